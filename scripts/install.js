@@ -1,0 +1,53 @@
+// Installs whatever is missing: the packages, and for the tests a browser (--browser) and a second solver (--solver).
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { findBrowser, findOnPath } from './programs.js';
+
+const root = new URL('..', import.meta.url);
+const readJson = (path) => JSON.parse(readFileSync(new URL(path, root), 'utf8'));
+
+function run(command, args) {
+  // When npm installs us globally from git, its settings for that would send our own packages astray.
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^npm_config_(global|prefix|location|omit|dry_run|json)$/i.test(name),
+  );
+  const options = { cwd: fileURLToPath(root), env: Object.fromEntries(inherited), shell: process.platform === 'win32' };
+  // Standard output is left to the caller: `npm pack` prints the name of its file there.
+  return spawnSync(command, args, { ...options, stdio: ['ignore', 2, 2] }).status === 0;
+}
+
+function packagesAreInstalled() {
+  return Object.entries(readJson('package-lock.json').packages).every(([path, { version, optional }]) => {
+    const manifest = `${path}/package.json`;
+    return path === '' || optional || (existsSync(new URL(manifest, root)) && readJson(manifest).version === version);
+  });
+}
+
+function installFromDebian(name) {
+  if (!findOnPath('apt-get') || process.getuid?.() !== 0) return false;
+  return run('apt-get', ['update', '-qq']) && run('apt-get', ['install', '-y', '-qq', '--no-install-recommends', name]);
+}
+
+async function installBrowser() {
+  const { chromium } = await import('@playwright/test');
+  if (findBrowser() || existsSync(chromium.executablePath())) return true;
+  return (installFromDebian('chromium') && findBrowser()) || run('npx', ['playwright', 'install', 'chromium']);
+}
+
+function fail(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+const [major, minor] = process.versions.node.split('.').map(Number);
+if (major < 20 || (major === 20 && minor < 19))
+  fail(`Node ${process.versions.node} is too old. Install Node 20.19 or later.`);
+if (!packagesAreInstalled() && !run('npm', ['ci', '--include=dev', '--ignore-scripts'])) {
+  fail('The packages could not be installed. Check the connection to the npm registry, and try again.');
+}
+if (process.argv.includes('--browser') && !(await installBrowser())) {
+  fail('No browser could be installed. Put Chromium or Chrome on PATH, or set PINEA_BROWSER to its path.');
+}
+// Without it, one test is skipped and says so.
+if (process.argv.includes('--solver') && !findOnPath('cbc')) installFromDebian('coinor-cbc');
