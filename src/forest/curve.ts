@@ -1,0 +1,58 @@
+/** The rows of one curve under one silviculture, by rising age. Held by column, which is cheap to send to a worker. */
+export interface Curve {
+  readonly ages: readonly number[];
+  /** Left standing after any thinning at that age. */
+  readonly volumeM3Ha: readonly number[];
+  readonly thinningM3Ha: readonly number[];
+  readonly conesKgHa: readonly number[];
+  readonly costHa: readonly number[];
+  readonly operations: readonly string[];
+}
+
+/** One hectare of a crop at one age. */
+export interface CropState {
+  /** Before any thinning at this age. */
+  standingM3Ha: number;
+  thinningM3Ha: number;
+  conesKgHa: number;
+  costHa: number;
+}
+
+/** The index of the first row at or past `age`, or the row count if there is none. */
+function rowFrom(ages: readonly number[], age: number): number {
+  let low = 0;
+  let high = ages.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (ages[middle] < age) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+export function cropAt(curve: Curve, age: number): CropState {
+  const { ages, volumeM3Ha, thinningM3Ha, conesKgHa, costHa } = curve;
+  const next = rowFrom(ages, age);
+  const previous = next - 1;
+  const volumeFrom = next > 0 ? volumeM3Ha[previous] : 0;
+  const conesFrom = next > 0 ? conesKgHa[previous] : 0;
+  if (next === ages.length) return { standingM3Ha: volumeFrom, thinningM3Ha: 0, conesKgHa: conesFrom, costHa: 0 };
+
+  const volumeTo = volumeM3Ha[next] + thinningM3Ha[next];
+  if (ages[next] === age) {
+    return {
+      standingM3Ha: volumeTo,
+      thinningM3Ha: thinningM3Ha[next],
+      conesKgHa: conesKgHa[next],
+      costHa: costHa[next],
+    };
+  }
+  const ageFrom = next > 0 ? ages[previous] : 0;
+  const progress = (age - ageFrom) / (ages[next] - ageFrom);
+  return {
+    standingM3Ha: volumeFrom + progress * (volumeTo - volumeFrom),
+    thinningM3Ha: 0,
+    conesKgHa: conesFrom + progress * (conesKgHa[next] - conesFrom),
+    costHa: 0,
+  };
+}

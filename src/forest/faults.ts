@@ -1,0 +1,128 @@
+/** The code alone says it all. */
+type Nothing = object;
+
+/** Everything that can be wrong with an input, with what its message needs. src/messages puts each into words. */
+export interface FaultDetails {
+  // Files
+  unreadableFile: { reason: 'missing' | 'folder' | 'denied' | 'other' };
+  fileTooLarge: { limitMb: number };
+  emptyFile: Nothing;
+  notText: { looksLike: 'workbook' | 'other' };
+  mixedEncoding: Nothing;
+  unknownEncoding: { text: string };
+  unpackedTooLarge: { limitMb: number };
+  damagedFile: { format: 'zip' | 'xlsx' | 'shapefile' | 'geojson' | 'project' };
+  sheetNeeded: { sheets: readonly string[] };
+  missingPart: { extension: string };
+  severalTables: { names: readonly string[] };
+  notPolygons: Nothing;
+  projectionNeeded: Nothing;
+  unknownProjection: { name: string };
+  noShapeMatches: { ids: readonly string[]; stands: readonly string[] };
+  newerProject: { version: number };
+  brokenQuote: Nothing;
+  noRows: Nothing;
+  tooManyRows: { limit: number };
+  tooManyColumns: { limit: number };
+  tooManyCells: { limit: number };
+  missingColumn: { name: string; found: readonly string[] };
+  repeatedColumn: { name: string; headers: readonly string[] };
+  extraCells: { cells: number; headers: number };
+  ambiguousNumber: { text: string; asDecimal: number; asThousands: number };
+  // Cells
+  emptyCell: Nothing;
+  notNumber: { text: string };
+  wrongDecimalMark: { text: string; mark: '.' | ',' };
+  wrongUnit: { unit: string; expected: string };
+  notAbove: { value: number; limit: number };
+  below: { value: number; limit: number };
+  above: { value: number; limit: number };
+  notWhole: { value: number };
+  notYesNo: { text: string };
+  notPeriods: { text: string };
+  repeatedStand: { stand: string; firstRow: number };
+  repeatedAge: { curve: string; silviculture: string; age: number; firstRow: number };
+  reservedName: { name: string };
+  // The stands against their curves
+  unknownCurve: { stand: string; curve: string };
+  noSharedSilviculture: { stand: string };
+  lacksSilviculture: { stand: string; silviculture: string };
+  tooManySites: { count: number; limit: number };
+  tooManySilvicultures: { count: number; limit: number };
+  siteIndexNeeded: { stand: string; site: string };
+  siteIndexOutOfRange: { stand: string; siteIndexM: number };
+  impossibleGrowth: { stand: string };
+  // Settings
+  notJson: Nothing;
+  unknownSetting: { known: readonly string[] };
+  wrongType: { expected: 'number' | 'list' | 'object' };
+  notOneOf: { options: readonly string[] };
+  rateAsPercent: { value: number };
+  cutYearOutsidePeriod: { periodYears: number };
+  rotationsTooClose: { least: number };
+  graceTooShort: { periodYears: number };
+  horizonTooLong: { years: number; limit: number };
+  periodOutsideHorizon: { period: number; periods: number };
+  boundWithoutLimit: Nothing;
+  boundsCrossed: { min: number; max: number };
+  // Requests
+  unknownScenario: { scenario: string; known: readonly string[] };
+  noGoals: Nothing;
+  lockOutsideHorizon: { stand: string; period: number; periods: number };
+  lockedOutOfScenario: { stand: string; silviculture: string; scenario: string };
+  locksLeaveNothing: { stand: string; cutIn: readonly number[]; noCutIn: readonly number[] };
+  rotationsLeaveNothing: { stand: string; age: number };
+  tooManyPrescriptions: { count: number; limit: number };
+}
+
+/** Rows count from 1 as in a spreadsheet, title and header included. */
+export interface Place {
+  readonly file?: string;
+  readonly row?: number;
+  readonly column?: string;
+  /** A path into the settings, such as `rules[2].min`. */
+  readonly setting?: string;
+}
+
+/** A discriminated union made from a table of codes and their details. */
+export type Coded<Details> = { [Code in keyof Details]: Readonly<{ code: Code } & Details[Code]> }[keyof Details];
+
+export type Fault = Coded<FaultDetails> & Place;
+
+export function isFault(value: unknown): value is Fault {
+  return typeof value === 'object' && value !== null && 'code' in value;
+}
+
+/** Things worth knowing about an input that was accepted. */
+export interface NoteDetails {
+  agesRounded: { count: number };
+  rowSkipped: { text: string };
+  totalDisagrees: { statedHa: number; sumHa: number };
+  columnsIgnored: { headers: readonly string[] };
+  inventoryEstimated: { stands: readonly string[] };
+  sitesFromHeight: { count: number };
+  sitesGrouped: { count: number };
+  idsMadeUp: Nothing;
+  areasMeasured: { count: number };
+  standsWithoutShape: { stands: readonly string[] };
+  shapesWithoutStand: { ids: readonly string[] };
+  curvesDisagree: { stands: readonly string[] };
+}
+
+export type Note = Coded<NoteDetails> & Place;
+
+export type Checked<Value> =
+  | { readonly ok: true; readonly value: Value; readonly notes: readonly Note[] }
+  | { readonly ok: false; readonly faults: readonly Fault[] };
+
+export function accepted<Value>(value: Value, notes: readonly Note[] = []): Checked<Value> {
+  return { ok: true, value, notes };
+}
+
+export function refused(faults: readonly Fault[]): Checked<never> {
+  return { ok: false, faults };
+}
+
+export function faultsOf(checked: Checked<unknown>): readonly Fault[] {
+  return checked.ok ? [] : checked.faults;
+}

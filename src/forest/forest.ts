@@ -1,0 +1,67 @@
+import type { Curve } from './curve';
+
+/** What the manager has already decided for a stand. Periods count from 1. */
+export interface Locks {
+  readonly silviculture: string | null;
+  readonly cutIn: readonly number[];
+  readonly noCutIn: readonly number[];
+}
+
+export const NO_LOCKS: Locks = { silviculture: null, cutIn: [], noCutIn: [] };
+
+export interface Stand {
+  readonly id: string;
+  readonly areaHa: number;
+  readonly age: number;
+  readonly site: string;
+  /** The curve of the crop standing today; empty means the site's. */
+  readonly curve: string;
+  /** The curve of every later crop; empty means the site's. */
+  readonly regenCurve: string;
+  readonly harvestable: boolean;
+  /** Inventory, which only the built-in growth model uses. */
+  readonly treesHa: number | null;
+  readonly dgCm: number | null;
+  readonly locks: Locks;
+  /** The user's own cells, one for each of the stand table's extra columns. */
+  readonly extra: readonly string[];
+}
+
+export interface YieldTable {
+  /** In order of first appearance: today's volumes are read on the first. */
+  readonly silvicultures: readonly string[];
+  /** By curve name, then by silviculture. */
+  readonly curves: ReadonlyMap<string, ReadonlyMap<string, Curve>>;
+}
+
+export interface Forest {
+  readonly stands: readonly Stand[];
+  readonly yields: YieldTable;
+}
+
+/** The scenario that may use every silviculture. Any other scenario is named after its one silviculture. */
+export const MIXED = 'MX';
+
+export function scenariosOf(forest: Forest): string[] {
+  return [...forest.yields.silvicultures, MIXED];
+}
+
+export function totalAreaHa(stands: readonly Stand[]): number {
+  return stands.reduce((sum, stand) => sum + stand.areaHa, 0);
+}
+
+export function curveName(stand: Stand, crop: 'curve' | 'regenCurve'): string {
+  return stand[crop] || stand.site;
+}
+
+export interface StandCurves {
+  readonly present: Curve;
+  readonly regen: Curve;
+}
+
+/** Undefined when either of the stand's curves lacks the silviculture. */
+export function curvesOf(yields: YieldTable, stand: Stand, silviculture: string): StandCurves | undefined {
+  const present = yields.curves.get(curveName(stand, 'curve'))?.get(silviculture);
+  const regen = yields.curves.get(curveName(stand, 'regenCurve'))?.get(silviculture);
+  return present && regen && { present, regen };
+}

@@ -1,0 +1,157 @@
+import * as z from 'zod';
+import { accepted, refused, type Checked, type Fault } from './faults';
+import { horizonYears } from './horizon';
+import { LIMITS } from './limits';
+import {
+  ALLOCATIONS,
+  BALANCE_GOALS,
+  DEFAULT_SETTINGS,
+  GOALS,
+  INVENTORY_GOALS,
+  MAXIMISED_GOALS,
+  NORMALISATIONS,
+  RULE_MEASURES,
+  type Rule,
+  type Settings,
+} from './settings';
+
+const whole = (min: number, max: number) => z.number().multipleOf(1).min(min).max(max);
+const price = z.number().min(-LIMITS.amount).max(LIMITS.amount);
+const quantity = z.number().min(0).max(1e15);
+const measure = z.enum(RULE_MEASURES);
+
+function someOf<Key extends string>(keys: readonly Key[], value: z.ZodNumber) {
+  const shape = Object.fromEntries(keys.map((key) => [key, value])) as Record<Key, z.ZodNumber>;
+  return z.strictObject(shape).partial();
+}
+
+const flowRule = z.strictObject({
+  rule: z.literal('flow'),
+  measure,
+  tolerance: z.number().min(0).max(100),
+  relativeTo: z.enum(['previous', 'first']),
+});
+
+const boundRule = z.strictObject({
+  rule: z.literal('bound'),
+  measure,
+  periods: z.array(whole(1, LIMITS.periods)).optional(),
+  min: quantity.optional(),
+  max: quantity.optional(),
+});
+
+const schema = z
+  .strictObject({
+    periods: whole(1, LIMITS.periods),
+    periodYears: whole(1, LIMITS.horizonYears),
+    cutYear: whole(0, LIMITS.horizonYears).nullable(),
+    minRotation: whole(1, LIMITS.age),
+    maxRotation: whole(1, LIMITS.age).nullable(),
+    graceYears: whole(1, LIMITS.age),
+    ageClasses: whole(1, LIMITS.ageClasses),
+    ageClassYears: whole(1, LIMITS.age),
+    discountRate: z.number().min(0),
+    timberPrice: price,
+    thinningPrice: price,
+    conePrice: price,
+    minHarvestArea: z.number().min(0).max(LIMITS.standAreaHa),
+    coneFloor: quantity,
+    weights: someOf(GOALS, z.number().min(0).max(1e6)),
+    targets: someOf(MAXIMISED_GOALS, z.number().min(-1e15).max(1e15)),
+    inventoryGoal: z.enum(INVENTORY_GOALS),
+    normalisation: z.enum(NORMALISATIONS),
+    allocation: z.enum(ALLOCATIONS),
+    rules: z.array(z.discriminatedUnion('rule', [flowRule, boundRule])).max(200),
+    strictSlack: someOf(BALANCE_GOALS, quantity),
+    gap: z.number().min(0).max(1),
+    timeLimit: z.number().positive().max(86_400),
+  })
+  .partial();
+
+/** Rules count from 1 here, as they do in every other message. */
+function settingPath(path: readonly PropertyKey[]): string {
+  const steps = path.map((step) => (typeof step === 'number' ? `[${step + 1}]` : `.${String(step)}`));
+  return steps.join('').slice(1);
+}
+
+function keysAt(path: readonly PropertyKey[]): readonly string[] {
+  if (path[0] === 'weights') return GOALS;
+  if (path[0] === 'strictSlack') return BALANCE_GOALS;
+  if (path[0] === 'targets') return MAXIMISED_GOALS;
+  return Object.keys(path[0] === 'rules' ? { ...flowRule.shape, ...boundRule.shape } : schema.shape);
+}
+
+function faultsOfIssue(issue: z.core.$ZodIssue): Fault[] {
+  const setting = settingPath(issue.path);
+  const value = Array.isArray(issue.input) ? issue.input.length : Number(issue.input);
+  switch (issue.code) {
+    case 'unrecognized_keys':
+      return issue.keys.map((key) => ({
+        code: 'unknownSetting',
+        setting: settingPath([...issue.path, key]),
+        known: keysAt(issue.path),
+      }));
+    case 'too_small':
+      return [{ code: issue.inclusive ? 'below' : 'notAbove', setting, value, limit: Number(issue.minimum) }];
+    case 'too_big':
+      return [{ code: 'above', setting, value, limit: Number(issue.maximum) }];
+    case 'not_multiple_of':
+      return [{ code: 'notWhole', setting, value }];
+    case 'invalid_value':
+      return [{ code: 'notOneOf', setting, options: issue.values.map(String) }];
+    case 'invalid_type': {
+      const expected = issue.expected === 'array' ? 'list' : issue.expected === 'number' ? 'number' : 'object';
+      return [{ code: 'wrongType', setting, expected }];
+    }
+    default:
+      // The only other check in the schema is the kind of a rule.
+      return [{ code: 'notOneOf', setting, options: ['flow', 'bound'] }];
+  }
+}
+
+function ruleFaults(rule: Rule, index: number, periods: number): Fault[] {
+  if (rule.rule !== 'bound') return [];
+  const setting = settingPath(['rules', index]);
+  const { min, max } = rule;
+  const faults: Fault[] = (rule.periods ?? [])
+    .filter((period) => period > periods)
+    .map((period) => ({ code: 'periodOutsideHorizon', setting, period, periods }));
+  if (min === undefined && max === undefined) faults.push({ code: 'boundWithoutLimit', setting });
+  if (min !== undefined && max !== undefined && min > max) faults.push({ code: 'boundsCrossed', setting, min, max });
+  return faults;
+}
+
+function conflicts(settings: Settings): Fault[] {
+  const { periods, periodYears, cutYear, minRotation, maxRotation, graceYears, discountRate } = settings;
+  const faults = settings.rules.flatMap((rule, index) => ruleFaults(rule, index, periods));
+  const years = horizonYears(settings);
+  if (years > LIMITS.horizonYears) {
+    faults.push({ code: 'horizonTooLong', setting: 'periods', years, limit: LIMITS.horizonYears });
+  }
+  if (cutYear !== null && cutYear >= periodYears) {
+    faults.push({ code: 'cutYearOutsidePeriod', setting: 'cutYear', periodYears });
+  }
+  if (maxRotation !== null && maxRotation - minRotation < periodYears) {
+    faults.push({ code: 'rotationsTooClose', setting: 'maxRotation', least: minRotation + periodYears });
+  }
+  if (graceYears < periodYears) faults.push({ code: 'graceTooShort', setting: 'graceYears', periodYears });
+  if (discountRate >= 1) faults.push({ code: 'rateAsPercent', setting: 'discountRate', value: discountRate });
+  return faults;
+}
+
+function withDefaults(given: z.infer<typeof schema>): Settings {
+  const weights = { ...DEFAULT_SETTINGS.weights, ...given.weights };
+  const strictSlack = { ...DEFAULT_SETTINGS.strictSlack, ...given.strictSlack };
+  return { ...DEFAULT_SETTINGS, ...given, weights, strictSlack };
+}
+
+/** Fills in the defaults, or gives every fault at once. An unknown key is a fault: a misspelt floor must not vanish. */
+export function parseSettings(input: unknown): Checked<Settings> {
+  const parsed = schema.safeParse(input, { reportInput: true });
+  if (parsed.success) {
+    const settings = withDefaults(parsed.data);
+    const faults = conflicts(settings);
+    return faults.length > 0 ? refused(faults) : accepted(settings);
+  }
+  return refused(parsed.error.issues.flatMap(faultsOfIssue));
+}

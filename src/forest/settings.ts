@@ -1,0 +1,99 @@
+export const MAXIMISED_GOALS = ['npv', 'timber', 'cones'] as const;
+export const BALANCE_GOALS = ['flow', 'regulation', 'inventory'] as const;
+export const GOALS = [...MAXIMISED_GOALS, ...BALANCE_GOALS] as const;
+export const CRITERIA = ['npvTimber', 'npvCones', ...GOALS] as const;
+export const NORMALISATIONS = ['target', 'range', 'none'] as const;
+export const ALLOCATIONS = ['split', 'one-silviculture', 'whole-stand'] as const;
+export const INVENTORY_GOALS = ['equal', 'at-least'] as const;
+export const RULE_MEASURES = ['volume', 'cutArea', 'stock'] as const;
+
+export type MaximisedGoal = (typeof MAXIMISED_GOALS)[number];
+export type BalanceGoal = (typeof BALANCE_GOALS)[number];
+export type Goal = (typeof GOALS)[number];
+export type Criterion = (typeof CRITERIA)[number];
+export type RuleMeasure = (typeof RULE_MEASURES)[number];
+
+export interface FlowRule {
+  readonly rule: 'flow';
+  readonly measure: RuleMeasure;
+  readonly tolerance: number;
+  readonly relativeTo: 'previous' | 'first';
+}
+
+export interface BoundRule {
+  readonly rule: 'bound';
+  readonly measure: RuleMeasure;
+  readonly periods?: readonly number[];
+  readonly min?: number;
+  readonly max?: number;
+}
+
+export type Rule = FlowRule | BoundRule;
+
+/** The keys of settings.json; docs/model.md gives their meaning. */
+export interface Settings {
+  readonly periods: number;
+  readonly periodYears: number;
+  /** Null stands for the middle of the period, whatever its length. */
+  readonly cutYear: number | null;
+  readonly minRotation: number;
+  readonly maxRotation: number | null;
+  readonly graceYears: number;
+  readonly ageClasses: number;
+  readonly ageClassYears: number;
+  readonly discountRate: number;
+  readonly timberPrice: number;
+  readonly thinningPrice: number;
+  readonly conePrice: number;
+  readonly minHarvestArea: number;
+  readonly coneFloor: number;
+  readonly weights: Readonly<Record<Goal, number>>;
+  readonly targets: Readonly<Partial<Record<MaximisedGoal, number>>>;
+  readonly inventoryGoal: (typeof INVENTORY_GOALS)[number];
+  readonly normalisation: (typeof NORMALISATIONS)[number];
+  readonly allocation: (typeof ALLOCATIONS)[number];
+  readonly rules: readonly Rule[];
+  /** How far the strict model may miss each equality, in that criterion's own unit. */
+  readonly strictSlack: Readonly<Record<BalanceGoal, number>>;
+  readonly gap: number;
+  readonly timeLimit: number;
+}
+
+export const DEFAULT_SETTINGS: Settings = {
+  periods: 10,
+  periodYears: 10,
+  cutYear: null,
+  minRotation: 80,
+  maxRotation: 150,
+  graceYears: 20,
+  ageClasses: 6,
+  ageClassYears: 20,
+  discountRate: 0.02,
+  timberPrice: 15,
+  thinningPrice: 8,
+  conePrice: 0.08,
+  minHarvestArea: 3,
+  coneFloor: 0,
+  weights: { npv: 1, timber: 1, cones: 1, flow: 1, regulation: 1, inventory: 1 },
+  targets: {},
+  inventoryGoal: 'equal',
+  normalisation: 'target',
+  allocation: 'split',
+  rules: [],
+  strictSlack: { flow: 0, regulation: 0, inventory: 0 },
+  gap: 0.001,
+  timeLimit: 60,
+};
+
+export function isBalanceGoal(criterion: Criterion): criterion is BalanceGoal {
+  return (BALANCE_GOALS as readonly Criterion[]).includes(criterion);
+}
+
+/** The same settings with area freely divisible: no minimum cut, and stands may be split. */
+export function withDivisibleArea(settings: Settings): Settings {
+  return { ...settings, minHarvestArea: 0, allocation: 'split' };
+}
+
+export function isDivisible(settings: Settings): boolean {
+  return settings.minHarvestArea === 0 && settings.allocation === 'split';
+}
