@@ -1,0 +1,146 @@
+import { cropAt, type Curve } from '../forest/curve';
+import {
+  conesKg,
+  dominantHeightM,
+  fiveYearGrowthCm,
+  fiveYearSurvival,
+  stemVolumeM3,
+  type Surroundings,
+} from './equations';
+import { REGENERATED_TREES_HA, type Operation, type Schedule } from './schedules';
+
+/** The age from which the equations are used. */
+export const ESTABLISHED_AGE = 20;
+export const LAST_AGE = 150;
+const STEP_YEARS = 5;
+const CROWN_RESPONSE_YEARS = 20;
+
+/** Midpoints of 20 equally likely slices of a normal distribution. */
+const UPPER_Z = [0.063, 0.189, 0.319, 0.454, 0.598, 0.755, 0.935, 1.15, 1.44, 1.96];
+const RELATIVE_DIAMETERS = [...UPPER_Z.map((z) => -z).reverse(), ...UPPER_Z].map((z) => 1 + 0.153 * z);
+
+export interface Start {
+  readonly age: number;
+  readonly siteIndexM: number;
+  readonly treesHa: number;
+  readonly dgCm: number;
+}
+
+/** One row of a curve, with the density and diameter behind it. */
+export interface Step {
+  readonly age: number;
+  readonly volumeM3Ha: number;
+  readonly thinningM3Ha: number;
+  readonly thinningCostHa: number;
+  readonly conesKgHa: number;
+  readonly treesHa: number;
+  readonly dgCm: number;
+}
+
+interface DiameterClass {
+  dCm: number;
+  treesHa: number;
+}
+
+function overTrees(classes: readonly DiameterClass[], perTree: (dCm: number) => number): number {
+  let sum = 0;
+  for (const { dCm, treesHa } of classes) sum += treesHa * perTree(dCm);
+  return sum;
+}
+
+function surroundingsOf(classes: readonly DiameterClass[], age: number, siteIndexM: number): Surroundings {
+  const treesHa = overTrees(classes, () => 1);
+  let running = 0;
+  // 18 of 20 equal classes are exactly 90 %, which rounding must not decide.
+  const d90Cm = classes.find((one) => (running += one.treesHa) >= 0.9 * treesHa - 1e-9)?.dCm ?? NaN;
+  const dgCm = Math.sqrt(overTrees(classes, (dCm) => dCm * dCm) / treesHa);
+  const logTreesHa = Math.log(treesHa);
+  return { siteIndexM, dominantHeightM: dominantHeightM(age, siteIndexM), treesHa, logTreesHa, dgCm, d90Cm };
+}
+
+function withoutSmallest(classes: readonly DiameterClass[], treesHa: number): DiameterClass[] {
+  let toRemove = treesHa;
+  return classes.flatMap((one) => {
+    const removed = Math.min(toRemove, one.treesHa);
+    toRemove -= removed;
+    return removed < one.treesHa ? [{ dCm: one.dCm, treesHa: one.treesHa - removed }] : [];
+  });
+}
+
+export interface Tending {
+  readonly thinning: Schedule['thinning'] | null;
+  /** The cone factor moves from the first to the second as crowns respond. */
+  readonly coneFactors: readonly [from: number, to: number];
+}
+
+export function simulate(start: Start, { thinning, coneFactors: [factorFrom, factorTo] }: Tending): Step[] {
+  const scale = start.dgCm / Math.sqrt(RELATIVE_DIAMETERS.reduce((sum, d) => sum + d * d, 0) / 20);
+  let classes = RELATIVE_DIAMETERS.map((relative) => ({ dCm: relative * scale, treesHa: start.treesHa / 20 }));
+  let pendingThinning = thinning;
+  const steps: Step[] = [];
+
+  for (let age = start.age; age <= Math.max(LAST_AGE, start.age); age += STEP_YEARS) {
+    const before = surroundingsOf(classes, age, start.siteIndexM);
+    const volumeOf = (trees: readonly DiameterClass[]) => overTrees(trees, (dCm) => stemVolumeM3(dCm, before));
+    const standingM3Ha = volumeOf(classes);
+    let after = before;
+    let thinningCostHa = 0;
+    if (pendingThinning && age >= pendingThinning.age) {
+      const { targetTreesHa, costHa } = pendingThinning;
+      pendingThinning = null;
+      if (before.treesHa > 1.1 * targetTreesHa) {
+        classes = withoutSmallest(classes, before.treesHa - targetTreesHa);
+        after = surroundingsOf(classes, age, start.siteIndexM);
+        thinningCostHa = (costHa * (before.treesHa - targetTreesHa)) / (REGENERATED_TREES_HA - targetTreesHa);
+      }
+    }
+    const volumeM3Ha = after === before ? standingM3Ha : volumeOf(classes);
+    const coneFactor = factorFrom + (factorTo - factorFrom) * Math.min(1, (age - start.age) / CROWN_RESPONSE_YEARS);
+    const conesKgHa = coneFactor * overTrees(classes, (dCm) => conesKg(dCm, after));
+    const { treesHa, dgCm } = after;
+    steps.push({ age, volumeM3Ha, thinningM3Ha: standingM3Ha - volumeM3Ha, thinningCostHa, conesKgHa, treesHa, dgCm });
+
+    const survival = fiveYearSurvival(after);
+    for (const one of classes) {
+      one.dCm += fiveYearGrowthCm(one.dCm, after);
+      one.treesHa *= survival;
+    }
+  }
+  return steps;
+}
+
+export function simulateRegenerated(siteIndexM: number, tending: Tending): Step[] {
+  const dgCm = (10.3 * dominantHeightM(ESTABLISHED_AGE, siteIndexM)) / dominantHeightM(ESTABLISHED_AGE, 16);
+  const seedlings = { volumeM3Ha: 0, thinningM3Ha: 0, thinningCostHa: 0, conesKgHa: 0, treesHa: 0, dgCm: 0 };
+  return [
+    ...[0, 10, 15].map((age) => ({ ...seedlings, age })),
+    ...simulate({ age: ESTABLISHED_AGE, siteIndexM, treesHa: REGENERATED_TREES_HA, dgCm }, tending),
+  ];
+}
+
+/** An operation that falls between steps gets a row of its own, on the line between them. */
+export function curveOf(steps: readonly Step[], operations: readonly Operation[]): Curve {
+  const curve = {
+    ages: steps.map((step) => step.age),
+    volumeM3Ha: steps.map((step) => step.volumeM3Ha),
+    thinningM3Ha: steps.map((step) => step.thinningM3Ha),
+    conesKgHa: steps.map((step) => step.conesKgHa),
+    costHa: steps.map((step) => step.thinningCostHa),
+    operations: steps.map((step): string => (step.thinningM3Ha > 0 ? 'commercial thinning' : '')),
+  };
+  for (const { age, name, costHa } of operations.filter((operation) => operation.age >= steps[0].age)) {
+    const row = curve.ages.filter((earlier) => earlier < age).length;
+    if (curve.ages[row] !== age) {
+      const crop = cropAt(curve, age);
+      curve.ages.splice(row, 0, age);
+      curve.volumeM3Ha.splice(row, 0, crop.standingM3Ha);
+      curve.thinningM3Ha.splice(row, 0, 0);
+      curve.conesKgHa.splice(row, 0, crop.conesKgHa);
+      curve.costHa.splice(row, 0, 0);
+      curve.operations.splice(row, 0, '');
+    }
+    curve.costHa[row] += costHa;
+    curve.operations[row] = [curve.operations[row], name].filter(Boolean).join(', ');
+  }
+  return curve;
+}
