@@ -1,0 +1,63 @@
+import type { Fault } from '../forest/faults';
+import { curvesOf, MIXED, NO_LOCKS, scenariosOf, type Forest, type Stand, type YieldTable } from '../forest/forest';
+import { LIMITS } from '../forest/limits';
+import type { Settings } from '../forest/settings';
+import { countCutLists, sharedByAlikeStands } from './cut-lists';
+
+/** The silvicultures that the scenario, the stand's lock and its curves all allow. */
+export function silviculturesFor(yields: YieldTable, stand: Stand, scenario: string): string[] {
+  const locked = stand.locks.silviculture;
+  return yields.silvicultures.filter(
+    (silviculture) =>
+      (scenario === MIXED || silviculture === scenario) &&
+      (locked === null || silviculture === locked) &&
+      curvesOf(yields, stand, silviculture),
+  );
+}
+
+function whyNoSilviculture({ id, locks }: Stand, scenario: string): Fault {
+  const locked = locks.silviculture;
+  if (locked !== null && scenario !== MIXED && locked !== scenario) {
+    return { code: 'lockedOutOfScenario', stand: id, silviculture: locked, scenario };
+  }
+  if (locked === null && scenario === MIXED) return { code: 'noSharedSilviculture', stand: id };
+  return { code: 'lacksSilviculture', stand: id, silviculture: locked ?? scenario };
+}
+
+function whyNoCutList(stand: Stand, settings: Settings): Fault {
+  const { id, age, locks } = stand;
+  return countCutLists({ ...stand, locks: NO_LOCKS }, settings) > 0
+    ? { code: 'locksLeaveNothing', stand: id, cutIn: locks.cutIn, noCutIn: locks.noCutIn }
+    : { code: 'rotationsLeaveNothing', stand: id, age };
+}
+
+/** The stands that their locks or the rotations leave without a cut list. */
+export function cutListFaults(stands: readonly Stand[], settings: Settings): Fault[] {
+  const { periods } = settings;
+  const cutListCount = sharedByAlikeStands((stand) => countCutLists(stand, settings));
+  return stands.flatMap((stand): Fault[] => {
+    const period = stand.locks.cutIn.find((locked) => locked > periods);
+    if (period !== undefined) return [{ code: 'lockOutsideHorizon', stand: stand.id, period, periods }];
+    return cutListCount(stand) === 0 ? [whyNoCutList(stand, settings)] : [];
+  });
+}
+
+export function countPrescriptions({ stands, yields }: Forest, settings: Settings, scenario: string): number {
+  const cutListCount = sharedByAlikeStands((stand) => countCutLists(stand, settings));
+  return stands.reduce((sum, stand) => sum + silviculturesFor(yields, stand, scenario).length * cutListCount(stand), 0);
+}
+
+/** Why the scenario's prescriptions cannot be made, found by counting them. */
+export function scenarioFaults(forest: Forest, settings: Settings, scenario: string): Fault[] {
+  const known = scenariosOf(forest);
+  if (!known.includes(scenario)) return [{ code: 'unknownScenario', scenario, known }];
+
+  const stranded = forest.stands.filter((stand) => silviculturesFor(forest.yields, stand, scenario).length === 0);
+  const faults = [
+    ...stranded.map((stand) => whyNoSilviculture(stand, scenario)),
+    ...cutListFaults(forest.stands, settings),
+  ];
+  const count = countPrescriptions(forest, settings, scenario);
+  if (count > LIMITS.prescriptions) faults.push({ code: 'tooManyPrescriptions', count, limit: LIMITS.prescriptions });
+  return faults;
+}

@@ -1,0 +1,70 @@
+import type { Stand } from '../forest/forest';
+import { cutTime, horizonYears } from '../forest/horizon';
+import type { Settings } from '../forest/settings';
+
+/** The periods with a final cut, rising, counted from 1. */
+export type CutList = readonly number[];
+
+/** All that a stand's cut lists depend on. */
+export type CutConditions = Pick<Stand, 'age' | 'harvestable' | 'locks'>;
+
+interface Choices {
+  readonly nextCuts: readonly number[];
+  readonly mayStand: boolean;
+}
+
+/** What may happen to the crop that follows the cut of period `after`, 0 being the crop standing today. */
+function choicesAfter({ age, harvestable, locks }: CutConditions, settings: Settings, after: number): Choices {
+  const required = Math.min(...locks.cutIn.filter((period) => period > after));
+  if (!harvestable) return { nextCuts: [], mayStand: required === Infinity };
+
+  const maxRotation = settings.maxRotation ?? Infinity;
+  const limit = after === 0 ? Math.max(maxRotation, age + settings.graceYears) : maxRotation;
+  const born = after === 0 ? -age : cutTime(settings, after);
+  const nextCuts: number[] = [];
+  for (let period = after + 1; period <= Math.min(settings.periods, required); period++) {
+    const ageAtCut = cutTime(settings, period) - born;
+    if (ageAtCut >= settings.minRotation && ageAtCut <= limit && !locks.noCutIn.includes(period)) nextCuts.push(period);
+  }
+  return { nextCuts, mayStand: required === Infinity && horizonYears(settings) - born <= limit };
+}
+
+/** Every step that can still be completed, and how many lists there are in all. */
+function explore(stand: CutConditions, settings: Settings): { steps: Choices[]; count: number } {
+  const steps: Choices[] = [];
+  const counts: number[] = [];
+  for (let after = settings.periods; after >= 0; after--) {
+    const { nextCuts, mayStand } = choicesAfter(stand, settings, after);
+    steps[after] = { mayStand, nextCuts: nextCuts.filter((period) => counts[period] > 0) };
+    counts[after] = nextCuts.reduce((sum, period) => sum + counts[period], mayStand ? 1 : 0);
+  }
+  return { steps, count: counts[0] };
+}
+
+/** Counts without listing: short rotations can give more lists than memory holds. */
+export function countCutLists(stand: CutConditions, settings: Settings): number {
+  return explore(stand, settings).count;
+}
+
+export function listCutLists(stand: CutConditions, settings: Settings): CutList[] {
+  const { steps } = explore(stand, settings);
+  const lists: CutList[] = [];
+  const extend = (cuts: CutList): void => {
+    const { nextCuts, mayStand } = steps[cuts.at(-1) ?? 0];
+    if (mayStand) lists.push(cuts);
+    for (const period of nextCuts) extend([...cuts, period]);
+  };
+  extend([]);
+  return lists;
+}
+
+/** Answers once for all stands of the same age and locks. */
+export function sharedByAlikeStands<Answer>(ask: (stand: CutConditions) => Answer): (stand: CutConditions) => Answer {
+  const answers = new Map<string, Answer>();
+  return (stand) => {
+    const key = `${stand.age} ${stand.harvestable} ${stand.locks.cutIn.join()} ${stand.locks.noCutIn.join()}`;
+    const answer = answers.get(key) ?? ask(stand);
+    answers.set(key, answer);
+    return answer;
+  };
+}

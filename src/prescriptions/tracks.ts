@@ -1,0 +1,68 @@
+import { cropAt, type Curve } from '../forest/curve';
+
+/**
+ * A track is one hectare of one curve, followed year by year from a starting age. Every crop of every prescription
+ * is a stretch of some track, so these few arrays stand in for a far larger coefficient matrix. They hold no money
+ * but the curves' own costs, so a new price or rate leaves them as they are.
+ */
+export interface Tracks {
+  readonly count: number;
+  /** Values per track: the horizon and one more, for the ending volume. */
+  readonly stride: number;
+  readonly startAge: Int32Array;
+  readonly standingM3Ha: Float64Array;
+  readonly conesKgHa: Float64Array;
+  /** Thinnings and costs are few, so they are listed: those of track k run from firstEvent[k] to firstEvent[k + 1]. */
+  readonly firstEvent: Int32Array;
+  readonly eventYear: Int32Array;
+  readonly eventThinningM3Ha: Float64Array;
+  readonly eventCostHa: Float64Array;
+}
+
+/** Hands out track numbers, one for each curve and starting age, then samples them all. */
+export class TrackRegister {
+  private readonly numbers = new Map<Curve, Map<number, number>>();
+  private readonly wanted: { curve: Curve; age: number }[] = [];
+
+  numberOf(curve: Curve, age: number): number {
+    const byAge = this.numbers.get(curve) ?? new Map<number, number>();
+    const number = byAge.get(age) ?? this.wanted.push({ curve, age }) - 1;
+    this.numbers.set(curve, byAge.set(age, number));
+    return number;
+  }
+
+  sample(years: number): Tracks {
+    const count = this.wanted.length;
+    const stride = years + 1;
+    const standingM3Ha = new Float64Array(count * stride);
+    const conesKgHa = new Float64Array(count * stride);
+    const firstEvent = new Int32Array(count + 1);
+    const eventYears: number[] = [];
+    const thinnings: number[] = [];
+    const costs: number[] = [];
+    for (let track = 0; track < count; track++) {
+      const { curve, age } = this.wanted[track];
+      for (let year = 0; year <= years; year++) {
+        const crop = cropAt(curve, age + year);
+        standingM3Ha[track * stride + year] = crop.standingM3Ha;
+        conesKgHa[track * stride + year] = crop.conesKgHa;
+        if (crop.thinningM3Ha === 0 && crop.costHa === 0) continue;
+        eventYears.push(year);
+        thinnings.push(crop.thinningM3Ha);
+        costs.push(crop.costHa);
+      }
+      firstEvent[track + 1] = eventYears.length;
+    }
+    return {
+      count,
+      stride,
+      startAge: Int32Array.from(this.wanted, ({ age }) => age),
+      standingM3Ha,
+      conesKgHa,
+      firstEvent,
+      eventYear: Int32Array.from(eventYears),
+      eventThinningM3Ha: Float64Array.from(thinnings),
+      eventCostHa: Float64Array.from(costs),
+    };
+  }
+}
