@@ -1,0 +1,150 @@
+import { curvesOf, MIXED, totalAreaHa, type Forest, type Stand } from '../forest/forest';
+import { cutTime, horizonYears, periodNumbers } from '../forest/horizon';
+import type { Rule, RuleMeasure, Settings } from '../forest/settings';
+import { harvestM3, outlookOf, sumOf, type Outlook, type PeriodOutlook } from './outlook';
+import { piecesByStand, type Piece, type Terms } from './plan';
+import { warningsOf, type Warning } from './warnings';
+
+/** Relative. Far above the solver's rounding and far below anything measurable in a forest. */
+const TOLERANCE = 1e-6;
+
+/** A hard constraint that a plan breaks. It marks a defect of ours, so it is worded for a bug report. */
+export interface Breach {
+  readonly constraint:
+    'area' | 'silviculture' | 'rotation' | 'lock' | 'minimum area' | 'allocation' | 'cone floor' | 'rule' | 'strict';
+  readonly where: string;
+}
+
+declare const audited: unique symbol;
+
+/** Only `audit` makes one, so whatever shows or writes a plan cannot be handed an unchecked one. */
+export interface Plan {
+  readonly [audited]: true;
+  readonly pieces: readonly Piece[];
+  readonly outlook: Outlook;
+  readonly warnings: readonly Warning[];
+}
+
+export type Audit = { readonly ok: true; readonly plan: Plan } | { readonly ok: false; readonly breaches: Breach[] };
+
+function keepsRotations(stand: Stand, cuts: readonly number[], settings: Settings): boolean {
+  if (!stand.harvestable) return cuts.length === 0;
+  const maxRotation = settings.maxRotation ?? Infinity;
+  let limit = Math.max(maxRotation, stand.age + settings.graceYears);
+  let born = -stand.age;
+  for (const period of cuts) {
+    if (!Number.isInteger(period) || period < 1 || period > settings.periods) return false;
+    const time = cutTime(settings, period);
+    if (time - born < settings.minRotation || time - born > limit) return false;
+    born = time;
+    limit = maxRotation;
+  }
+  return horizonYears(settings) - born <= limit;
+}
+
+function keepsLocks({ locks }: Stand, { silviculture, cuts }: Piece): boolean {
+  return (
+    (locks.silviculture ?? silviculture) === silviculture &&
+    locks.cutIn.every((period) => cuts.includes(period)) &&
+    !locks.noCutIn.some((period) => cuts.includes(period))
+  );
+}
+
+function brokenByStand(forest: Forest, { settings, scenario }: Terms, stand: Stand, pieces: readonly Piece[]) {
+  const smallestCutHa = Math.min(settings.minHarvestArea, stand.areaHa) * (1 - TOLERANCE);
+  const missingHa = stand.areaHa - sumOf(pieces, (piece) => piece.areaHa);
+  const mayGrow = ({ silviculture }: Piece) =>
+    (scenario === MIXED || silviculture === scenario) && curvesOf(forest.yields, stand, silviculture);
+  const allocated = {
+    split: true,
+    'one-silviculture': pieces.every((piece) => piece.silviculture === pieces[0].silviculture),
+    'whole-stand': pieces.length <= 1,
+  };
+  const broken: Breach['constraint'][] = [];
+  if (!(Math.abs(missingHa) <= TOLERANCE * stand.areaHa && pieces.every(({ areaHa }) => areaHa > 0))) {
+    broken.push('area');
+  }
+  if (!pieces.every(mayGrow)) broken.push('silviculture');
+  if (!pieces.every(({ cuts }) => keepsRotations(stand, cuts, settings))) broken.push('rotation');
+  if (!pieces.every((piece) => keepsLocks(stand, piece))) broken.push('lock');
+  if (pieces.some(({ cuts, areaHa }) => cuts.length > 0 && areaHa < smallestCutHa)) broken.push('minimum area');
+  if (!allocated[settings.allocation]) broken.push('allocation');
+  return broken;
+}
+
+function standBreaches(forest: Forest, terms: Terms, pieces: readonly Piece[]): Breach[] {
+  const stray = pieces.find(({ stand }) => !(stand in forest.stands));
+  if (stray) return [{ constraint: 'area', where: `unknown stand number ${stray.stand}` }];
+  const byStand = piecesByStand(forest.stands.length, pieces);
+  return forest.stands.flatMap((stand, index) =>
+    brokenByStand(forest, terms, stand, byStand[index]).map((constraint) => ({
+      constraint,
+      where: `stand ${stand.id}`,
+    })),
+  );
+}
+
+const MEASURE: Record<RuleMeasure, (period: PeriodOutlook) => number> = {
+  volume: harvestM3,
+  cutArea: (period) => period.cutAreaHa,
+  stock: (period) => period.stockM3,
+};
+
+/** Written so that NaN fails. `size` is the usual size of the value, for limits at or near zero. */
+function within(value: number, min: number, max: number, size: number): boolean {
+  const slack = TOLERANCE * Math.max(size, 1);
+  return value >= min - slack && value <= max + slack;
+}
+
+function periodsBreaking(rule: Rule, outlook: Outlook, settings: Settings): number[] {
+  const values = outlook.periods.map(MEASURE[rule.measure]);
+  const size = Math.max(...values);
+  if (rule.rule === 'bound') {
+    const { periods = periodNumbers(settings), min = -Infinity, max = Infinity } = rule;
+    return periods.filter((period) => !within(values[period - 1], min, max, size));
+  }
+  return periodNumbers(settings)
+    .slice(1)
+    .filter((period) => {
+      const reference = values[rule.relativeTo === 'first' ? 0 : period - 2];
+      return !within(values[period - 1], reference * (1 - rule.tolerance), reference * (1 + rule.tolerance), size);
+    });
+}
+
+function unevenParts(forest: Forest, { strictSlack }: Settings, { totals, sites }: Outlook): string[] {
+  const stockM3 = sumOf(sites, (site) => site.initialM3);
+  const stockChangeM3 = sumOf(sites, (site) => Math.abs(site.endM3 - site.initialM3));
+  return [
+    ...(within(totals.flow, 0, strictSlack.flow, totals.timber) ? [] : ['timber flow']),
+    ...(within(totals.regulation, 0, strictSlack.regulation, totalAreaHa(forest.stands)) ? [] : ['age classes']),
+    ...(within(stockChangeM3, 0, strictSlack.inventory, stockM3) ? [] : ['ending inventory']),
+  ];
+}
+
+function forestBreaches(forest: Forest, { settings, strict }: Terms, outlook: Outlook): Breach[] {
+  const { coneFloor, rules } = settings;
+  const breaches: Breach[] = [];
+  outlook.years.forEach(({ conesKg }, time) => {
+    if (within(conesKg, coneFloor, Infinity, coneFloor)) return;
+    breaches.push({ constraint: 'cone floor', where: `year ${time + 1}` });
+  });
+  rules.forEach((rule, index) => {
+    for (const period of periodsBreaking(rule, outlook, settings)) {
+      breaches.push({ constraint: 'rule', where: `rule ${index + 1}, period ${period}` });
+    }
+  });
+  if (strict)
+    for (const where of unevenParts(forest, settings, outlook)) breaches.push({ constraint: 'strict', where });
+  return breaches;
+}
+
+/** Recomputes a plan from its areas alone, and checks it against every hard constraint. */
+export function audit(forest: Forest, terms: Terms, pieces: readonly Piece[]): Audit {
+  const unsound = standBreaches(forest, terms, pieces);
+  if (unsound.length > 0) return { ok: false, breaches: unsound };
+  const outlook = outlookOf(forest, terms.settings, pieces);
+  const breaches = forestBreaches(forest, terms, outlook);
+  if (breaches.length > 0) return { ok: false, breaches };
+  const plan: Omit<Plan, typeof audited> = { pieces, outlook, warnings: warningsOf(forest, terms, pieces, outlook) };
+  return { ok: true, plan: plan as Plan };
+}

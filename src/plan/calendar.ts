@@ -1,0 +1,53 @@
+import { cropAt } from '../forest/curve';
+import { curvesOf, type Forest } from '../forest/forest';
+import { cutTime, horizonYears } from '../forest/horizon';
+import type { Settings } from '../forest/settings';
+import type { Piece } from './plan';
+
+/** Work on one piece in one year. Money is not discounted. */
+export interface Work {
+  /** Years from today. */
+  readonly time: number;
+  readonly piece: Piece;
+  readonly kind: 'final cut' | 'thinning' | 'tending';
+  /** What the yield curve calls it, or else its kind. */
+  readonly operation: string;
+  readonly cropAge: number;
+  readonly volumeM3: number;
+  readonly cost: number;
+  readonly income: number;
+}
+
+export function workOn(forest: Forest, settings: Settings, piece: Piece): Work[] {
+  const stand = forest.stands[piece.stand];
+  const curves = curvesOf(forest.yields, stand, piece.silviculture);
+  if (!curves) return [];
+  const { areaHa } = piece;
+  const cutTimes = piece.cuts.map((period) => cutTime(settings, period));
+  return [0, ...cutTimes].flatMap((from, crop) => {
+    const curve = crop === 0 ? curves.present : curves.regen;
+    const born = crop === 0 ? -stand.age : from;
+    const until = cutTimes.at(crop) ?? horizonYears(settings);
+    const works = curve.ages.flatMap((cropAge, row): Work[] => {
+      const time = born + cropAge;
+      const [volumeM3, cost] = [areaHa * curve.thinningM3Ha[row], areaHa * curve.costHa[row]];
+      if (time < from || time >= until || (volumeM3 === 0 && cost === 0 && curve.operations[row] === '')) return [];
+      const kind = volumeM3 > 0 ? 'thinning' : 'tending';
+      const operation = curve.operations[row] || kind;
+      return [{ time, piece, kind, operation, cropAge, volumeM3, cost, income: settings.thinningPrice * volumeM3 }];
+    });
+    if (crop === cutTimes.length) return works;
+    const cropAge = until - born;
+    const volumeM3 = areaHa * cropAt(curve, cropAge).standingM3Ha;
+    const income = settings.timberPrice * volumeM3;
+    return [
+      ...works,
+      { time: until, piece, kind: 'final cut', operation: 'final cut', cropAge, volumeM3, cost: 0, income },
+    ];
+  });
+}
+
+/** All of a plan's work by year, and within a year by stand. */
+export function calendarOf(forest: Forest, settings: Settings, pieces: readonly Piece[]): Work[] {
+  return pieces.flatMap((piece) => workOn(forest, settings, piece)).sort((a, b) => a.time - b.time);
+}

@@ -1,0 +1,54 @@
+import { cropAt, type Curve } from '../forest/curve';
+import type { Coded } from '../forest/faults';
+import { curveName, type Forest } from '../forest/forest';
+import type { Settings } from '../forest/settings';
+import { sumOf, type Outlook } from './outlook';
+import type { Piece, Terms } from './plan';
+
+const RUN_DOWN_SHARE = 0.8;
+const YOUNG_SHARE = 0.5;
+
+export interface WarningDetails {
+  /** Nothing after the horizon is valued, so the model is free to leave little behind. */
+  stockRunDown: { initialM3: number; endM3: number };
+  /** The `equal` inventory goal counts growth as a miss, and so fells young sites back to today's small stock. */
+  youngSitesFelled: { sites: readonly string[] };
+}
+
+export type Warning = Coded<WarningDetails>;
+
+/** The mean stock of a hectare in a forest with equal age classes. */
+function regulatedM3Ha(curve: Curve, { ageClasses, ageClassYears }: Settings): number {
+  const middleAges = Array.from({ length: ageClasses }, (_, index) => (index + 0.5) * ageClassYears);
+  return sumOf(middleAges, (age) => cropAt(curve, age).standingM3Ha) / ageClasses;
+}
+
+/** A site is young when it holds under half of what equal age classes would, on its best-stocked silviculture. */
+function youngSitesFelled(forest: Forest, settings: Settings, pieces: readonly Piece[], outlook: Outlook): string[] {
+  const stockOfCurve = new Map<string, number>();
+  const regulatedM3 = new Map<string, number>();
+  for (const stand of forest.stands) {
+    const { site, areaHa } = stand;
+    const regenCurve = curveName(stand, 'regenCurve');
+    const curves = forest.yields.curves.get(regenCurve)?.values() ?? [];
+    const m3Ha = stockOfCurve.get(regenCurve) ?? Math.max(...[...curves].map((one) => regulatedM3Ha(one, settings)));
+    stockOfCurve.set(regenCurve, m3Ha);
+    regulatedM3.set(site, (regulatedM3.get(site) ?? 0) + areaHa * m3Ha);
+  }
+  const felled = new Set(pieces.filter(({ cuts }) => cuts.length > 0).map(({ stand }) => forest.stands[stand].site));
+  return outlook.sites
+    .filter(({ name, initialM3 }) => felled.has(name) && initialM3 < YOUNG_SHARE * (regulatedM3.get(name) ?? 0))
+    .map(({ name }) => name);
+}
+
+export function warningsOf(forest: Forest, terms: Terms, pieces: readonly Piece[], outlook: Outlook): Warning[] {
+  const warnings: Warning[] = [];
+  const initialM3 = sumOf(outlook.sites, (site) => site.initialM3);
+  const endM3 = sumOf(outlook.sites, (site) => site.endM3);
+  if (initialM3 > 0 && endM3 <= RUN_DOWN_SHARE * initialM3) warnings.push({ code: 'stockRunDown', initialM3, endM3 });
+  if (terms.aimsAtInventory && terms.settings.inventoryGoal === 'equal') {
+    const sites = youngSitesFelled(forest, terms.settings, pieces, outlook);
+    if (sites.length > 0) warnings.push({ code: 'youngSitesFelled', sites });
+  }
+  return warnings;
+}
