@@ -1,0 +1,142 @@
+import { isTooSmall, smallestShare } from './area-rules';
+import { CRUMB, type Core } from './core';
+import type { Incumbent } from './incumbent';
+import type { Job } from './job';
+
+/** Bounds on the shares of some options. */
+interface Decision {
+  readonly options: readonly number[];
+  readonly min: number;
+  readonly max: number;
+}
+
+interface Node {
+  readonly decisions: readonly Decision[];
+  /** Nothing under this node does better. */
+  readonly bound: number;
+}
+
+/** Two ways to mend a broken area rule, the nearer first, and the hectares that the nearer one moves. */
+interface Fork {
+  readonly ways: readonly [Decision, Decision];
+  readonly movedHa: number;
+}
+
+/** Searches that differ in these take different paths, and one seldom stalls where another did. */
+export interface Tactics {
+  readonly maxNodes: number;
+  /** Above 1, a small piece is sooner grown than dropped. Grown pieces stay, and take up later mends. */
+  readonly growthBias: number;
+  /** Mending the largest breach first raises the bound most, and leaves the small ones for when they cost least. */
+  readonly largestFirst: boolean;
+}
+
+const barred = (options: readonly number[]): Decision => ({ options, min: 0, max: 0 });
+
+function forkFinder({ program, prescriptions, groups }: Core, { growthBias, largestFirst }: Tactics) {
+  const { catalogue, settings } = program.coefficients;
+  const smallest = prescriptions.map((prescription) => smallestShare(program.coefficients, prescription));
+  const areaOf = (option: number) => catalogue.standAreaHa[catalogue.stand[prescriptions[option]]];
+  const silvicultureOf = (option: number) => catalogue.silviculture[prescriptions[option]];
+
+  const smallPiece = (option: number, share: number): Fork => {
+    const drop = barred([option]);
+    const grow = { options: [option], min: smallest[option], max: 1 };
+    const lacking = smallest[option] - share;
+    return {
+      ways: share * growthBias < lacking ? [drop, grow] : [grow, drop],
+      movedHa: areaOf(option) * Math.min(share, lacking),
+    };
+  };
+
+  const mixedStand = (options: readonly number[], shares: Float64Array): Fork | undefined => {
+    const largest = options.reduce((best, option) => (shares[option] > shares[best] ? option : best));
+    const others = options.filter((option) => silvicultureOf(option) !== silvicultureOf(largest));
+    if (!others.some((option) => shares[option] > CRUMB)) return undefined;
+    const share = others.reduce((sum, option) => sum + shares[option], 0);
+    const same = options.filter((option) => !others.includes(option));
+    return { ways: [barred(others), barred(same)], movedHa: areaOf(largest) * Math.min(share, 1 - share) };
+  };
+
+  return (shares: Float64Array): Fork | undefined => {
+    let chosen: Fork | undefined;
+    const consider = (fork: Fork | undefined) => {
+      if (fork && (!chosen || fork.movedHa > chosen.movedHa === largestFirst)) chosen = fork;
+    };
+    for (let option = 0; option < shares.length; option++) {
+      if (isTooSmall(shares[option], smallest[option])) consider(smallPiece(option, shares[option]));
+    }
+    if (settings.allocation === 'one-silviculture') for (const options of groups) consider(mixedStand(options, shares));
+    return chosen;
+  };
+}
+
+/** Moves the core's bounds from node to node, sending the solver only what differs. */
+function boundSetter({ master }: Core): (decisions: readonly Decision[]) => boolean {
+  let current = new Map<number, Decision>();
+  return (decisions) => {
+    const next = new Map<number, Decision>();
+    for (const decision of decisions) {
+      for (const option of decision.options) {
+        if ((next.get(option)?.min ?? 0) > decision.max) return false;
+        next.set(option, decision);
+      }
+    }
+    const changed = [...new Set([...current.keys(), ...next.keys()])]
+      .filter((option) => current.get(option) !== next.get(option))
+      .sort((a, b) => a - b);
+    master.model.setBounds(
+      changed.map((option) => master.optionColumns[option]),
+      changed.map((option) => next.get(option)?.min ?? 0),
+      changed.map((option) => next.get(option)?.max ?? 1),
+    );
+    current = next;
+    return true;
+  };
+}
+
+function takeBest(open: Node[]): Node | undefined {
+  if (open.length === 0) return undefined;
+  const best = open.reduce((at, node, index) => (node.bound < open[at].bound ? index : at), 0);
+  return open.splice(best, 1)[0];
+}
+
+/**
+ * Branch and bound on the area rules, over warm re-solves of the core's LP. It dives for a plan, then starts again from
+ * the most promising node left. A divisible optimum breaks the rules in only a handful of places, so this usually ends
+ * before a general MIP solver has finished its root. Returns a bound on the plans within the core.
+ */
+export async function branchAndBound(job: Job, core: Core, incumbent: Incumbent, tactics: Tactics): Promise<number> {
+  const findFork = forkFinder(core, tactics);
+  const setBounds = boundSetter(core);
+  const open: Node[] = [];
+  let leastClosed = Infinity;
+  let node: Node | undefined = { decisions: [], bound: -Infinity };
+
+  for (let solved = 0; node && solved < tactics.maxNodes && !incumbent.settled; node ??= takeBest(open)) {
+    const decisions: readonly Decision[] = node.decisions;
+    const bound: number = node.bound;
+    node = undefined;
+    if (bound >= incumbent.cutoff) {
+      leastClosed = Math.min(leastClosed, bound);
+      continue;
+    }
+    await job.checkpoint();
+    solved++;
+    const solution = setBounds(decisions) ? core.master.solve() : undefined;
+    if (!solution) continue;
+    const fork = findFork(solution.shares);
+    if (!fork) {
+      incumbent.offer(core.pointOf(solution.shares));
+      leastClosed = Math.min(leastClosed, solution.value);
+      continue;
+    }
+    const [near, far] = fork.ways.map((way): Node => ({ decisions: [...decisions, way], bound: solution.value }));
+    open.push(far);
+    // Past the target a dive cannot end the search, so nodes that still can come first.
+    const hopeless = incumbent.point && near.bound > incumbent.target && open.some((n) => n.bound < incumbent.target);
+    if (hopeless) open.push(near);
+    else node = near;
+  }
+  return open.reduce((least, { bound }) => Math.min(least, bound), Math.min(leastClosed, node?.bound ?? Infinity));
+}

@@ -1,0 +1,109 @@
+import { addMeasures, measuresOf } from '../prescriptions/coefficients';
+import type { Solver } from './highs';
+import { Master } from './master';
+import type { Program } from './program';
+
+/** A share below this is the solver's rounding, not a piece of land. */
+export const CRUMB = 1e-8;
+
+/** A plan as the solver has it: the share of its stand that each prescription takes, and what that adds up to. */
+export interface Point {
+  readonly shares: Float64Array;
+  readonly measures: Float64Array;
+}
+
+export function pointAt(program: Program, shares: Float64Array): Point {
+  return { shares, measures: measuresOf(program.coefficients, shares) };
+}
+
+/**
+ * The part of the model that is still open. The stands of the candidate prescriptions choose among those and whatever
+ * they have in `base`; all other stands stay as they are. With every prescription a candidate, it is the whole model.
+ */
+export class Core {
+  readonly master: Master;
+  /** The prescription of each option. */
+  readonly prescriptions: number[] = [];
+  /** The options of each open stand. */
+  readonly groups: number[][] = [];
+  private readonly held: Point;
+
+  constructor(
+    solver: Solver,
+    readonly program: Program,
+    base: Point,
+    candidates: Iterable<number>,
+    wakened: Set<number>,
+  ) {
+    const { coefficients } = program;
+    const { stand: standOf, firstOfStand, standAreaHa } = coefficients.catalogue;
+    const wanted = new Set(candidates);
+    const open = new Set<number>();
+    for (const prescription of wanted) open.add(standOf[prescription]);
+
+    this.held = { shares: base.shares.slice(), measures: base.measures.slice() };
+    for (const stand of Int32Array.from(open).sort()) {
+      const options: number[] = [];
+      for (let at = firstOfStand[stand]; at < firstOfStand[stand + 1]; at++) {
+        const share = base.shares[at];
+        if (share > 0 || wanted.has(at)) options.push(this.prescriptions.push(at) - 1);
+        if (share > 0) addMeasures(coefficients, at, -share * standAreaHa[stand], this.held.measures);
+        this.held.shares[at] = 0;
+      }
+      this.groups.push(options);
+    }
+
+    this.master = new Master(solver, program, this.held.measures, this.groups.length, wakened);
+    const measures = new Float64Array(coefficients.layout.count);
+    this.groups.forEach((options, group) => {
+      for (const option of options) {
+        const prescription = this.prescriptions[option];
+        addMeasures(coefficients, prescription, standAreaHa[standOf[prescription]], measures.fill(0));
+        this.master.addOption(group, measures);
+      }
+    });
+    this.master.flush();
+  }
+
+  /** The whole plan in which the options take these shares. */
+  pointOf(optionShares: Float64Array): Point {
+    const { coefficients } = this.program;
+    const { stand, standAreaHa } = coefficients.catalogue;
+    const shares = this.held.shares.slice();
+    const measures = this.held.measures.slice();
+    for (const options of this.groups) {
+      const used = options.filter((option) => optionShares[option] > CRUMB);
+      const total = used.reduce((sum, option) => sum + optionShares[option], 0);
+      for (const option of used) {
+        const prescription = this.prescriptions[option];
+        shares[prescription] = optionShares[option] / total;
+        addMeasures(coefficients, prescription, shares[prescription] * standAreaHa[stand[prescription]], measures);
+      }
+    }
+    return { shares, measures };
+  }
+
+  /** Runs `work`, then frees the solver's memory whatever happens. */
+  async use<Result>(work: (core: Core) => Result | Promise<Result>): Promise<Result> {
+    try {
+      return await work(this);
+    } finally {
+      this.master.dispose();
+    }
+  }
+}
+
+/** A base for a core that opens every stand. */
+export function emptyPoint({ coefficients }: Program): Point {
+  return {
+    shares: new Float64Array(coefficients.catalogue.count),
+    measures: new Float64Array(coefficients.layout.count),
+  };
+}
+
+/** The prescriptions that have part, but not all, of their stand. */
+export function partShares(shares: Float64Array): number[] {
+  const found: number[] = [];
+  for (let at = 0; at < shares.length; at++) if (shares[at] > 0 && shares[at] < 1) found.push(at);
+  return found;
+}

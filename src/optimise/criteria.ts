@@ -1,0 +1,94 @@
+import { horizonYears } from '../forest/horizon';
+import { isBalanceGoal, type BalanceGoal, type Criterion } from '../forest/settings';
+import { times, type Expression, type ProgramBuilder, type Term } from './program';
+
+/** Something that is met exactly in a perfectly regulated forest: terms = target. */
+export interface Balance {
+  readonly name: string;
+  readonly terms: readonly Term[];
+  readonly target: number;
+  readonly unit: number;
+}
+
+/** Numbers in brackets are equations of Pereira et al. 2015, Appendix A. */
+export const BALANCES: Record<BalanceGoal, (builder: ProgramBuilder) => Balance[]> = {
+  // H(q + 1) − H(q) = 0   (7, 8, 18)
+  flow: ({ coefficients: { layout, settings }, units }) =>
+    Array.from({ length: settings.periods - 1 }, (_, period) => ({
+      name: `flow_${period + 1}`,
+      terms: [
+        [layout.volume + period + 1, 1],
+        [layout.volume + period, -1],
+      ],
+      target: 0,
+      unit: units.volumeM3 / settings.periods,
+    })),
+
+  // A(r) = total area / R   (9–11, 19)
+  regulation: ({ coefficients: { layout, settings }, units }) =>
+    Array.from({ length: settings.ageClasses }, (_, ageClass) => ({
+      name: `class_${ageClass + 1}`,
+      terms: [[layout.classArea + ageClass, 1]],
+      target: units.areaHa / settings.ageClasses,
+      unit: units.areaHa / settings.ageClasses,
+    })),
+
+  // ending volume of a site = its volume today   (12, 20)
+  inventory: ({ coefficients: { layout, catalogue }, units }) =>
+    catalogue.inventory.sites.map(({ initialM3, areaHa }, site) => ({
+      name: `site_${site + 1}`,
+      terms: [[layout.endingVolume + site, 1]],
+      target: initialM3,
+      unit: units.volumeM3 * Math.max(0.01, areaHa / units.areaHa / 4),
+    })),
+};
+
+/** Σ |terms − target|, through a pair of deviation variables for each balance. */
+export function imbalance(builder: ProgramBuilder, balances: readonly Balance[], shortfallsOnly = false): Term[] {
+  return balances.flatMap(({ name, terms, target, unit }) => {
+    const under = builder.addVariable(unit);
+    const over = shortfallsOnly ? undefined : builder.addVariable(unit);
+    builder.addRow({ name, terms, min: target, max: shortfallsOnly ? Infinity : target, unit, under, over });
+    return (over === undefined ? [under] : [under, over]).map((variable): Term => [variable, 1]);
+  });
+}
+
+export function criterionUnit({ units, coefficients }: ProgramBuilder, criterion: Criterion): number {
+  const { money, volumeM3, areaHa, cropKg } = units;
+  const unitOf: Record<Criterion, number> = {
+    npvTimber: money,
+    npvCones: money,
+    npv: money,
+    timber: volumeM3,
+    cones: cropKg * horizonYears(coefficients.settings),
+    flow: volumeM3,
+    regulation: areaHa,
+    inventory: volumeM3,
+  };
+  return unitOf[criterion];
+}
+
+/** The criterion's value, adding the rows that define it where it needs any. */
+export function criterionTerms(builder: ProgramBuilder, criterion: Criterion): Term[] {
+  if (isBalanceGoal(criterion)) {
+    const shortfallsOnly = criterion === 'inventory' && builder.coefficients.settings.inventoryGoal === 'at-least';
+    return imbalance(builder, BALANCES[criterion](builder), shortfallsOnly);
+  }
+  const parts = criterion === 'npv' ? (['npvTimber', 'npvCones'] as const) : [criterion];
+  return parts.map((measure) => [builder.coefficients.layout[measure], 1]);
+}
+
+/** Programs minimise, so a criterion that is maximised enters them times −1. */
+export function criterionSign(criterion: Criterion): 1 | -1 {
+  return isBalanceGoal(criterion) ? 1 : -1;
+}
+
+export function criterionObjective(builder: ProgramBuilder, criterion: Criterion): Expression {
+  const terms = times(criterionTerms(builder, criterion), criterionSign(criterion));
+  return { terms, constant: 0, unit: criterionUnit(builder, criterion) };
+}
+
+/** Ties go to the best NPV, and ties in NPV to the most cones. */
+export function criterionObjectives(builder: ProgramBuilder, criterion: Criterion): Expression[] {
+  return [criterionObjective(builder, criterion), criterionObjective(builder, criterion === 'npv' ? 'cones' : 'npv')];
+}

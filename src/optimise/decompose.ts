@@ -1,0 +1,155 @@
+import { addMeasures, type Coefficients } from '../prescriptions/coefficients';
+import { appraise, type Appraisal } from './appraisal';
+import { pointAt, type Point } from './core';
+import type { Job } from './job';
+import { Master, type MasterSolution } from './master';
+import { NOISE, type Program } from './program';
+
+const BLOCKS = 30;
+/** How far each round's prices stay with the best so far. Raw master duals swing too wildly to price well. */
+const SMOOTHING = 0.5;
+
+/** A divisible plan, how good it is, and the prices that prove it. */
+export interface Relaxation {
+  readonly point: Point;
+  readonly value: number;
+  readonly appraisal: Appraisal;
+}
+
+export interface Scope {
+  /** The prescriptions to consider, where not all are. */
+  readonly allowed?: Uint8Array;
+  /** A plan known to be feasible. */
+  readonly start?: Point;
+  /** The lazy rows known to matter; it gains those found on the way. */
+  readonly wakened: Set<number>;
+}
+
+interface Block {
+  readonly stands: Int32Array;
+  /** Each gives every stand of the block one prescription. */
+  readonly proposals: Int32Array[];
+  /** Of the latest proposal. The next differs in few stands, so it is reached by adding the differences. */
+  readonly measures: Float64Array;
+}
+
+/** Stands of like age answer prices alike, so little is lost by moving them together. */
+function blocksByAge({ catalogue, layout }: Coefficients): Block[] {
+  const { firstOfStand, presentTrack, tracks, standAreaHa } = catalogue;
+  const ageOf = (stand: number) => tracks.startAge[presentTrack[firstOfStand[stand]]];
+  const order = Int32Array.from(standAreaHa.keys()).sort((a, b) => ageOf(a) - ageOf(b) || a - b);
+  const count = Math.min(BLOCKS, order.length);
+  const edge = (block: number) => Math.round((block * order.length) / count);
+  return Array.from({ length: count }, (_, block) => ({
+    stands: order.subarray(edge(block), edge(block + 1)),
+    proposals: [],
+    measures: new Float64Array(layout.count),
+  }));
+}
+
+/** The master of a Dantzig-Wolfe decomposition, and the proposals behind its options. */
+class Proposals {
+  readonly master: Master;
+  private readonly coefficients: Coefficients;
+  private readonly blocks: Block[];
+  /** An option without prescriptions stands for the block's part of the starting plan. */
+  private readonly options: { block: Block; prescriptions?: Int32Array }[] = [];
+
+  constructor(
+    job: Job,
+    program: Program,
+    private readonly scope: Scope,
+  ) {
+    this.coefficients = program.coefficients;
+    this.blocks = blocksByAge(this.coefficients);
+    const nothingHeld = new Float64Array(this.coefficients.layout.count);
+    this.master = new Master(job.solver, program, nothingHeld, this.blocks.length, scope.wakened);
+    if (!scope.start) return;
+    const { stand, standAreaHa } = this.coefficients.catalogue;
+    this.blocks.forEach((block, group) => {
+      const measures = nothingHeld.slice();
+      this.forEachOfStart(block, (at, share) => {
+        addMeasures(this.coefficients, at, share * standAreaHa[stand[at]], measures);
+      });
+      this.options.push({ block });
+      this.master.addOption(group, measures);
+    });
+  }
+
+  private forEachOfStart(block: Block, visit: (prescription: number, share: number) => void): void {
+    const { firstOfStand } = this.coefficients.catalogue;
+    const shares = this.scope.start?.shares ?? [];
+    for (const stand of block.stands) {
+      for (let at = firstOfStand[stand]; at < firstOfStand[stand + 1]; at++) if (shares[at] > 0) visit(at, shares[at]);
+    }
+  }
+
+  /** Offers each block's part of a choice to the master. Returns whether any was new to it. */
+  offer(choice: Int32Array): boolean {
+    const { standAreaHa } = this.coefficients.catalogue;
+    const before = this.options.length;
+    this.blocks.forEach((block, group) => {
+      const prescriptions = block.stands.map((stand) => choice[stand]);
+      if (block.proposals.some((known) => known.every((at, member) => at === prescriptions[member]))) return;
+      const latest = block.proposals.at(-1);
+      prescriptions.forEach((prescription, member) => {
+        if (latest?.[member] === prescription) return;
+        const areaHa = standAreaHa[block.stands[member]];
+        if (latest) addMeasures(this.coefficients, latest[member], -areaHa, block.measures);
+        addMeasures(this.coefficients, prescription, areaHa, block.measures);
+      });
+      block.proposals.push(prescriptions);
+      this.options.push({ block, prescriptions });
+      this.master.addOption(group, block.measures);
+    });
+    return this.options.length > before;
+  }
+
+  sharesOf(solution: MasterSolution): Float64Array {
+    const shares = new Float64Array(this.coefficients.catalogue.count);
+    solution.shares.forEach((weight, option) => {
+      if (weight <= 0) return;
+      const { block, prescriptions } = this.options[option];
+      if (prescriptions) for (const at of prescriptions) shares[at] += weight;
+      else this.forEachOfStart(block, (at, share) => (shares[at] += weight * share));
+    });
+    return shares.map((share) => (share > 1 - NOISE ? 1 : share));
+  }
+}
+
+/**
+ * Column generation by blocks of stands, until the plan is within `tolerance` units of its bound. The plan may split
+ * many stands. Undefined when there is none.
+ */
+export async function decompose(job: Job, program: Program, scope: Scope, tolerance: number) {
+  const proposals = new Proposals(job, program, scope);
+  const { master } = proposals;
+  const withoutObjective = { ...program, objective: { terms: [], constant: 0, unit: 1 } };
+  try {
+    let best = appraise(program, new Float64Array(program.rows.length), scope.allowed);
+    proposals.offer(best.choice);
+    const tryPrices = (duals: Float64Array) => {
+      const appraisal = appraise(program, duals, scope.allowed);
+      if (appraisal.bound > best.bound) best = appraisal;
+      return proposals.offer(appraisal.choice);
+    };
+    for (;;) {
+      await job.checkpoint();
+      const solution = master.solve();
+      if (!solution) {
+        const duals = master.solveForLeastBreach()?.duals;
+        const breach = duals && appraise(withoutObjective, duals, scope.allowed);
+        if (!breach || breach.bound > NOISE || !proposals.offer(breach.choice)) return undefined;
+        continue;
+      }
+      const closed = () => solution.value - best.bound <= tolerance * program.objective.unit;
+      const smoothed = solution.duals.map((dual, row) => SMOOTHING * best.duals[row] + (1 - SMOOTHING) * dual);
+      const grew = !closed() && (tryPrices(smoothed) || tryPrices(solution.duals));
+      if (grew && !closed()) continue;
+      const point = pointAt(program, proposals.sharesOf(solution));
+      return { point, value: solution.value, appraisal: best } satisfies Relaxation;
+    }
+  } finally {
+    master.dispose();
+  }
+}

@@ -1,0 +1,81 @@
+import { LIMITS } from '../../forest/limits';
+import { hasLocks, type Change, type Requirement } from '../../forest/remedy';
+import { ALLOCATIONS, BALANCE_GOALS, type Rule } from '../../forest/settings';
+import { countPrescriptions } from '../../prescriptions/check-scenario';
+import { criterionUnit } from '../criteria';
+import { ProgramBuilder } from '../program';
+import type { Situation } from './trial';
+
+/** A requirement, and ever larger ways to relax it. The last counts as lifting it. */
+export interface Ladder {
+  readonly requirement: Requirement;
+  readonly rungs: readonly Change[];
+}
+
+/** Trials with shorter rotations are kept to about this many prescriptions, unless the forest has more already. */
+const QUICK_PRESCRIPTIONS = 100_000;
+
+/** Rising numbers of three significant digits, none finer than `finest`, strictly between the two ends. */
+function roundValues(low: number, high: number, finest: number): number[] {
+  const values: number[] = [];
+  for (let step = finest, first = 1; first * step < high; step *= 10, first = 100) {
+    for (let count = first; count < 1000; count++) values.push(Number((count * step).toPrecision(3)));
+  }
+  return values.filter((value) => value > low && value < high);
+}
+
+function wholeYears(from: number, to: number): number[] {
+  return Array.from({ length: Math.abs(to - from) }, (_, step) => from + (step + 1) * Math.sign(to - from));
+}
+
+function ladder(requirement: Exclude<Requirement, { kind: 'allocation' }>, values: (number | null)[]): Ladder {
+  return { requirement, rungs: values.map((to) => ({ ...requirement, to })) };
+}
+
+function ruleLadders(rule: Rule, index: number, most: number): Ladder[] {
+  const of = (part: 'tolerance' | 'min' | 'max', values: number[]) =>
+    ladder({ kind: 'rule', rule: index, part }, [...values, null]);
+  if (rule.rule === 'flow') return [of('tolerance', roundValues(rule.tolerance, 10, 0.001))];
+  return [
+    ...(rule.min ? [of('min', roundValues(0, rule.min, 0.1).reverse())] : []),
+    ...(rule.max === undefined ? [] : [of('max', roundValues(rule.max, most, 0.1))]),
+  ];
+}
+
+/** Down to half of what it is. No forester would go further, and each year multiplies the prescriptions. */
+function shorterRotations({ forest, coefficients, scenario }: Situation): number[] {
+  const { settings, catalogue } = coefficients;
+  const most = Math.min(LIMITS.prescriptions, Math.max(QUICK_PRESCRIPTIONS, 2 * catalogue.count));
+  const shortest = [0.5, 0.625, 0.75, 0.875]
+    .map((share) => Math.ceil(share * settings.minRotation))
+    .find(
+      (minRotation) => countPrescriptions(forest, { ...settings, minRotation, maxRotation: null }, scenario) <= most,
+    );
+  return wholeYears(settings.minRotation, shortest ?? settings.minRotation);
+}
+
+/** Every requirement in force, those that a manager holds to most firmly first. */
+export function laddersOf(situation: Situation): Ladder[] {
+  const { forest, coefficients, strict } = situation;
+  const { allocation, minHarvestArea, maxRotation, coneFloor, rules, strictSlack, periods } = coefficients.settings;
+  const builder = new ProgramBuilder(coefficients);
+  const locked = forest.stands.filter(hasLocks).map(({ id }) => id);
+  const looser = ALLOCATIONS.slice(0, ALLOCATIONS.indexOf(allocation)).reverse();
+  const most = Math.max(builder.units.volumeM3, builder.units.areaHa);
+  const ladders: Ladder[] = [
+    { requirement: { kind: 'allocation' }, rungs: looser.map((to) => ({ kind: 'allocation', to })) },
+    ladder({ kind: 'minHarvestArea' }, minHarvestArea > 0 ? [...roundValues(0, minHarvestArea, 0.1).reverse(), 0] : []),
+    ladder({ kind: 'minRotation' }, shorterRotations(situation)),
+    ladder(
+      { kind: 'maxRotation' },
+      maxRotation === null ? [] : [...wholeYears(maxRotation, Math.min(LIMITS.age, 3 * maxRotation)), null],
+    ),
+    ladder({ kind: 'locks', stands: locked }, locked.length > 0 ? [null] : []),
+    ...rules.flatMap((rule, index) => ruleLadders(rule, index, most)),
+    ladder({ kind: 'coneFloor' }, coneFloor > 0 ? [...roundValues(0, coneFloor, 1).reverse(), 0] : []),
+    ...(strict ? BALANCE_GOALS : []).map((goal) =>
+      ladder({ kind: 'strict', goal }, roundValues(strictSlack[goal], 4 * periods * criterionUnit(builder, goal), 0.1)),
+    ),
+  ];
+  return ladders.filter(({ rungs }) => rungs.length > 0);
+}

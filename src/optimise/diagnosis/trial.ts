@@ -1,0 +1,74 @@
+import type { Forest } from '../../forest/forest';
+import { applyRemedy, type Remedy } from '../../forest/remedy';
+import { buildCatalogue, catalogueKey } from '../../prescriptions/catalogue';
+import { scenarioFaults } from '../../prescriptions/check-scenario';
+import { coefficientsOf, type Coefficients } from '../../prescriptions/coefficients';
+import { constrained } from '../constraints';
+import { criterionObjective } from '../criteria';
+import { solveDivisible } from '../divisible';
+import { Incumbent } from '../incumbent';
+import type { Job } from '../job';
+import { Search } from '../search';
+
+/** A gap so wide that the first plan found ends the search. */
+const ANY_PLAN = 1e6;
+
+/** A request that has no plan. */
+export interface Situation {
+  readonly forest: Forest;
+  readonly coefficients: Coefficients;
+  readonly scenario: string;
+  readonly strict: boolean;
+}
+
+/** Tries a situation again with some changes made. */
+export class Trials {
+  private latest?: { key: string; coefficients: Coefficients };
+
+  constructor(
+    readonly job: Job,
+    readonly situation: Situation,
+  ) {}
+
+  /** Undefined when the changes would make more prescriptions than the limit. */
+  coefficientsWith(changes: Remedy): Coefficients | undefined {
+    const { forest, coefficients, scenario } = this.situation;
+    const { settings, stands } = applyRemedy(coefficients.settings, forest.stands, changes);
+    if (stands === forest.stands && catalogueKey(settings) === catalogueKey(coefficients.settings)) {
+      return coefficientsOf(coefficients.catalogue, settings);
+    }
+    const key = JSON.stringify([catalogueKey(settings), changes.filter(({ kind }) => kind === 'locks')]);
+    if (this.latest?.key !== key) {
+      const changed = { ...forest, stands };
+      if (scenarioFaults(changed, settings, scenario).length > 0) return undefined;
+      this.latest = { key, coefficients: coefficientsOf(buildCatalogue(changed, settings, scenario), settings) };
+    }
+    return coefficientsOf(this.latest.coefficients.catalogue, settings);
+  }
+
+  /**
+   * Whether a plan is found. With area divisible that is whether one exists. With the area rules, `proof` says whether
+   * to go on until that is certain, or to give up after a thorough search.
+   */
+  async hasPlan(changes: Remedy, check: 'divisible' | 'search' | 'proof'): Promise<boolean> {
+    const coefficients = this.coefficientsWith(changes);
+    if (!coefficients) return false;
+    const builder = constrained(coefficients, this.situation.strict);
+    // Any plan will do, but a real objective gives the search prices to steer by.
+    const steered = criterionObjective(builder, 'npv');
+    const program = builder.minimising(check === 'divisible' ? { ...steered, terms: [] } : steered);
+    const wakened = new Set<number>();
+    const relaxation = await solveDivisible(this.job, program, {
+      method: 'fast',
+      wakened,
+      valueOnly: check === 'divisible',
+    });
+    if (!relaxation || check === 'divisible') return relaxation !== undefined;
+
+    const incumbent = new Incumbent(program, ANY_PLAN, relaxation.appraisal.bound);
+    if (incumbent.offer(relaxation.point)) return true;
+    await new Search(this.job, relaxation, incumbent, wakened).run(check === 'proof' ? 'untilProven' : 'thorough');
+    if (!incumbent.point) await this.job.checkpoint();
+    return incumbent.point !== undefined;
+  }
+}

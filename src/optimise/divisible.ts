@@ -1,0 +1,128 @@
+import { appraise, leastBy } from './appraisal';
+import { Core, emptyPoint, partShares, type Point } from './core';
+import { decompose, type Relaxation, type Scope } from './decompose';
+import type { Job } from './job';
+import { breakingTies, evaluate, NOISE, type Expression, type Program } from './program';
+
+/** Up to this many open prescriptions, handing all of them to HiGHS is the faster way. */
+const WHOLE_MODEL_LIMIT = 500;
+/** The master has a row for each site and few columns for each block, so it crawls when the sites are many. */
+const MOST_SITES_TO_DECOMPOSE = 200;
+/** Column generation tails off; from this near the optimum, stand by stand is quicker. */
+const HANDOVER = 1e-5;
+const NEAR_TIES = 100;
+const PIECES_PER_BATCH = 800;
+
+export type Method = 'fast' | 'whole';
+
+async function solveCore(job: Job, program: Program, base: Point, candidates: Iterable<number>, scope: Scope) {
+  await job.checkpoint();
+  return new Core(job.solver, program, base, candidates, scope.wakened).use((core) => {
+    const solution = core.master.solve();
+    return solution && { ...solution, point: core.pointOf(solution.shares) };
+  });
+}
+
+/** A simplex solution splits no more stands than there are rows, so each batch leaves few for the next. */
+async function mergeSplits(job: Job, program: Program, start: Point, scope: Scope): Promise<Point> {
+  const waiting = partShares(start.shares);
+  let point = start;
+  let batch: number[] = [];
+  while (waiting.length > PIECES_PER_BATCH) {
+    batch = [...batch, ...waiting.splice(-PIECES_PER_BATCH)];
+    point = (await solveCore(job, program, point, batch, scope))?.point ?? point;
+    const { shares } = point;
+    batch = batch.filter((prescription) => shares[prescription] > 0 && shares[prescription] < 1);
+  }
+  return point;
+}
+
+/** From a nearly optimal plan to an exact one with few split stands, opening only the stands whose choice is close. */
+async function sift(job: Job, program: Program, rough: Relaxation, scope: Scope): Promise<Relaxation> {
+  const { stand, standAreaHa } = program.coefficients.catalogue;
+  const tolerance = NOISE * program.objective.unit;
+  let best = { ...rough, point: await mergeSplits(job, program, rough.point, scope) };
+  const lossPerHa = rough.appraisal.loss.map((loss, at) =>
+    best.point.shares[at] > 0 ? Infinity : loss / standAreaHa[stand[at]],
+  );
+  const candidates = new Set([...partShares(best.point.shares), ...leastBy(lossPerHa, NEAR_TIES).chosen]);
+  while (candidates.size > 0) {
+    const solution = await solveCore(job, program, best.point, candidates, scope);
+    if (!solution) break;
+    const { point, value, duals } = solution;
+    const latest = value - best.appraisal.bound > tolerance ? appraise(program, duals, scope.allowed) : best.appraisal;
+    best = { point, value, appraisal: latest.bound > best.appraisal.bound ? latest : best.appraisal };
+    if (value - best.appraisal.bound <= tolerance) break;
+
+    const wanted = new Float64Array(lossPerHa.length).fill(Infinity);
+    point.shares.forEach((share, at) => {
+      if (share === 0) return;
+      const better = latest.choice[stand[at]];
+      if (latest.loss[at] > 0 && !candidates.has(better))
+        wanted[better] = Math.min(lossPerHa[better], Number.MAX_VALUE);
+    });
+    const { chosen } = leastBy(wanted, Math.max(NEAR_TIES, candidates.size / 2) | 0);
+    if (chosen.length === 0) break;
+    for (const at of chosen) candidates.add(at);
+  }
+  return best;
+}
+
+/** The prescriptions of the stands that have a choice; without a start, all that are allowed. */
+function openPrescriptions({ coefficients }: Program, { allowed, start }: Scope): number[] {
+  const open: number[] = [];
+  for (let at = 0; at < coefficients.catalogue.count; at++) {
+    if ((!allowed || allowed[at]) && start?.shares[at] !== 1) open.push(at);
+  }
+  return open;
+}
+
+export interface DivisibleOptions extends Scope {
+  readonly method: Method;
+  /** The plan will not be used as it is, so it may split any number of stands. */
+  readonly valueOnly?: boolean;
+}
+
+/** The exact optimum with area freely divisible, or undefined when there is no plan. */
+export async function solveDivisible(job: Job, program: Program, options: DivisibleOptions) {
+  const open = openPrescriptions(program, options);
+  const sites = program.coefficients.catalogue.inventory.sites.length;
+  const whole = options.method === 'whole' || open.length <= WHOLE_MODEL_LIMIT || sites > MOST_SITES_TO_DECOMPOSE;
+  if (whole) {
+    const solution = await solveCore(job, program, options.start ?? emptyPoint(program), open, options);
+    if (!solution) return undefined;
+    const { point, value, duals } = solution;
+    return { point, value, appraisal: appraise(program, duals, options.allowed) } satisfies Relaxation;
+  }
+  const rough = await decompose(job, program, options, HANDOVER);
+  if (!rough) return undefined;
+  const exact = rough.value - rough.appraisal.bound <= NOISE * program.objective.unit;
+  return exact && options.valueOnly ? rough : sift(job, program, rough, options);
+}
+
+/** The lazy rows to start with. The whole-model path is the plain model, so it has them all. */
+export function firstRows(program: Program, method: Method): Set<number> {
+  return new Set(method === 'whole' ? program.rows.keys() : []);
+}
+
+/** The prescriptions that a plan no worse than `value` could use: any other would lose more than the room there is. */
+function withinReach(program: Program, { appraisal, point }: Relaxation, value: number): Uint8Array {
+  const room = Math.max(0, value - appraisal.bound) + NOISE * program.objective.unit;
+  const allowed = new Uint8Array(point.shares.length);
+  for (let at = 0; at < allowed.length; at++) allowed[at] = appraisal.loss[at] <= room || point.shares[at] > 0 ? 1 : 0;
+  return allowed;
+}
+
+/** The divisible optimum of each objective in turn, among the optima of those before it. The prices are the first's. */
+export async function relaxInTurn(job: Job, first: Program, tieBreaks: Expression[], options: DivisibleOptions) {
+  const relaxation = await solveDivisible(job, first, { ...options, valueOnly: tieBreaks.length > 0 });
+  if (!relaxation) return undefined;
+  let [program, latest] = [first, relaxation];
+  for (const objective of tieBreaks) {
+    const { value } = evaluate(program, latest.point.measures);
+    const allowed = withinReach(program, latest, value);
+    program = breakingTies(program, value, objective);
+    latest = (await solveDivisible(job, program, { ...options, allowed, start: latest.point })) ?? latest;
+  }
+  return { ...relaxation, point: latest.point };
+}

@@ -1,0 +1,58 @@
+import { keepsAreaRules } from './area-rules';
+import type { Point } from './core';
+import { evaluate, NOISE, type Program } from './program';
+
+/** Some ten times the solver's own tolerance, and well inside the audit's. */
+const BREACH_TOLERANCE = 20 * NOISE;
+
+/** The distance from a value to its bound that still counts as proven. */
+export function allowance(value: number, gap: number, unit: number): number {
+  return Math.max(gap * Math.abs(value), 10 * NOISE * unit);
+}
+
+/** The best plan found so far that keeps every rule, and how far from optimal it can be. */
+export class Incumbent {
+  point: Point | undefined;
+  value = Infinity;
+
+  constructor(
+    readonly program: Program,
+    readonly gap: number,
+    public bound: number,
+    private readonly onChange: (incumbent: Incumbent) => void = () => undefined,
+  ) {}
+
+  /** Takes the plan if it is sound and better. */
+  offer(point: Point): boolean {
+    const { value, breach } = evaluate(this.program, point.measures);
+    if (value >= this.value || breach > BREACH_TOLERANCE) return false;
+    if (!keepsAreaRules(this.program.coefficients, point.shares)) return false;
+    this.point = point;
+    this.value = value;
+    this.onChange(this);
+    return true;
+  }
+
+  raiseBound(bound: number): void {
+    const raised = Math.min(bound, this.value);
+    if (raised <= this.bound) return;
+    this.bound = raised;
+    this.onChange(this);
+  }
+
+  /** Proving that no plan lies below this would end the search. */
+  get cutoff(): number {
+    // A hair inside the gap, so that rounding in the audit cannot push a proven plan back over it.
+    return this.point ? this.value - 0.999 * allowance(this.value, this.gap, this.program.objective.unit) : Infinity;
+  }
+
+  /** Finding a plan at or below this would end the search. */
+  get target(): number {
+    return this.bound + (0.998 * allowance(this.bound, this.gap, this.program.objective.unit)) / (1 + this.gap);
+  }
+
+  /** Proven within the gap, or proven not to exist. */
+  get settled(): boolean {
+    return this.bound >= this.cutoff;
+  }
+}

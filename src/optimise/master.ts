@@ -1,0 +1,238 @@
+import type { LinearModel, LpSolution, NewColumn, NewRow, Solver } from './highs';
+import { isHard, sumTerms, type Program, type Row, type Term } from './program';
+
+/** One unit of a row or a variable, and one of the objective, as the solver sees them. */
+const ROW_SIZE = 100;
+export const OBJECTIVE_SIZE = 1000;
+/** HiGHS's own tolerance on rows, and the size below which it drops a coefficient. */
+const ROW_TOLERANCE = 1e-7;
+const SMALLEST_COEFFICIENT = 1e-9;
+const LAZY_ROWS_PER_ROUND = 12;
+
+export interface MasterSolution {
+  readonly value: number;
+  /** By option. */
+  readonly shares: Float64Array;
+  /** By program row, in the program's own units. */
+  readonly duals: Float64Array;
+}
+
+/** A column, with `indices` into the program's rows. */
+interface Entry {
+  readonly indices: number[];
+  readonly values: number[];
+  readonly cost: number;
+}
+
+/**
+ * A program in HiGHS, over groups of options whose shares add up to 1 in each group. A group is a stand choosing among
+ * its prescriptions, or a block of stands choosing among whole proposals. Stands outside every group are constants.
+ */
+export class Master {
+  readonly model: LinearModel;
+  readonly objectiveScale: number;
+  /** The model's column for each option. */
+  readonly optionColumns: number[] = [];
+  /** By model column; those that others have added are missing. */
+  private readonly entries: Entry[] = [];
+  private readonly slackColumns: number[] = [];
+  private readonly rowScales: number[];
+  private readonly heldLevels: number[];
+  private readonly modelRows: Int32Array;
+  private readonly point: Float64Array;
+  private readonly offset: number;
+  private pending: NewColumn[] = [];
+
+  /** `wakened` holds the lazy rows known to matter, and gains those found here. */
+  constructor(
+    solver: Solver,
+    private readonly program: Program,
+    heldMeasures: Float64Array,
+    groupCount: number,
+    private readonly wakened: Set<number>,
+  ) {
+    const { rows, objective, variableUnits } = program;
+    this.model = solver.newModel();
+    this.objectiveScale = OBJECTIVE_SIZE / objective.unit;
+    this.rowScales = rows.map((row) => ROW_SIZE / row.unit);
+    this.modelRows = new Int32Array(rows.length).fill(-1);
+    this.point = new Float64Array(heldMeasures.length + variableUnits.length);
+    this.point.set(heldMeasures);
+    this.heldLevels = rows.map((row) => sumTerms(row.terms, this.point));
+    this.offset = this.objectiveScale * (objective.constant + sumTerms(objective.terms, this.point));
+
+    this.model.setOffset(this.offset);
+    this.model.addRows(Array.from({ length: groupCount }, () => ({ min: 1, max: 1, indices: [], values: [] })));
+    this.addRows(rows.flatMap((row, index) => (!row.lazy || wakened.has(index) ? [index] : [])));
+    // HiGHS will not solve a model without columns, which one with nothing left to decide would be.
+    this.addColumn({ indices: [], values: [], cost: 0 }, 0);
+    for (const entry of this.variableEntries(heldMeasures.length)) this.addColumn(entry, Infinity);
+  }
+
+  private variableEntries(measureCount: number): Entry[] {
+    const { rows, objective, variableUnits } = this.program;
+    const entries = variableUnits.map(() => ({ indices: [] as number[], values: [] as number[], cost: 0 }));
+    const scaled = ([index, coefficient]: Term) => (coefficient * variableUnits[index - measureCount]) / ROW_SIZE;
+    const variablesOf = (terms: readonly Term[]) => terms.filter(([index]) => index >= measureCount);
+    const summed = (terms: readonly Term[]) => {
+      const sums = new Map<number, number>();
+      for (const term of variablesOf(terms)) sums.set(term[0], (sums.get(term[0]) ?? 0) + scaled(term));
+      return [...sums].map(([index, sum]) => [entries[index - measureCount], sum] as const);
+    };
+    rows.forEach(({ terms, under = -1, over = -1 }, row) => {
+      for (const [entry, sum] of summed([...terms, [under, 1], [over, -1]])) {
+        entry.indices.push(row);
+        entry.values.push(sum * this.rowScales[row]);
+      }
+    });
+    for (const [entry, sum] of summed(objective.terms)) entry.cost = sum * this.objectiveScale;
+    return entries;
+  }
+
+  private addColumn(entry: Entry, max: number, group?: number): number {
+    const indices = group === undefined ? [] : [group];
+    const values = group === undefined ? [] : [1];
+    for (let at = 0; at < entry.indices.length; at++) {
+      const modelRow = this.modelRows[entry.indices[at]];
+      if (modelRow < 0) continue;
+      indices.push(modelRow);
+      values.push(entry.values[at]);
+    }
+    const column = this.model.columnCount + this.pending.push({ indices, values, cost: entry.cost, min: 0, max }) - 1;
+    this.entries[column] = entry;
+    return column;
+  }
+
+  /** Options are numbered in the order added. */
+  addOption(group: number, measures: Float64Array): void {
+    const { rows, objective } = this.program;
+    this.point.set(measures);
+    const entry: Entry = { indices: [], values: [], cost: this.objectiveScale * sumTerms(objective.terms, this.point) };
+    for (let row = 0; row < rows.length; row++) {
+      const value = this.rowScales[row] * sumTerms(rows[row].terms, this.point);
+      if (Math.abs(value) <= SMALLEST_COEFFICIENT) continue;
+      entry.indices.push(row);
+      entry.values.push(value);
+    }
+    this.optionColumns.push(this.addColumn(entry, 1, group));
+  }
+
+  /** Options reach HiGHS in one call, when first needed. */
+  flush(): void {
+    this.model.addColumns(this.pending);
+    this.pending = [];
+  }
+
+  private limitsOf(row: number): Pick<Row, 'min' | 'max'> {
+    const { min, max } = this.program.rows[row];
+    const scaled = (limit: number) => (limit - this.heldLevels[row]) * this.rowScales[row];
+    return { min: scaled(min), max: scaled(max) };
+  }
+
+  private addRows(rows: readonly number[]): void {
+    const added = rows.map((row) => ({ ...this.limitsOf(row), indices: [] as number[], values: [] as number[] }));
+    const first = this.model.rowCount;
+    rows.forEach((row, index) => (this.modelRows[row] = first + index));
+    this.entries.forEach(({ indices, values }, column) => {
+      for (let at = 0; at < indices.length; at++) {
+        const index = this.modelRows[indices[at]] - first;
+        if (index < 0) continue;
+        added[index].indices.push(column);
+        added[index].values.push(values[at]);
+      }
+    });
+    this.model.addRows(added satisfies NewRow[]);
+  }
+
+  /**
+   * Adds the lazy rows that these column values break, or come within `margin` units of breaking. Neighbouring years
+   * fail together, so only the worst year of each dip is taken. Returns whether there were any.
+   */
+  wakeRows(columnValues: Float64Array, margin = 0): boolean {
+    const { rows } = this.program;
+    const levels = new Float64Array(rows.length);
+    for (let column = 0; column < columnValues.length; column++) {
+      if (columnValues[column] === 0 || !(column in this.entries)) continue;
+      const { indices, values } = this.entries[column];
+      for (let at = 0; at < indices.length; at++) levels[indices[at]] += columnValues[column] * values[at];
+    }
+    const breaches = rows.map((_, row) => {
+      if (this.modelRows[row] >= 0) return 0;
+      const { min, max } = this.limitsOf(row);
+      return Math.max(min - levels[row], levels[row] - max) + margin * ROW_SIZE;
+    });
+    const woken: number[] = [];
+    breaches.forEach((breach, row) => {
+      if (breach > ROW_TOLERANCE && !(breaches[row - 1] >= breach) && !(breaches[row + 1] > breach)) woken.push(row);
+    });
+    if (woken.length === 0) return false;
+    const worst = woken.sort((a, b) => breaches[b] - breaches[a]).slice(0, LAZY_ROWS_PER_ROUND);
+    this.addRows(worst);
+    for (const row of worst) this.wakened.add(row);
+    return true;
+  }
+
+  sharesOf(columnValues: Float64Array): Float64Array {
+    const shares = new Float64Array(this.optionColumns.length);
+    for (let option = 0; option < shares.length; option++) shares[option] = columnValues[this.optionColumns[option]];
+    return shares;
+  }
+
+  private solutionOf({ objective, values, rowDuals }: LpSolution, objectiveScale: number): MasterSolution {
+    const duals = new Float64Array(this.modelRows.length);
+    this.modelRows.forEach((modelRow, row) => {
+      if (modelRow >= 0) duals[row] = (rowDuals[modelRow] * this.rowScales[row]) / objectiveScale;
+    });
+    return { value: objective / objectiveScale, shares: this.sharesOf(values), duals };
+  }
+
+  /** Undefined when these options cannot meet the hard rows. */
+  solve(): MasterSolution | undefined {
+    this.flush();
+    for (;;) {
+      const solution = this.model.solveLp();
+      if (!solution) return undefined;
+      if (!this.wakeRows(solution.values)) return this.solutionOf(solution, this.objectiveScale);
+    }
+  }
+
+  /** Minimises the breach of the hard rows, in their units. Its duals show which options would lessen it. */
+  solveForLeastBreach(): MasterSolution | undefined {
+    if (this.slackColumns.length === 0) this.addSlacks();
+    const columns = this.entries.flatMap((_, column) => [column]);
+    const slacks = new Set(this.slackColumns);
+    const zeros = this.slackColumns.map(() => 0);
+    this.model.setOffset(0);
+    this.model.setCosts(
+      columns,
+      columns.map((column) => (slacks.has(column) ? 1 : 0)),
+    );
+    this.model.setBounds(
+      this.slackColumns,
+      zeros,
+      zeros.map(() => Infinity),
+    );
+    const solution = this.model.solveLp();
+    this.model.setOffset(this.offset);
+    this.model.setCosts(
+      columns,
+      columns.map((column) => this.entries[column].cost),
+    );
+    this.model.setBounds(this.slackColumns, zeros, zeros);
+    return solution && this.solutionOf(solution, ROW_SIZE);
+  }
+
+  private addSlacks(): void {
+    this.program.rows.forEach((row, index) => {
+      if (!isHard(row)) return;
+      const signs = [...(row.min > -Infinity ? [1] : []), ...(row.max < Infinity ? [-1] : [])];
+      for (const sign of signs)
+        this.slackColumns.push(this.addColumn({ indices: [index], values: [sign], cost: 0 }, 0));
+    });
+    this.flush();
+  }
+
+  dispose(): void {
+    this.model.dispose();
+  }
+}

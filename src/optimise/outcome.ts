@@ -1,0 +1,73 @@
+import type { Fault } from '../forest/faults';
+import type { Remedy, Requirement } from '../forest/remedy';
+import type { Criterion } from '../forest/settings';
+import type { Yardstick } from '../plan/achievement';
+import type { Plan } from '../plan/audit';
+
+export type Aim =
+  | { readonly kind: 'goals'; readonly lambda: number }
+  | { readonly kind: 'criterion'; readonly criterion: Criterion; readonly strict: boolean };
+
+export interface Request {
+  readonly scenario: string;
+  readonly aim: Aim;
+}
+
+export interface Solved {
+  /** `optimal` means proven within the gap that the settings ask for. */
+  readonly status: 'optimal' | 'feasible';
+  readonly plan: Plan;
+  /** The achievement score, or the criterion's own value. */
+  readonly objective: number;
+  /** No plan does better. */
+  readonly bound: number;
+  /** Present when the aim was goals. */
+  readonly yardstick?: Yardstick;
+}
+
+export interface FloorLimit {
+  /** The largest crop that some plan reaches in its worst year, with area divisible. */
+  readonly highestKg: number;
+  /** The years that hold it down, counted from 1. */
+  readonly limitingYears: readonly number[];
+}
+
+/** Why there is no plan. It is filled in step by step, so a part is empty if time ran out before it. */
+export interface Diagnosis {
+  /** Present when the floor is out of reach, and the other constraints do leave a divisible plan. */
+  readonly floor?: FloorLimit;
+  /** Requirements that cannot all be met, though any fewer of them can. */
+  readonly conflict: readonly Requirement[];
+  /** Each has been found to give a plan. */
+  readonly remedies: readonly Remedy[];
+}
+
+/** The ways in which any piece of work can end without its answer. */
+export type Halted =
+  | { readonly status: 'timeout' }
+  | { readonly status: 'failed'; readonly detail: string }
+  | { readonly status: 'refused'; readonly faults: readonly Fault[] };
+
+export type Outcome = Solved | ({ readonly status: 'infeasible' } & Diagnosis) | Halted;
+
+export type Stage = 'curves' | 'prescriptions' | 'ideals' | 'divisible' | 'areaRules' | 'diagnosis';
+
+export type Progress =
+  | { readonly kind: 'stage'; readonly stage: Stage }
+  /** The divisible optimum. It was audited as such, and may break the minimum cut area or the allocation. */
+  | { readonly kind: 'preview'; readonly preview: Solved }
+  /** What to answer with if the solve has to be stopped now. */
+  | { readonly kind: 'fallback'; readonly outcome: Outcome };
+
+export function isStrict(aim: Aim): boolean {
+  return aim.kind === 'criterion' && aim.strict;
+}
+
+export function isSolved(outcome: { readonly status: string }): outcome is Solved {
+  return outcome.status === 'optimal' || outcome.status === 'feasible';
+}
+
+/** The distance to the bound as a share of the objective, as HiGHS defines it, but never above 1. */
+export function gapOf({ objective, bound }: Pick<Solved, 'objective' | 'bound'>): number {
+  return objective === bound ? 0 : Math.min(1, Math.abs(objective - bound) / Math.abs(objective));
+}
