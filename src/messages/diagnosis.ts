@@ -1,0 +1,159 @@
+import type { Change, Remedy, Requirement } from '../forest/remedy';
+import type { BalanceGoal, Rule, Settings } from '../forest/settings';
+import type { FloorLimit } from '../optimise/outcome';
+import { bilingual, capitalised, type Voice } from './language';
+import { MEASURE_UNITS, ruleText, terms, TOTAL_UNITS } from './terms';
+
+export const diagnosisTexts = bilingual(
+  () => ({
+    floorLimit: (asked: string, highest: string, years: string, several: boolean) =>
+      `The cone floor of ${asked} kg is out of reach. The highest floor is ${highest} kg, limited by ${several ? 'years' : 'year'} ${years}.`,
+    conflictOfOne: 'This cannot be met, whatever else is eased:',
+    conflictOfSeveral: 'These cannot all be met at once:',
+    remedies: 'The least change that gives a plan:',
+    remediesToChoose: 'Any one of these changes gives a plan:',
+    unexplained:
+      'The constraints cannot all be met. Time ran out before the cause was found; raise the time limit to see it.',
+    coneFloor: (kg: string) => `a cone crop of at least ${kg} kg in every year`,
+    minRotation: (years: number) => `no final cut before age ${years}`,
+    maxRotation: (years: string) => `no crop left to grow past age ${years}`,
+    minHarvestArea: (ha: string) => `no final cut smaller than ${ha} ha`,
+    locks: (stands: string) => `the locks on ${stands}`,
+    rule: (number: number, text: string) => `rule ${number}: ${text}`,
+    strict: {
+      flow: 'the same timber harvest in every period',
+      regulation: 'the same area in every age class at the end',
+      inventory: 'the same stock at the end as today on every site',
+    },
+    giveOrTake: (amount: string) => `, give or take ${amount}`,
+    setFloor: (kg: string) => `lower the cone floor to ${kg} kg`,
+    setMinRotation: (years: string) => `allow final cuts from age ${years}`,
+    setMaxRotation: (years: string) => `let crops grow to age ${years}`,
+    liftMaxRotation: 'let crops grow to any age',
+    setMinHarvestArea: (ha: string) => `lower the minimum cut area to ${ha} ha`,
+    setAllocation: (name: string) => `change the allocation to “${name}”`,
+    unlock: (stands: string) => `lift the locks on ${stands}`,
+    setRule: {
+      tolerance: (number: number, to: string) => `widen rule ${number} to ±${to}`,
+      min: (number: number, to: string) => `lower the minimum of rule ${number} to ${to}`,
+      max: (number: number, to: string) => `raise the maximum of rule ${number} to ${to}`,
+    },
+    liftRule: {
+      tolerance: (number: number) => `drop rule ${number}`,
+      min: (number: number) => `drop the minimum of rule ${number}`,
+      max: (number: number) => `drop the maximum of rule ${number}`,
+    },
+    setSlack: {
+      flow: (amount: string) => `let the harvest swing between periods by ${amount} in all`,
+      regulation: (amount: string) => `let the age classes miss equal areas by ${amount} in all`,
+      inventory: (amount: string) => `let the ending stock differ from today’s by ${amount} in all`,
+    },
+  }),
+  () => ({
+    floorLimit: (asked: string, highest: string, years: string, several: boolean) =>
+      `El mínimo de piña de ${asked} kg es inalcanzable. El mínimo más alto posible es ${highest} kg, limitado por ${several ? 'los años' : 'el año'} ${years}.`,
+    conflictOfOne: 'Esto no se puede cumplir, aunque se relaje todo lo demás:',
+    conflictOfSeveral: 'No se puede cumplir todo esto a la vez:',
+    remedies: 'El menor cambio que da un plan:',
+    remediesToChoose: 'Cualquiera de estos cambios da un plan:',
+    unexplained:
+      'No se pueden cumplir todas las restricciones. El tiempo se agotó antes de hallar la causa; aumente el tiempo límite para verla.',
+    coneFloor: (kg: string) => `una cosecha de al menos ${kg} kg de piña cada año`,
+    minRotation: (years: number) => `ninguna corta final antes de los ${years} años`,
+    maxRotation: (years: string) => `ninguna masa de más de ${years} años`,
+    minHarvestArea: (ha: string) => `ninguna corta final de menos de ${ha} ha`,
+    locks: (stands: string) => `los bloqueos de ${stands}`,
+    rule: (number: number, text: string) => `regla ${number}: ${text}`,
+    strict: {
+      flow: 'la misma madera cortada en cada periodo',
+      regulation: 'la misma superficie en cada clase de edad al final',
+      inventory: 'las mismas existencias al final que hoy en cada calidad',
+    },
+    giveOrTake: (amount: string) => `, con un margen de ${amount}`,
+    setFloor: (kg: string) => `bajar el mínimo de piña a ${kg} kg`,
+    setMinRotation: (years: string) => `permitir cortas finales desde los ${years} años`,
+    setMaxRotation: (years: string) => `dejar crecer las masas hasta los ${years} años`,
+    liftMaxRotation: 'dejar crecer las masas sin límite de edad',
+    setMinHarvestArea: (ha: string) => `bajar la superficie mínima de corta a ${ha} ha`,
+    setAllocation: (name: string) => `cambiar el reparto a «${name}»`,
+    unlock: (stands: string) => `quitar los bloqueos de ${stands}`,
+    setRule: {
+      tolerance: (number: number, to: string) => `ampliar la regla ${number} a ±${to}`,
+      min: (number: number, to: string) => `bajar el mínimo de la regla ${number} a ${to}`,
+      max: (number: number, to: string) => `subir el máximo de la regla ${number} a ${to}`,
+    },
+    liftRule: {
+      tolerance: (number: number) => `quitar la regla ${number}`,
+      min: (number: number) => `quitar el mínimo de la regla ${number}`,
+      max: (number: number) => `quitar el máximo de la regla ${number}`,
+    },
+    setSlack: {
+      flow: (amount: string) => `dejar que las cortas varíen entre periodos ${amount} en total`,
+      regulation: (amount: string) => `dejar que las clases de edad se aparten de la igualdad ${amount} en total`,
+      inventory: (amount: string) => `dejar que las existencias finales difieran de las de hoy ${amount} en total`,
+    },
+  }),
+);
+
+const slackText = (voice: Voice, goal: BalanceGoal, slack: number) =>
+  `${voice.number(slack)}\u00a0${TOTAL_UNITS[goal]}`;
+
+function partOf(rule: Rule, part: 'tolerance' | 'min' | 'max'): Rule {
+  return rule.rule === 'flow' ? rule : { ...rule, [part === 'min' ? 'max' : 'min']: undefined };
+}
+
+export function floorLimitText(voice: Voice, { highestKg, limitingYears }: FloorLimit, settings: Settings): string {
+  const [asked, highest] = [voice.number(settings.coneFloor), voice.fixed(Math.floor(highestKg + 1e-6))];
+  return diagnosisTexts(voice).floorLimit(asked, highest, voice.ranges(limitingYears), limitingYears.length > 1);
+}
+
+export function requirementText(voice: Voice, requirement: Requirement, settings: Settings): string {
+  const t = diagnosisTexts(voice);
+  switch (requirement.kind) {
+    case 'coneFloor':
+    case 'maxRotation':
+    case 'minHarvestArea':
+      return t[requirement.kind](voice.number(settings[requirement.kind] ?? 0));
+    case 'minRotation':
+      return t.minRotation(settings.minRotation);
+    case 'allocation':
+      return terms(voice).allocations[settings.allocation].toLowerCase();
+    case 'locks':
+      return t.locks(voice.list(requirement.stands));
+    case 'rule':
+      return t.rule(requirement.rule + 1, ruleText(voice, partOf(settings.rules[requirement.rule], requirement.part)));
+    case 'strict': {
+      const slack = settings.strictSlack[requirement.goal];
+      return t.strict[requirement.goal] + (slack > 0 ? t.giveOrTake(slackText(voice, requirement.goal, slack)) : '');
+    }
+  }
+}
+
+function changeText(voice: Voice, change: Change, settings: Settings): string {
+  const t = diagnosisTexts(voice);
+  if (change.kind === 'allocation') return t.setAllocation(terms(voice).allocations[change.to]);
+  const to = voice.number(change.to ?? 0);
+  switch (change.kind) {
+    case 'coneFloor':
+      return t.setFloor(to);
+    case 'minRotation':
+      return t.setMinRotation(to);
+    case 'maxRotation':
+      return change.to === null ? t.liftMaxRotation : t.setMaxRotation(to);
+    case 'minHarvestArea':
+      return t.setMinHarvestArea(to);
+    case 'locks':
+      return t.unlock(voice.list(change.stands));
+    case 'strict':
+      return t.setSlack[change.goal](slackText(voice, change.goal, change.to ?? 0));
+    case 'rule': {
+      if (change.to === null) return t.liftRule[change.part](change.rule + 1);
+      const amount = `${to}\u00a0${MEASURE_UNITS[settings.rules[change.rule].measure]}`;
+      return t.setRule[change.part](change.rule + 1, change.part === 'tolerance' ? voice.percent(change.to) : amount);
+    }
+  }
+}
+
+export function remedyText(voice: Voice, remedy: Remedy, settings: Settings): string {
+  return capitalised(voice.list(remedy.map((change) => changeText(voice, change, settings))));
+}

@@ -1,0 +1,144 @@
+import type { FaultDetails } from '../forest/faults';
+import { quoted, type Voice, type Wording } from './language';
+
+export function faultsInEnglish(voice: Voice): Wording<FaultDetails> {
+  const { number: n, list, ranges } = voice;
+  const q = (text: string) => quoted(voice, text);
+  const all = (texts: readonly string[]) => list(texts.map(q));
+  return {
+    unreadableFile: ({ reason }) =>
+      ({
+        missing: 'There is no such file. Check its name and folder.',
+        folder: 'This is a folder. Name a file inside it.',
+        denied: 'The file may not be read. Check its permissions, and close it in other programs.',
+        other: 'The file could not be read. Close it in other programs and try again.',
+      })[reason],
+    fileTooLarge: ({ limitMb }) =>
+      `The file is larger than the limit of ${n(limitMb)} MB. Leave out what is not needed, or plan the forest in parts.`,
+    unpackedTooLarge: ({ limitMb }) =>
+      `Unpacked, the file is larger than the limit of ${n(limitMb)} MB. Leave out the sheets or layers that are not needed.`,
+    emptyFile: () => 'The file is empty. Check that it was saved.',
+    notText: ({ looksLike }) =>
+      looksLike === 'workbook'
+        ? 'This is an old (.xls) or password-protected workbook. Save it as .xlsx without a password, or as CSV.'
+        : 'This kind of file cannot be read. Save it as CSV, xlsx, GeoJSON or a shapefile.',
+    mixedEncoding: () =>
+      'Parts of the file are in different text encodings, so accents would be garbled. Save it again as CSV UTF-8.',
+    unknownEncoding: ({ text }) =>
+      `The accents come out garbled, as in ${q(text)}. Say which encoding the file has, or save it as CSV UTF-8.`,
+    damagedFile: ({ format }) =>
+      ({
+        zip: 'The zip file or workbook is damaged. Save or copy it again.',
+        xlsx: 'The workbook is damaged. Open it in Excel and save it again.',
+        shapefile: 'The shapefile is damaged, or its parts do not belong together. Export it again from the GIS.',
+        geojson: 'This is not a sound GeoJSON FeatureCollection. Export it again from the GIS.',
+        project: 'This is not a Pinea Planner project, or it is damaged. Open another copy of it.',
+      })[format],
+    newerProject: ({ version }) =>
+      `The project was saved by a newer Pinea Planner (format ${version}). Update the app to open it.`,
+    sheetNeeded: ({ sheets }) => `The workbook has the sheets ${all(sheets)}. Say which one holds the table.`,
+    missingPart: ({ extension }) =>
+      `The shapefile’s ${extension} file is missing. Give its .shp, .dbf and .prj files together, or a zip of them.`,
+    severalTables: ({ names }) => `${all(names)} are separate tables. Give only one of them here.`,
+    notPolygons: () => 'Stands must be polygons. Give a shapefile or GeoJSON file with a polygon layer.',
+    projectionNeeded: () =>
+      'The file does not say which projection its coordinates are in. Name the projection, or add the .prj file.',
+    unknownProjection: ({ name }) =>
+      `The coordinates cannot be read as ${q(name)}. Name the right projection, or export the layer in WGS 84.`,
+    noShapeMatches: ({ ids, stands }) =>
+      `No polygon has the id of a stand: the polygons have ${all(ids.slice(0, 3))}, and the stands ${all(stands.slice(0, 3))}. Choose the column that holds the stand ids.`,
+    brokenQuote: () =>
+      'A quotation mark is not closed, or has text after it. Remove it, or save the file again from the spreadsheet.',
+    noRows: () => 'The table has no rows. Add at least one under the headers.',
+    tooManyRows: ({ limit }) =>
+      `There are more rows than the limit of ${n(limit)}. Merge alike stands, or plan the forest in parts.`,
+    tooManyColumns: ({ limit }) =>
+      `There are more columns than the limit of ${n(limit)}. Delete those that are not needed.`,
+    tooManyCells: ({ limit }) => `A sheet spans more than ${n(limit)} cells. Copy the table alone into a new workbook.`,
+    missingColumn: ({ name, found }) =>
+      `There is no ${q(name)} column${found.length > 0 ? ` among ${all(found)}` : ''}. Add it, or say which column holds it.`,
+    repeatedColumn: ({ name, headers }) =>
+      `Each of ${all(headers)} could be the ${q(name)} column. Say which one is, or rename the others.`,
+    extraCells: ({ cells, headers }) =>
+      `The row has ${n(cells)} cells under ${n(headers)} headers. Look for a stray separator or a decimal comma, or give every column a header.`,
+    ambiguousNumber: ({ text, asThousands }) =>
+      `${q(text)} may be a number with three decimals, or ${asThousands}. Say which decimal mark the file uses.`,
+    emptyCell: () => 'The cell has no value. Fill it in, or delete the row.',
+    notNumber: ({ text }) => `${q(text)} is not a number. Write a single figure.`,
+    wrongDecimalMark: ({ text, mark }) =>
+      `${q(text)} is not a number with a decimal ${mark === '.' ? 'point' : 'comma'}. Correct it, or choose the other decimal mark.`,
+    wrongUnit: ({ unit, expected }) =>
+      `${q(unit)} is not a unit known here. Give the figures in ${expected}, and write that or no unit.`,
+    notAbove: ({ value, limit }) => `${n(value)} is too low. It must be more than ${n(limit)}.`,
+    below: ({ value, limit }) => `${n(value)} is too low. It must be at least ${n(limit)}.`,
+    above: ({ value, limit }) =>
+      `${value < 1e21 ? n(value) : 'The number'} is too high. It must be at most ${n(limit)}.`,
+    notWhole: ({ value }) => `${n(value)} is not a whole number. Round it.`,
+    notYesNo: ({ text }) => `${q(text)} is neither yes nor no. Write one of those, or leave the cell empty for yes.`,
+    notPeriods: ({ text }) =>
+      `${q(text)} is not a list of periods. Write their numbers, counting from 1, such as “2” or “1-3 7”.`,
+    repeatedStand: ({ stand, firstRow }) =>
+      `Stand ${q(stand)} is already in row ${firstRow}. Give each stand an id of its own.`,
+    repeatedAge: ({ curve, silviculture, age, firstRow }) =>
+      `Curve ${q(curve)} (${silviculture}) already has age ${age} in row ${firstRow}. Keep one row for each age.`,
+    reservedName: ({ name }) => `${q(name)} is the name of the mixed scenario. Call this silviculture something else.`,
+    unknownCurve: ({ stand, curve }) =>
+      `Stand ${q(stand)} needs the curve ${q(curve)}, which is not in the yield table. Add it there, or correct the name.`,
+    noSharedSilviculture: ({ stand }) =>
+      `The present and later curves of stand ${q(stand)} have no silviculture in common. Add the missing one to the yield table.`,
+    lacksSilviculture: ({ stand, silviculture }) =>
+      `The curves of stand ${q(stand)} lack the silviculture ${q(silviculture)}. Add it to them, or choose another.`,
+    tooManySites: ({ count, limit }) =>
+      `There are ${n(count)} sites, and the limit is ${n(limit)}. Group them, and name each stand’s own curves in “curve” and “regen_curve”.`,
+    tooManySilvicultures: ({ count, limit }) =>
+      `There are ${n(count)} silvicultures, and the limit is ${n(limit)}. Check that the right column is read as the silviculture.`,
+    siteIndexNeeded: ({ stand, site }) =>
+      `Stand ${q(stand)} has the site ${q(site)}, which is not a site index. Give that class its dominant height at age 100, or load a yield table.`,
+    siteIndexOutOfRange: ({ stand, siteIndexM }) =>
+      `Stand ${q(stand)} has a site index of ${n(siteIndexM)} m, and the growth model holds from 10 to 25 m. Correct it, or load a yield table.`,
+    impossibleGrowth: ({ stand }) =>
+      `The growth model gives no sensible volume or crop for stand ${q(stand)}. Check its diameter and trees per hectare.`,
+    notJson: () =>
+      'This is not valid JSON. Look for a missing or extra comma, quotation mark or bracket, and write decimals with a point.',
+    unknownSetting: ({ known }) => `There is no such setting. Use one of: ${known.join(', ')}.`,
+    wrongType: ({ expected }) =>
+      ({
+        number: 'A number is needed here. Write it with a decimal point and without quotation marks.',
+        list: 'A list is needed here. Write it in [square brackets].',
+        object: 'Names and values are needed here. Write them in {braces}.',
+      })[expected],
+    notOneOf: ({ options }) => `This is not one of the choices. Use one of: ${options.join(', ')}.`,
+    rateAsPercent: ({ value }) =>
+      `A rate of ${n(value)} is ${n(100 * value)} % a year. For ${n(value)} %, write ${value / 100}.`,
+    cutYearOutsidePeriod: ({ periodYears }) =>
+      `The year of the cuts lies outside its period. Use 0 to ${periodYears - 1}.`,
+    rotationsTooClose: ({ least }) =>
+      `The two rotations must be a period apart, or some stands could never be cut. Raise the longest to ${least} years, or lower the shortest.`,
+    graceTooShort: ({ periodYears }) =>
+      `Old stands must be able to wait for a period’s cuts. Make the grace at least ${periodYears} years.`,
+    horizonTooLong: ({ years, limit }) =>
+      `The horizon is ${n(years)} years, and the limit is ${n(limit)}. Use fewer or shorter periods.`,
+    periodOutsideHorizon: ({ period, periods }) =>
+      `A rule names period ${period}, but there are only ${periods}. Take it out of the rule.`,
+    boundWithoutLimit: () => 'The rule sets no limit. Give it a minimum, a maximum or both.',
+    boundsCrossed: ({ min, max }) => `The minimum, ${n(min)}, is above the maximum, ${n(max)}. Correct one of them.`,
+    unknownScenario: ({ scenario, known }) =>
+      `There is no scenario ${q(scenario)}. Choose one of: ${known.join(', ')}.`,
+    noGoals: () => 'Every weight is 0, so there is nothing to aim for. Give at least one goal a weight.',
+    lockOutsideHorizon: ({ stand, period, periods }) =>
+      `Stand ${q(stand)} is locked to a cut in period ${period}, but there are only ${periods}. Change its lock.`,
+    lockedOutOfScenario: ({ stand, silviculture, scenario }) =>
+      `Stand ${q(stand)} is locked to ${silviculture}, so scenario ${scenario} cannot use it. Choose MX, or lift the lock.`,
+    locksLeaveNothing: ({ stand, cutIn, noCutIn }) => {
+      const locks = [
+        ...(cutIn.length > 0 ? [`a cut in period ${ranges(cutIn)}`] : []),
+        ...(noCutIn.length > 0 ? [`no cut in period ${ranges(noCutIn)}`] : []),
+      ];
+      return `Stand ${q(stand)} cannot have ${locks.join(' and ')} within the allowed rotations. Change its locks or the rotations, and check that it may be cut.`;
+    },
+    rotationsLeaveNothing: ({ stand, age }) =>
+      `Stand ${q(stand)}, aged ${age}, cannot be kept within the rotations. Raise the longest rotation.`,
+    tooManyPrescriptions: ({ count, limit }) =>
+      `These settings give ${n(count)} prescriptions, and the limit is ${n(limit)}. Raise the shortest rotation, use longer periods, or merge stands.`,
+  };
+}

@@ -1,0 +1,145 @@
+import type { FaultDetails } from '../forest/faults';
+import { quoted, type Voice, type Wording } from './language';
+
+const UNITS: Partial<Record<string, string>> = { years: 'años', 'trees/ha': 'pies/ha' };
+
+export function faultsInSpanish(voice: Voice): Wording<FaultDetails> {
+  const { number: n, list, ranges } = voice;
+  const q = (text: string) => quoted(voice, text);
+  const all = (texts: readonly string[]) => list(texts.map(q));
+  return {
+    unreadableFile: ({ reason }) =>
+      ({
+        missing: 'El archivo no existe. Revise su nombre y su carpeta.',
+        folder: 'Esto es una carpeta. Indique un archivo de su interior.',
+        denied: 'No hay permiso para leer el archivo. Revise sus permisos y ciérrelo en otros programas.',
+        other: 'No se ha podido leer el archivo. Ciérrelo en otros programas y vuelva a intentarlo.',
+      })[reason],
+    fileTooLarge: ({ limitMb }) =>
+      `El archivo supera el límite de ${n(limitMb)} MB. Quite lo que no haga falta o planifique el monte por partes.`,
+    unpackedTooLarge: ({ limitMb }) =>
+      `Descomprimido, el archivo supera el límite de ${n(limitMb)} MB. Quite las hojas o capas que no hagan falta.`,
+    emptyFile: () => 'El archivo está vacío. Compruebe que se guardó.',
+    notText: ({ looksLike }) =>
+      looksLike === 'workbook'
+        ? 'Es un libro antiguo (.xls) o protegido con contraseña. Guárdelo como .xlsx sin contraseña o como CSV.'
+        : 'Este tipo de archivo no se puede leer. Guárdelo como CSV, xlsx, GeoJSON o shapefile.',
+    mixedEncoding: () =>
+      'El archivo mezcla codificaciones de texto y las tildes saldrían mal. Vuelva a guardarlo como CSV UTF-8.',
+    unknownEncoding: ({ text }) =>
+      `Las tildes salen mal, como en ${q(text)}. Indique la codificación del archivo o guárdelo como CSV UTF-8.`,
+    damagedFile: ({ format }) =>
+      ({
+        zip: 'El zip o el libro está dañado. Vuelva a guardarlo o a copiarlo.',
+        xlsx: 'El libro está dañado. Ábralo en Excel y vuelva a guardarlo.',
+        shapefile: 'El shapefile está dañado o sus archivos no se corresponden. Vuelva a exportarlo desde el SIG.',
+        geojson: 'No es una FeatureCollection de GeoJSON válida. Vuelva a exportarla desde el SIG.',
+        project: 'No es un proyecto de Pinea Planner o está dañado. Abra otra copia.',
+      })[format],
+    newerProject: ({ version }) =>
+      `El proyecto se guardó con un Pinea Planner más reciente (formato ${version}). Actualice la aplicación para abrirlo.`,
+    sheetNeeded: ({ sheets }) => `El libro tiene las hojas ${all(sheets)}. Indique cuál contiene la tabla.`,
+    missingPart: ({ extension }) =>
+      `Falta el archivo ${extension} del shapefile. Cargue juntos sus archivos .shp, .dbf y .prj, o un zip con ellos.`,
+    severalTables: ({ names }) => `${all(names)} son tablas distintas. Cargue aquí solo una.`,
+    notPolygons: () => 'Los rodales deben ser polígonos. Cargue un shapefile o un GeoJSON con una capa de polígonos.',
+    projectionNeeded: () =>
+      'El archivo no dice en qué proyección están sus coordenadas. Indique la proyección o añada el archivo .prj.',
+    unknownProjection: ({ name }) =>
+      `Las coordenadas no se pueden leer como ${q(name)}. Indique la proyección correcta o exporte la capa en WGS 84.`,
+    noShapeMatches: ({ ids, stands }) =>
+      `Ningún polígono lleva el código de un rodal: los polígonos tienen ${all(ids.slice(0, 3))}, y los rodales, ${all(stands.slice(0, 3))}. Elija la columna con los códigos de rodal.`,
+    brokenQuote: () =>
+      'Hay unas comillas sin cerrar o con texto detrás. Quítelas o vuelva a guardar el archivo desde la hoja de cálculo.',
+    noRows: () => 'La tabla no tiene filas. Añada al menos una bajo los encabezados.',
+    tooManyRows: ({ limit }) =>
+      `Hay más filas que el límite de ${n(limit)}. Agrupe rodales parecidos o planifique el monte por partes.`,
+    tooManyColumns: ({ limit }) => `Hay más columnas que el límite de ${n(limit)}. Elimine las que no hagan falta.`,
+    tooManyCells: ({ limit }) => `Una hoja abarca más de ${n(limit)} celdas. Copie solo la tabla en un libro nuevo.`,
+    missingColumn: ({ name, found }) =>
+      `No hay columna ${q(name)}${found.length > 0 ? ` entre ${all(found)}` : ''}. Añádala o indique qué columna la contiene.`,
+    repeatedColumn: ({ name, headers }) =>
+      `${all(headers)} podrían ser la columna ${q(name)}. Indique cuál lo es o cambie el nombre de las demás.`,
+    extraCells: ({ cells, headers }) =>
+      `La fila tiene ${n(cells)} celdas bajo ${n(headers)} encabezados. Busque un separador de más o una coma decimal, o ponga encabezado a todas las columnas.`,
+    ambiguousNumber: ({ text, asThousands }) =>
+      `${q(text)} puede ser un número con tres decimales o ${asThousands}. Indique qué separador decimal usa el archivo.`,
+    emptyCell: () => 'La celda no tiene valor. Rellénela o elimine la fila.',
+    notNumber: ({ text }) => `${q(text)} no es un número. Escriba una sola cifra.`,
+    wrongDecimalMark: ({ text, mark }) =>
+      `${q(text)} no es un número con ${mark === '.' ? 'punto' : 'coma'} decimal. Corríjalo o elija el otro separador decimal.`,
+    wrongUnit: ({ unit, expected }) =>
+      `${q(unit)} no es una unidad conocida aquí. Dé las cifras en ${UNITS[expected] ?? expected} y escriba esa unidad o ninguna.`,
+    notAbove: ({ value, limit }) => `${n(value)} es demasiado bajo. Debe ser mayor que ${n(limit)}.`,
+    below: ({ value, limit }) => `${n(value)} es demasiado bajo. Debe ser al menos ${n(limit)}.`,
+    above: ({ value, limit }) =>
+      `${value < 1e21 ? n(value) : 'El número'} es demasiado alto. Debe ser como mucho ${n(limit)}.`,
+    notWhole: ({ value }) => `${n(value)} no es un número entero. Redondéelo.`,
+    notYesNo: ({ text }) => `${q(text)} no es sí ni no. Escriba uno de los dos, o deje la celda vacía para sí.`,
+    notPeriods: ({ text }) =>
+      `${q(text)} no es una lista de periodos. Escriba sus números, contando desde 1, como «2» o «1-3 7».`,
+    repeatedStand: ({ stand, firstRow }) =>
+      `El rodal ${q(stand)} ya está en la fila ${firstRow}. Dé a cada rodal un código propio.`,
+    repeatedAge: ({ curve, silviculture, age, firstRow }) =>
+      `La curva ${q(curve)} (${silviculture}) ya tiene la edad ${age} en la fila ${firstRow}. Deje una sola fila por edad.`,
+    reservedName: ({ name }) => `${q(name)} es el nombre del escenario mixto. Llame de otro modo a esta selvicultura.`,
+    unknownCurve: ({ stand, curve }) =>
+      `El rodal ${q(stand)} necesita la curva ${q(curve)}, que no está en la tabla de producción. Añádala o corrija el nombre.`,
+    noSharedSilviculture: ({ stand }) =>
+      `Las curvas actual y futura del rodal ${q(stand)} no comparten ninguna selvicultura. Añada la que falta a la tabla de producción.`,
+    lacksSilviculture: ({ stand, silviculture }) =>
+      `Las curvas del rodal ${q(stand)} no tienen la selvicultura ${q(silviculture)}. Añádala o elija otra.`,
+    tooManySites: ({ count, limit }) =>
+      `Hay ${n(count)} calidades y el límite es ${n(limit)}. Agrúpelas e indique las curvas de cada rodal en «curve» y «regen_curve».`,
+    tooManySilvicultures: ({ count, limit }) =>
+      `Hay ${n(count)} selviculturas y el límite es ${n(limit)}. Compruebe qué columna se lee como selvicultura.`,
+    siteIndexNeeded: ({ stand, site }) =>
+      `El rodal ${q(stand)} tiene la calidad ${q(site)}, que no es un índice de sitio. Dé a esa clase su altura dominante a los 100 años o cargue una tabla de producción.`,
+    siteIndexOutOfRange: ({ stand, siteIndexM }) =>
+      `El rodal ${q(stand)} tiene un índice de sitio de ${n(siteIndexM)} m y el modelo de crecimiento vale de 10 a 25 m. Corríjalo o cargue una tabla de producción.`,
+    impossibleGrowth: ({ stand }) =>
+      `El modelo de crecimiento no da un volumen o una cosecha razonables para el rodal ${q(stand)}. Revise su diámetro y sus pies por hectárea.`,
+    notJson: () =>
+      'No es JSON válido. Busque una coma, unas comillas o una llave de más o de menos, y escriba los decimales con punto.',
+    unknownSetting: ({ known }) => `Ese ajuste no existe. Use uno de estos: ${known.join(', ')}.`,
+    wrongType: ({ expected }) =>
+      ({
+        number: 'Aquí hace falta un número. Escríbalo con punto decimal y sin comillas.',
+        list: 'Aquí hace falta una lista. Escríbala entre [corchetes].',
+        object: 'Aquí hacen falta nombres y valores. Escríbalos entre {llaves}.',
+      })[expected],
+    notOneOf: ({ options }) => `No es una de las opciones. Use una de estas: ${options.join(', ')}.`,
+    rateAsPercent: ({ value }) =>
+      `Una tasa de ${n(value)} es un ${n(100 * value)} % anual. Para un ${n(value)} %, escriba ${value / 100}.`,
+    cutYearOutsidePeriod: ({ periodYears }) =>
+      `El año de las cortas queda fuera de su periodo. Use de 0 a ${periodYears - 1}.`,
+    rotationsTooClose: ({ least }) =>
+      `Los dos turnos deben distar un periodo, o algunos rodales no podrían cortarse nunca. Suba el máximo a ${least} años o baje el mínimo.`,
+    graceTooShort: ({ periodYears }) =>
+      `Los rodales viejos deben poder esperar a las cortas de un periodo. Ponga una prórroga de al menos ${periodYears} años.`,
+    horizonTooLong: ({ years, limit }) =>
+      `El horizonte es de ${n(years)} años y el límite es ${n(limit)}. Use menos periodos o periodos más cortos.`,
+    periodOutsideHorizon: ({ period, periods }) =>
+      `Una regla cita el periodo ${period}, pero solo hay ${periods}. Quítelo de la regla.`,
+    boundWithoutLimit: () => 'La regla no fija ningún límite. Dele un mínimo, un máximo o ambos.',
+    boundsCrossed: ({ min, max }) => `El mínimo, ${n(min)}, supera al máximo, ${n(max)}. Corrija uno de los dos.`,
+    unknownScenario: ({ scenario, known }) =>
+      `No existe el escenario ${q(scenario)}. Elija uno de estos: ${known.join(', ')}.`,
+    noGoals: () => 'Todos los pesos son 0, así que no hay nada que buscar. Dé peso al menos a una meta.',
+    lockOutsideHorizon: ({ stand, period, periods }) =>
+      `El rodal ${q(stand)} tiene fijada una corta en el periodo ${period}, pero solo hay ${periods}. Cambie su bloqueo.`,
+    lockedOutOfScenario: ({ stand, silviculture, scenario }) =>
+      `El rodal ${q(stand)} está fijado en ${silviculture}, así que el escenario ${scenario} no puede usarlo. Elija MX o quite el bloqueo.`,
+    locksLeaveNothing: ({ stand, cutIn, noCutIn }) => {
+      const locks = [
+        ...(cutIn.length > 0 ? [`cortarse en el periodo ${ranges(cutIn)}`] : []),
+        ...(noCutIn.length > 0 ? [`quedar sin cortar en el periodo ${ranges(noCutIn)}`] : []),
+      ];
+      return `El rodal ${q(stand)} no puede ${locks.join(' y ')} dentro de los turnos permitidos. Cambie sus bloqueos o los turnos, y compruebe que es cortable.`;
+    },
+    rotationsLeaveNothing: ({ stand, age }) =>
+      `El rodal ${q(stand)}, de ${age} años, no puede mantenerse dentro de los turnos. Suba el turno máximo.`,
+    tooManyPrescriptions: ({ count, limit }) =>
+      `Estos ajustes dan ${n(count)} prescripciones y el límite es ${n(limit)}. Suba el turno mínimo, use periodos más largos o agrupe rodales.`,
+  };
+}

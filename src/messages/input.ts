@@ -1,0 +1,68 @@
+import type { Fault, Note, NoteDetails, Place } from '../forest/faults';
+import { faultsInEnglish } from './faults-en';
+import { faultsInSpanish } from './faults-es';
+import { bilingual, quoted, word, type Voice, type Wording } from './language';
+
+export const faultTexts = bilingual(faultsInEnglish, faultsInSpanish);
+
+export const noteTexts = bilingual<Wording<NoteDetails>>(
+  (v) => ({
+    agesRounded: ({ count }) => `Ages were rounded to whole years (rows affected: ${v.number(count)}).`,
+    rowSkipped: ({ text }) => `${quoted(v, text)} was skipped as a total or a remark.`,
+    totalDisagrees: ({ statedHa, sumHa }) =>
+      `The file’s total is ${v.number(statedHa, 2)} ha, but its stands add up to ${v.number(sumHa, 2)} ha. Check that none is missing.`,
+    columnsIgnored: ({ headers }) => `Columns not used: ${v.list(headers.map((header) => quoted(v, header)))}.`,
+    inventoryEstimated: ({ stands }) =>
+      `Trees per hectare or diameter were estimated from age and site for ${v.list(stands)}.`,
+    sitesFromHeight: ({ count }) =>
+      `Site indexes were worked out from dominant height and age (stands affected: ${v.number(count)}).`,
+    sitesGrouped: ({ count }) =>
+      `The ${v.number(count)} site indexes are grouped into 2 m classes for the stock goal. Each stand still grows at its own.`,
+    idsMadeUp: () => 'There is no id column, so the stands are numbered in the order of the file.',
+    areasMeasured: ({ count }) => `Areas were measured from the polygons (stands affected: ${v.number(count)}).`,
+    standsWithoutShape: ({ stands }) =>
+      `Stands without a polygon, which are planned but not mapped: ${v.list(stands)}.`,
+    shapesWithoutStand: ({ ids }) =>
+      `Polygons that match no stand, and are left out: ${v.list(ids.map((id) => quoted(v, id)))}.`,
+    curvesDisagree: ({ stands }) =>
+      `The curves of ${v.list(stands)} disagree by more than 1 % about today’s volume. The first silviculture’s is used.`,
+  }),
+  (v) => ({
+    agesRounded: ({ count }) => `Las edades se han redondeado a años enteros (filas afectadas: ${v.number(count)}).`,
+    rowSkipped: ({ text }) => `Se ha omitido ${quoted(v, text)} por ser un total o una nota.`,
+    totalDisagrees: ({ statedHa, sumHa }) =>
+      `El total del archivo es ${v.number(statedHa, 2)} ha, pero sus rodales suman ${v.number(sumHa, 2)} ha. Compruebe que no falta ninguno.`,
+    columnsIgnored: ({ headers }) => `Columnas que no se usan: ${v.list(headers.map((header) => quoted(v, header)))}.`,
+    inventoryEstimated: ({ stands }) =>
+      `Los pies por hectárea o el diámetro se han estimado por edad y calidad en ${v.list(stands)}.`,
+    sitesFromHeight: ({ count }) =>
+      `Los índices de sitio se han calculado con la altura dominante y la edad (rodales afectados: ${v.number(count)}).`,
+    sitesGrouped: ({ count }) =>
+      `Los ${v.number(count)} índices de sitio se agrupan en clases de 2 m para la meta de existencias. Cada rodal sigue creciendo con el suyo.`,
+    idsMadeUp: () => 'No hay columna de código, así que los rodales se numeran en el orden del archivo.',
+    areasMeasured: ({ count }) =>
+      `Las superficies se han medido en los polígonos (rodales afectados: ${v.number(count)}).`,
+    standsWithoutShape: ({ stands }) =>
+      `Rodales sin polígono, que se planifican pero no salen en el mapa: ${v.list(stands)}.`,
+    shapesWithoutStand: ({ ids }) =>
+      `Polígonos que no corresponden a ningún rodal y se descartan: ${v.list(ids.map((id) => quoted(v, id)))}.`,
+    curvesDisagree: ({ stands }) =>
+      `Las curvas de ${v.list(stands)} difieren en más de un 1 % en el volumen actual. Se usa el de la primera selvicultura.`,
+  }),
+);
+
+export const placeTexts = bilingual(
+  () => ({ row: 'row', column: 'column' }),
+  () => ({ row: 'fila', column: 'columna' }),
+);
+
+/** Empty where the message names no file, row or setting. */
+export function placeText(voice: Voice, { file, row, column, setting }: Place): string {
+  const words = placeTexts(voice);
+  return [file, row && `${words.row} ${row}`, column && `${words.column} ${quoted(voice, column)}`, setting]
+    .filter(Boolean)
+    .join(', ');
+}
+
+export const faultText = (voice: Voice, fault: Fault): string => word(faultTexts(voice), fault);
+export const noteText = (voice: Voice, note: Note): string => word(noteTexts(voice), note);

@@ -1,0 +1,58 @@
+import { gapOf, type Solved } from '../optimise/outcome';
+import type { Warning, WarningDetails } from '../plan/warnings';
+import { bilingual, word, type Voice, type Wording } from './language';
+
+export const outcomeTexts = bilingual(
+  () => ({
+    infeasible: 'No plan exists',
+    timeout: 'Time ran out',
+    failed: 'The solver failed',
+    refused: 'The inputs need correcting',
+    timeoutAdvice: (seconds: string) =>
+      `No plan was found in ${seconds} s, though one may exist. Raise the time limit, or ease the minimum cut area or the allocation.`,
+    failedAdvice:
+      'This says nothing about whether a plan exists, and your forest is unchanged. Try again; if it fails again, report the detail below.',
+    best: 'Proven best',
+    proven: (gap: string) => `Proven within ${gap} of the best`,
+    unproven: (gap: string) => `Best plan found; a better one could gain up to ${gap}`,
+  }),
+  () => ({
+    infeasible: 'No existe ningún plan',
+    timeout: 'Se agotó el tiempo',
+    failed: 'El optimizador ha fallado',
+    refused: 'Hay que corregir los datos',
+    timeoutAdvice: (seconds: string) =>
+      `No se encontró ningún plan en ${seconds} s, aunque puede existir. Aumente el tiempo límite o relaje la superficie mínima de corta o el reparto.`,
+    failedAdvice:
+      'Esto no dice nada sobre si existe un plan, y su monte no ha cambiado. Vuelva a intentarlo; si falla de nuevo, comunique el detalle siguiente.',
+    best: 'Óptimo demostrado',
+    proven: (gap: string) => `A menos de un ${gap} del óptimo`,
+    unproven: (gap: string) => `Mejor plan hallado; otro podría mejorarlo hasta un ${gap}`,
+  }),
+);
+
+/** The gap is rounded up, so that it never claims more than was proved. */
+export function proofText(voice: Voice, solved: Solved): string {
+  const t = outcomeTexts(voice);
+  const gap = gapOf(solved);
+  if (gap === 0) return t.best;
+  const text = voice.percent(Math.ceil(gap * 1e4) / 1e4, 2);
+  return solved.status === 'optimal' ? t.proven(text) : t.unproven(text);
+}
+
+export const warningTexts = bilingual<Wording<WarningDetails>>(
+  (v) => ({
+    stockRunDown: ({ initialM3, endM3 }) =>
+      `This plan ends with ${v.percent(1 - endM3 / initialM3, 0)} less stock than today (${v.fixed(endM3)} m³ against ${v.fixed(initialM3)} m³). Nothing after the horizon is valued, so only the stock goal or a rule on standing stock guards against running the forest down.`,
+    youngSitesFelled: ({ sites }) =>
+      `The forest is young on site ${v.list(sites)}. The stock goal counts growth as a miss, so it favours felling back to today’s small stock. Counting only shortfalls (“at-least”) avoids that.`,
+  }),
+  (v) => ({
+    stockRunDown: ({ initialM3, endM3 }) =>
+      `Este plan termina con un ${v.percent(1 - endM3 / initialM3, 0)} menos de existencias que hoy (${v.fixed(endM3)} m³ frente a ${v.fixed(initialM3)} m³). Nada se valora tras el horizonte, así que solo la meta de existencias o una regla sobre ellas evita descapitalizar el monte.`,
+    youngSitesFelled: ({ sites }) =>
+      `El monte es joven en la calidad ${v.list(sites)}. La meta de existencias cuenta el crecimiento como desvío, y favorece cortar hasta volver a las pocas existencias de hoy. Contar solo los déficits lo evita.`,
+  }),
+);
+
+export const warningText = (voice: Voice, warning: Warning): string => word(warningTexts(voice), warning);

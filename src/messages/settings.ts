@@ -1,0 +1,163 @@
+import type { Settings } from '../forest/settings';
+import { bilingual } from './language';
+
+export type Provenance = 'paper' | 'ours' | 'yours';
+
+interface SettingText {
+  readonly label: string;
+  readonly unit: string;
+  readonly help: string;
+}
+
+interface SettingTexts {
+  readonly settings: Record<keyof Settings, SettingText>;
+  readonly provenance: Record<Provenance, string>;
+  readonly inventoryGoals: Record<Settings['inventoryGoal'], string>;
+  readonly normalisations: Record<Settings['normalisation'], string>;
+  readonly noLimit: string;
+  readonly none: string;
+  readonly theIdeals: string;
+}
+
+const text = (label: string, unit: string, help: string): SettingText => ({ label, unit, help });
+
+export const settingTexts = bilingual<SettingTexts>(
+  () => ({
+    settings: {
+      periods: text('Periods', '', 'How many periods the plan covers.'),
+      periodYears: text('Length of a period', 'years', 'Harvests are added up and evened out by period.'),
+      cutYear: text(
+        'Year of the final cuts',
+        'years',
+        'How far into its period a final cut happens. Empty means the middle.',
+      ),
+      minRotation: text('Shortest rotation', 'years', 'No crop has its final cut younger than this.'),
+      maxRotation: text('Longest rotation', 'years', 'No crop grows older than this. Empty means no limit.'),
+      graceYears: text(
+        'Grace for old stands',
+        'years',
+        'A crop standing today may always wait this long, however old.',
+      ),
+      ageClasses: text(
+        'Age classes',
+        '',
+        'The ideal forest ends with the same area in each. The last has no upper end.',
+      ),
+      ageClassYears: text('Width of an age class', 'years', 'Usually two periods.'),
+      discountRate: text('Discount rate', '%', 'A real yearly rate, by which later income counts for less.'),
+      timberPrice: text('Timber price', '€/m³', 'For final cuts, net of felling and hauling.'),
+      thinningPrice: text('Thinning price', '€/m³', 'For timber from thinnings, net.'),
+      conePrice: text('Cone price', '€/kg', 'For whole cones, net of picking.'),
+      minHarvestArea: text(
+        'Minimum cut area',
+        'ha',
+        'No final cut is smaller, unless it takes a whole stand. 0 turns this off.',
+      ),
+      coneFloor: text('Cone floor', 'kg/year', 'The least expected cone crop in any year. 0 turns this off.'),
+      weights: text('Weights', '', 'How much a miss on each goal counts. 0 drops the goal.'),
+      targets: text('Targets', '', 'Your own levels to aim for. Empty means the most that the scenario can give.'),
+      inventoryGoal: text(
+        'Stock goal',
+        '',
+        'Whether ending above today’s stock is a miss too. In a young forest it should not be.',
+      ),
+      normalisation: text(
+        'Comparing goals',
+        '',
+        'How misses in €, m³, kg and ha are put on one scale (normalisation).',
+      ),
+      allocation: text(
+        'Allocation',
+        '',
+        'How far one stand may be shared among prescriptions. Whole stands take longest to solve.',
+      ),
+      rules: text('Rules', '', 'Hard limits that every plan must keep.'),
+      strictSlack: text('Slack in the strict model', '', 'How far each of the three equalities may be missed in all.'),
+      gap: text('Accuracy', '%', 'Solving stops once no plan can be better by more than this (the gap).'),
+      timeLimit: text('Time limit', 's', 'After this long, the best plan found so far is shown.'),
+    },
+    provenance: { paper: 'The paper’s', ours: 'Our assumption', yours: 'Yours' },
+    inventoryGoals: { equal: 'The same as today', 'at-least': 'At least today’s' },
+    normalisations: {
+      target: 'As a share of the ideal',
+      range: 'As a share of best to worst',
+      none: 'In their own units',
+    },
+    noLimit: 'no limit',
+    none: 'none',
+    theIdeals: 'the ideals',
+  }),
+  () => ({
+    settings: {
+      periods: text('Periodos', '', 'Cuántos periodos abarca el plan.'),
+      periodYears: text('Duración de un periodo', 'años', 'Las cortas se suman y se igualan por periodos.'),
+      cutYear: text(
+        'Año de las cortas finales',
+        'años',
+        'Cuánto ha avanzado el periodo al hacer una corta final. Vacío es la mitad.',
+      ),
+      minRotation: text('Turno mínimo', 'años', 'Ninguna masa tiene su corta final antes de esta edad.'),
+      maxRotation: text('Turno máximo', 'años', 'Ninguna masa pasa de esta edad. Vacío es sin límite.'),
+      graceYears: text(
+        'Prórroga para rodales viejos',
+        'años',
+        'Una masa actual siempre puede esperar este tiempo, por vieja que sea.',
+      ),
+      ageClasses: text(
+        'Clases de edad',
+        '',
+        'El monte ideal termina con igual superficie en cada una. La última es abierta.',
+      ),
+      ageClassYears: text('Amplitud de una clase de edad', 'años', 'Normalmente dos periodos.'),
+      discountRate: text('Tasa de descuento', '%', 'Tasa real anual por la que los ingresos lejanos cuentan menos.'),
+      timberPrice: text('Precio de la madera', '€/m³', 'En cortas finales, neto de apeo y saca.'),
+      thinningPrice: text('Precio de las claras', '€/m³', 'Para la madera de claras, neto.'),
+      conePrice: text('Precio de la piña', '€/kg', 'Para piña entera, neto de recogida.'),
+      minHarvestArea: text(
+        'Superficie mínima de corta',
+        'ha',
+        'Ninguna corta final es menor, salvo que abarque todo el rodal. 0 lo desactiva.',
+      ),
+      coneFloor: text(
+        'Mínimo de piña',
+        'kg/año',
+        'La menor cosecha esperada de piña en cualquier año. 0 lo desactiva.',
+      ),
+      weights: text('Pesos', '', 'Cuánto cuenta el desvío de cada meta. 0 la descarta.'),
+      targets: text('Niveles de aspiración', '', 'Sus propios niveles. Vacío es lo máximo que puede dar el escenario.'),
+      inventoryGoal: text(
+        'Meta de existencias',
+        '',
+        'Si terminar por encima de las existencias de hoy también es un desvío. En un monte joven no debería serlo.',
+      ),
+      normalisation: text(
+        'Comparación de metas',
+        '',
+        'Cómo se llevan a una escala los desvíos en €, m³, kg y ha (normalización).',
+      ),
+      allocation: text(
+        'Reparto',
+        '',
+        'Hasta dónde puede repartirse un rodal entre prescripciones. Con rodales enteros se tarda más.',
+      ),
+      rules: text('Reglas', '', 'Límites que todo plan debe cumplir.'),
+      strictSlack: text(
+        'Holgura del modelo estricto',
+        '',
+        'Cuánto puede incumplirse en total cada una de las tres igualdades.',
+      ),
+      gap: text('Precisión', '%', 'El cálculo termina cuando ningún plan puede ser mejor en más que esto.'),
+      timeLimit: text('Tiempo límite', 's', 'Pasado este tiempo se muestra el mejor plan hallado.'),
+    },
+    provenance: { paper: 'Del artículo', ours: 'Supuesto nuestro', yours: 'Suyo' },
+    inventoryGoals: { equal: 'Iguales a las de hoy', 'at-least': 'Al menos las de hoy' },
+    normalisations: {
+      target: 'En proporción al ideal',
+      range: 'En proporción al rango',
+      none: 'En sus propias unidades',
+    },
+    noLimit: 'sin límite',
+    none: 'ninguna',
+    theIdeals: 'los ideales',
+  }),
+);

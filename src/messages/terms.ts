@@ -1,0 +1,164 @@
+import { MIXED } from '../forest/forest';
+import type { Criterion, Rule, RuleMeasure, Settings } from '../forest/settings';
+import { bilingual, type Voice } from './language';
+
+export type Total = Criterion | 'lowestCrop';
+
+export const TOTAL_UNITS: Record<Total, string> = {
+  npvTimber: '€',
+  npvCones: '€',
+  npv: '€',
+  timber: 'm³',
+  cones: 'kg',
+  flow: 'm³',
+  regulation: 'ha',
+  inventory: 'm³',
+  lowestCrop: 'kg',
+};
+
+export const MEASURE_UNITS: Record<RuleMeasure, string> = { volume: 'm³', cutArea: 'ha', stock: 'm³' };
+
+interface Terms {
+  /** The quantity, as a row of results. */
+  readonly totals: Record<Total, string>;
+  /** The same as something to aim for. */
+  readonly aims: Record<Criterion, string>;
+  readonly measures: Record<RuleMeasure, string>;
+  readonly allocations: Record<Settings['allocation'], string>;
+  /** By the names that the paper gives the scenarios. */
+  readonly scenarios: ReadonlyMap<string, string>;
+  /** By the names that the engine and the default schedules use. */
+  readonly operations: ReadonlyMap<string, string>;
+  readonly flowRule: (measure: string, tolerance: string, relativeTo: 'previous' | 'first') => string;
+  readonly boundRule: (measure: string, limits: string, periods: string | undefined) => string;
+  readonly atLeast: string;
+  readonly atMost: string;
+}
+
+export const terms = bilingual<Terms>(
+  () => ({
+    totals: {
+      npvTimber: 'Present value of timber, less costs',
+      npvCones: 'Present value of cones',
+      npv: 'Net present value',
+      timber: 'Timber harvested',
+      cones: 'Cones harvested',
+      flow: 'Swings in timber flow',
+      regulation: 'Age-class imbalance',
+      inventory: 'Miss on ending stock',
+      lowestCrop: 'Lowest yearly cone crop',
+    },
+    aims: {
+      npvTimber: 'Value of timber',
+      npvCones: 'Value of cones',
+      npv: 'Net present value',
+      timber: 'Timber volume',
+      cones: 'Cone crop',
+      flow: 'Even timber flow',
+      regulation: 'Equal age classes',
+      inventory: 'Stock kept',
+    },
+    measures: { volume: 'timber harvested', cutArea: 'area of final cuts', stock: 'standing stock' },
+    allocations: {
+      split: 'Stands may be split',
+      'one-silviculture': 'One silviculture per stand',
+      'whole-stand': 'Whole stands only',
+    },
+    scenarios: new Map([
+      ['T', 'Timber'],
+      ['PN', 'Pine nuts'],
+      [MIXED, 'Mixed'],
+    ]),
+    operations: new Map(),
+    flowRule: (measure, tolerance, relativeTo) => `${measure} within ±${tolerance} of the ${relativeTo} period`,
+    boundRule: (measure, limits, periods) =>
+      `${measure} ${limits} in ${periods ? `period ${periods}` : 'every period'}`,
+    atLeast: 'at least',
+    atMost: 'at most',
+  }),
+  () => ({
+    totals: {
+      npvTimber: 'Valor actual de la madera, menos costes',
+      npvCones: 'Valor actual de la piña',
+      npv: 'Valor actual neto',
+      timber: 'Madera cortada',
+      cones: 'Piña cosechada',
+      flow: 'Altibajos en el flujo de madera',
+      regulation: 'Desequilibrio de clases de edad',
+      inventory: 'Desvío de las existencias finales',
+      lowestCrop: 'Menor cosecha anual de piña',
+    },
+    aims: {
+      npvTimber: 'Valor de la madera',
+      npvCones: 'Valor de la piña',
+      npv: 'Valor actual neto',
+      timber: 'Volumen de madera',
+      cones: 'Cosecha de piña',
+      flow: 'Flujo regular de madera',
+      regulation: 'Clases de edad iguales',
+      inventory: 'Existencias mantenidas',
+    },
+    measures: { volume: 'madera cortada', cutArea: 'superficie de cortas finales', stock: 'existencias en pie' },
+    allocations: {
+      split: 'Los rodales pueden dividirse',
+      'one-silviculture': 'Una selvicultura por rodal',
+      'whole-stand': 'Solo rodales enteros',
+    },
+    scenarios: new Map([
+      ['T', 'Madera'],
+      ['PN', 'Piñón'],
+      [MIXED, 'Mixto'],
+    ]),
+    operations: new Map([
+      ['final cut', 'corta final'],
+      ['thinning', 'clara'],
+      ['tending', 'cuidados culturales'],
+      ['cone harvest', 'recogida de piña'],
+      ['fencing', 'cerramiento'],
+      ['pre-commercial thinning', 'clareo'],
+      ['commercial thinning', 'clara'],
+      ['pruning', 'poda'],
+      ['fence removal', 'retirada del cerramiento'],
+      ['pruning and fence removal', 'poda y retirada del cerramiento'],
+    ]),
+    flowRule: (measure, tolerance, relativeTo) =>
+      `${measure} a ±${tolerance} del ${relativeTo === 'first' ? 'primer periodo' : 'periodo anterior'}`,
+    boundRule: (measure, limits, periods) =>
+      `${measure} de ${limits} en ${periods ? `el periodo ${periods}` : 'cada periodo'}`,
+    atLeast: 'al menos',
+    atMost: 'como mucho',
+  }),
+);
+
+/** With its unit, and rounded to what a forester would quote. */
+export function totalText(voice: Voice, total: Total, value: number): string {
+  return `${totalFigure(voice, total, value)}\u00a0${TOTAL_UNITS[total]}`;
+}
+
+export function totalFigure(voice: Voice, total: Total, value: number): string {
+  return voice.fixed(value, total === 'regulation' ? 1 : 0);
+}
+
+/** "PN · Pine nuts", or just the name for a user's own silviculture. */
+export function scenarioText(voice: Voice, scenario: string): string {
+  const meaning = terms(voice).scenarios.get(scenario);
+  return meaning ? `${scenario} · ${meaning}` : scenario;
+}
+
+/** Our own names are translated; a user's are left as they are. */
+export function operationText(voice: Voice, operation: string): string {
+  return operation
+    .split(', ')
+    .map((name) => terms(voice).operations.get(name) ?? name)
+    .join(', ');
+}
+
+export function ruleText(voice: Voice, rule: Rule): string {
+  const t = terms(voice);
+  const measure = t.measures[rule.measure];
+  if (rule.rule === 'flow') return t.flowRule(measure, voice.percent(rule.tolerance), rule.relativeTo);
+  const limit = (words: string, value?: number) =>
+    value === undefined ? [] : [`${words} ${voice.number(value)}\u00a0${MEASURE_UNITS[rule.measure]}`];
+  const periods = rule.periods && voice.ranges(rule.periods.toSorted((a, b) => a - b));
+  return t.boundRule(measure, voice.list([...limit(t.atLeast, rule.min), ...limit(t.atMost, rule.max)]), periods);
+}
