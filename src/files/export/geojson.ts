@@ -1,0 +1,53 @@
+import { cutTime } from '../../forest/horizon';
+import { signedAreaM2, type Shape, type Shapes } from '../../forest/shape';
+import { sumOf } from '../../plan/outlook';
+import { piecesByStand, type Piece } from '../../plan/plan';
+import type { PlanRecord } from './plan-sheets';
+import { field, withOwnFields, type Field } from './sheet';
+
+/** RFC 7946 has outlines run anticlockwise, and holes clockwise. */
+function geometryOf(shape: Shape) {
+  const coordinates = shape.map((part) =>
+    part.map((ring, at) => (signedAreaM2(ring) > 0 === (at === 0) ? ring : ring.toReversed())),
+  );
+  return { type: 'MultiPolygon', coordinates };
+}
+
+/** One feature for each stand. Where a stand is split, the plan does not say where, so its pieces are listed. */
+export function geoJsonOf(
+  { stands, extraColumns, forest, settings, solved, startYear }: PlanRecord,
+  shapes: Shapes,
+): string {
+  const firstCut = (pieces: readonly Piece[]) => {
+    const first = Math.min(...pieces.flatMap(({ cuts }) => cuts));
+    return first === Infinity ? null : first;
+  };
+  const yearOf = (period: number | null) => period && startYear + cutTime(settings, period);
+  const hectares = (areaHa: number) => Number(areaHa.toFixed(6));
+  const describe = ({ silviculture, areaHa, cuts }: Piece) =>
+    `${silviculture} ${areaHa.toFixed(2)} ha [${cuts.join(' ')}]`;
+  const ours: Field<Piece[]>[] = [
+    field('stand', (_, stand) => stands[stand].id),
+    field('area_ha', (_, stand) => stands[stand].areaHa),
+    field('age', (_, stand) => stands[stand].age),
+    field('site', (_, stand) => stands[stand].site),
+    field('silviculture', ([largest]) => largest.silviculture),
+    field('cut_periods', ([largest]) => largest.cuts.join(' ')),
+    field('first_cut_period', firstCut),
+    field('first_cut_year', (pieces) => yearOf(firstCut(pieces))),
+    field('pieces', (pieces) => pieces.length),
+    field('prescriptions', (pieces) => pieces.map(describe).join('; ')),
+    ...forest.yields.silvicultures.map((name) =>
+      field<Piece[]>(`ha_${name}`, (pieces) =>
+        hectares(sumOf(pieces, (one) => (one.silviculture === name ? one.areaHa : 0))),
+      ),
+    ),
+  ];
+  const fields = withOwnFields(ours, extraColumns, ([{ stand }]) => stands[stand].extra);
+  const features = piecesByStand(stands.length, solved.plan.pieces).map((pieces, stand) => {
+    const shape = shapes.get(stands[stand].id);
+    const properties = Object.fromEntries(fields.map(({ name, value }) => [name, value(pieces, stand)]));
+    return { type: 'Feature', properties, geometry: shape ? geometryOf(shape) : null };
+  });
+  return JSON.stringify({ type: 'FeatureCollection', features });
+}

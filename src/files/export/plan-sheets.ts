@@ -1,0 +1,146 @@
+import type { Forest, Stand } from '../../forest/forest';
+import { agesOfClass, cutTime, yearsOfPeriod } from '../../forest/horizon';
+import { CRITERIA, GOALS, isBalanceGoal, type Goal, type Settings } from '../../forest/settings';
+import type { Solved } from '../../optimise/outcome';
+import { deviationOf, type Yardstick } from '../../plan/achievement';
+import { calendarOf } from '../../plan/calendar';
+import { netIncome, type Flows, type Outlook, type Totals } from '../../plan/outlook';
+import type { Piece } from '../../plan/plan';
+import { field, sheetOf, withOwnFields, type Field, type Sheet, type Value } from './sheet';
+
+const AREA_DECIMALS = 9;
+const DECIMALS = 4;
+
+/** A plan with all that its files need. */
+export interface PlanRecord {
+  /** As the user gave them; those of `forest` may have had their sites grouped. */
+  readonly stands: readonly Stand[];
+  readonly extraColumns: readonly string[];
+  readonly forest: Forest;
+  readonly settings: Settings;
+  readonly solved: Solved;
+  readonly startYear: number;
+}
+
+function planSheet({ stands, extraColumns, settings, solved }: PlanRecord): Sheet {
+  const ours: Field<Piece>[] = [
+    field('stand', ({ stand }) => stands[stand].id),
+    field('silviculture', (piece) => piece.silviculture),
+    field('area_ha', (piece) => piece.areaHa, AREA_DECIMALS),
+    field('cut_periods', ({ cuts }) => cuts.join(' ')),
+    field('cut_years', ({ cuts }) => cuts.map((period) => cutTime(settings, period) + 1).join(' ')),
+    field('stand_area_ha', ({ stand }) => stands[stand].areaHa),
+    field('age', ({ stand }) => stands[stand].age),
+    field('site', ({ stand }) => stands[stand].site),
+    field('trees_ha', ({ stand }) => stands[stand].treesHa),
+    field('dg_cm', ({ stand }) => stands[stand].dgCm),
+  ];
+  return sheetOf(
+    'plan',
+    solved.plan.pieces,
+    withOwnFields(ours, extraColumns, ({ stand }) => stands[stand].extra),
+  );
+}
+
+const FLOW_FIELDS: Field<Flows & { stockM3: number }>[] = [
+  field('final_cut_m3', (flows) => flows.finalCutM3, DECIMALS),
+  field('thinning_m3', (flows) => flows.thinningM3, DECIMALS),
+  field('cut_area_ha', (flows) => flows.cutAreaHa, 6),
+  field('stock_m3', (flows) => flows.stockM3, DECIMALS),
+  field('cones_kg', (flows) => flows.conesKg, DECIMALS),
+  field('timber_income', (flows) => flows.timberIncome, DECIMALS),
+  field('cone_income', (flows) => flows.coneIncome, DECIMALS),
+  field('cost', (flows) => flows.cost, DECIMALS),
+  field('net_income', netIncome, DECIMALS),
+];
+
+function outlookSheets({ years, periods, ageClasses, sites }: Outlook, settings: Settings): Sheet[] {
+  return [
+    sheetOf('years', years, [
+      field('year', (_, time) => time + 1),
+      ...FLOW_FIELDS,
+      field('cone_floor_kg', () => settings.coneFloor),
+    ]),
+    sheetOf('periods', periods, [
+      field('period', (_, index) => index + 1),
+      field('first_year', (_, index) => yearsOfPeriod(settings, index + 1)[0]),
+      field('last_year', (_, index) => yearsOfPeriod(settings, index + 1)[1]),
+      ...FLOW_FIELDS,
+    ]),
+    sheetOf('age_classes', ageClasses, [
+      field('age_class', (_, index) => index + 1),
+      field('from_age', (_, index) => agesOfClass(settings, index + 1)[0]),
+      field('to_age', (_, index) => agesOfClass(settings, index + 1)[1]),
+      field('today_ha', (one) => one.todayHa, 6),
+      field('end_ha', (one) => one.endHa, 6),
+      field('ideal_ha', (one) => one.idealHa, 6),
+    ]),
+    sheetOf('inventory', sites, [
+      field('site', (site) => site.name),
+      field('area_ha', (site) => site.areaHa, 6),
+      field('today_m3', (site) => site.initialM3, DECIMALS),
+      field('end_m3', (site) => site.endM3, DECIMALS),
+    ]),
+  ];
+}
+
+function goalsSheet(totals: Totals, yardstick: Yardstick): Sheet {
+  return sheetOf<Goal>('goals', GOALS, [
+    field('goal', (goal) => goal),
+    field('value', (goal) => totals[goal], DECIMALS),
+    field('target', (goal) => (isBalanceGoal(goal) ? 0 : yardstick.targets[goal]), DECIMALS),
+    field('deviation', (goal) => deviationOf(totals, yardstick, goal), DECIMALS),
+    field('weight', (goal) => yardstick.weights[goal]),
+    field('scale', (goal) => yardstick.scales[goal], DECIMALS),
+  ]);
+}
+
+/** Cones are gathered everywhere every year, so they get one row a year for the whole forest. */
+function calendarSheet({ forest, settings, solved, startYear }: PlanRecord): Sheet {
+  const { pieces, outlook } = solved.plan;
+  const work = calendarOf(forest, settings, pieces).map(
+    ({ time, piece, operation, volumeM3, cost, income }): Value[] => {
+      const { id } = forest.stands[piece.stand];
+      return [startYear + time, id, operation, piece.areaHa, volumeM3, cost, income, piece.silviculture, null];
+    },
+  );
+  const harvests = outlook.years.flatMap(({ conesKg, coneIncome }, time): Value[][] =>
+    conesKg > 0 ? [[startYear + time, null, 'cone harvest', null, null, null, coneIncome, null, conesKg]] : [],
+  );
+  const columns = [
+    ...['year', 'stand', 'operation'].map((name) => ({ name })),
+    { name: 'area_ha', decimals: 6 },
+    ...['volume_m3', 'cost', 'income'].map((name) => ({ name, decimals: DECIMALS })),
+    { name: 'silviculture' },
+    { name: 'cones_kg', decimals: DECIMALS },
+  ];
+  return { name: 'calendar', columns, rows: [...work, ...harvests].sort((a, b) => Number(a[0]) - Number(b[0])) };
+}
+
+export const PLAN_SHEET_NAMES = ['plan', 'calendar', 'years', 'periods', 'age_classes', 'inventory', 'goals'] as const;
+
+export function planSheets(record: PlanRecord): Sheet[] {
+  const { plan, yardstick } = record.solved;
+  return [
+    planSheet(record),
+    calendarSheet(record),
+    ...outlookSheets(plan.outlook, record.settings),
+    ...(yardstick ? [goalsSheet(plan.outlook.totals, yardstick)] : []),
+  ];
+}
+
+/** A column for each criterion and for the area under each silviculture; empty where an item has no plan. */
+export function outlookFields<Item>(silvicultures: readonly string[], outlookOf: (item: Item) => Outlook | undefined) {
+  return [
+    ...[...CRITERIA, 'lowestCrop' as const].map((name) =>
+      field<Item>(name, (item) => outlookOf(item)?.totals[name] ?? null, DECIMALS),
+    ),
+    ...silvicultures.map((name) =>
+      field<Item>(
+        `ha_${name}`,
+        (item) => outlookOf(item)?.silvicultures.find((one) => one.name === name)?.areaHa ?? null,
+        6,
+      ),
+    ),
+  ];
+}

@@ -1,0 +1,69 @@
+import { CRITERIA } from '../../forest/settings';
+import { aimText, assumptionsOf, caveatsOf } from '../../messages/assumptions';
+import { columnTexts, labelOf } from '../../messages/columns';
+import type { Voice } from '../../messages/language';
+import { proofText, warningText } from '../../messages/outcomes';
+import { settingTexts } from '../../messages/settings';
+import { operationText, scenarioText, terms, TOTAL_UNITS } from '../../messages/terms';
+import type { Project } from '../../project/project';
+import { standsSheet } from './forest-sheets';
+import { planSheets, type PlanRecord } from './plan-sheets';
+import type { Sheet, Value } from './sheet';
+
+/** The same table with its names, and our own words in it, as a person reads them. */
+export function translated(voice: Voice, { name, columns, rows }: Sheet): Sheet {
+  const t = columnTexts(voice);
+  const translators = columns.map(({ name: column, own }) => {
+    if (!own && column === 'operation') return (text: string) => operationText(voice, text);
+    return !own && column === 'goal' ? (text: string) => labelOf(terms(voice).aims, text) : undefined;
+  });
+  return {
+    name: labelOf(t.sheets, name),
+    columns: columns.map((column) => (column.own ? column : { ...column, name: labelOf(t.columns, column.name) })),
+    rows: rows.map((row) =>
+      row.map((value, place) => (typeof value === 'string' ? (translators[place]?.(value) ?? value) : value)),
+    ),
+  };
+}
+
+function summarySheet(voice: Voice, project: Project, { solved }: PlanRecord): Sheet {
+  const t = columnTexts(voice);
+  const { outlook, warnings } = solved.plan;
+  const notes = [
+    ...warnings.map((warning) => warningText(voice, warning)),
+    ...caveatsOf(voice, project, project.synthetic),
+  ];
+  const rows: Value[][] = [
+    [t.project, project.name, null],
+    [t.scenario, scenarioText(voice, project.request.scenario), null],
+    [t.aim, aimText(voice, project.request.aim), null],
+    [t.proof, proofText(voice, solved), null],
+    [t.startYear, String(project.startYear), null],
+    ...[...CRITERIA, 'lowestCrop' as const].map((total) => [
+      terms(voice).totals[total],
+      outlook.totals[total],
+      TOTAL_UNITS[total],
+    ]),
+    ...outlook.silvicultures.map(({ name, areaHa }) => [t.areaUnder(name), areaHa, 'ha']),
+    ...notes.map((note) => [t.caveat, note, null]),
+  ];
+  return { name: 'summary', columns: [{ name: 'item' }, { name: 'value', decimals: 2 }, { name: 'unit' }], rows };
+}
+
+function assumptionsSheet(voice: Voice, project: Project): Sheet {
+  const rows = assumptionsOf(voice, project, project.settings, project.synthetic).map(
+    ({ label, value, unit, provenance }) => [label, value, unit, settingTexts(voice).provenance[provenance]],
+  );
+  return { name: 'assumptions', columns: ['item', 'value', 'unit', 'provenance'].map((name) => ({ name })), rows };
+}
+
+export function workbookSheets(voice: Voice, project: Project, record: PlanRecord): Sheet[] {
+  const stands = standsSheet(project.stands, project.extraColumns);
+  const sheets = [
+    summarySheet(voice, project, record),
+    ...planSheets(record),
+    assumptionsSheet(voice, project),
+    stands,
+  ];
+  return sheets.map((sheet) => translated(voice, sheet));
+}

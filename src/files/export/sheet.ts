@@ -1,0 +1,50 @@
+/** Null is an empty cell. A string is text wherever it goes, whatever it looks like. */
+export type Value = string | number | null;
+
+export interface SheetColumn {
+  /** Its name in a CSV file. */
+  readonly name: string;
+  /** Left out, a number is written in full. */
+  readonly decimals?: number;
+  /** The user's own column, whose name is never translated. */
+  readonly own?: boolean;
+}
+
+/** A table to export. `name` is that of its CSV file. */
+export interface Sheet {
+  readonly name: string;
+  readonly columns: readonly SheetColumn[];
+  readonly rows: readonly (readonly Value[])[];
+}
+
+export interface Field<Item> extends SheetColumn {
+  readonly value: (item: Item, index: number) => Value;
+}
+
+export function field<Item>(name: string, value: Field<Item>['value'], decimals?: number): Field<Item> {
+  return { name, value, decimals };
+}
+
+export function sheetOf<Item>(name: string, items: readonly Item[], fields: readonly Field<Item>[]): Sheet {
+  return {
+    name,
+    columns: fields.map(({ name: column, decimals, own }) => ({ name: column, decimals, own })),
+    rows: items.map((item, index) => fields.map(({ value }) => value(item, index))),
+  };
+}
+
+/** Ours, then the user's own columns, renamed where a name is taken. */
+export function withOwnFields<Item>(
+  ours: readonly Field<Item>[],
+  names: readonly string[],
+  cellsOf: (item: Item) => readonly string[],
+): Field<Item>[] {
+  const taken = new Set(ours.map(({ name }) => name.toLowerCase()));
+  const own = names.map((wanted, place): Field<Item> => {
+    let name = wanted;
+    while (taken.has(name.toLowerCase())) name += '_own';
+    taken.add(name.toLowerCase());
+    return { name, own: true, value: (item) => cellsOf(item)[place] };
+  });
+  return [...ours, ...own];
+}

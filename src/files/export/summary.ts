@@ -1,0 +1,17 @@
+import { gapOf, isSolved, type Outcome, type Request } from '../../optimise/outcome';
+
+/** The content of summary.json. Its keys are a contract with people's scripts. */
+export function summaryOf({ scenario, aim }: Request, outcome: Outcome): Record<string, unknown> {
+  const asked = aim.kind === 'goals' ? { lambda: aim.lambda } : { criterion: aim.criterion, strict: aim.strict };
+  const head = { status: outcome.status, scenario, ...asked };
+  if (isSolved(outcome)) {
+    const { objective, bound, yardstick, plan } = outcome;
+    const { totals, silvicultures } = plan.outlook;
+    const hectares = Object.fromEntries(silvicultures.map(({ name, areaHa }) => [name, areaHa]));
+    const warnings = plan.warnings.map(({ code }) => code);
+    return { ...head, objective, bound, gap: gapOf(outcome), ideals: yardstick?.ideals, totals, hectares, warnings };
+  }
+  if (outcome.status !== 'infeasible') return head;
+  const { floor, conflict, remedies } = outcome;
+  return { ...head, highestFloor: floor?.highestKg, limitingYears: floor?.limitingYears, conflict, remedies };
+}

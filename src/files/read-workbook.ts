@@ -1,0 +1,62 @@
+import { zipSync } from 'fflate';
+import readXlsxFile from 'read-excel-file/universal';
+import { accepted, refused, type Checked } from '../forest/faults';
+import { findHeaderRow, type Column } from './columns';
+import type { InputFile } from './decode';
+import type { Cell, Grid, ReadOptions } from './grid';
+
+/** Rows times columns, empty ones included: the library makes the whole rectangle. */
+const MOST_CELLS = 30_000_000;
+
+function cellOf(value: unknown): Cell {
+  // Excel shows 15 digits, and stores what formulas leave beyond them.
+  if (typeof value === 'number') return Number(value.toPrecision(15));
+  if (typeof value === 'boolean') return value ? 'yes' : 'no';
+  if (value instanceof Date) return Number.isNaN(value.getTime()) ? '' : value.toISOString().slice(0, 10);
+  return typeof value === 'string' ? value : '';
+}
+
+/** Found by scanning for cell addresses, which takes a small part of the time that parsing does. */
+function extentOf(sheetXml: Uint8Array): { rows: number; cells: number } {
+  let [rows, filledRows, columns] = [0, 0, 0];
+  const addresses = /<(?:\w+:)?c [^>]*?\br="([A-Z]+)(\d+)"[^>]*?(\/?)>/g;
+  for (const [, letters, digits, empty] of new TextDecoder().decode(sheetXml).matchAll(addresses)) {
+    rows = Math.max(rows, Number(digits));
+    if (!empty) filledRows = Math.max(filledRows, Number(digits));
+    columns = Math.max(
+      columns,
+      Array.from(letters).reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0),
+    );
+  }
+  return { rows: filledRows, cells: rows * columns };
+}
+
+/** `parts` are the workbook's unpacked files. The sheet is the one asked for, or the only one that has our columns. */
+export async function readWorkbook(
+  file: string,
+  parts: readonly InputFile[],
+  columns: readonly Column[],
+  maxRows: number,
+  options: ReadOptions,
+): Promise<Checked<Grid>> {
+  const extents = parts.filter(({ name }) => /worksheets\/[^/]+\.xml$/.test(name)).map(({ bytes }) => extentOf(bytes));
+  const tooLong = extents.length > 0 && extents.every(({ rows }) => rows > 2 * maxRows + 1000);
+  if (tooLong) return refused([{ code: 'tooManyRows', file, limit: maxRows }]);
+  if (extents.some(({ cells }) => cells > MOST_CELLS))
+    return refused([{ code: 'tooManyCells', file, limit: MOST_CELLS }]);
+
+  // Packed again uncompressed, so that the library reads exactly the bytes whose size was checked.
+  const stored = zipSync(Object.fromEntries(parts.map(({ name, bytes }) => [name, bytes])), { level: 0 });
+  const read = await readXlsxFile(stored.slice().buffer).catch(() => undefined);
+  if (!read || read.length === 0) return refused([{ code: 'damagedFile', file, format: 'xlsx' }]);
+
+  const grids = read.map(({ sheet, data }) => ({ sheet, rows: data.map((row) => row.map(cellOf)) }));
+  const sheets = grids.map(({ sheet }) => sheet);
+  const required = columns.filter((column) => column.required);
+  const merits = grids.map(({ rows }) => (rows.length === 0 ? -1 : findHeaderRow(rows, required).known));
+  const candidates = grids.filter(({ sheet }, index) =>
+    options.sheet === undefined ? merits[index] === Math.max(...merits) : sheet === options.sheet,
+  );
+  if (candidates.length !== 1) return refused([{ code: 'sheetNeeded', file, sheets }]);
+  return accepted({ file, sheets, ...candidates[0] });
+}

@@ -1,0 +1,73 @@
+import type { Curve } from '../forest/curve';
+import { MIXED, type YieldTable } from '../forest/forest';
+import { LIMITS } from '../forest/limits';
+import type { Grid, ReadOptions } from './grid';
+import { Table, type Row } from './table';
+import { YIELD_COLUMNS, type YieldColumn } from './yield-columns';
+
+const DEFAULT_SILVICULTURE = 'T';
+
+export interface YieldRows {
+  readonly table: Table<YieldColumn>;
+  /** Sound only if the table has no faults. */
+  readonly yields: YieldTable;
+}
+
+function readCurve(table: Table<YieldColumn>, curve: string, silviculture: string, rows: readonly Row[]): Curve {
+  const byAge = new Map<number, Row>();
+  for (const row of rows) {
+    const age = table.number(row, 'age');
+    if (age === null) continue;
+    const firstRow = byAge.get(age)?.number;
+    if (!Number.isInteger(age)) table.fail(row, 'age', { code: 'notWhole', value: age });
+    else if (firstRow) table.fail(row, 'age', { code: 'repeatedAge', curve, silviculture, age, firstRow });
+    else byAge.set(age, row);
+  }
+  const sorted = [...byAge].sort(([a], [b]) => a - b);
+  const leftOut = sorted.length < rows.length ? rows.filter((row) => !sorted.some(([, kept]) => kept === row)) : [];
+  const column = (name: YieldColumn) => {
+    for (const row of leftOut) table.number(row, name);
+    return sorted.map(([, row]) => table.number(row, name) ?? 0);
+  };
+  return {
+    ages: sorted.map(([age]) => age),
+    volumeM3Ha: column('volume_m3_ha'),
+    thinningM3Ha: column('thinning_m3_ha'),
+    conesKgHa: column('cones_kg_ha'),
+    costHa: column('cost_ha'),
+    operations: sorted.map(([, row]) => table.text(row, 'operation')),
+  };
+}
+
+export function readYields(grid: Grid, options: ReadOptions): YieldRows {
+  const table = new Table<YieldColumn>(grid, YIELD_COLUMNS, LIMITS.yieldRows, options);
+  // "pn" and "PN" are one silviculture, spelt as it first was.
+  const spellings = new Map<string, string>();
+  const grouped = new Map<string, Map<string, Row[]>>();
+  for (const row of table.require() ? table.rows : []) {
+    if (!table.fits(row)) continue;
+    const curve = table.requiredText(row, 'curve');
+    const written = table.has('silviculture') ? table.requiredText(row, 'silviculture') : DEFAULT_SILVICULTURE;
+    const key = written.toUpperCase();
+    if (key === MIXED && !spellings.has(key)) table.fail(row, 'silviculture', { code: 'reservedName', name: written });
+    const silviculture = spellings.get(key) ?? written;
+    spellings.set(key, silviculture);
+    const bySilviculture = grouped.get(curve) ?? new Map<string, Row[]>();
+    const rows = bySilviculture.get(silviculture) ?? [];
+    rows.push(row);
+    grouped.set(curve, bySilviculture.set(silviculture, rows));
+  }
+
+  const curves = new Map<string, Map<string, Curve>>();
+  for (const [name, bySilviculture] of grouped) {
+    const read = [...bySilviculture].map(([one, rows]) => [one, readCurve(table, name, one, rows)] as const);
+    curves.set(name, new Map(read));
+  }
+  const { file } = grid;
+  const headers = table.otherPlaces().map((place) => table.headers[place]);
+  if (headers.length > 0) table.notes.push({ code: 'columnsIgnored', file, headers });
+  if (spellings.size > LIMITS.silvicultures) {
+    table.faults.push({ code: 'tooManySilvicultures', file, count: spellings.size, limit: LIMITS.silvicultures });
+  }
+  return { table, yields: { silvicultures: [...spellings.values()], curves } };
+}

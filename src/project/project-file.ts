@@ -1,0 +1,107 @@
+import * as z from 'zod';
+import type { InputFile } from '../files/decode';
+import { readJson } from '../files/json';
+import type { Curve } from '../forest/curve';
+import { accepted, faultsOf, refused, type Checked } from '../forest/faults';
+import type { YieldTable } from '../forest/forest';
+import { LIMITS } from '../forest/limits';
+import { parseSettings } from '../forest/parse-settings';
+import type { Shapes } from '../forest/shape';
+import type { Pin, Project } from './project';
+import { FORMAT, projectSchema, VERSION, type ProjectRecord } from './schema';
+
+/** Gives the same object for the same input, by which storage sees that a large part has not changed. */
+function cached<Input extends object, Output>(convert: (input: Input) => Output): (input: Input) => Output {
+  const known = new WeakMap<Input, Output>();
+  return (input) => {
+    const output = known.get(input) ?? convert(input);
+    known.set(input, output);
+    return output;
+  };
+}
+
+const yieldsRecord = cached(({ silvicultures, curves }: YieldTable) => ({
+  silvicultures,
+  curves: [...curves].flatMap(([curve, set]) =>
+    [...set].map(([silviculture, rows]) => ({ curve, silviculture, ...rows })),
+  ),
+}));
+
+const shapesRecord = cached((shapes: Shapes) => [...shapes].map(([stand, shape]) => ({ stand, shape })));
+
+function yieldTable(record: ProjectRecord['yields']): YieldTable | null {
+  const curves = new Map<string, Map<string, Curve>>();
+  for (const { curve, silviculture, ...rows } of record?.curves ?? []) {
+    curves.set(curve, (curves.get(curve) ?? new Map<string, Curve>()).set(silviculture, rows));
+  }
+  return record && { silvicultures: record.silvicultures, curves };
+}
+
+/** The project as plain data: the content of its file, and of its entry in the browser's storage. */
+export function recordOf(project: Project): Readonly<Record<keyof ProjectRecord, unknown>> {
+  const { name, synthetic, startYear, settings, request, growth, extraColumns, stands, yields, shapes } = project;
+  const pins = project.pins.map(({ source, ...pin }) => ({
+    ...pin,
+    growth: source.growth,
+    ...(source.stands === stands ? {} : { stands: source.stands }),
+    ...(source.yields === yields ? {} : { yields: source.yields && yieldsRecord(source.yields) }),
+  }));
+  const details = { name, synthetic, startYear, settings, request, growth, extraColumns, stands };
+  return {
+    format: FORMAT,
+    version: VERSION,
+    ...details,
+    yields: yields && yieldsRecord(yields),
+    shapes: shapesRecord(shapes),
+    pins,
+  };
+}
+
+const heading = z.object({ format: z.literal(FORMAT), version: z.int().min(1) });
+
+export function projectOf(record: unknown, file?: string): Checked<Project> {
+  const version = heading.safeParse(record).data?.version;
+  if (version !== undefined && version > VERSION) return refused([{ code: 'newerProject', file, version }]);
+  const { data, error } = projectSchema.safeParse(record);
+  if (!data) {
+    const setting = version === undefined ? undefined : z.core.toDotPath(error.issues[0].path);
+    return refused([{ code: 'damagedFile', file, setting, format: 'project' }]);
+  }
+
+  const settings = parseSettings(data.settings);
+  const faults = [...faultsOf(settings)];
+  const yields = yieldTable(data.yields);
+  const pins = data.pins.flatMap(({ stands = data.stands, yields: own, growth, ...pin }): Pin[] => {
+    const pinned = parseSettings(pin.settings);
+    faults.push(...faultsOf(pinned));
+    const source = { stands, growth, yields: own === undefined ? yields : yieldTable(own) };
+    return pinned.ok ? [{ ...pin, source, settings: pinned.value }] : [];
+  });
+  if (!settings.ok || faults.length > 0) return refused(faults.map((fault) => ({ ...fault, file })));
+  const { name, synthetic, startYear, request, growth, extraColumns, stands } = data;
+  const shapes = new Map(data.shapes.map(({ stand, shape }) => [stand, shape]));
+  return accepted({
+    name,
+    synthetic,
+    startYear,
+    request,
+    growth,
+    extraColumns,
+    stands,
+    yields,
+    shapes,
+    pins,
+    settings: settings.value,
+  });
+}
+
+export function writeProject(project: Project): string {
+  return `${JSON.stringify(recordOf(project))}\n`;
+}
+
+export function readProject(input: InputFile): Checked<Project> {
+  const json = readJson(input, LIMITS.projectBytes);
+  const cutShort = !json.ok && json.faults[0].code === 'notJson';
+  if (cutShort) return refused([{ code: 'damagedFile', file: input.name, format: 'project' }]);
+  return json.ok ? projectOf(json.value, input.name) : json;
+}

@@ -1,0 +1,38 @@
+import type { Holding } from '../files/import-forest';
+import { MIXED } from '../forest/forest';
+import type { Settings } from '../forest/settings';
+import type { ForestSource } from '../growth/source';
+import type { Request } from '../optimise/outcome';
+import type { Piece } from '../plan/plan';
+
+/** All that decides a plan. */
+export interface Inputs {
+  readonly source: ForestSource;
+  readonly settings: Settings;
+  readonly request: Request;
+}
+
+/** A plan kept for comparison. It holds only areas, and is audited again whenever it is shown. */
+export interface Pin extends Inputs {
+  readonly name: string;
+  readonly pieces: readonly Piece[];
+}
+
+export interface Project extends Holding {
+  readonly name: string;
+  /** Whether its stands are the example's, and so must be labelled synthetic. */
+  readonly synthetic: boolean;
+  /** The calendar year of the plan's first year. */
+  readonly startYear: number;
+  readonly settings: Settings;
+  readonly request: Request;
+  readonly pins: readonly Pin[];
+}
+
+export const DEFAULT_REQUEST: Request = { scenario: MIXED, aim: { kind: 'goals', lambda: 0.5 } };
+export const START_YEARS = { min: 1, max: 3000 } as const;
+
+export function newProject(name: string, holding: Holding, settings: Settings): Project {
+  const startYear = new Date().getFullYear();
+  return { ...holding, name, synthetic: false, startYear, settings, request: DEFAULT_REQUEST, pins: [] };
+}

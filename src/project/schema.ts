@@ -1,0 +1,127 @@
+import * as z from 'zod';
+import { LIMITS } from '../forest/limits';
+import { CRITERIA } from '../forest/settings';
+import { REGENERATED_TREES_HA } from '../growth/schedules';
+import { START_YEARS } from './project';
+
+export const FORMAT = 'pinea-project';
+/** A change to this schema that old files do not fit needs a new version, a migration and a fixture. */
+export const VERSION = 1;
+
+const name = z.string().min(1);
+const age = z.int().min(0).max(LIMITS.age);
+const amount = z.number().min(0).max(LIMITS.amount);
+const cost = z.number().min(-LIMITS.amount).max(LIMITS.amount);
+const periods = z.array(z.int().min(1).max(LIMITS.periods));
+const distinct = (values: readonly unknown[]) => new Set(values).size === values.length;
+
+const stand = z.object({
+  id: name,
+  areaHa: z.number().positive().max(LIMITS.standAreaHa),
+  age,
+  site: name,
+  curve: z.string(),
+  regenCurve: z.string(),
+  harvestable: z.boolean(),
+  treesHa: z.number().positive().nullable(),
+  dgCm: z.number().positive().nullable(),
+  locks: z.object({ silviculture: name.nullable(), cutIn: periods, noCutIn: periods }),
+  extra: z.array(z.string()),
+});
+
+const stands = z
+  .array(stand)
+  .max(LIMITS.stands)
+  .refine((all) => distinct(all.map(({ id }) => id)));
+
+const curve = z
+  .object({
+    curve: name,
+    silviculture: name,
+    ages: z.array(age).min(1),
+    volumeM3Ha: z.array(amount),
+    thinningM3Ha: z.array(amount),
+    conesKgHa: z.array(amount),
+    costHa: z.array(cost),
+    operations: z.array(z.string()),
+  })
+  .refine(({ ages, volumeM3Ha, thinningM3Ha, conesKgHa, costHa, operations }) => {
+    const rising = ages.every((one, row) => row === 0 || one > ages[row - 1]);
+    return (
+      rising && [volumeM3Ha, thinningM3Ha, conesKgHa, costHa, operations].every(({ length }) => length === ages.length)
+    );
+  });
+
+const yields = z
+  .object({ silvicultures: z.array(name).min(1).max(LIMITS.silvicultures).refine(distinct), curves: z.array(curve) })
+  .refine(({ silvicultures, curves }) => curves.every(({ silviculture }) => silvicultures.includes(silviculture)))
+  .nullable();
+
+const schedule = z.object({
+  silviculture: name,
+  operations: z.array(z.object({ age, name: z.string(), costHa: cost })),
+  thinning: z.object({ age, targetTreesHa: z.number().positive().lt(REGENERATED_TREES_HA), costHa: cost }),
+  coneFactor: z.number().min(0).max(100),
+});
+
+const growth = z.object({
+  schedules: z
+    .array(schedule)
+    .min(1)
+    .max(LIMITS.silvicultures)
+    .refine((all) => distinct(all.map(({ silviculture }) => silviculture))),
+  siteClasses: z.array(z.object({ name, siteIndexM: z.number() })),
+});
+
+const request = z.object({
+  scenario: name,
+  aim: z.discriminatedUnion('kind', [
+    z.object({ kind: z.literal('goals'), lambda: z.number().min(0).max(1) }),
+    z.object({ kind: z.literal('criterion'), criterion: z.enum(CRITERIA), strict: z.boolean() }),
+  ]),
+});
+
+const position = z.tuple([z.number().min(-180).max(180), z.number().min(-90).max(90)]);
+const shape = z.array(z.array(z.array(position).min(3)).min(1)).min(1);
+
+/** A pin leaves out `stands` and `yields` while they are the same as the project's. */
+const pin = z.object({
+  name: z.string(),
+  stands: stands.optional(),
+  yields: yields.optional(),
+  growth,
+  settings: z.record(z.string(), z.unknown()),
+  request,
+  pieces: z.array(
+    z.object({ stand: z.int().min(0), silviculture: name, cuts: periods, areaHa: z.number().positive() }),
+  ),
+});
+
+export const projectSchema = z
+  .object({
+    format: z.literal(FORMAT),
+    version: z.literal(VERSION),
+    name: z.string(),
+    synthetic: z.boolean(),
+    startYear: z.int().min(START_YEARS.min).max(START_YEARS.max),
+    settings: z.record(z.string(), z.unknown()),
+    request,
+    growth,
+    extraColumns: z.array(z.string()).max(LIMITS.columns),
+    stands,
+    yields,
+    shapes: z.array(z.object({ stand: name, shape })),
+    pins: z.array(pin),
+  })
+  .refine((project) => project.stands.every(({ extra }) => extra.length === project.extraColumns.length), {
+    path: ['extraColumns'],
+  })
+  .refine(
+    (project) =>
+      project.pins.every((one) => one.pieces.every((piece) => piece.stand < (one.stands ?? project.stands).length)),
+    {
+      path: ['pins'],
+    },
+  );
+
+export type ProjectRecord = z.infer<typeof projectSchema>;
