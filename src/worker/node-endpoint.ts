@@ -1,0 +1,1 @@
+export { default as nodeEndpoint } from 'comlink/dist/esm/node-adapter.mjs';

@@ -1,0 +1,77 @@
+import type { ExportRequest } from '../files/export/formats';
+import type { ImportRequest } from '../files/import-forest';
+import type { Forest } from '../forest/forest';
+import type { Note } from '../forest/faults';
+import type { Settings } from '../forest/settings';
+import type { Grower } from '../growth/source';
+import { findAlternatives, type Prescription } from '../optimise/explain/alternatives';
+import { findConstraintCosts } from '../optimise/explain/constraint-costs';
+import type { Job } from '../optimise/job';
+import { mpsOf } from '../optimise/mps';
+import type { Request } from '../optimise/outcome';
+import { UNEXPLAINED, type Planner, type SolveOptions } from '../optimise/planner';
+import type { Problem } from '../optimise/problem';
+import { calendarOf } from '../plan/calendar';
+import type { Piece } from '../plan/plan';
+import { reviewPin } from '../project/review-pin';
+
+/** What a task may ask of its worker. Asking for the forest ends the task as refused if the forest is faulty. */
+export interface Workshop {
+  readonly grower: Grower;
+  readonly options: SolveOptions;
+  forest(): { forest: Forest; notes: readonly Note[] };
+  planner(): Promise<Planner>;
+}
+
+export interface Question {
+  readonly settings: Settings;
+  readonly request: Request;
+}
+
+const done = <Value>(value: Value) => ({ status: 'done', value }) as const;
+
+async function answer<Value>(
+  shop: Workshop,
+  question: Question,
+  find: (job: Job, problem: Problem) => Promise<Value | undefined>,
+) {
+  return (await shop.planner()).withProblem(question.settings, question.request, shop.options, async (job, problem) => {
+    const value = await find(job, problem);
+    return value === undefined ? UNEXPLAINED : done(value);
+  });
+}
+
+/** Everything that a worker can do. Each answer has a `status`, so that a failure can stand in its place. */
+export const TASKS = {
+  solve: async (shop: Workshop, { settings, request }: Question) =>
+    (await shop.planner()).solve(settings, request, shop.options),
+
+  probe: async (shop: Workshop, { settings, request, known }: Question & { known?: number }) =>
+    (await shop.planner()).probe(settings, request, known, shop.options),
+
+  alternatives: (shop: Workshop, question: Question & { stand: number; taken: readonly Prescription[] }) =>
+    answer(shop, question, (job, problem) => findAlternatives(job, problem, question.stand, question.taken)),
+
+  constraintCosts: (shop: Workshop, question: Question) => answer(shop, question, findConstraintCosts),
+
+  mps: (shop: Workshop, question: Question) =>
+    answer(shop, question, async (job, problem) => ({ name: 'model.mps', bytes: await mpsOf(job.solver, problem) })),
+
+  reviewPin: (shop: Workshop, pin: Question & { pieces: readonly Piece[] }) =>
+    done(reviewPin(shop.forest().forest, pin) ?? null),
+
+  firstPeriodWork: (shop: Workshop, { settings, pieces }: { settings: Settings; pieces: readonly Piece[] }) =>
+    done(calendarOf(shop.forest().forest, settings, pieces).filter(({ time }) => time < settings.periodYears)),
+
+  forestNotes: (shop: Workshop) => done(shop.forest().notes),
+
+  importForest: async (shop: Workshop, request: ImportRequest) =>
+    done(await (await import('../files/import-forest')).importForest(request, shop.grower)),
+
+  exportFile: async (shop: Workshop, request: ExportRequest) =>
+    done(await (await import('../files/export/formats')).exportFile(request, () => shop.forest().forest)),
+};
+
+export type TaskName = keyof typeof TASKS;
+export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[1];
+export type TaskResult<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;

@@ -1,0 +1,162 @@
+import { proxy, wrap, type Endpoint, type Remote } from 'comlink';
+import type { ForestSource } from '../growth/source';
+import type { Halted, Outcome, Progress } from '../optimise/outcome';
+import type { Cancelled, Engine } from './engine';
+import type { TaskInput, TaskName, TaskResult } from './tasks';
+
+/** How long past its time limit a task may take to stop by itself. HiGHS can overrun by minutes. */
+const OVERRUN_MS = 1000;
+const START_LIMIT_MS = 60_000;
+const CANCELLED: Cancelled = { status: 'cancelled' };
+
+/** A running worker, in a browser or in Node. */
+export interface Spawned {
+  readonly endpoint: Endpoint;
+  /** Resolves with the reason if the worker ends without being told to. */
+  readonly died: Promise<string>;
+  terminate(): void;
+}
+
+export interface RunOptions {
+  readonly source?: ForestSource;
+  readonly signal?: AbortSignal;
+  /** Enforced from here, by ending the worker. */
+  readonly seconds?: number;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+export type Answer<Name extends TaskName> = TaskResult<Name> | Halted | Cancelled;
+
+interface Connection {
+  readonly spawned: Spawned;
+  readonly engine: Remote<Engine>;
+  readonly ready: Promise<void>;
+  /** Told if the worker dies. One listener, not a race on `died`, which would hold every answer for good. */
+  onDeath?: (reason: string) => void;
+  source?: ForestSource;
+}
+
+const reasonOf = (error: unknown) => (error instanceof Error ? error.message : String(error));
+
+/** Supervises one worker: runs tasks on it in turn, stops them from outside, and replaces the worker when it is lost. */
+export class Thread {
+  private connection?: Connection;
+  private tickets = 0;
+  private idle: Promise<unknown> = Promise.resolve();
+  private listener?: { ticket: number; hear: (progress: Progress) => void };
+
+  constructor(
+    private readonly spawn: () => Spawned,
+    private readonly solving = true,
+  ) {}
+
+  /** Starts the worker now, so that the first task need not wait for it. */
+  warmUp(): void {
+    this.connect().ready.catch(() => undefined);
+  }
+
+  close(): void {
+    this.connection?.spawned.terminate();
+    this.connection = undefined;
+  }
+
+  async solverMemoryBytes(): Promise<number> {
+    return (await this.connection?.engine.solverMemoryBytes()) ?? 0;
+  }
+
+  private connect(): Connection {
+    if (this.connection) return this.connection;
+    const spawned = this.spawn();
+    const engine = wrap<Engine>(spawned.endpoint);
+    const hear = (ticket: number, progress: Progress) => {
+      if (this.listener?.ticket === ticket) this.listener.hear(progress);
+    };
+    const connection: Connection = { spawned, engine, ready: engine.start(proxy(hear), this.solving) };
+    void spawned.died.then((reason) => {
+      if (this.connection === connection) this.close();
+      connection.onDeath?.(reason);
+    });
+    return (this.connection = connection);
+  }
+
+  /** Resolves as cancelled the moment that `signal` is aborted, even while the worker is still winding down. */
+  run<Name extends TaskName>(name: Name, input: TaskInput<Name>, options: RunOptions = {}): Promise<Answer<Name>> {
+    const { signal } = options;
+    const work = this.idle.then(async () => {
+      const first = await this.attempt(name, input, options);
+      // A worker can be lost for reasons that have nothing to do with its task.
+      const answer = first.status === 'lost' ? await this.attempt(name, input, options) : first;
+      return answer.status === 'lost' ? { ...answer, status: 'failed' } : answer;
+    });
+    this.idle = work.then(() => undefined);
+    return new Promise((resolve) => {
+      const cancel = () => {
+        resolve(CANCELLED);
+      };
+      signal?.addEventListener('abort', cancel);
+      void work.then((answer) => {
+        signal?.removeEventListener('abort', cancel);
+        resolve(answer as Answer<Name>);
+      });
+    });
+  }
+
+  private async attempt(name: TaskName, input: unknown, options: RunOptions): Promise<{ status: string }> {
+    const { source, signal, seconds, onProgress } = options;
+    if (signal?.aborted) return CANCELLED;
+    const ticket = ++this.tickets;
+    const timers = new Set<ReturnType<typeof setTimeout>>();
+    const finished = new AbortController();
+    let fallback: Outcome = { status: 'timeout' };
+    const hear = (progress: Progress) => {
+      if (progress.kind === 'fallback') fallback = progress.outcome;
+      if (!signal?.aborted) onProgress?.(progress);
+    };
+    this.listener = { ticket, hear };
+
+    const { answer, keepWorker } = await new Promise<{ answer: { status: string }; keepWorker?: boolean }>((settle) => {
+      const lose = (detail: string) => {
+        settle({ answer: { status: 'lost', detail } as { status: string } });
+      };
+      const after = (ms: number, act: () => void) => {
+        const timer = setTimeout(act, ms);
+        timers.add(timer);
+        return timer;
+      };
+      const work = async () => {
+        const connection = this.connect();
+        const { engine } = connection;
+        connection.onDeath = lose;
+        const starting = after(START_LIMIT_MS, () => lose('The worker did not start'));
+        await connection.ready;
+        clearTimeout(starting);
+        if (signal?.aborted) return CANCELLED;
+        if (source) sendSource(connection, source);
+        if (seconds !== undefined) after(1000 * seconds + OVERRUN_MS, () => settle({ answer: fallback }));
+        const abandon = () => {
+          void engine.abandon(ticket);
+          // A worker that yields in time keeps its solver and its curves. Those take longer to make for more stands.
+          after(200 + (source?.stands.length ?? 0) / 5, () => settle({ answer: CANCELLED }));
+        };
+        signal?.addEventListener('abort', abandon, { signal: finished.signal });
+        return engine.run(ticket, name, input);
+      };
+      work().then(
+        (result) => settle({ answer: result, keepWorker: true }),
+        (error: unknown) => lose(reasonOf(error)),
+      );
+    });
+
+    finished.abort();
+    timers.forEach(clearTimeout);
+    this.listener = undefined;
+    if (!keepWorker) this.close();
+    return answer;
+  }
+}
+
+function sendSource(connection: Connection, source: ForestSource): void {
+  const parts = (['stands', 'yields', 'growth'] as const).filter((part) => connection.source?.[part] !== source[part]);
+  if (parts.length > 0) void connection.engine.open(Object.fromEntries(parts.map((part) => [part, source[part]])));
+  connection.source = source;
+}
