@@ -1,0 +1,75 @@
+import { runsSheet } from '../files/export/comparison-sheets';
+import { csvFile, textFile } from '../files/export/formats';
+import { summaryOf } from '../files/export/summary';
+import { scenariosOf } from '../forest/forest';
+import { CRITERIA } from '../forest/settings';
+import { aimText } from '../messages/assumptions';
+import { isSolved, type Outcome, type Request } from '../optimise/outcome';
+import { Flags } from './flags';
+import { outcomeLines, totalsTable, voice } from './print';
+import { aimOf, COMMON_FLAGS, exitStatusOf, withRun, type Run } from './run';
+import { EXIT } from './usage';
+
+interface Result {
+  readonly request: Request;
+  readonly labels: Record<string, string>;
+  readonly outcome: Outcome;
+}
+
+/** Writes NAME.csv and NAME.json. One scenario with a plan is success, since the others' lack of one is a finding. */
+function finish({ out, forest, style }: Run, name: string, results: readonly Result[]): number {
+  const summaries = results.map(({ request, outcome }) => summaryOf(request, outcome));
+  out?.write([
+    csvFile(runsSheet(name, results, forest.yields.silvicultures), style.dialect),
+    textFile(`${name}.json`, `${JSON.stringify(summaries, null, 2)}\n`),
+  ]);
+  if (results.some(({ outcome }) => outcome.status === 'failed')) return EXIT.failed;
+  return results.some(({ outcome }) => isSolved(outcome)) ? EXIT.ok : exitStatusOf(results[results.length - 1].outcome);
+}
+
+export function compareCommand(args: readonly string[], workerScript: URL): Promise<number> {
+  const flags = new Flags(args, [...COMMON_FLAGS, 'lambda', 'optimise'], ['strict']);
+  const asked = aimOf(flags);
+  return withRun(flags, workerScript, ['compare.csv', 'compare.json'], async (run) => {
+    const aim = asked ?? run.project.request.aim;
+    const results: Result[] = [];
+    for (const scenario of scenariosOf(run.forest)) {
+      results.push({ request: { scenario, aim }, labels: { scenario }, outcome: await run.solve({ scenario, aim }) });
+    }
+    const columns = results.map(({ request, outcome }) => ({ heading: request.scenario, outcome }));
+    console.log([`${aimText(voice, aim)}.`, ...totalsTable(columns, run.forest.yields.silvicultures)].join('\n'));
+    for (const { heading, outcome } of columns)
+      console.log(`${heading}: ${outcomeLines(outcome, run.project.settings).join('\n')}`);
+    return finish(run, 'compare', results);
+  });
+}
+
+export function payoffCommand(args: readonly string[], workerScript: URL): Promise<number> {
+  const flags = new Flags(args, [...COMMON_FLAGS, 'scenario']);
+  return withRun(flags, workerScript, ['payoff.csv', 'payoff.json'], async (run) => {
+    const all: Result[] = [];
+    for (const scenario of run.scenario === undefined ? scenariosOf(run.forest) : [run.scenario]) {
+      const results: Result[] = [];
+      for (const criterion of CRITERIA) {
+        const request: Request = { scenario, aim: { kind: 'criterion', criterion, strict: false } };
+        // Whether there is a plan does not depend on the criterion.
+        const barren = results.find(({ outcome }) => outcome.status === 'infeasible' || outcome.status === 'refused');
+        results.push({
+          request,
+          labels: { scenario, optimised: criterion },
+          outcome: barren?.outcome ?? (await run.solve(request)),
+        });
+      }
+      const columns = results.map(({ labels, outcome }) => ({ heading: labels.optimised, outcome }));
+      const doubts = results
+        .filter(({ outcome }) => outcome.status !== 'optimal')
+        .map(({ outcome }) => outcomeLines(outcome, run.project.settings).join('\n'));
+      const table = totalsTable(columns, run.forest.yields.silvicultures);
+      console.log(
+        [`Scenario ${scenario}. Each column optimises one criterion.`, ...table, ...new Set(doubts), ''].join('\n'),
+      );
+      all.push(...results);
+    }
+    return finish(run, 'payoff', all);
+  });
+}

@@ -1,0 +1,36 @@
+import { fileURLToPath } from 'node:url';
+import { version } from '../../package.json';
+import { compareCommand, payoffCommand } from './compare';
+import { serveCommand } from './serve';
+import { solveCommand } from './solve';
+import { EXIT, InputError, USAGE } from './usage';
+
+const COMMANDS = new Map([
+  ['solve', solveCommand],
+  ['compare', compareCommand],
+  ['payoff', payoffCommand],
+]);
+
+async function dispatch(args: readonly string[], dist: URL): Promise<number> {
+  const [name = '', ...rest] = args;
+  const command = COMMANDS.get(name);
+  if (name === 'help' || args.includes('--help') || args.includes('-h')) process.stdout.write(USAGE);
+  else if (name === '--version') console.log(version);
+  else if (command) return command(rest, new URL('cli/worker.js', dist));
+  else if (name === '' || name.startsWith('-')) await serveCommand(args, fileURLToPath(new URL('app', dist)));
+  else throw new InputError(`There is no command “${name}”. Use solve, compare or payoff, or see pinea --help.`);
+  return EXIT.ok;
+}
+
+/** Returns the exit status. `dist` is the folder that the build wrote. */
+export async function main(args: readonly string[], dist: URL): Promise<number> {
+  // A reader such as `head` may close the pipe early, and the files should still be written.
+  process.stdout.on('error', () => undefined);
+  try {
+    return await dispatch(args, dist);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    console.error(error.message);
+    return EXIT.badInput;
+  }
+}

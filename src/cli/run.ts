@@ -1,0 +1,101 @@
+import { CSV_DIALECTS } from '../files/export/csv';
+import type { Style } from '../files/export/formats';
+import { scenariosOf } from '../forest/forest';
+import { CRITERIA } from '../forest/settings';
+import { LANGUAGES } from '../messages/language';
+import type { Aim, Outcome, Request, Stage } from '../optimise/outcome';
+import { spawnNodeWorker } from '../worker/spawn-node';
+import { Thread } from '../worker/thread';
+import { OutputFolder } from './disk';
+import type { Flags } from './flags';
+import { FOREST_FLAGS, INPUT_FLAGS, loadProject, type Loaded } from './load-project';
+import { noteLine } from './print';
+import { EXIT, InputError } from './usage';
+
+export const COMMON_FLAGS = [...FOREST_FLAGS, 'out', 'csv'];
+
+const STAGES: Record<Stage, string> = {
+  curves: 'preparing the curves',
+  prescriptions: 'listing the prescriptions',
+  ideals: 'finding the ideals',
+  divisible: 'solving with area divisible',
+  areaRules: 'applying the minimum cut area and the allocation',
+  diagnosis: 'finding why there is no plan',
+};
+
+export function exitStatusOf({ status }: Outcome): number {
+  return { optimal: EXIT.ok, feasible: EXIT.ok, refused: EXIT.badInput, ...EXIT }[status];
+}
+
+export function aimOf(flags: Flags): Aim | undefined {
+  const lambda = flags.number('lambda', 0, 1);
+  const criterion = flags.choice('optimise', CRITERIA);
+  if (criterion && lambda !== undefined)
+    throw new InputError('--lambda and --optimise are two ways to solve. Give only one.');
+  if (criterion) return { kind: 'criterion', criterion, strict: flags.has('strict') };
+  if (flags.has('strict'))
+    throw new InputError('--strict goes with --optimise CRITERION. Add that, or leave --strict out.');
+  return lambda === undefined ? undefined : { kind: 'goals', lambda };
+}
+
+/** What the solving commands share: the loaded forest, a supervised solver, and the folder to write to. */
+export interface Run extends Loaded {
+  readonly thread: Thread;
+  readonly style: Style;
+  readonly out: OutputFolder | undefined;
+  /** The one that --scenario names, spelt as the forest spells it. */
+  readonly scenario: string | undefined;
+  solve(request: Request): Promise<Outcome>;
+}
+
+export async function withRun(
+  flags: Flags,
+  workerScript: URL,
+  outputs: readonly string[],
+  work: (run: Run) => Promise<number>,
+) {
+  const style = {
+    dialect: flags.choice('csv', CSV_DIALECTS) ?? 'plain',
+    language: flags.choice('language', LANGUAGES) ?? 'en',
+  } as const;
+  const thread = new Thread(() => spawnNodeWorker(workerScript));
+  thread.warmUp();
+  try {
+    const loaded = await loadProject(flags);
+    const { project, forest } = loaded;
+    for (const note of loaded.notes) console.error(noteLine(note));
+    const scenario = flags.choice('scenario', scenariosOf(forest));
+    const outPath = flags.text('out');
+    const out =
+      outPath === undefined
+        ? undefined
+        : new OutputFolder(
+            outPath,
+            outputs,
+            INPUT_FLAGS.flatMap((flag) => flags.all(flag)),
+          );
+    const solve = async (request: Request): Promise<Outcome> => {
+      const started = performance.now();
+      const log = (text: string) => {
+        console.error(`[${((performance.now() - started) / 1000).toFixed(2)} s] ${request.scenario}: ${text}`);
+      };
+      const { settings } = project;
+      const answer = await thread.run(
+        'solve',
+        { settings, request },
+        {
+          source: project,
+          seconds: settings.timeLimit,
+          onProgress: (progress) => {
+            if (progress.kind === 'stage') log(STAGES[progress.stage]);
+          },
+        },
+      );
+      log(answer.status);
+      return answer.status === 'cancelled' ? { status: 'timeout' } : answer;
+    };
+    return await work({ ...loaded, thread, style, out, scenario, solve });
+  } finally {
+    thread.close();
+  }
+}

@@ -1,0 +1,66 @@
+import { planFiles, summaryFile, type OutputFile } from '../files/export/formats';
+import { PLAN_SHEET_NAMES } from '../files/export/plan-sheets';
+import { aimText } from '../messages/assumptions';
+import { isSolved, type Outcome, type Request } from '../optimise/outcome';
+import { Flags } from './flags';
+import { outcomeLines, totalsTable, voice } from './print';
+import { aimOf, COMMON_FLAGS, exitStatusOf, withRun, type Run } from './run';
+import { InputError } from './usage';
+
+const FURTHER_FORMATS = ['xlsx', 'geojson', 'mps'] as const;
+type Further = (typeof FURTHER_FORMATS)[number];
+
+/** The model is worth having even without a plan, to ask another solver. */
+async function modelFiles({ thread, project }: Run, request: Request): Promise<OutputFile[]> {
+  const { settings } = project;
+  const answer = await thread.run('mps', { settings, request }, { source: project, seconds: settings.timeLimit });
+  if (answer.status === 'done') return [answer.value];
+  console.error(`model.mps was not written: its goals need the ideals, and finding them ended as “${answer.status}”.`);
+  return [];
+}
+
+async function filesOf(
+  run: Run,
+  request: Request,
+  outcome: Outcome,
+  further: readonly Further[],
+): Promise<OutputFile[]> {
+  const files = further.includes('mps') ? await modelFiles(run, request) : [];
+  if (!isSolved(outcome)) return [...files, summaryFile(request, outcome)];
+  for (const format of ['csv', ...further] as const) {
+    if (format !== 'mps')
+      files.push(...(await planFiles(format, { ...run.project, request }, run.forest, outcome, run.style)));
+  }
+  return files;
+}
+
+export function solveCommand(args: readonly string[], workerScript: URL): Promise<number> {
+  const flags = new Flags(args, [...COMMON_FLAGS, 'scenario', 'lambda', 'optimise', 'also', 'language'], ['strict']);
+  const aim = aimOf(flags);
+  const further = flags.choices('also', FURTHER_FORMATS);
+  if (further.length > 0 && !flags.has('out'))
+    throw new InputError('--also needs a folder to write to. Add --out DIR.');
+  const furtherNames = further.map((format) => (format === 'mps' ? 'model.mps' : `plan.${format}`));
+  const outputs = ['summary.json', ...PLAN_SHEET_NAMES.map((name) => `${name}.csv`), ...furtherNames];
+
+  return withRun(flags, workerScript, outputs, async (run) => {
+    const { settings, request: saved } = run.project;
+    const request = { scenario: run.scenario ?? saved.scenario, aim: aim ?? saved.aim };
+    const outcome = await run.solve(request);
+    const lines = outcomeLines(outcome, settings);
+    if (outcome.status === 'refused') throw new InputError(lines.join('\n'));
+
+    console.log(`Scenario ${request.scenario}. ${aimText(voice, request.aim)}.`);
+    if (isSolved(outcome)) {
+      console.log(
+        totalsTable([{ heading: request.scenario, outcome }], run.forest.yields.silvicultures)
+          .slice(1)
+          .join('\n'),
+      );
+      if (request.aim.kind === 'goals') console.log(`Achievement score: ${outcome.objective.toFixed(6)}`);
+    }
+    console.log(lines.join('\n'));
+    if (run.out) run.out.write(await filesOf(run, request, outcome, further));
+    return exitStatusOf(outcome);
+  });
+}

@@ -1,0 +1,44 @@
+import { CRITERIA } from '../forest/settings';
+
+/** Bad input, already put into words. */
+export class InputError extends Error {}
+
+export const EXIT = { ok: 0, failed: 1, badInput: 2, infeasible: 3, timeout: 4 } as const;
+
+export const USAGE = `Pinea Planner: harvest plans for stone pine forests
+
+  pinea [--port N]            serve the app on this computer, and print its address
+  pinea solve FOREST [--scenario NAME] [--lambda X | --optimise CRITERION [--strict]] [--out DIR]
+  pinea compare FOREST [--lambda X | --optimise CRITERION [--strict]] [--out DIR]
+  pinea payoff FOREST [--scenario NAME] [--out DIR]
+
+FOREST is --project FILE, or:
+  --stands FILE               CSV, TSV, xlsx, GeoJSON, or a shapefile (.shp or .zip)
+  --yields FILE               your own yield table; without it, the built-in growth model
+  --settings FILE             JSON; without it, the defaults
+  --shapes FILE               polygons, joined to the stands by id
+
+What to solve:
+  --scenario NAME             a silviculture such as T or PN, or MX for any of them (default MX)
+  --lambda X                  from 0, the most balanced plan, to 1, the best overall (default 0.5)
+  --optimise CRITERION        ${CRITERIA.join(', ')}
+  --strict                    with even flow, equal age classes and unchanged stock
+
+Where a file is ambiguous. For the yield table or the polygons, write --yields-decimal, --shapes-crs and so on:
+  --decimal point|comma       its decimal mark
+  --column OURS=HEADER        which header holds one of our columns; OURS= for none (repeatable)
+  --sheet NAME                the sheet of a workbook
+  --header-row N              the row that holds the headers
+  --encoding NAME             utf-8, windows-1252, macintosh or cp850
+  --crs EPSG                  the projection of a GIS file, such as 25830
+  --site-class CLASS=METRES   the site index of a class, such as II=16 (repeatable)
+
+What to write:
+  --out DIR                   the folder for summary.json and the CSV files
+  --csv plain|excel-en|excel-es
+  --also xlsx|geojson|mps     further files (repeatable)
+  --language en|es            of the workbook
+  --start-year YEAR           of the work calendar (default: this year)
+
+Exit status: 0 with a plan, 1 if the solver failed, 2 for bad input, 3 if no plan exists, 4 if time ran out.
+`;
