@@ -11,8 +11,8 @@ export interface Voice {
   readonly fixed: (value: number, decimals?: number) => string;
   /** With as many decimals as it needs, up to `decimals`. */
   readonly number: (value: number, decimals?: number) => string;
-  /** Short enough for an axis. */
-  readonly compact: (value: number) => string;
+  /** Short enough for an axis, in the unit that suits the `largest` value on it. */
+  readonly compact: (value: number, largest: number) => string;
   readonly percent: (share: number, decimals?: number) => string;
   readonly money: (value: number, decimals?: number) => string;
   /** "a, b and c"; a long list ends by saying how many more there are. */
@@ -57,10 +57,9 @@ export function voiceOf(language: Language, locale: string = { en: 'en-GB', es: 
     number,
     list,
     fixed: (value, decimals = 0) => format(value, `fixed${decimals}`, digits(decimals, decimals)),
-    compact: (value) => {
-      const [size, suffix] =
-        Math.abs(value) >= 1e6 ? [1e6, '\u00a0M'] : Math.abs(value) >= 1e4 ? [1e3, '\u00a0k'] : [1, ''];
-      return number(value / size, 2) + suffix;
+    compact: (value, largest) => {
+      const [size, suffix] = largest >= 1e6 ? [1e6, '\u00a0M'] : largest >= 1e4 ? [1e3, '\u00a0k'] : [1, ''];
+      return value === 0 ? number(0) : number(value / size, 4) + suffix;
     },
     percent: (share, decimals = 1) => `${number(100 * share, decimals)}\u00a0%`,
     money: (value, decimals = 0) => `${format(value, `fixed${decimals}`, digits(decimals, decimals))}\u00a0€`,

@@ -48,13 +48,9 @@ export const settingTexts = bilingual<SettingTexts>(
       timberPrice: text('Timber price', '€/m³', 'For final cuts, net of felling and hauling.'),
       thinningPrice: text('Thinning price', '€/m³', 'For timber from thinnings, net.'),
       conePrice: text('Cone price', '€/kg', 'For whole cones, net of picking.'),
-      minHarvestArea: text(
-        'Minimum cut area',
-        'ha',
-        'No final cut is smaller, unless it takes a whole stand. 0 turns this off.',
-      ),
+      minHarvestArea: text('Minimum cut area', 'ha', 'No final cut is smaller, bar a whole stand.'),
       coneFloor: text('Cone floor', 'kg/year', 'The least expected cone crop in any year. 0 turns this off.'),
-      weights: text('Weights', '', 'How much a miss on each goal counts. 0 drops the goal.'),
+      weights: text('Weights', '', 'How much each miss counts. 0 drops a goal.'),
       targets: text('Targets', '', 'Your own levels to aim for. Empty means the most that the scenario can give.'),
       inventoryGoal: text(
         'Stock goal',
@@ -113,17 +109,13 @@ export const settingTexts = bilingual<SettingTexts>(
       timberPrice: text('Precio de la madera', '€/m³', 'En cortas finales, neto de apeo y saca.'),
       thinningPrice: text('Precio de las claras', '€/m³', 'Para la madera de claras, neto.'),
       conePrice: text('Precio de la piña', '€/kg', 'Para piña entera, neto de recogida.'),
-      minHarvestArea: text(
-        'Superficie mínima de corta',
-        'ha',
-        'Ninguna corta final es menor, salvo que abarque todo el rodal. 0 lo desactiva.',
-      ),
+      minHarvestArea: text('Superficie mínima de corta', 'ha', 'Ninguna corta es menor, salvo un rodal entero.'),
       coneFloor: text(
         'Mínimo de piña',
         'kg/año',
         'La menor cosecha esperada de piña en cualquier año. 0 lo desactiva.',
       ),
-      weights: text('Pesos', '', 'Cuánto cuenta el desvío de cada meta. 0 la descarta.'),
+      weights: text('Pesos', '', 'Cuánto cuenta cada meta. 0 la descarta.'),
       targets: text('Niveles de aspiración', '', 'Sus propios niveles. Vacío es lo máximo que puede dar el escenario.'),
       inventoryGoal: text(
         'Meta de existencias',

@@ -1,6 +1,7 @@
 import { horizonYears } from '../forest/horizon';
 import { isBalanceGoal, type BalanceGoal, type Criterion } from '../forest/settings';
-import { times, type Expression, type ProgramBuilder, type Term } from './program';
+import type { Coefficients } from '../prescriptions/coefficients';
+import { evaluate, ProgramBuilder, times, type Expression, type Term } from './program';
 
 /** Something that is met exactly in a perfectly regulated forest: terms = target. */
 export interface Balance {
@@ -76,6 +77,12 @@ export function criterionTerms(builder: ProgramBuilder, criterion: Criterion): T
   }
   const parts = criterion === 'npv' ? (['npvTimber', 'npvCones'] as const) : [criterion];
   return parts.map((measure) => [builder.coefficients.layout[measure], 1]);
+}
+
+export function criterionAt(coefficients: Coefficients, criterion: Criterion, measures: Float64Array): number {
+  const builder = new ProgramBuilder(coefficients);
+  const terms = criterionTerms(builder, criterion);
+  return evaluate(builder.minimising({ terms, constant: 0, unit: 1 }), measures).value;
 }
 
 /** Programs minimise, so a criterion that is maximised enters them times −1. */

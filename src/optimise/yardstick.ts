@@ -1,13 +1,13 @@
-import { CRITERIA, withDivisibleArea, type Criterion, type Goal, type MaximisedGoal } from '../forest/settings';
+import { CRITERIA, withDivisibleArea, type Goal, type MaximisedGoal } from '../forest/settings';
 import { byGoal, type Ideals, type Yardstick } from '../plan/achievement';
 import { sumOf } from '../plan/outlook';
 import { coefficientsOf, type Coefficients } from '../prescriptions/coefficients';
 import { constrained } from './constraints';
-import { criterionObjective, criterionObjectives, criterionTerms, criterionUnit } from './criteria';
+import { criterionAt, criterionObjective, criterionObjectives, criterionUnit } from './criteria';
 import { firstRows, solveDivisible, type Method } from './divisible';
 import type { Job } from './job';
 import { optimise } from './optimise';
-import { evaluate, ProgramBuilder } from './program';
+import { ProgramBuilder } from './program';
 
 /** A size below this share of its goal's unit is rounding, and counts as zero. */
 const NEGLIGIBLE = 1e-7;
@@ -21,12 +21,6 @@ export async function findIdeal(job: Job, coefficients: Coefficients, goal: Maxi
   return relaxation && 0 - relaxation.value;
 }
 
-function valueAt(coefficients: Coefficients, criterion: Criterion, measures: Float64Array): number {
-  const builder = new ProgramBuilder(coefficients);
-  const terms = criterionTerms(builder, criterion);
-  return evaluate(builder.minimising({ terms, constant: 0, unit: 1 }), measures).value;
-}
-
 /** From best to worst of each goal in the pay-off matrix, which like the ideals has area divisible. */
 export async function findRanges(job: Job, { catalogue, settings }: Coefficients, method: Method) {
   const coefficients = coefficientsOf(catalogue, withDivisibleArea(settings));
@@ -38,7 +32,7 @@ export async function findRanges(job: Job, { catalogue, settings }: Coefficients
     columns.push(found.point.measures);
   }
   return byGoal((goal) => {
-    const values = columns.map((measures) => valueAt(coefficients, goal, measures));
+    const values = columns.map((measures) => criterionAt(coefficients, goal, measures));
     return Math.max(...values) - Math.min(...values);
   });
 }

@@ -1,4 +1,8 @@
+import type { Goal } from '../../forest/settings';
+import { byGoal } from '../../plan/achievement';
 import type { Piece } from '../../plan/plan';
+import type { Point } from '../core';
+import { criterionAt } from '../criteria';
 import { relaxInTurn } from '../divisible';
 import type { Job } from '../job';
 import type { Problem } from '../problem';
@@ -13,9 +17,7 @@ export type Prescription = Pick<Piece, 'silviculture' | 'cuts'>;
 export interface Alternative extends Prescription {
   /** How much worse the objective gets. This and the changes below are between divisible optima. */
   readonly cost: number;
-  readonly npvChange: number;
-  readonly timberChangeM3: number;
-  readonly conesChangeKg: number;
+  readonly changes: Readonly<Record<Goal, number>>;
 }
 
 export interface Alternatives {
@@ -28,7 +30,7 @@ export interface Alternatives {
 
 /** The next-best prescriptions for a stand, other than those that it has. */
 export async function findAlternatives(job: Job, problem: Problem, stand: number, taken: readonly Prescription[]) {
-  const { catalogue, layout } = problem.coefficients;
+  const { catalogue } = problem.coefficients;
   const [objective, ...tieBreaks] = problem.objectives;
   const program = problem.builder.minimising(objective);
   const wakened = new Set<number>();
@@ -61,13 +63,11 @@ export async function findAlternatives(job: Job, problem: Problem, stand: number
       impossible++;
       continue;
     }
-    const change = (measure: number) => forced.point.measures[measure] - base.point.measures[measure];
+    const valueOf = (goal: Goal, { measures }: Point) => criterionAt(problem.coefficients, goal, measures);
     best.push({
       ...describe(candidate),
       cost: Math.max(0, forced.value - base.value),
-      npvChange: change(layout.npvTimber) + change(layout.npvCones),
-      timberChangeM3: change(layout.timber),
-      conesChangeKg: change(layout.cones),
+      changes: byGoal((goal) => valueOf(goal, forced.point) - valueOf(goal, base.point)),
     });
     best.sort((a, b) => a.cost - b.cost);
   }

@@ -1,0 +1,80 @@
+import { useState, type ReactNode } from 'react';
+import type { Sheet } from '../../files/export/sheet';
+import { downloadSheet } from '../parts/csv-style';
+import { DataTable } from '../parts/DataTable';
+import { Card, Scroller } from '../parts/layout';
+import { partTexts } from '../parts/text';
+import { useText, useVoice } from '../state/language';
+import { Plot } from './Plot';
+import type { ChartData } from './series';
+
+function sheetOfChart({ title, xLabel, places, series, unit }: ChartData): Sheet {
+  return {
+    name: title,
+    columns: [{ name: xLabel }, ...series.map(({ label }) => ({ name: `${label} (${unit})`, decimals: 4 }))],
+    rows: places.map((place, index) => [place, ...series.map(({ values }) => values[index])]),
+  };
+}
+
+export function ChartTable({ data: { xLabel, places, series, unit, decimals } }: { readonly data: ChartData }) {
+  const voice = useVoice();
+  const columns = series.map(({ label, values }) => ({
+    label: `${label} (${unit})`,
+    numeric: true,
+    cell: (_: string, place: number) => (values[place] === null ? '–' : voice.fixed(values[place], decimals)),
+  }));
+  return <DataTable rows={places} columns={[{ label: xLabel, cell: (place) => place }, ...columns]} />;
+}
+
+export function CsvButton({ title, sheet }: { readonly title: string; readonly sheet: () => Sheet }) {
+  const t = useText(partTexts);
+  return (
+    <button
+      type="button"
+      className="quiet small"
+      aria-label={t.downloadCsvOf(title)}
+      onClick={() => downloadSheet(sheet())}
+    >
+      {t.downloadCsv}
+    </button>
+  );
+}
+
+interface Props {
+  readonly data: ChartData;
+  readonly note?: ReactNode;
+  /** False while the data belong to older inputs or to a preview. */
+  readonly exportable?: boolean;
+}
+
+/** A chart with its title, its table view and its data to download. */
+export function ChartCard({ data, note, exportable = true }: Props) {
+  const t = useText(partTexts);
+  const [asTable, setAsTable] = useState(false);
+  const actions = (
+    <>
+      {exportable && <CsvButton title={data.title} sheet={() => sheetOfChart(data)} />}
+      <button
+        type="button"
+        className="quiet small"
+        aria-label={t.tableOf(data.title)}
+        aria-pressed={asTable}
+        onClick={() => setAsTable(!asTable)}
+      >
+        {t.table}
+      </button>
+    </>
+  );
+  return (
+    <Card title={data.title} actions={actions} className="chart-card">
+      {asTable ? (
+        <Scroller label={data.title} className="chart-table">
+          <ChartTable data={data} />
+        </Scroller>
+      ) : (
+        <Plot data={data} />
+      )}
+      {note && <p className="help">{note}</p>}
+    </Card>
+  );
+}

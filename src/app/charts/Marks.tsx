@@ -1,0 +1,77 @@
+import { createContext, use } from 'react';
+import { usePlotArea } from 'recharts';
+import { stackAt, type ChartData, type Series } from './series';
+
+export interface Plotted extends ChartData {
+  readonly domain: readonly [number, number];
+}
+
+/** Carries the data past the memoised frame to the two parts that need it. */
+export const PlottedContext = createContext<Plotted | null>(null);
+
+const BAR_SHARE = 0.72;
+const WIDEST_BAR_PX = 44;
+const MOST_DOTS = 15;
+
+/**
+ * The bars and lines, one path for each series. Given new data, recharts rebuilds its axes and layout, which is too
+ * slow for a slider; so it draws the frame and the tooltip, and only this follows the data.
+ */
+export function Marks() {
+  const plot = use(PlottedContext);
+  const area = usePlotArea();
+  if (!plot || !area) return null;
+  const { places, series, domain, current } = plot;
+  const band = area.width / places.length;
+  const x = (place: number) => Number((area.x + band * (place + 0.5)).toFixed(1));
+  const y = (value: number) =>
+    Number((area.y + (area.height * (domain[1] - value)) / (domain[1] - domain[0])).toFixed(1));
+  const sideBySide = series.filter(({ mark }) => mark === 'bar');
+  const barWidth = Math.min(WIDEST_BAR_PX, (band * BAR_SHARE) / Math.max(1, sideBySide.length));
+  const bar = (left: number, [from, to]: readonly number[]) =>
+    `M${left.toFixed(1)},${y(from)}V${y(to)}h${barWidth.toFixed(1)}V${y(from)}z`;
+  const stacks = series.some(({ mark }) => mark === 'stacked') ? places.map((_, place) => stackAt(series, place)) : [];
+
+  const pathOf = (one: Series) => {
+    const steps = one.values.map((value, place) => {
+      if (value === null) return '';
+      const move = place > 0 && one.values[place - 1] !== null ? 'L' : 'M';
+      if (one.mark === 'stacked') return bar(x(place) - barWidth / 2, stacks[place].get(one) ?? [0, 0]);
+      if (one.mark === 'bar')
+        return bar(x(place) + barWidth * (sideBySide.indexOf(one) - sideBySide.length / 2), [0, value]);
+      return one.mark === 'level'
+        ? `${move}${x(place - 0.5)},${y(value)}H${x(place + 0.5)}`
+        : `${move}${x(place)},${y(value)}`;
+    });
+    return steps.join('');
+  };
+  const dotsOf = ({ values }: Series) =>
+    values.map((value, place) => (value === null ? '' : `M${x(place)},${y(value)}h0`)).join('');
+
+  return (
+    <g className="marks" pointerEvents="none">
+      {domain[0] < 0 && <path className="zero" d={`M${area.x},${y(0)}h${area.width}`} />}
+      {current !== undefined && <path className="current" d={`M${x(current)},${area.y}v${area.height}`} />}
+      {series.map((one, index) => {
+        const d = pathOf(one);
+        if (one.mark === 'bar' || one.mark === 'stacked') return <path key={index} d={d} fill={one.colour} />;
+        return (
+          <g key={index} stroke={one.colour} fill="none">
+            {one.mark === 'area' && d && (
+              <path d={`${d}V${y(domain[0])}H${x(0)}z`} fill={one.colour} fillOpacity={0.12} stroke="none" />
+            )}
+            <path
+              d={d}
+              strokeWidth={one.mark === 'level' ? 1.5 : 2}
+              strokeDasharray={one.dash}
+              strokeLinejoin="round"
+            />
+            {one.mark === 'line' && places.length <= MOST_DOTS && (
+              <path d={dotsOf(one)} strokeWidth={6} strokeLinecap="round" />
+            )}
+          </g>
+        );
+      })}
+    </g>
+  );
+}

@@ -1,0 +1,135 @@
+import { memo, use, useRef, type MouseEvent } from 'react';
+import { CartesianGrid, ComposedChart, Line, Tooltip, XAxis, YAxis, ZIndexLayer } from 'recharts';
+import { useVoice } from '../state/language';
+import { Marks, PlottedContext } from './Marks';
+import { ticksOf, type ChartData, type Series } from './series';
+
+const Y_AXIS_PX = 58;
+const LETTERING = { fill: '#55635e' };
+const MARGIN = { top: 22, right: 14, bottom: 2, left: 0 };
+/** Above recharts' grid, and below its cursor. */
+const MARKS_LAYER = 300;
+
+export function Swatch({ series }: { readonly series: Series }) {
+  const { mark, colour, dash } = series;
+  return (
+    <svg className="swatch" width={mark === 'bar' || mark === 'stacked' ? 11 : 22} height={11} aria-hidden>
+      {mark === 'bar' || mark === 'stacked' ? (
+        <rect width={11} height={11} rx={2} fill={colour} />
+      ) : (
+        <path d="M0,5.5h22" stroke={colour} strokeWidth={2} strokeDasharray={dash} />
+      )}
+    </svg>
+  );
+}
+
+function Readout({ label }: { readonly label?: string | number }) {
+  const plot = use(PlottedContext);
+  const voice = useVoice();
+  const place = Number(label);
+  if (!plot || !(place in plot.places)) return null;
+  return (
+    <div className="readout" role="status">
+      <strong>{plot.places[place]}</strong>
+      {plot.series.map((series, index) => {
+        const value = series.values[place];
+        return (
+          <div key={index}>
+            <Swatch series={series} />
+            <span>{series.label}</span>
+            <b>{value === null ? '–' : `${voice.fixed(value, plot.decimals)} ${plot.unit}`}</b>
+          </div>
+        );
+      })}
+    </div>
+  );
+}
+
+interface Axes {
+  readonly title: string;
+  readonly xLabel: string;
+  readonly unit: string;
+  readonly xTicks: readonly (string | null)[];
+  readonly yTicks: readonly number[];
+}
+
+function Frame({ title, xLabel, unit, xTicks, yTicks }: Axes) {
+  const voice = useVoice();
+  const domain = [yTicks[0], yTicks[yTicks.length - 1]];
+  const largest = Math.max(...domain.map(Math.abs));
+  return (
+    <ComposedChart
+      responsive
+      width="100%"
+      height="100%"
+      margin={MARGIN}
+      aria-label={title}
+      data={xTicks.map((_, place) => ({ place, base: domain[0] }))}
+    >
+      <CartesianGrid vertical={false} stroke="#e3e8e6" />
+      <XAxis
+        dataKey="place"
+        type="number"
+        domain={[-0.5, xTicks.length - 0.5]}
+        ticks={xTicks.flatMap((tick, place) => (tick === null ? [] : [place]))}
+        tickFormatter={(place: number) => xTicks[place] ?? ''}
+        interval="equidistantPreserveStart"
+        minTickGap={4}
+        height={40}
+        stroke="#9aa8a3"
+        tick={LETTERING}
+        label={{ ...LETTERING, value: xLabel, position: 'insideBottom', offset: 0 }}
+      />
+      <YAxis
+        domain={domain}
+        ticks={[...yTicks]}
+        interval={0}
+        allowDataOverflow
+        tickFormatter={(tick: number) => voice.compact(tick, largest)}
+        width={Y_AXIS_PX}
+        axisLine={false}
+        tickLine={false}
+        tick={LETTERING}
+        label={{ ...LETTERING, value: unit, position: 'top', offset: 11, dx: 4 }}
+      />
+      <Tooltip content={<Readout />} isAnimationActive={false} cursor={{ stroke: '#7f9a92' }} />
+      {/* Unseen; the tooltip needs a series to follow. */}
+      <Line dataKey="base" stroke="none" dot={false} activeDot={false} isAnimationActive={false} />
+      <ZIndexLayer zIndex={MARKS_LAYER}>
+        <Marks />
+      </ZIndexLayer>
+    </ComposedChart>
+  );
+}
+
+const StillFrame = memo(Frame, (before, after) => JSON.stringify(before) === JSON.stringify(after));
+
+export function Plot({ data }: { readonly data: ChartData }) {
+  const box = useRef<HTMLDivElement>(null);
+  const { title, xLabel, unit, places, ticks = places, series, onPick } = data;
+  const yTicks = ticksOf(data);
+  const pick = ({ clientX }: MouseEvent) => {
+    const { left = 0, width = 0 } = box.current?.getBoundingClientRect() ?? {};
+    const share = (clientX - left - Y_AXIS_PX) / (width - Y_AXIS_PX - MARGIN.right);
+    onPick?.(Math.max(0, Math.min(places.length - 1, Math.floor(share * places.length))));
+  };
+  return (
+    <>
+      <div ref={box} className={onPick ? 'plot pickable' : 'plot'} onClick={onPick && pick}>
+        <PlottedContext value={{ ...data, domain: [yTicks[0], yTicks[yTicks.length - 1]] }}>
+          <StillFrame title={title} xLabel={xLabel} unit={unit} xTicks={ticks} yTicks={yTicks} />
+        </PlottedContext>
+      </div>
+      {series.length > 1 && (
+        <ul className="legend">
+          {series.map((one, index) => (
+            <li key={index}>
+              <Swatch series={one} />
+              {one.label}
+            </li>
+          ))}
+        </ul>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,58 @@
+import { bilingual } from '../../messages/language';
+
+export const chartTexts = bilingual(
+  () => ({
+    harvest: 'Timber harvested in each period',
+    ageClasses: 'Area by age class',
+    cones: 'Expected cone crop each year',
+    stock: 'Standing stock by site',
+    cash: 'Cash flow in each period',
+    period: 'Period, by its first year',
+    year: 'Year',
+    age: 'Age (years)',
+    site: 'Site',
+    finalCuts: 'Final cuts',
+    thinnings: 'Thinnings',
+    today: 'Today',
+    atEnd: 'At the end',
+    ideal: 'Equal classes',
+    crop: 'Cone crop',
+    floor: (kg: string) => `Floor (${kg} kg)`,
+    timberIncome: 'Timber',
+    coneIncome: 'Cones',
+    costs: 'Costs',
+    net: 'Net',
+    conesNote:
+      'The pine-nut crop, in kg of cones. Real crops swing tenfold between years; the floor applies to the expected crop.',
+    cashNote: 'Not discounted.',
+    pricesAreOurs:
+      'The prices and the discount rate are our assumptions, not the paper’s; set your own under Assumptions.',
+  }),
+  () => ({
+    harvest: 'Madera cortada en cada periodo',
+    ageClasses: 'Superficie por clase de edad',
+    cones: 'Cosecha esperada de piña cada año',
+    stock: 'Existencias en pie por calidad',
+    cash: 'Flujo de caja en cada periodo',
+    period: 'Periodo, por su primer año',
+    year: 'Año',
+    age: 'Edad (años)',
+    site: 'Calidad',
+    finalCuts: 'Cortas finales',
+    thinnings: 'Claras',
+    today: 'Hoy',
+    atEnd: 'Al final',
+    ideal: 'Clases iguales',
+    crop: 'Cosecha de piña',
+    floor: (kg: string) => `Mínimo (${kg} kg)`,
+    timberIncome: 'Madera',
+    coneIncome: 'Piña',
+    costs: 'Costes',
+    net: 'Neto',
+    conesNote:
+      'La cosecha de piñón, en kg de piña. Las cosechas reales varían hasta diez veces entre años; el mínimo se aplica a la esperada.',
+    cashNote: 'Sin descontar.',
+    pricesAreOurs:
+      'Los precios y la tasa de descuento son supuestos nuestros, no del artículo; ponga los suyos en Supuestos.',
+  }),
+);

@@ -1,0 +1,23 @@
+import { columnTexts } from '../../messages/columns';
+import { START_YEARS } from '../../project/project';
+import { assumptionScreenTexts } from '../assumptions/text';
+import { NumberInput } from '../parts/NumberInput';
+import { useText } from '../state/language';
+import { edit, useProject } from '../state/project-store';
+
+export function StartYearInput() {
+  const value = useProject((project) => project.startYear);
+  const label = useText(columnTexts).startYear;
+  const help = useText(assumptionScreenTexts).startYearHelp;
+  return (
+    <NumberInput
+      label={label}
+      help={help}
+      whole
+      grouped={false}
+      {...START_YEARS}
+      value={value}
+      onChange={(startYear) => edit({ startYear })}
+    />
+  );
+}

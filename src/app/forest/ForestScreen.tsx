@@ -1,0 +1,106 @@
+import { useDeferredValue, useMemo } from 'react';
+import { totalAreaHa } from '../../forest/forest';
+import { ageClassOf } from '../../forest/horizon';
+import { ChartCard } from '../charts/ChartCard';
+import type { ChartData } from '../charts/series';
+import { chartTexts } from '../charts/text';
+import { paintToday } from '../map/colouring';
+import { MapView } from '../map/MapView';
+import { mapTexts } from '../map/text';
+import { FaultList, NoteList } from '../parts/FaultList';
+import { ageClassLabels } from '../parts/labels';
+import { Card } from '../parts/layout';
+import { INK } from '../parts/palette';
+import { useText } from '../state/language';
+import { useProject } from '../state/project-store';
+import { useAnswer } from '../state/questions';
+import { openDialog, useView } from '../state/view';
+import { LockEditor } from './LockEditor';
+import { StandsCard } from './StandsCard';
+import { forestTexts } from './text';
+
+function TodaysMap() {
+  const t = useText(mapTexts);
+  const shapes = useProject((project) => project.shapes);
+  const settings = useProject((project) => project.settings);
+  const stands = useDeferredValue(useProject((project) => project.stands));
+  const painting = useMemo(() => paintToday(stands, settings), [stands, settings]);
+  if (shapes.size > 0)
+    return (
+      <Card title={t.todayTitle}>
+        <MapView shapes={shapes} painting={painting} />
+      </Card>
+    );
+  const add = (
+    <button type="button" onClick={() => openDialog({ name: 'import' })}>
+      {t.add}
+    </button>
+  );
+  return <Card title={t.title} note={t.none} actions={add} />;
+}
+
+function TodaysAgeClasses() {
+  const t = useText(chartTexts);
+  const stands = useProject((project) => project.stands);
+  const settings = useProject((project) => project.settings);
+  const places = ageClassLabels(settings);
+  const areas = places.map((_, index) =>
+    totalAreaHa(stands.filter(({ age }) => ageClassOf(settings, age) === index + 1)),
+  );
+  const idealHa = totalAreaHa(stands) / places.length;
+  const series: ChartData['series'] = [
+    { label: t.today, colour: INK.pale, mark: 'bar', values: areas },
+    { label: t.ideal, colour: INK.line, mark: 'level', dash: '6 4', values: places.map(() => idealHa) },
+  ];
+  return (
+    <ChartCard
+      data={{ title: useText(forestTexts).ageClasses, unit: 'ha', decimals: 1, xLabel: t.age, places, series }}
+    />
+  );
+}
+
+function ForestNotes() {
+  const t = useText(forestTexts);
+  const answer = useAnswer('forestNotes', { key: '', input: undefined });
+  if (answer?.status === 'refused')
+    return (
+      <Card title={t.notes}>
+        <FaultList faults={answer.faults} />
+      </Card>
+    );
+  return (
+    answer?.status === 'done' &&
+    answer.value.length > 0 && (
+      <Card title={t.notes}>
+        <NoteList notes={answer.value} />
+      </Card>
+    )
+  );
+}
+
+function SelectedLocks() {
+  const t = useText(forestTexts);
+  const selected = useView((view) => view.selected);
+  const exists = useProject(({ stands }) => stands.some(({ id }) => id === selected));
+  return (
+    <div className="card">
+      {selected !== null && exists ? <LockEditor id={selected} /> : <p className="help">{t.pickStand}</p>}
+    </div>
+  );
+}
+
+export default function ForestScreen() {
+  return (
+    <div className="forest-screen">
+      <div className="stack">
+        <StandsCard />
+        <SelectedLocks />
+      </div>
+      <div className="stack">
+        <TodaysMap />
+        <TodaysAgeClasses />
+        <ForestNotes />
+      </div>
+    </div>
+  );
+}

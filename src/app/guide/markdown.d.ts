@@ -1,0 +1,5 @@
+declare module '*.md' {
+  /** Turned into HTML by the build. */
+  const html: string;
+  export default html;
+}

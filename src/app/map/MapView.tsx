@@ -1,0 +1,130 @@
+import { useState, type KeyboardEvent, type MouseEvent } from 'react';
+import type { Shapes } from '../../forest/shape';
+import { useText } from '../state/language';
+import { select, useView } from '../state/view';
+import type { Painting } from './colouring';
+import { LabelsLayer, ScaleBar, StandsLayer } from './layers';
+import { contains, outlinesOf } from './outlines';
+import { mapTexts } from './text';
+import { useViewport } from './use-viewport';
+
+const PAN_PX = 60;
+const PANS: Partial<Record<string, [number, number]>> = {
+  ArrowLeft: [1, 0],
+  ArrowRight: [-1, 0],
+  ArrowUp: [0, 1],
+  ArrowDown: [0, -1],
+};
+
+interface Props {
+  readonly shapes: Shapes;
+  readonly painting: Painting;
+  /** A picture only, as in the report. */
+  readonly still?: boolean;
+}
+
+function Legend({ painting }: Pick<Props, 'painting'>) {
+  const t = useText(mapTexts);
+  return (
+    <ul className="legend map-legend">
+      {painting.classes.map(({ label, colour }, index) => (
+        <li key={index}>
+          <span className="chip" style={{ background: colour }} />
+          {label}
+        </li>
+      ))}
+      {painting.stands.some((stand) => stand.second !== undefined) && (
+        <li>
+          <span className="chip chip-split" />
+          {t.split}
+        </li>
+      )}
+      {painting.stands.some((stand) => stand.cutNow) && (
+        <li>
+          <span className="chip chip-cut" />
+          {t.cutNow}
+        </li>
+      )}
+    </ul>
+  );
+}
+
+export function MapView({ shapes, painting, still }: Props) {
+  const t = useText(mapTexts);
+  const [element, setElement] = useState<HTMLElement | null>(null);
+  const [hovered, setHovered] = useState('');
+  const selected = useView((view) => view.selected);
+  const outlines = outlinesOf(shapes);
+  const view = useViewport(element, outlines);
+
+  const standAt = ({ clientX, clientY, currentTarget }: MouseEvent) => {
+    const { left, top } = currentTarget.getBoundingClientRect();
+    const point = [(clientX - left - view.left) / view.scale, (clientY - top - view.top) / view.scale] as const;
+    return painting.stands.find(({ id }) => {
+      const outline = outlines.byId.get(id);
+      return outline && contains(outline, point);
+    });
+  };
+  const handlers = {
+    tabIndex: 0,
+    onClick: (event: MouseEvent) => select(standAt(event)?.id ?? null),
+    onMouseMove: (event: MouseEvent) => {
+      const stand = standAt(event);
+      const labels =
+        stand && new Set([stand.main, stand.second ?? stand.main].map((index) => painting.classes[index].label));
+      setHovered(stand && labels ? `${stand.id} · ${[...labels].join(' + ')}` : '');
+    },
+    onMouseLeave: () => setHovered(''),
+    onKeyDown: (event: KeyboardEvent) => {
+      const pan = PANS[event.key];
+      if (!pan) return;
+      event.preventDefault();
+      view.panBy(pan[0] * PAN_PX, pan[1] * PAN_PX);
+    },
+  };
+  const zooms = [
+    { label: t.zoomIn, sign: '+', factor: 2 },
+    { label: t.zoomOut, sign: '−', factor: 0.5 },
+    { label: t.zoomAll, sign: '⤢', factor: 1e-3 },
+  ];
+
+  return (
+    <>
+      <div className={still ? 'map still' : 'map'}>
+        <div
+          ref={setElement}
+          className="map-surface"
+          role="img"
+          aria-label={still ? t.title : t.picture}
+          {...(still ? {} : handlers)}
+        >
+          {view.width > 0 && (
+            <svg viewBox={`0 0 ${view.width} ${view.height}`}>
+              <StandsLayer outlines={outlines} painting={painting} view={view} selected={still ? null : selected} />
+              <LabelsLayer outlines={outlines} painting={painting} view={view} />
+              <ScaleBar view={view} />
+            </svg>
+          )}
+        </div>
+        {hovered && <p className="map-hover">{hovered}</p>}
+        {!still && (
+          <div className="map-zoom">
+            {zooms.map(({ label, sign, factor }) => (
+              <button
+                key={sign}
+                type="button"
+                className="icon"
+                aria-label={label}
+                title={label}
+                onClick={() => view.zoomBy(factor)}
+              >
+                {sign}
+              </button>
+            ))}
+          </div>
+        )}
+      </div>
+      <Legend painting={painting} />
+    </>
+  );
+}

@@ -1,0 +1,68 @@
+import { memo, useMemo, useState } from 'react';
+import type { Stand } from '../../forest/forest';
+import type { Settings } from '../../forest/settings';
+import type { Plan } from '../../plan/audit';
+import { piecesByStand } from '../../plan/plan';
+import { optionsOf, Segmented } from '../parts/inputs';
+import { periodLabel } from '../parts/labels';
+import { Card } from '../parts/layout';
+import { useText, useVoice } from '../state/language';
+import { useProject } from '../state/project-store';
+import { COLOURINGS, paintPlan, type Colouring } from './colouring';
+import { MapView } from './MapView';
+import { mapTexts } from './text';
+
+export interface MappedPlan {
+  readonly plan: Plan;
+  readonly stands: readonly Stand[];
+  readonly settings: Settings;
+}
+
+export function usePainting({ plan, stands, settings }: MappedPlan, colouring: Colouring, period: number) {
+  const voice = useVoice();
+  const startYear = useProject((project) => project.startYear);
+  return useMemo(() => {
+    const silvicultures = plan.outlook.silvicultures.map(({ name }) => name);
+    return paintPlan(
+      { voice, settings, startYear, stands, silvicultures, colouring, period },
+      piecesByStand(stands.length, plan.pieces),
+    );
+  }, [voice, settings, startYear, stands, plan, colouring, period]);
+}
+
+export const PlanMap = memo(function PlanMap(mapped: MappedPlan) {
+  const t = useText(mapTexts);
+  const shapes = useProject((project) => project.shapes);
+  const startYear = useProject((project) => project.startYear);
+  const [colouring, setColouring] = useState<Colouring>('silviculture');
+  const [chosenPeriod, setPeriod] = useState(0);
+  const { settings } = mapped;
+  const period = Math.min(chosenPeriod, settings.periods);
+  const when = period === 0 ? t.today : periodLabel(settings, startYear, period);
+  const chooser = (
+    <Segmented
+      label={t.colourBy}
+      layout="bare"
+      value={colouring}
+      options={optionsOf(COLOURINGS, t.colourings)}
+      onChange={setColouring}
+    />
+  );
+  return (
+    <Card title={t.title} actions={chooser}>
+      <MapView shapes={shapes} painting={usePainting(mapped, colouring, period)} />
+      <div className="map-time">
+        <input
+          type="range"
+          min={0}
+          max={settings.periods}
+          value={period}
+          aria-label={t.time}
+          aria-valuetext={when}
+          onChange={(event) => setPeriod(Number(event.target.value))}
+        />
+        <span>{when}</span>
+      </div>
+    </Card>
+  );
+});

@@ -1,0 +1,81 @@
+import { areaHaOf, type Shape, type Shapes } from '../../forest/shape';
+import { sumOf } from '../../plan/outlook';
+
+const METRES_PER_DEGREE = 111_195;
+
+type Point = readonly [number, number];
+
+/** A stand's polygons in metres from the forest's north-west corner. */
+export interface Outline {
+  readonly id: string;
+  readonly path: string;
+  readonly rings: readonly (readonly Point[])[];
+  readonly box: readonly [left: number, top: number, right: number, bottom: number];
+}
+
+export interface Outlines {
+  readonly byId: ReadonlyMap<string, Outline>;
+  readonly widthM: number;
+  readonly heightM: number;
+  /** The side of a square as large as the mean stand. */
+  readonly typicalM: number;
+}
+
+function boxOf(points: readonly Point[]): Outline['box'] {
+  const box: [number, number, number, number] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const [x, y] of points) {
+    box[0] = Math.min(box[0], x);
+    box[1] = Math.min(box[1], y);
+    box[2] = Math.max(box[2], x);
+    box[3] = Math.max(box[3], y);
+  }
+  return box;
+}
+
+function project(shapes: Shapes): Outlines {
+  const [west, south, east, north] = boxOf([...shapes.values()].flat(3));
+  // A forest is small enough to be flat: one scale for longitude serves all of it.
+  const eastward = METRES_PER_DEGREE * Math.cos((((south + north) / 2) * Math.PI) / 180);
+  const outlineOf = (id: string, shape: Shape): Outline => {
+    const rings = shape
+      .flat()
+      .map((ring) => ring.map(([x, y]): Point => [(x - west) * eastward, (north - y) * METRES_PER_DEGREE]));
+    const path = rings
+      .map((ring) => `M${ring.map(([x, y]) => `${Math.round(x)},${Math.round(y)}`).join('L')}z`)
+      .join('');
+    return { id, path, rings, box: boxOf(rings.flat()) };
+  };
+  const byId = new Map([...shapes].map(([id, shape]) => [id, outlineOf(id, shape)]));
+  const typicalM = 100 * Math.sqrt(sumOf([...shapes.values()], areaHaOf) / shapes.size);
+  return {
+    byId,
+    typicalM,
+    widthM: Math.max(1, (east - west) * eastward),
+    heightM: Math.max(1, (north - south) * METRES_PER_DEGREE),
+  };
+}
+
+const known = new WeakMap<Shapes, Outlines>();
+
+export function outlinesOf(shapes: Shapes): Outlines {
+  const outlines = known.get(shapes) ?? project(shapes);
+  known.set(shapes, outlines);
+  return outlines;
+}
+
+/** By the even-odd rule, which takes care of holes and of several parts. */
+export function contains({ box, rings }: Outline, [x, y]: Point): boolean {
+  if (x < box[0] || x > box[2] || y < box[1] || y > box[3]) return false;
+  let inside = false;
+  for (const ring of rings) {
+    ring.forEach(([x1, y1], at) => {
+      const [x2, y2] = ring[(at + 1) % ring.length];
+      if (y1 > y !== y2 > y && x < x1 + ((x2 - x1) * (y - y1)) / (y2 - y1)) inside = !inside;
+    });
+  }
+  return inside;
+}
+
+export function centreOf({ box }: Outline): Point {
+  return [(box[0] + box[2]) / 2, (box[1] + box[3]) / 2];
+}

@@ -1,0 +1,36 @@
+import { bilingual } from '../../messages/language';
+
+export const mapTexts = bilingual(
+  () => ({
+    title: 'Map',
+    todayTitle: 'Map of today’s age classes',
+    picture: 'Map of the stands. Arrow keys move it; the table beside it lists the same stands.',
+    colourBy: 'Colour by',
+    colourings: { silviculture: 'Silviculture', firstCut: 'First cut', ageClass: 'Age class' },
+    time: 'Time',
+    today: 'Today',
+    zoomIn: 'Zoom in',
+    zoomOut: 'Zoom out',
+    zoomAll: 'Show the whole forest',
+    split: 'Split stand',
+    cutNow: 'Final cut in this period',
+    none: 'This forest has no polygons. Everything else works without them.',
+    add: 'Add polygons…',
+  }),
+  () => ({
+    title: 'Mapa',
+    todayTitle: 'Mapa de las clases de edad actuales',
+    picture: 'Mapa de los rodales. Las flechas lo desplazan; la tabla contigua recoge los mismos rodales.',
+    colourBy: 'Colorear por',
+    colourings: { silviculture: 'Selvicultura', firstCut: 'Primera corta', ageClass: 'Clase de edad' },
+    time: 'Momento',
+    today: 'Hoy',
+    zoomIn: 'Acercar',
+    zoomOut: 'Alejar',
+    zoomAll: 'Ver todo el monte',
+    split: 'Rodal dividido',
+    cutNow: 'Corta final en este periodo',
+    none: 'Este monte no tiene polígonos. Todo lo demás funciona sin ellos.',
+    add: 'Añadir polígonos…',
+  }),
+);

@@ -1,0 +1,95 @@
+import type { ReactNode } from 'react';
+import { CRITERIA, isBalanceGoal } from '../../forest/settings';
+import { columnTexts } from '../../messages/columns';
+import { terms, TOTAL_UNITS, totalFigure, type Total } from '../../messages/terms';
+import type { Outlook } from '../../plan/outlook';
+import { useText, useVoice } from '../state/language';
+import { Scroller } from './layout';
+import { partTexts } from './text';
+
+export interface TotalsColumn {
+  readonly heading: ReactNode;
+  readonly outlook: Outlook | undefined;
+}
+
+interface Props {
+  readonly label: string;
+  readonly columns: readonly TotalsColumn[];
+  readonly markWorst?: boolean;
+}
+
+const TOTALS: readonly Total[] = [...CRITERIA, 'lowestCrop'];
+
+/** Plans side by side in real units. Figures are compared as shown, so two that read the same are marked the same. */
+export function TotalsTable({ label, columns, markWorst }: Props) {
+  const voice = useVoice();
+  const t = useText(partTexts);
+  const names = useText(columnTexts);
+  const silvicultures = [
+    ...new Set(columns.flatMap(({ outlook }) => outlook?.silvicultures.map(({ name }) => name) ?? [])),
+  ];
+
+  const totalRow = (total: Total) => {
+    const values = columns.flatMap(({ outlook }) => (outlook ? [outlook.totals[total]] : []));
+    const [lowest, highest] = [Math.min(...values), Math.max(...values)].map((value) =>
+      totalFigure(voice, total, value),
+    );
+    const [best, worst] = total !== 'lowestCrop' && isBalanceGoal(total) ? [lowest, highest] : [highest, lowest];
+    return columns.map(({ outlook }, place) => {
+      const figure = outlook && totalFigure(voice, total, outlook.totals[total]);
+      const mark =
+        best === worst || !figure
+          ? undefined
+          : figure === best
+            ? 'best'
+            : markWorst && figure === worst
+              ? 'worst'
+              : undefined;
+      return (
+        <td key={place} className={`numeric ${mark ?? ''}`}>
+          {figure ?? '–'}
+          {mark && <span className="visually-hidden"> ({t[mark]})</span>}
+        </td>
+      );
+    });
+  };
+
+  return (
+    <Scroller label={label}>
+      <table className="data totals-table">
+        <thead>
+          <tr>
+            <td />
+            {columns.map(({ heading }, place) => (
+              <th key={place} scope="col" className="numeric">
+                {heading}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {TOTALS.map((total) => (
+            <tr key={total}>
+              <th scope="row">
+                {terms(voice).totals[total]} <span className="unit">({TOTAL_UNITS[total]})</span>
+              </th>
+              {totalRow(total)}
+            </tr>
+          ))}
+          {silvicultures.map((name) => (
+            <tr key={`area ${name}`}>
+              <th scope="row">
+                {names.areaUnder(name)} <span className="unit">(ha)</span>
+              </th>
+              {columns.map(({ outlook }, place) => (
+                <td key={place} className="numeric">
+                  {outlook ? voice.fixed(outlook.silvicultures.find((one) => one.name === name)?.areaHa ?? 0, 1) : '–'}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </Scroller>
+  );
+}

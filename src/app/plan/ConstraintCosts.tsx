@@ -1,0 +1,49 @@
+import { requirementText } from '../../messages/diagnosis';
+import { capitalised } from '../../messages/language';
+import { outcomeTexts } from '../../messages/outcomes';
+import { ruleText } from '../../messages/terms';
+import { isStrict, type Request } from '../../optimise/outcome';
+import { DataTable } from '../parts/DataTable';
+import { Card, Pending } from '../parts/layout';
+import { useText, useVoice } from '../state/language';
+import { useProject } from '../state/project-store';
+import { useAnswer } from '../state/questions';
+import { useResults } from '../state/results';
+import { whyTexts } from './text';
+
+export function ConstraintCosts() {
+  const voice = useVoice();
+  const t = useText(whyTexts);
+  const settings = useResults((results) => results.findings.settings);
+  const scenario = useProject((project) => project.request.scenario);
+  const strict = useProject((project) => isStrict(project.request.aim));
+  const idle = useResults((results) => results.working === null);
+  const applies =
+    useResults((results) => results.noPlan === null) && (settings.coneFloor > 0 || settings.rules.length > 0);
+  const request: Request = { scenario, aim: { kind: 'criterion', criterion: 'npv', strict } };
+  const answer = useAnswer(
+    'constraintCosts',
+    applies && idle ? { key: JSON.stringify(request), input: { settings, request } } : null,
+  );
+  if (!applies) return null;
+  if (answer?.status !== 'done')
+    return <Card title={t.costs}>{answer ? <p>{outcomeTexts(voice)[answer.status]}</p> : <Pending />}</Card>;
+
+  const { bestNpv, floor, rules } = answer.value;
+  const rows = [
+    ...(floor ? [{ name: requirementText(voice, { kind: 'coneFloor' }, settings), cost: floor.cost }] : []),
+    ...rules.map((cost, index) => ({ name: ruleText(voice, settings.rules[index]), cost })),
+  ];
+  return (
+    <Card title={t.costs} note={t.costsNote(voice.money(bestNpv))}>
+      <DataTable
+        rows={rows}
+        columns={[
+          { label: t.constraint, cell: ({ name }) => capitalised(name) },
+          { label: t.npvCost, numeric: true, cell: ({ cost }) => (cost > 0 ? voice.money(cost) : t.notBinding) },
+        ]}
+      />
+      {floor && floor.cost > 0 && <p>{t.margin(voice.money(1000 * floor.costPerKg))}</p>}
+    </Card>
+  );
+}

@@ -1,0 +1,52 @@
+import { horizonYears } from '../../forest/horizon';
+import type { Settings } from '../../forest/settings';
+import { terms, totalText } from '../../messages/terms';
+import { sumOf, type Outlook } from '../../plan/outlook';
+import { lookOf, Marked } from '../parts/palette';
+import { useText, useVoice } from '../state/language';
+import { planTexts } from './text';
+
+export function Headline({ outlook, settings }: { readonly outlook: Outlook; readonly settings: Settings }) {
+  const voice = useVoice();
+  const t = useText(planTexts);
+  const { totals, silvicultures } = outlook;
+  const areaHa = sumOf(silvicultures, (one) => one.areaHa);
+  const names = silvicultures.map(({ name }) => name);
+  const details = {
+    npv: t.perHectare(voice.money(totals.npv / areaHa)),
+    timber: t.perYear(totalText(voice, 'timber', totals.timber / horizonYears(settings))),
+    cones: t.lowestYear(totalText(voice, 'lowestCrop', totals.lowestCrop)),
+  };
+  return (
+    <dl className="headline">
+      {(['npv', 'timber', 'cones'] as const).map((total) => (
+        <div key={total} className="card">
+          <dt>{terms(voice).totals[total]}</dt>
+          <dd className="figure" data-total={total}>
+            {totalText(voice, total, totals[total])}
+          </dd>
+          <dd className="help">{details[total]}</dd>
+        </div>
+      ))}
+      <div className="card">
+        <dt>{t.land}</dt>
+        <dd className="share-bar" aria-hidden>
+          {silvicultures.map((one) => (
+            <span
+              key={one.name}
+              style={{ width: `${(100 * one.areaHa) / areaHa}%`, background: lookOf(one.name, names).colour }}
+            />
+          ))}
+        </dd>
+        <dd className="help shares">
+          {silvicultures.map((one) => (
+            <Marked
+              key={one.name}
+              look={lookOf(one.name, names)}
+            >{`${one.name} ${voice.fixed(one.areaHa, areaHa < 100 ? 1 : 0)}\u00a0ha`}</Marked>
+          ))}
+        </dd>
+      </div>
+    </dl>
+  );
+}

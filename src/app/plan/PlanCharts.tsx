@@ -1,0 +1,65 @@
+import { memo, useMemo } from 'react';
+import { provenanceOf } from '../../messages/assumptions';
+import type { Yardstick } from '../../plan/achievement';
+import { ChartCard } from '../charts/ChartCard';
+import { planCharts } from '../charts/plan-charts';
+import { extentOf } from '../charts/series';
+import { chartTexts } from '../charts/text';
+import type { MappedPlan } from '../map/PlanMap';
+import { useText, useVoice } from '../state/language';
+import { useProject } from '../state/project-store';
+import { useResults } from '../state/results';
+import { FirstPeriod } from './FirstPeriod';
+import { GoalMisses } from './GoalMisses';
+import { Headline } from './Headline';
+
+const CHARTS = ['harvest', 'cones', 'ageClasses', 'stock', 'cash'] as const;
+const PRICES = ['timberPrice', 'thinningPrice', 'conePrice', 'discountRate'] as const;
+
+interface Props extends MappedPlan {
+  readonly scenario: string;
+  readonly yardstick: Yardstick | undefined;
+  readonly exportable: boolean;
+}
+
+export const PlanCharts = memo(function PlanCharts({ scenario, yardstick, exportable, ...mapped }: Props) {
+  const voice = useVoice();
+  const t = useText(chartTexts);
+  const startYear = useProject((project) => project.startYear);
+  const { plan, settings } = mapped;
+  const charts = planCharts({ voice, settings, startYear }, plan.outlook);
+
+  // The axes cover every plan along the slider, so that they hold still while it is dragged.
+  const candidates = useResults(({ findings }) =>
+    findings.explored.has(scenario) && yardstick ? findings.frontiers.get(scenario)?.candidates : undefined,
+  );
+  const extents = useMemo(() => {
+    const all = (candidates ?? []).map((candidate) =>
+      planCharts({ voice, settings, startYear }, candidate.plan.outlook),
+    );
+    return CHARTS.map((name) => all.flatMap((ofPlan) => extentOf(ofPlan[name])));
+  }, [candidates, voice, settings, startYear]);
+
+  const pricesAreOurs = PRICES.some((key) => provenanceOf(settings, key, false) === 'ours');
+  const notes: Partial<Record<string, string>> = {
+    cones: t.conesNote,
+    cash: pricesAreOurs ? `${t.cashNote} ${t.pricesAreOurs}` : t.cashNote,
+  };
+  return (
+    <>
+      <Headline outlook={plan.outlook} settings={settings} />
+      <FirstPeriod {...mapped} />
+      <div className="chart-grid">
+        <GoalMisses totals={plan.outlook.totals} yardstick={yardstick} exportable={exportable} />
+        {CHARTS.map((name, index) => (
+          <ChartCard
+            key={name}
+            data={{ ...charts[name], alsoCover: extents[index] }}
+            note={notes[name]}
+            exportable={exportable}
+          />
+        ))}
+      </div>
+    </>
+  );
+});

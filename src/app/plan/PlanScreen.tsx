@@ -1,0 +1,102 @@
+import { memo, useDeferredValue } from 'react';
+import { warningText } from '../../messages/outcomes';
+import type { Warning } from '../../plan/warnings';
+import { PlanMap } from '../map/PlanMap';
+import { Banner, Pending } from '../parts/layout';
+import { NoPlanPanel } from '../parts/NoPlanPanel';
+import { useText, useVoice } from '../state/language';
+import { changeSettings, useProject } from '../state/project-store';
+import { isCurrent, useResults, type Shown } from '../state/results';
+import { useView } from '../state/view';
+import { ConstraintCosts } from './ConstraintCosts';
+import { Controls } from './Controls';
+import { PlanCharts } from './PlanCharts';
+import { PlanTable } from './PlanTable';
+import { StandStory } from './StandStory';
+import { planTexts } from './text';
+import { Welcome } from './Welcome';
+
+function WarningBanner({ warning }: { readonly warning: Warning }) {
+  const voice = useVoice();
+  const t = useText(planTexts);
+  const mend = warning.code === 'youngSitesFelled' && (
+    <button type="button" onClick={() => changeSettings({ inventoryGoal: 'at-least' })}>
+      {t.useAtLeast}
+    </button>
+  );
+  return (
+    <Banner tone="warning" actions={mend}>
+      <p>{warningText(voice, warning)}</p>
+    </Banner>
+  );
+}
+
+const ByStand = memo(function ByStand({ shown }: { readonly shown: Shown }) {
+  const hasShapes = useProject((project) => project.shapes.size > 0);
+  const selected = useView((view) => view.selected);
+  const mapped = { plan: shown.solved.plan, stands: shown.inputs.source.stands, settings: shown.inputs.settings };
+  const index = selected === null ? -1 : mapped.stands.findIndex(({ id }) => id === selected);
+  return (
+    <>
+      <div className={hasShapes ? 'by-stand two-up' : 'by-stand'}>
+        <PlanTable {...mapped} />
+        {hasShapes && <PlanMap {...mapped} />}
+      </div>
+      {index >= 0 && <StandStory shown={shown} index={index} />}
+      <ConstraintCosts />
+    </>
+  );
+});
+
+function PlanResults({ shown }: { readonly shown: Shown }) {
+  const t = useText(planTexts);
+  const current = useResults(isCurrent);
+  const state = current ? shown.kind : 'stale';
+  // The charts follow the slider first; the long table and the map catch up when there is time.
+  const deferred = useDeferredValue(shown);
+  const { inputs, solved } = shown;
+  return (
+    <div className="plan-results stack" data-state={state}>
+      <p className="state-flag" role="status">
+        {state !== 'final' && <span>{t[state]}</span>}
+      </p>
+      {solved.plan.warnings.map((warning) => (
+        <WarningBanner key={warning.code} warning={warning} />
+      ))}
+      <PlanCharts
+        plan={solved.plan}
+        stands={inputs.source.stands}
+        settings={inputs.settings}
+        scenario={inputs.request.scenario}
+        yardstick={solved.yardstick}
+        exportable={state === 'final'}
+      />
+      <ByStand shown={deferred} />
+    </div>
+  );
+}
+
+function Results() {
+  const shown = useResults((results) => results.shown);
+  const noPlan = useResults((results) => results.noPlan);
+  const settings = useResults((results) => results.inputs.settings);
+  const working = useResults((results) => results.working !== null);
+  return (
+    <>
+      {noPlan && <NoPlanPanel noPlan={noPlan} settings={settings} working={working} />}
+      {shown ? <PlanResults shown={shown} /> : !noPlan && <Pending />}
+    </>
+  );
+}
+
+export function PlanScreen() {
+  return (
+    <div className="with-controls">
+      <Controls />
+      <div className="stack">
+        <Welcome />
+        <Results />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,59 @@
+import { memo, useMemo } from 'react';
+import { columnTexts } from '../../messages/columns';
+import type { Piece } from '../../plan/plan';
+import type { MappedPlan } from '../map/PlanMap';
+import { cutsLabel } from '../parts/labels';
+import { Card } from '../parts/layout';
+import { LongTable, type SortableColumn } from '../parts/LongTable';
+import { lookOf, Marked } from '../parts/palette';
+import { useText, useVoice } from '../state/language';
+import { useProject } from '../state/project-store';
+import { planTexts } from './text';
+
+export const PlanTable = memo(function PlanTable({ plan, stands, settings }: MappedPlan) {
+  const voice = useVoice();
+  const t = useText(planTexts);
+  const startYear = useProject((project) => project.startYear);
+  const columns = useMemo((): SortableColumn<Piece>[] => {
+    const labels = columnTexts(voice).columns;
+    const names = plan.outlook.silvicultures.map(({ name }) => name);
+    const idOf = ({ stand }: Piece) => stands[stand].id;
+    const ageOf = ({ stand }: Piece) => stands[stand].age;
+    const shareOf = ({ stand, areaHa }: Piece) => areaHa / stands[stand].areaHa;
+    return [
+      { label: labels.stand, width: 15, sortBy: idOf, cell: idOf },
+      {
+        label: labels.silviculture,
+        width: 17,
+        sortBy: (piece) => piece.silviculture,
+        cell: ({ silviculture }) => <Marked look={lookOf(silviculture, names)}>{silviculture}</Marked>,
+      },
+      {
+        label: t.area,
+        width: 15,
+        numeric: true,
+        sortBy: (piece) => piece.areaHa,
+        cell: (piece) => voice.fixed(piece.areaHa, 2),
+      },
+      {
+        label: t.share,
+        width: 14,
+        numeric: true,
+        sortBy: shareOf,
+        cell: (piece) => (shareOf(piece) < 1 - 1e-9 ? voice.percent(shareOf(piece), 0) : ''),
+      },
+      { label: t.age, width: 10, numeric: true, sortBy: ageOf, cell: ageOf },
+      {
+        label: t.finalCuts,
+        width: 33,
+        sortBy: ({ cuts }) => cuts.at(0) ?? settings.periods + 1,
+        cell: ({ cuts }) => cutsLabel(voice, settings, startYear, cuts),
+      },
+    ];
+  }, [voice, t, plan, stands, settings, startYear]);
+  return (
+    <Card title={t.byStand} note={t.byStandNote}>
+      <LongTable label={t.byStand} rows={plan.pieces} columns={columns} standOf={({ stand }) => stands[stand].id} />
+    </Card>
+  );
+});

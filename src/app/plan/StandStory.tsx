@@ -1,0 +1,78 @@
+import { useMemo } from 'react';
+import { Grower } from '../../growth/source';
+import { calendarOf } from '../../plan/calendar';
+import { outlookOf } from '../../plan/outlook';
+import { ChartCard } from '../charts/ChartCard';
+import { yearAxis } from '../charts/plan-charts';
+import { LockEditor } from '../forest/LockEditor';
+import { Card, CloseButton, Scroller } from '../parts/layout';
+import { INK } from '../parts/palette';
+import { useText, useVoice } from '../state/language';
+import { useProject } from '../state/project-store';
+import { finalPlan, useResults, type Shown } from '../state/results';
+import { select } from '../state/view';
+import { Alternatives } from './Alternatives';
+import { whyTexts } from './text';
+import { WorkTable } from './WorkTable';
+
+/** What happens on one stand, and what else could have. */
+export function StandStory({ shown, index }: { readonly shown: Shown; readonly index: number }) {
+  const voice = useVoice();
+  const t = useText(whyTexts);
+  const startYear = useProject((project) => project.startYear);
+  const final = useResults(finalPlan) === shown;
+  const { source, settings } = shown.inputs;
+  const { plan } = shown.solved;
+  const stand = source.stands[index];
+  const story = useMemo(() => {
+    const alone = new Grower().forestOf({ ...source, stands: [source.stands[index]] });
+    const pieces = plan.pieces.filter((piece) => piece.stand === index).map((piece) => ({ ...piece, stand: 0 }));
+    return (
+      alone.ok && {
+        pieces,
+        works: calendarOf(alone.value, settings, pieces),
+        years: outlookOf(alone.value, settings, pieces).years,
+      }
+    );
+  }, [source, settings, plan, index]);
+  if (!story) return null;
+
+  const axis = yearAxis({ voice, settings, startYear });
+  const charts = [
+    { label: t.volume, unit: 'm³', colour: INK.dark, values: story.years.map((year) => year.stockM3) },
+    { label: t.cones, unit: 'kg', colour: INK.cone, values: story.years.map((year) => year.conesKg) },
+  ];
+  return (
+    <Card
+      title={t.stand(stand.id)}
+      note={t.facts(voice.number(stand.areaHa, 2), stand.age, stand.site)}
+      actions={<CloseButton onClick={() => select(null)} />}
+      className="stand-story"
+    >
+      <div className="timeline">
+        <div className="stack">
+          <h3>{t.work}</h3>
+          {story.works.length === 0 ? (
+            <p>{t.noWork}</p>
+          ) : (
+            <Scroller label={t.work}>
+              <WorkTable works={story.works} />
+            </Scroller>
+          )}
+        </div>
+        {charts.map(({ unit, ...series }) => (
+          <ChartCard
+            key={unit}
+            exportable={final}
+            data={{ title: series.label, unit, ...axis, series: [{ ...series, mark: 'area' }] }}
+          />
+        ))}
+      </div>
+      <div className="stack">
+        <h3>{t.alternatives}</h3>
+        <Alternatives inputs={final ? shown.inputs : null} stand={index} pieces={story.pieces} />
+      </div>
+      <LockEditor id={stand.id} />
+    </Card>
+  );
+}

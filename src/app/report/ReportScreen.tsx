@@ -1,0 +1,164 @@
+import { totalAreaHa } from '../../forest/forest';
+import { horizonYears } from '../../forest/horizon';
+import { aimText, assumptionsOf, caveatsOf } from '../../messages/assumptions';
+import { columnTexts } from '../../messages/columns';
+import { outcomeTexts, proofText, warningText } from '../../messages/outcomes';
+import { settingTexts } from '../../messages/settings';
+import { scenarioText } from '../../messages/terms';
+import type { Work } from '../../plan/calendar';
+import type { Inputs } from '../../project/project';
+import { exportTexts } from '../export/text';
+import { forestTexts } from '../forest/text';
+import type { Colouring } from '../map/colouring';
+import { MapView } from '../map/MapView';
+import { usePainting, type MappedPlan } from '../map/PlanMap';
+import { DataTable } from '../parts/DataTable';
+import { periodLabel } from '../parts/labels';
+import { Banner, Pending } from '../parts/layout';
+import { TotalsTable } from '../parts/TotalsTable';
+import { WorkTable } from '../plan/WorkTable';
+import { useText, useVoice } from '../state/language';
+import { useProject } from '../state/project-store';
+import { identityOf, useAnswer } from '../state/questions';
+import { finalPlan, useResults, type Shown } from '../state/results';
+import { hrefOf } from '../state/view';
+import { OutlookSections } from './OutlookSections';
+import { Section } from './Section';
+import { reportTexts } from './text';
+
+function MapSection({
+  title,
+  colouring,
+  mapped,
+}: {
+  readonly title: string;
+  readonly colouring: Colouring;
+  readonly mapped: MappedPlan;
+}) {
+  const shapes = useProject((project) => project.shapes);
+  const painting = usePainting(mapped, colouring, 0);
+  return (
+    shapes.size > 0 && (
+      <Section title={title}>
+        <MapView shapes={shapes} painting={painting} still />
+      </Section>
+    )
+  );
+}
+
+function Assumptions({ inputs: { source, settings } }: { readonly inputs: Inputs }) {
+  const voice = useVoice();
+  const t = useText(reportTexts);
+  const labels = useText(columnTexts).columns;
+  const synthetic = useProject((project) => project.synthetic);
+  return (
+    <Section title={t.assumptions} long>
+      <div className="assumptions">
+        <DataTable
+          rows={assumptionsOf(voice, source, settings, synthetic)}
+          columns={[
+            { label: labels.item, cell: ({ label }) => label },
+            {
+              label: labels.value,
+              cell: ({ value, unit }) => (typeof value === 'number' ? `${voice.number(value)} ${unit}` : value),
+            },
+            { label: labels.provenance, cell: ({ provenance }) => settingTexts(voice).provenance[provenance] },
+          ]}
+        />
+      </div>
+      {[...caveatsOf(voice, source, synthetic), t.source].map((caveat) => (
+        <p key={caveat} className="help">
+          {caveat}
+        </p>
+      ))}
+    </Section>
+  );
+}
+
+function Report({ shown: { inputs, solved }, works }: { readonly shown: Shown; readonly works: readonly Work[] }) {
+  const voice = useVoice();
+  const t = useText(reportTexts);
+  const { name, startYear } = useProject();
+  const { source, settings, request } = inputs;
+  const { stands } = source;
+  const mapped = { plan: solved.plan, stands, settings };
+  const forest = forestTexts(voice).summary(stands.length, voice.number(totalAreaHa(stands), 1));
+  const scenario = scenarioText(voice, request.scenario);
+  const cutsOf = (kind: Work['kind'], title: string) => {
+    const ofKind = works.filter((work) => work.kind === kind);
+    return (
+      <>
+        <h4>{title}</h4>
+        {ofKind.length === 0 ? (
+          <p>{t.none}</p>
+        ) : (
+          <WorkTable works={ofKind} standOf={({ piece }) => stands[piece.stand].id} totalLabel={t.total} />
+        )}
+      </>
+    );
+  };
+  return (
+    <article className="report">
+      <header>
+        <p className="kicker">{t.kicker}</p>
+        <h2>{t.title(name)}</h2>
+        <p>{t.scope(forest, `${startYear}–${startYear + horizonYears(settings) - 1}`, t.date)}</p>
+        <p className="help">{t.claim}</p>
+      </header>
+      <Section title={t.summary}>
+        <p>{`${scenario}. ${aimText(voice, request.aim)}. ${t.solver(proofText(voice, solved))}`}</p>
+        {solved.plan.warnings.map((warning) => (
+          <Banner key={warning.code} tone="warning">
+            <p>{warningText(voice, warning)}</p>
+          </Banner>
+        ))}
+        <TotalsTable label={t.summary} columns={[{ heading: scenario, outlook: solved.plan.outlook }]} />
+      </Section>
+      <MapSection title={t.bySilviculture} colouring="silviculture" mapped={mapped} />
+      <OutlookSections {...mapped} />
+      <MapSection title={t.byFirstCut} colouring="firstCut" mapped={mapped} />
+      <Section title={t.firstCuts(periodLabel(settings, startYear, 1))} long>
+        {cutsOf('final cut', t.finalCuts)}
+        {cutsOf('thinning', t.thinnings)}
+      </Section>
+      <Assumptions inputs={inputs} />
+    </article>
+  );
+}
+
+export default function ReportScreen() {
+  const voice = useVoice();
+  const t = useText(reportTexts);
+  const shown = useResults(finalPlan);
+  const noPlan = useResults((results) => results.noPlan);
+  const answer = useAnswer(
+    'firstPeriodWork',
+    shown && {
+      key: String(identityOf(shown.solved.plan)),
+      input: { settings: shown.inputs.settings, pieces: shown.solved.plan.pieces },
+    },
+  );
+  const works = answer?.status === 'done' ? answer.value : undefined;
+  const problem = noPlan
+    ? exportTexts(voice).notReady
+    : answer && answer.status !== 'done' && outcomeTexts(voice)[answer.status];
+  return (
+    <div className="report-screen stack">
+      <div className="actions">
+        <button type="button" className="primary" disabled={!works} onClick={() => print()}>
+          {t.print}
+        </button>
+        <a href={hrefOf('plan')}>{t.back}</a>
+      </div>
+      {shown && works ? (
+        <Report shown={shown} works={works} />
+      ) : problem ? (
+        <Banner tone="warning">
+          <p>{problem}</p>
+        </Banner>
+      ) : (
+        <Pending />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,85 @@
+import { lazy, Suspense, useEffect, type ComponentType } from 'react';
+import { I18nProvider } from 'react-aria-components';
+import { Banner, Busy, CloseButton } from '../parts/layout';
+import { PlanScreen } from '../plan/PlanScreen';
+import { useSaving } from '../state/autosave';
+import { useText, useVoice } from '../state/language';
+import { dismiss, useNotices } from '../state/notices';
+import { useProject } from '../state/project-store';
+import { useView, type OpenDialog, type Screen } from '../state/view';
+import { CrashGuard } from './CrashGuard';
+import { Header } from './Header';
+import { APP_NAME, shellTexts } from './text';
+
+const SCREENS: Record<Screen, ComponentType> = {
+  plan: PlanScreen,
+  compare: lazy(() => import('../compare/CompareScreen')),
+  'trade-offs': lazy(() => import('../trade-offs/TradeOffsScreen')),
+  forest: lazy(() => import('../forest/ForestScreen')),
+  assumptions: lazy(() => import('../assumptions/AssumptionsScreen')),
+  report: lazy(() => import('../report/ReportScreen')),
+  guide: lazy(() => import('../guide/GuideScreen')),
+};
+
+const DIALOGS: Record<OpenDialog['name'], ComponentType> = {
+  import: lazy(() => import('../import/ImportDialog')),
+  export: lazy(() => import('../export/ExportDialog')),
+  projects: lazy(() => import('./ProjectsDialog')),
+  pin: lazy(() => import('../compare/PinDialog')),
+};
+
+function Notices() {
+  const voice = useVoice();
+  return useNotices().map(({ topic, tone, text, action }) => {
+    const actions = (
+      <>
+        {action && (
+          <button type="button" onClick={action.run}>
+            {action.label(voice)}
+          </button>
+        )}
+        <CloseButton onClick={() => dismiss(topic)} />
+      </>
+    );
+    return (
+      <Banner key={topic} tone={tone} actions={actions}>
+        <p>{text(voice)}</p>
+      </Banner>
+    );
+  });
+}
+
+export function App() {
+  const { language, locale } = useVoice();
+  const t = useText(shellTexts);
+  const screen = useView((view) => view.screen);
+  const dialog = useView((view) => view.dialog?.name);
+  const name = useProject((project) => project.name);
+  const opened = useSaving((saving) => saving.id !== '');
+  useEffect(() => {
+    document.documentElement.lang = language;
+    document.title = [name, t.screens[screen], APP_NAME].filter(Boolean).join(' · ');
+  }, [language, name, screen, t]);
+  const [Screen, Dialog] = [SCREENS[screen], dialog && DIALOGS[dialog]];
+
+  return (
+    <I18nProvider locale={locale}>
+      <button type="button" className="skip" onClick={() => document.querySelector('main')?.focus()}>
+        {t.skip}
+      </button>
+      <Header />
+      <main tabIndex={-1}>
+        <h1 className="visually-hidden">{t.screens[screen]}</h1>
+        <div className="notices">
+          <Notices />
+        </div>
+        <CrashGuard key={screen}>
+          <Suspense fallback={<Busy />}>{opened ? <Screen /> : <Busy />}</Suspense>
+        </CrashGuard>
+        <CrashGuard key={dialog}>
+          <Suspense>{Dialog && <Dialog />}</Suspense>
+        </CrashGuard>
+      </main>
+    </I18nProvider>
+  );
+}

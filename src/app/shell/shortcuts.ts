@@ -1,0 +1,41 @@
+import { step } from '../state/project-store';
+import { openFile } from '../state/projects';
+import { openDialog, useView } from '../state/view';
+
+export function isTyping({ target }: Event): boolean {
+  return target instanceof HTMLTextAreaElement || (target instanceof HTMLInputElement && target.type === 'text');
+}
+
+async function isProjectFile(file: File): Promise<boolean> {
+  return (
+    /\.pinea\b.*\.json$/i.test(file.name) ||
+    (
+      await file
+        .slice(0, 200)
+        .text()
+        .catch(() => '')
+    ).includes('"pinea-project"')
+  );
+}
+
+async function receive(files: readonly File[]): Promise<void> {
+  if (files.length === 1 && (await isProjectFile(files[0]))) await openFile(files[0]);
+  else if (files.length > 0) openDialog({ name: 'import', files });
+}
+
+/** Undo and redo by keyboard, and files dropped anywhere on the page. */
+export function listenToThePage(): void {
+  addEventListener('keydown', (event) => {
+    const key = event.key.toLowerCase();
+    if (!(event.ctrlKey || event.metaKey) || !['y', 'z'].includes(key) || isTyping(event) || useView.getState().dialog)
+      return;
+    event.preventDefault();
+    step(key === 'y' || event.shiftKey ? 'redo' : 'undo');
+  });
+  addEventListener('dragover', (event) => event.preventDefault());
+  addEventListener('drop', (event) => {
+    // Left alone, the browser would leave the app to show the file.
+    event.preventDefault();
+    if (!useView.getState().dialog) void receive([...(event.dataTransfer?.files ?? [])]);
+  });
+}

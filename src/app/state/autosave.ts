@@ -1,0 +1,132 @@
+import { create } from 'zustand';
+import { shallow } from 'zustand/shallow';
+import type { Voice } from '../../messages/language';
+import type { Project } from '../../project/project';
+import { recordOf, writeProject } from '../../project/project-file';
+import { download, fileNameOf } from '../parts/download';
+import { currentVoice } from './language';
+import { dismiss, notify } from './notices';
+import { remember } from './preferences';
+import { edit, replaceProject, useProject } from './project-store';
+import { saveFields } from './storage';
+import { storageTexts } from './text';
+
+/** Dragging the slider saves when it rests. Anything else saves at once. */
+const SLIDER_REST_MS = 250;
+
+interface Saving {
+  readonly id: string;
+  /** `untouched` is the example before its first change, which is not worth a place in the list. */
+  readonly status: 'untouched' | 'saving' | 'saved' | 'unsaved';
+}
+
+export const useSaving = create<Saving>(() => ({ id: '', status: 'untouched' }));
+
+let stored: { revision: number; project?: Project; fields: Readonly<Record<string, unknown>> } = {
+  revision: 0,
+  fields: {},
+};
+let queue = Promise.resolve();
+let timer: ReturnType<typeof setTimeout> | undefined;
+let opening = false;
+let releaseLock: () => void = () => undefined;
+
+export const newId = (): string => `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 10)}`;
+
+export function saveToFile(): void {
+  const project = useProject.getState();
+  download(`${fileNameOf(project.name)}.pinea.json`, writeProject(project));
+}
+
+/** Holds a shared lock on the project while it is open, and says so if another tab holds one too. */
+async function announce(id: string): Promise<void> {
+  releaseLock();
+  dismiss('other-tab');
+  if (!('locks' in navigator)) return;
+  const name = `pinea-project-${id}`;
+  const released = new Promise<void>((resolve) => (releaseLock = resolve));
+  const { held = [] } = await navigator.locks.query();
+  if (held.some((lock) => lock.name === name))
+    notify({ topic: 'other-tab', tone: 'info', text: (voice) => storageTexts(voice).openElsewhere });
+  await navigator.locks.request(name, { mode: 'shared' }, () => released);
+}
+
+function become(id: string, status: Saving['status']): void {
+  if (id !== useSaving.getState().id) announce(id).catch(() => undefined);
+  useSaving.setState({ id, status });
+}
+
+/** Another tab has saved or deleted this project. Its version stays as it is, and this one goes on under a new name. */
+function continueAsCopy(): void {
+  const name = storageTexts(currentVoice()).copyName(useProject.getState().name);
+  stored = { revision: 0, fields: {} };
+  become(newId(), 'saving');
+  notify({ topic: 'conflict', tone: 'warning', text: (voice) => storageTexts(voice).savedAsCopy(name) });
+  edit({ name });
+}
+
+async function save(): Promise<void> {
+  const { id, status } = useSaving.getState();
+  const project = useProject.getState();
+  if (status === 'untouched' || shallow(project, stored.project)) return;
+  const fields = recordOf(project);
+  const pinsAsStored = (['pins', 'stands', 'yields'] as const).every(
+    (part) => project[part] === stored.project?.[part],
+  );
+  const changed = Object.entries(fields).filter(([name, value]) =>
+    name === 'pins' ? !pinsAsStored : value !== stored.fields[name] || !(name in stored.fields),
+  );
+  const revision = stored.revision + 1;
+  try {
+    const entry = { id, revision, name: project.name, standCount: project.stands.length, savedAt: Date.now() };
+    if (!(await saveFields(entry, Object.fromEntries(changed)))) {
+      continueAsCopy();
+      return;
+    }
+    stored = { revision, project, fields };
+    remember('project', id);
+    dismiss('storage');
+    if (shallow(useProject.getState(), project)) useSaving.setState({ status: 'saved' });
+  } catch (error) {
+    const cause = error instanceof DOMException && error.name === 'QuotaExceededError' ? 'full' : 'blocked';
+    const action = { label: (voice: Voice) => storageTexts(voice).saveToFile, run: saveToFile };
+    useSaving.setState({ status: 'unsaved' });
+    notify({ topic: 'storage', tone: 'error', text: (voice) => storageTexts(voice)[cause], action });
+  }
+}
+
+/** Resolves when every change has been stored, or has failed to be. */
+export async function flush(): Promise<void> {
+  clearTimeout(timer);
+  queue = queue.then(save);
+  // A conflict queues one more save, under the new name.
+  for (let awaited; awaited !== queue;) await (awaited = queue);
+}
+
+/** Makes a project the open one. `revision` is 0 for one that is not stored yet. */
+export function adopt(project: Project, id: string, revision: number, untouched = false): void {
+  become(id, untouched ? 'untouched' : revision > 0 ? 'saved' : 'saving');
+  opening = true;
+  replaceProject(project);
+  opening = false;
+  const opened = useProject.getState();
+  stored = revision > 0 ? { revision, project: opened, fields: recordOf(opened) } : { revision, fields: {} };
+  remember('project', id);
+  void flush();
+}
+
+export function startAutosave(): void {
+  useProject.subscribe((project, before) => {
+    if (opening || shallow(project, before)) return;
+    if (useSaving.getState().status !== 'unsaved') useSaving.setState({ status: 'saving' });
+    clearTimeout(timer);
+    if (shallow({ ...project, request: null }, { ...before, request: null }))
+      timer = setTimeout(() => void flush(), SLIDER_REST_MS);
+    else void flush();
+  });
+  document.addEventListener('visibilitychange', () => void flush());
+  addEventListener('beforeunload', (event) => {
+    void flush();
+    if (useSaving.getState().status === 'unsaved') event.preventDefault();
+  });
+}

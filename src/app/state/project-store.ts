@@ -1,0 +1,91 @@
+import { temporal } from 'zundo';
+import { create, useStore } from 'zustand';
+import { shallow } from 'zustand/shallow';
+import { emptyHolding } from '../../files/import-forest';
+import { faultsOf, type Fault } from '../../forest/faults';
+import { MIXED } from '../../forest/forest';
+import { parseSettings } from '../../forest/parse-settings';
+import { applyRemedy, type Remedy } from '../../forest/remedy';
+import { DEFAULT_SETTINGS, type Settings } from '../../forest/settings';
+import { DEFAULT_GROWTH, silviculturesOf } from '../../growth/source';
+import { lambdaAt, stopOf } from '../../optimise/frontier';
+import type { Aim, Request } from '../../optimise/outcome';
+import { newProject, type Project } from '../../project/project';
+
+const UNDO_STEPS = 100;
+
+export const scenariosIn = (project: Pick<Project, 'yields' | 'growth'>): string[] => [
+  ...silviculturesOf(project),
+  MIXED,
+];
+
+/** Undo covers the data and the assumptions. It leaves alone what is merely being looked at: the scenario and λ. */
+function undoable({ stands, extraColumns, yields, growth, shapes, settings, synthetic, startYear, pins }: Project) {
+  return { stands, extraColumns, yields, growth, shapes, settings, synthetic, startYear, pins };
+}
+
+/** The open project. Until one is opened it has no stands. */
+export const useProject = create<Project>()(
+  temporal(() => newProject('', emptyHolding(DEFAULT_GROWTH), DEFAULT_SETTINGS), {
+    partialize: undoable,
+    equality: shallow,
+    limit: UNDO_STEPS,
+  }),
+);
+
+export function useHistory() {
+  const canUndo = useStore(useProject.temporal, (history) => history.pastStates.length > 0);
+  const canRedo = useStore(useProject.temporal, (history) => history.futureStates.length > 0);
+  return { canUndo, canRedo };
+}
+
+/** A request that the page's controls can show: a scenario that exists, and λ at one of the slider's stops. */
+function fitted({ scenario, aim }: Request, project: Project): Request {
+  return {
+    scenario: scenariosIn(project).includes(scenario) ? scenario : MIXED,
+    aim: aim.kind === 'goals' ? { kind: 'goals', lambda: lambdaAt(stopOf(aim.lambda)) } : aim,
+  };
+}
+
+export function edit(changes: Partial<Project>): void {
+  const project = { ...useProject.getState(), ...changes };
+  const known = scenariosIn(project).includes(project.request.scenario);
+  useProject.setState(known ? changes : { ...changes, request: fitted(project.request, project) });
+}
+
+export function step(direction: 'undo' | 'redo'): void {
+  useProject.temporal.getState()[direction]();
+  const project = useProject.getState();
+  if (!scenariosIn(project).includes(project.request.scenario)) ask({ scenario: MIXED });
+}
+
+export function replaceProject(project: Project): void {
+  useProject.setState({ ...project, request: fitted(project.request, project) }, true);
+  useProject.temporal.getState().clear();
+}
+
+export function ask(changes: Partial<Request>): void {
+  edit({ request: { ...useProject.getState().request, ...changes } });
+}
+
+export function setAim(aim: Aim): void {
+  ask({ aim });
+}
+
+/** What would be wrong with the settings after these changes. */
+export function settingsFaults(changes: Partial<Settings>): readonly Fault[] {
+  return faultsOf(parseSettings({ ...useProject.getState().settings, ...changes }));
+}
+
+/** Changes that would leave the settings faulty are not made. */
+export function changeSettings(changes: Partial<Settings>): void {
+  const { settings } = useProject.getState();
+  const changed = { ...settings, ...changes };
+  if (settingsFaults(changes).length === 0 && JSON.stringify(changed) !== JSON.stringify(settings))
+    edit({ settings: changed });
+}
+
+export function takeRemedy(remedy: Remedy): void {
+  const { settings, stands } = useProject.getState();
+  edit(applyRemedy(settings, stands, remedy));
+}

@@ -1,0 +1,92 @@
+import { sizeFaults } from '../../files/decode';
+import type { Fault } from '../../forest/faults';
+import { LIMITS } from '../../forest/limits';
+import { faultText, placeText } from '../../messages/input';
+import type { Project } from '../../project/project';
+import { projectOf, readProject } from '../../project/project-file';
+import { adopt, flush, newId, useSaving } from './autosave';
+import { currentVoice } from './language';
+import { dismiss, notify } from './notices';
+import { recall } from './preferences';
+import { deleteFields, listProjects, loadFields } from './storage';
+import { storageTexts } from './text';
+import { select } from './view';
+
+function reportUnopened(name: string, [fault]: readonly Fault[]): void {
+  notify({
+    topic: 'open',
+    tone: 'error',
+    text: (voice) => {
+      const where = placeText(voice, { ...fault, file: undefined });
+      return storageTexts(voice).notOpened(name, faultText(voice, fault) + (where && ` (${where})`));
+    },
+  });
+}
+
+/** Saves the open project before another takes its place. If it cannot be saved, the user decides. */
+async function mayLeave(): Promise<boolean> {
+  await flush();
+  if (useSaving.getState().status === 'unsaved' && !confirm(storageTexts(currentVoice()).leaveUnsaved)) return false;
+  for (const topic of ['open', 'conflict']) dismiss(topic);
+  select(null);
+  return true;
+}
+
+async function unusedName(wanted: string): Promise<string> {
+  const taken = new Set((await listProjects().catch(() => [])).map(({ name }) => name));
+  let name = wanted;
+  for (let count = 2; taken.has(name); count++) name = `${wanted} (${count})`;
+  return name;
+}
+
+/** Always as a project of its own, so that nothing stored is written over. Returns whether it was opened. */
+export async function openAsNew(project: Project, untouched = false): Promise<boolean> {
+  if (!(await mayLeave())) return false;
+  adopt({ ...project, name: await unusedName(project.name) }, newId(), 0, untouched);
+  // Without this, a browser that is short of space may clear the projects away unasked.
+  if (!untouched && 'storage' in navigator) navigator.storage.persist().catch(() => undefined);
+  return true;
+}
+
+export async function openStored(id: string): Promise<boolean> {
+  await flush();
+  const stored = await loadFields(id).catch(() => undefined);
+  if (!stored) return false;
+  const project = projectOf(stored.fields);
+  if (!project.ok) reportUnopened(stored.entry.name, project.faults);
+  if (!project.ok || !(await mayLeave())) return false;
+  adopt(project.value, id, stored.entry.revision);
+  return true;
+}
+
+export async function openFile(file: File): Promise<boolean> {
+  const tooLarge = sizeFaults(file.name, file.size, LIMITS.projectBytes);
+  const bytes = tooLarge.length > 0 ? undefined : await file.arrayBuffer().catch(() => undefined);
+  const project = bytes && readProject({ name: file.name, bytes: new Uint8Array(bytes) });
+  if (project?.ok) return openAsNew(project.value);
+  reportUnopened(file.name, project?.faults ?? [...tooLarge, { code: 'unreadableFile', reason: 'other' }]);
+  return false;
+}
+
+async function exampleProject(): Promise<Project> {
+  const example = projectOf((await import('../../../example/example.pinea.json')).default);
+  if (!example.ok) throw new Error('The example project is damaged');
+  return { ...example.value, name: storageTexts(currentVoice()).exampleName, startYear: new Date().getFullYear() };
+}
+
+export async function openExample(): Promise<boolean> {
+  return openAsNew(await exampleProject(), true);
+}
+
+export async function deleteProject(id: string): Promise<void> {
+  if (id === useSaving.getState().id && !(await openExample())) return;
+  await deleteFields(id);
+}
+
+/** The project that was last open, or else the example. A message on why that project did not open stays up. */
+export async function openFirst(): Promise<void> {
+  const id = recall('project');
+  if (id && (await openStored(id))) return;
+  const example = await exampleProject();
+  adopt({ ...example, name: await unusedName(example.name) }, newId(), 0, true);
+}

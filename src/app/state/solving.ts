@@ -1,0 +1,120 @@
+import { isSolved, type Outcome, type Progress } from '../../optimise/outcome';
+import type { Inputs } from '../../project/project';
+import { useSaving } from './autosave';
+import { exploreFrontiers } from './exploring';
+import { lookUp, noFindings, requestKey, withOutcome, withoutSetbacks } from './findings';
+import { useProject } from './project-store';
+import { isCurrent, learn, useResults, type Shown } from './results';
+import { foreground } from './workers';
+
+/** Background work waits this long after a solve, in case the user is still changing things. */
+const CALM_MS = 300;
+
+let all = new AbortController();
+let latest = new AbortController();
+let calm: ReturnType<typeof setTimeout> | undefined;
+let projectId = '';
+
+function show(inputs: Inputs, outcome: Outcome, kind: Shown['kind']): void {
+  useResults.setState(
+    isSolved(outcome) ? { shown: { inputs, solved: outcome, kind }, noPlan: null } : { noPlan: outcome },
+  );
+}
+
+function finish(inputs: Inputs, outcome: Outcome): void {
+  show(inputs, outcome, 'final');
+  useResults.setState({ working: null });
+  const { signal } = all;
+  calm = setTimeout(() => exploreFrontiers(signal), CALM_MS);
+}
+
+function hear(inputs: Inputs, progress: Progress): void {
+  const results = useResults.getState();
+  const inHand = isCurrent(results) && results.shown?.kind === 'interim' ? results.shown.solved : undefined;
+  if (progress.kind === 'stage')
+    useResults.setState({ working: { since: Date.now(), ...results.working, stage: progress.stage } });
+  else if (progress.kind === 'preview') {
+    if (!inHand) show(inputs, progress.preview, 'preview');
+  } else {
+    // A plan from the frontier stays up until this solve has a better one.
+    const worse =
+      inputs.request.aim.kind === 'goals' &&
+      inHand &&
+      isSolved(progress.outcome) &&
+      progress.outcome.objective > inHand.objective;
+    if (!worse) show(inputs, progress.outcome, 'interim');
+  }
+}
+
+async function solve(inputs: Inputs, signal: AbortSignal): Promise<void> {
+  const { source, settings, request } = inputs;
+  useResults.setState({ working: { stage: 'starting', since: Date.now() } });
+  const onProgress = (progress: Progress) => hear(inputs, progress);
+  const answer = await foreground.run(
+    'solve',
+    { settings, request },
+    { source, signal, onProgress, seconds: settings.timeLimit },
+  );
+  if (signal.aborted || answer.status === 'cancelled') return;
+  learn((findings) => withOutcome(findings, request, answer));
+  finish(inputs, lookUp(useResults.getState().findings, request).outcome ?? answer);
+}
+
+function renewBackground(): void {
+  all.abort();
+  all = new AbortController();
+  useResults.setState({ signal: all.signal });
+}
+
+/** Brings the results in line with the project: from memory where it can, and otherwise by solving. */
+function refresh(force: boolean): void {
+  const project = useProject.getState();
+  const before = useResults.getState();
+  const { stands, yields, growth } = before.findings.source;
+  const sameBasis =
+    project.stands === stands &&
+    project.yields === yields &&
+    project.growth === growth &&
+    project.settings === before.findings.settings;
+  if (!force && sameBasis && requestKey(project.request) === requestKey(before.inputs.request)) return;
+
+  latest.abort();
+  latest = new AbortController();
+  clearTimeout(calm);
+  if (force || !sameBasis || before.signal.aborted) renewBackground();
+  const findings = sameBasis ? before.findings : noFindings(project, project.settings);
+  const inputs = { source: findings.source, settings: findings.settings, request: project.request };
+  // Another project's plan must not linger, even as an old one.
+  const shown = projectId === useSaving.getState().id ? before.shown : null;
+  projectId = useSaving.getState().id;
+  useResults.setState({ findings, inputs, shown, noPlan: null, paused: false });
+
+  const { outcome, settled } = lookUp(findings, project.request);
+  if (outcome && settled) {
+    finish(inputs, outcome);
+    return;
+  }
+  if (outcome) show(inputs, outcome, 'interim');
+  void solve(inputs, latest.signal);
+}
+
+/** Stops all solving. A plan in hand that keeps every rule becomes the answer, with the gap that it has reached. */
+export function cancel(): void {
+  latest.abort();
+  all.abort();
+  clearTimeout(calm);
+  const results = useResults.getState();
+  const { shown } = results;
+  const kept = isCurrent(results) && shown?.kind === 'interim' ? { ...shown, kind: 'final' as const } : shown;
+  useResults.setState({ working: null, paused: true, shown: kept });
+}
+
+export function solveAgain(): void {
+  learn(withoutSetbacks);
+  refresh(true);
+}
+
+export function startSolving(): void {
+  foreground.warmUp();
+  useProject.subscribe(() => refresh(false));
+}

@@ -1,0 +1,31 @@
+import { bilingual } from '../../messages/language';
+
+export const storageTexts = bilingual(
+  () => ({
+    exampleName: 'Example forest',
+    copyName: (name: string) => `${name} (copy)`,
+    openElsewhere: 'This project is open in another tab too. If both change it, the later change is saved as a copy.',
+    savedAsCopy: (name: string) =>
+      `Another tab has changed this project. Its version is untouched, and yours goes on as “${name}”.`,
+    full: 'The browser’s storage is full, so your latest changes are not saved. Save the project to a file, then delete old projects.',
+    blocked:
+      'The browser does not let this page store anything, so your changes are not saved. Save the project to a file to keep them.',
+    saveToFile: 'Save to a file',
+    leaveUnsaved: 'The open project could not be saved. Leave it anyway, and lose its latest changes?',
+    notOpened: (name: string, reason: string) => `“${name}” was not opened, and nothing was changed. ${reason}`,
+  }),
+  () => ({
+    exampleName: 'Monte de ejemplo',
+    copyName: (name: string) => `${name} (copia)`,
+    openElsewhere:
+      'Este proyecto también está abierto en otra pestaña. Si ambas lo cambian, el último cambio se guarda como copia.',
+    savedAsCopy: (name: string) =>
+      `Otra pestaña ha cambiado este proyecto. Su versión queda intacta y la suya continúa como «${name}».`,
+    full: 'El almacenamiento del navegador está lleno y sus últimos cambios no se han guardado. Guarde el proyecto en un archivo y elimine proyectos antiguos.',
+    blocked:
+      'El navegador no deja que esta página almacene nada y sus cambios no se guardan. Guarde el proyecto en un archivo para conservarlos.',
+    saveToFile: 'Guardar en un archivo',
+    leaveUnsaved: 'El proyecto abierto no se ha podido guardar. ¿Salir de todos modos y perder sus últimos cambios?',
+    notOpened: (name: string, reason: string) => `No se ha abierto «${name}» y nada ha cambiado. ${reason}`,
+  }),
+);

@@ -1,0 +1,44 @@
+import { create } from 'zustand';
+import type { InputFile } from '../../files/decode';
+
+export const TABS = ['plan', 'compare', 'trade-offs', 'forest', 'assumptions'] as const;
+const SCREENS = [...TABS, 'report', 'guide'] as const;
+export type Screen = (typeof SCREENS)[number];
+
+export type OpenDialog =
+  | { readonly name: 'import'; readonly files?: readonly (File | InputFile)[] }
+  | { readonly name: 'export' | 'projects' | 'pin' };
+
+interface View {
+  readonly screen: Screen;
+  readonly dialog: OpenDialog | null;
+  /** The id of the stand that the tables and the map share. */
+  readonly selected: string | null;
+}
+
+// The route is in the hash, so that the app works from any folder of any static host.
+export const hrefOf = (screen: Screen): string => `#/${screen}`;
+const screenOfHash = (): Screen => SCREENS.find((screen) => hrefOf(screen) === location.hash) ?? 'plan';
+
+export const useView = create<View>(() => ({ screen: screenOfHash(), dialog: null, selected: null }));
+
+addEventListener('hashchange', () => {
+  useView.setState({ screen: screenOfHash() });
+  scrollTo(0, 0);
+});
+
+export function goTo(screen: Screen): void {
+  location.hash = hrefOf(screen);
+}
+
+export function openDialog(dialog: OpenDialog): void {
+  useView.setState({ dialog });
+}
+
+export function closeDialog(): void {
+  useView.setState({ dialog: null });
+}
+
+export function select(selected: string | null): void {
+  useView.setState({ selected });
+}

@@ -1,0 +1,60 @@
+import react from '@vitejs/plugin-react';
+import { marked } from 'marked';
+import { defineConfig, type Plugin } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
+import { CONTENT_SECURITY_POLICY } from './src/cli/content-policy.ts';
+
+/** The guides in docs/ are the app's guide too. Their headings go one level down, under the page's own. */
+const markdown: Plugin = {
+  name: 'markdown',
+  transform(source, id) {
+    if (!id.endsWith('.md')) return null;
+    return `export default ${JSON.stringify(marked.parse(source.replace(/^#/gm, '##'), { async: false }))};`;
+  },
+};
+
+/** In the page itself, so that it holds on any static host. The development server needs inline scripts. */
+const contentPolicy: Plugin = {
+  name: 'content-policy',
+  apply: 'build',
+  transformIndexHtml: () => [
+    { tag: 'meta', attrs: { 'http-equiv': 'Content-Security-Policy', content: CONTENT_SECURITY_POLICY } },
+  ],
+};
+
+const offline = VitePWA({
+  registerType: 'prompt',
+  injectRegister: false,
+  manifest: {
+    name: 'Pinea Planner',
+    short_name: 'Pinea',
+    description: 'Harvest planner for stone pine forests',
+    theme_color: '#1f5442',
+    background_color: '#f4f6f4',
+    icons: [
+      { src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' },
+      { src: 'icon-512.png', sizes: '512x512', type: 'image/png' },
+    ],
+  },
+  workbox: {
+    globPatterns: ['**/*.{html,js,css,wasm,woff2}'],
+    maximumFileSizeToCacheInBytes: 8 * 2 ** 20,
+    clientsClaim: true,
+  },
+});
+
+export default defineConfig({
+  base: './',
+  plugins: [react(), markdown, contentPolicy, offline],
+  worker: {
+    format: 'es',
+    // HiGHS imports this only when it finds itself in Node.
+    rolldownOptions: { external: ['node:module'] },
+  },
+  build: {
+    outDir: 'dist/app',
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 1200,
+    license: { fileName: 'licences.md' },
+  },
+});
