@@ -145,6 +145,18 @@ function withDefaults(given: z.infer<typeof schema>): Settings {
   return { ...DEFAULT_SETTINGS, ...given, weights, strictSlack };
 }
 
+/** So that mending one fault does not bring the next to light. A faulty period length leaves nothing to judge by. */
+function conflictsAmongSound(input: unknown, issues: readonly z.core.$ZodIssue[]): Fault[] {
+  const faulty = new Set(issues.map(({ path }) => path[0]));
+  const sound = Object.entries(input ?? {}).filter(([key]) => key in schema.shape && !faulty.has(key));
+  const { data } = schema.safeParse(Object.fromEntries(sound));
+  const restsOnFaulty = ({ code }: Fault) =>
+    faulty.has('periodYears') ||
+    (code === 'periodOutsideHorizon' && faulty.has('periods')) ||
+    (code === 'rotationsTooClose' && (faulty.has('minRotation') || faulty.has('maxRotation')));
+  return data ? conflicts(withDefaults(data)).filter((fault) => !restsOnFaulty(fault)) : [];
+}
+
 /** Fills in the defaults, or gives every fault at once. An unknown key is a fault: a misspelt floor must not vanish. */
 export function parseSettings(input: unknown): Checked<Settings> {
   const parsed = schema.safeParse(input, { reportInput: true });
@@ -153,5 +165,6 @@ export function parseSettings(input: unknown): Checked<Settings> {
     const faults = conflicts(settings);
     return faults.length > 0 ? refused(faults) : accepted(settings);
   }
-  return refused(parsed.error.issues.flatMap(faultsOfIssue));
+  const { issues } = parsed.error;
+  return refused([...issues.flatMap(faultsOfIssue), ...conflictsAmongSound(input, issues)]);
 }

@@ -7,7 +7,7 @@ import { MEASURE_UNITS, ruleText, terms, TOTAL_UNITS } from './terms';
 export const diagnosisTexts = bilingual(
   () => ({
     floorLimit: (asked: string, highest: string, years: string, several: boolean) =>
-      `The cone floor of ${asked} kg is out of reach. The highest floor is ${highest} kg, limited by ${several ? 'years' : 'year'} ${years}.`,
+      `The cone floor of ${asked} kg is out of reach. The highest floor is ${highest} kg, limited by ${several ? 'years' : 'year'} ${years} of the plan.`,
     conflictOfOne: 'This cannot be met, whatever else is eased:',
     conflictOfSeveral: 'These cannot all be met at once:',
     remedies: 'The least change that gives a plan:',
@@ -51,7 +51,7 @@ export const diagnosisTexts = bilingual(
   }),
   () => ({
     floorLimit: (asked: string, highest: string, years: string, several: boolean) =>
-      `El mínimo de piña de ${asked} kg es inalcanzable. El mínimo más alto posible es ${highest} kg, limitado por ${several ? 'los años' : 'el año'} ${years}.`,
+      `El mínimo de piña de ${asked} kg es inalcanzable. El mínimo más alto posible es ${highest} kg, limitado por ${several ? 'los años' : 'el año'} ${years} del plan.`,
     conflictOfOne: 'Esto no se puede cumplir, aunque se relaje todo lo demás:',
     conflictOfSeveral: 'No se puede cumplir todo esto a la vez:',
     remedies: 'El menor cambio que da un plan:',

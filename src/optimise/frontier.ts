@@ -1,6 +1,6 @@
 import { achievementOf, scoreAt, type Achievement, type Yardstick } from '../plan/achievement';
 import type { Plan } from '../plan/audit';
-import { gapOf, type Solved } from './outcome';
+import { gapOf, isSolved, type Bounded, type Outcome, type Solved } from './outcome';
 
 /** The slider's positions are 0, 1, … up to this; λ is the position divided by it. */
 export const LAST_STOP = 100;
@@ -37,18 +37,21 @@ function bestAt(candidates: readonly Candidate[], stop: number): Candidate {
     .reduce((best, one) => (one.worst + one.sum < (best.worst + best.sum) * (1 - TIE) ? one : best));
 }
 
-export function withBound(frontier: Frontier, stop: number, bound: number): Frontier {
+function withBound(frontier: Frontier, stop: number, bound: number): Frontier {
   return { ...frontier, bounds: new Map(frontier.bounds).set(stop, Math.max(bound, frontier.bounds.get(stop) ?? 0)) };
 }
 
-export function withPlan(frontier: Frontier, stop: number, { plan, bound }: Solved): Frontier {
+function withPlan(frontier: Frontier, stop: number, { plan, bound }: Solved): Frontier {
   const all = [...frontier.candidates, { plan, ...achievementOf(plan.outlook.totals, frontier.yardstick) }];
   const useful = new Set(STOPS.map((at) => bestAt(all, at)));
   return withBound({ ...frontier, candidates: all.filter((candidate) => useful.has(candidate)) }, stop, bound);
 }
 
-export function startFrontier(yardstick: Yardstick, gap: number, stop: number, solved: Solved): Frontier {
-  return withPlan({ yardstick, gap, candidates: [], bounds: new Map() }, stop, solved);
+/** The frontier with what solving one stop gave. An answer without a plan or a bound adds nothing, and gives undefined. */
+export function extended(frontier: Frontier | undefined, gap: number, stop: number, answer: Outcome | Bounded) {
+  if (answer.status === 'bounded') return frontier && withBound(frontier, stop, answer.bound);
+  if (!isSolved(answer) || !answer.yardstick) return undefined;
+  return withPlan(frontier ?? { yardstick: answer.yardstick, gap, candidates: [], bounds: new Map() }, stop, answer);
 }
 
 function boundAt({ bounds }: Frontier, stop: number): number {

@@ -50,6 +50,12 @@ export type Halted =
 
 export type Outcome = Solved | ({ readonly status: 'infeasible' } & Diagnosis) | Halted;
 
+/** The bound alone, where it proves a plan that the caller already has. */
+export interface Bounded {
+  readonly status: 'bounded';
+  readonly bound: number;
+}
+
 export type Stage = 'curves' | 'prescriptions' | 'ideals' | 'divisible' | 'areaRules' | 'diagnosis';
 
 export type Progress =

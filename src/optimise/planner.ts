@@ -8,7 +8,7 @@ import type { Method } from './divisible';
 import { SolverFailure, type Solver } from './highs';
 import { startJob, TimeUp, type Job } from './job';
 import { optimise, provesKnown } from './optimise';
-import { isStrict, type Halted, type Outcome, type Progress, type Request } from './outcome';
+import { isStrict, type Bounded, type Halted, type Outcome, type Progress, type Request } from './outcome';
 import { Problem } from './problem';
 import { findIdeal, findRanges, yardstickOf } from './yardstick';
 
@@ -21,12 +21,6 @@ export interface SolveOptions {
 
 /** No plan exists, and nobody has asked why. */
 export const UNEXPLAINED = { status: 'infeasible', conflict: [], remedies: [] } as const satisfies Outcome;
-
-/** The bound alone, where it proves a plan that the caller already has. */
-export interface Bounded {
-  readonly status: 'bounded';
-  readonly bound: number;
-}
 
 /** The latest answer to each kind of question, kept for as long as the question stays the same. */
 type Memory = Map<string, { key: string; value: unknown }>;

@@ -5,7 +5,9 @@ import { centreOf, contains, type Outlines } from './outlines';
 import type { Viewport } from './use-viewport';
 
 const STRIPE_PX = 7;
-const LABEL_ROOM_PX = 40;
+/** How wide stands must be for their ids, and for their classes too. */
+const LABEL_ROOM_PX = 28;
+const CODE_ROOM_PX = 44;
 const MOST_LABELS = 300;
 
 interface LayerProps {
@@ -86,23 +88,26 @@ export function StandsLayer({
 }
 
 export function LabelsLayer({ outlines, painting, view }: LayerProps & { readonly view: Viewport }) {
-  if (view.scale * outlines.typicalM < LABEL_ROOM_PX) return null;
+  const standPx = view.scale * outlines.typicalM;
+  if (standPx < LABEL_ROOM_PX) return null;
   const labels = painting.stands.flatMap(({ id, main }) => {
     const outline = outlines.byId.get(id);
     if (!outline) return [];
     const [left, top, right, bottom] = outline.box;
     const centre = centreOf(outline);
     const [x, y] = [view.left + view.scale * centre[0], view.top + view.scale * centre[1]];
-    const roomy = Math.min(right - left, bottom - top) * view.scale > LABEL_ROOM_PX;
+    const roomy = Math.min(right - left, 1.5 * (bottom - top)) * view.scale > LABEL_ROOM_PX;
     const inView = x > 0 && x < view.width && y > 0 && y < view.height;
     return roomy && inView && contains(outline, centre) ? [{ id, x, y, code: painting.classes[main].code }] : [];
   });
   return labels.slice(0, MOST_LABELS).map(({ id, x, y, code }) => (
-    <text key={id} className="stand-label" x={x} y={y - 1}>
+    <text key={id} className="stand-label" x={x} y={standPx < CODE_ROOM_PX ? y + 3 : y - 1}>
       {id.slice(0, 10)}
-      <tspan x={x} dy={11}>
-        {code}
-      </tspan>
+      {standPx >= CODE_ROOM_PX && (
+        <tspan x={x} dy={11}>
+          {code}
+        </tspan>
+      )}
     </text>
   ));
 }

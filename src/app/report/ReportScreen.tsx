@@ -1,6 +1,6 @@
 import { totalAreaHa } from '../../forest/forest';
 import { horizonYears } from '../../forest/horizon';
-import { aimText, assumptionsOf, caveatsOf } from '../../messages/assumptions';
+import { aimText, assumptionsOf, assumptionTexts, caveatsOf } from '../../messages/assumptions';
 import { columnTexts } from '../../messages/columns';
 import { outcomeTexts, proofText, warningText } from '../../messages/outcomes';
 import { settingTexts } from '../../messages/settings';
@@ -66,7 +66,7 @@ function Assumptions({ inputs: { source, settings } }: { readonly inputs: Inputs
           ]}
         />
       </div>
-      {[...caveatsOf(voice, source, synthetic), t.source].map((caveat) => (
+      {[...caveatsOf(voice, source, false), t.source].map((caveat) => (
         <p key={caveat} className="help">
           {caveat}
         </p>
@@ -78,7 +78,7 @@ function Assumptions({ inputs: { source, settings } }: { readonly inputs: Inputs
 function Report({ shown: { inputs, solved }, works }: { readonly shown: Shown; readonly works: readonly Work[] }) {
   const voice = useVoice();
   const t = useText(reportTexts);
-  const { name, startYear } = useProject();
+  const { name, startYear, synthetic } = useProject();
   const { source, settings, request } = inputs;
   const { stands } = source;
   const mapped = { plan: solved.plan, stands, settings };
@@ -104,6 +104,11 @@ function Report({ shown: { inputs, solved }, works }: { readonly shown: Shown; r
         <h2>{t.title(name)}</h2>
         <p>{t.scope(forest, `${startYear}–${startYear + horizonYears(settings) - 1}`, t.date)}</p>
         <p className="help">{t.claim}</p>
+        {synthetic && (
+          <Banner tone="warning">
+            <p>{assumptionTexts(voice).syntheticCaveat}</p>
+          </Banner>
+        )}
       </header>
       <Section title={t.summary}>
         <p>{`${scenario}. ${aimText(voice, request.aim)}. ${t.solver(proofText(voice, solved))}`}</p>

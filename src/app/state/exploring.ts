@@ -1,14 +1,4 @@
-import {
-  lambdaAt,
-  nextStop,
-  planAt,
-  startFrontier,
-  stopOf,
-  withBound,
-  withPlan,
-  type Frontier,
-} from '../../optimise/frontier';
-import { isSolved } from '../../optimise/outcome';
+import { extended, lambdaAt, nextStop, planAt, stopOf } from '../../optimise/frontier';
 import { withFrontier } from './findings';
 import { scenariosIn, useProject } from './project-store';
 import { learn, useResults } from './results';
@@ -37,15 +27,11 @@ async function takeStep(scenario: string, signal: AbortSignal): Promise<boolean>
     { settings, request, known },
     { source, signal, rank, seconds: settings.timeLimit },
   );
-  if (signal.aborted) return false;
+  if (signal.aborted || answer.status === 'cancelled') return false;
 
   // A solve for the screen may have added to the frontier meanwhile.
   const frontier = useResults.getState().findings.frontiers.get(scenario);
-  let next: Frontier | undefined;
-  if (answer.status === 'bounded') next = frontier && withBound(frontier, stop, answer.bound);
-  else if (isSolved(answer) && answer.yardstick) {
-    next = frontier ? withPlan(frontier, stop, answer) : startFrontier(answer.yardstick, settings.gap, stop, answer);
-  }
+  const next = extended(frontier, settings.gap, stop, answer);
   if (!next) return false;
   learn((latest) => withFrontier(latest, scenario, next));
   return true;

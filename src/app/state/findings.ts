@@ -1,7 +1,7 @@
 import type { Settings } from '../../forest/settings';
 import type { ForestSource } from '../../growth/source';
-import { planAt, startFrontier, stopOf, withPlan, type Frontier } from '../../optimise/frontier';
-import { isSolved, isStrict, type Outcome, type Request } from '../../optimise/outcome';
+import { extended, planAt, stopOf, type Frontier } from '../../optimise/frontier';
+import { isStrict, type Outcome, type Request } from '../../optimise/outcome';
 
 /** All that has been worked out for one forest under one set of settings. */
 export interface Findings {
@@ -38,12 +38,10 @@ export function withOutcome(findings: Findings, request: Request, outcome: Outco
   const { scenario, aim } = request;
   const key = outcome.status === 'infeasible' ? noPlanKey(request) : requestKey(request);
   const outcomes = new Map(findings.outcomes).set(key, outcome);
-  if (aim.kind !== 'goals' || !isSolved(outcome) || !outcome.yardstick) return { ...findings, outcomes };
-  const [known, stop] = [findings.frontiers.get(scenario), stopOf(aim.lambda)];
-  const frontier = known
-    ? withPlan(known, stop, outcome)
-    : startFrontier(outcome.yardstick, findings.settings.gap, stop, outcome);
-  return { ...withFrontier(findings, scenario, frontier), outcomes };
+  const frontier =
+    aim.kind === 'goals' &&
+    extended(findings.frontiers.get(scenario), findings.settings.gap, stopOf(aim.lambda), outcome);
+  return { ...(frontier ? withFrontier(findings, scenario, frontier) : findings), outcomes };
 }
 
 export function withFrontier(findings: Findings, scenario: string, frontier: Frontier): Findings {

@@ -21,7 +21,7 @@ export function GoalsAlongLambda() {
   const lines = useMemo(() => {
     const scenarios = scenariosIn(source);
     return scenarios.flatMap((scenario) => {
-      const frontier = explored.has(scenario) ? frontiers.get(scenario) : undefined;
+      const frontier = frontiers.get(scenario);
       return frontier
         ? [
             {
@@ -32,7 +32,7 @@ export function GoalsAlongLambda() {
           ]
         : [];
     });
-  }, [source, frontiers, explored]);
+  }, [source, frontiers]);
   const scenarioCount = scenariosIn(source).length;
   const complete = explored.size === scenarioCount;
   if (complete && lines.length === 0) return null;

@@ -4,15 +4,20 @@ import type { Sheet, SheetColumn, Value } from './sheet';
 /** Excel's limit, less the header. */
 const ROWS_PER_SHEET = 1_048_575;
 
+/** The Text format keeps 1.10 and =A1 as they are even when someone edits the cell. */
+function textCell(text: string) {
+  // The library looks texts up in a plain object, where "constructor" is taken already. It drops the NUL on writing.
+  return { value: text in Object.prototype ? `${text}\0` : text, type: String, format: '@' };
+}
+
 function cellOf(value: Value, { decimals }: SheetColumn): Cell {
   if (value === null || value === '') return null;
-  // The Text format keeps 1.10 and =A1 as they are even when someone edits the cell.
-  if (typeof value === 'string') return { value, type: String, format: '@' };
+  if (typeof value === 'string') return textCell(value);
   return { value, type: Number, ...(decimals === undefined ? {} : { format: '#,##0.00' }) };
 }
 
 function pagesOf({ name, columns, rows }: Sheet) {
-  const header = columns.map((column): Cell => ({ value: column.name, type: String, format: '@', fontWeight: 'bold' }));
+  const header = columns.map((column): Cell => ({ ...textCell(column.name), fontWeight: 'bold' }));
   const lengthOf = (value: Value) => (typeof value === 'string' ? value.length : 12);
   const widths = columns.map((column, place) => ({
     width: 2 + Math.min(90, Math.max(column.name.length, ...rows.slice(0, 200).map((row) => lengthOf(row[place])))),

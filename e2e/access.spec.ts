@@ -1,0 +1,111 @@
+import AxeBuilder from '@axe-core/playwright';
+import { button, enter, expect, open, sample, solved, test, visit } from './app';
+
+async function seriousFaults(page) {
+  await expect(page.locator('.spinner')).toHaveCount(0);
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .map(({ id, nodes }) => [id, nodes[0].html]);
+}
+
+/** Opens every screen and dialog in turn, by selectors that hold in either language. */
+async function* everyView(page) {
+  await page.locator('.stand-chip').first().click();
+  await expect(page.locator('.stand-story table')).toHaveCount(2);
+  yield 'plan';
+  await page.locator('.first-period .actions button').click();
+  await expect(page.getByRole('dialog')).toBeVisible();
+  yield 'pin';
+  await page.keyboard.press('Enter');
+  for (const [screen, ready] of [
+    ['compare', '.verdict'],
+    ['trade-offs', '.pickable'],
+    ['forest', '.stand-grid'],
+    ['assumptions', '.schedule'],
+    ['guide', '.guide'],
+    ['report', '.report'],
+  ]) {
+    await page.goto(`./#/${screen}`);
+    await expect(page.locator(ready).first()).toBeVisible();
+    yield screen;
+  }
+  await page.locator('.app-header .primary').click();
+  await expect(page.getByRole('dialog')).toBeVisible();
+  yield 'export';
+  await page.keyboard.press('Escape');
+  await page.locator('.project-name').click();
+  await expect(page.locator('.dialog .item-list')).toBeVisible();
+  yield 'projects';
+  await page.locator('.dialog .primary').click();
+  await page.locator('.slot input').first().setInputFiles(sample('faulty.csv'));
+  await expect(page.locator('.dialog .fault-list')).toBeVisible();
+  yield 'import';
+  await page.keyboard.press('Escape');
+  await visit(page, 'plan');
+  await enter(page.locator('.controls .stack').last().getByRole('textbox').first(), '200000');
+  await expect(page.locator('.remedies')).toBeVisible();
+  yield 'no plan';
+}
+
+const sidewaysOverflow = (page) => page.evaluate(() => document.documentElement.scrollWidth > innerWidth);
+
+test('axe finds no serious fault in any view', async ({ page }) => {
+  await open(page);
+  for await (const view of everyView(page)) expect.soft(await seriousFaults(page), view).toEqual([]);
+});
+
+test.describe('on a tablet, in Spanish', () => {
+  test.use({ locale: 'es-ES', viewport: { width: 768, height: 1024 }, hasTouch: true });
+
+  test('no view overflows the screen, or has English in it', async ({ page }) => {
+    await open(page);
+    for await (const view of everyView(page)) {
+      await expect(page.locator('.spinner')).toHaveCount(0);
+      const words = await page.evaluate(() =>
+        [
+          document.body.innerText,
+          ...[...document.querySelectorAll('[aria-label]')].map(({ ariaLabel }) => ariaLabel),
+        ].join(' '),
+      );
+      expect
+        .soft(
+          words
+            .replace('«stand»', '')
+            .match(/\b(the|and|of|with|stands?|years?|timber|cuts?|cones?|thinning|dismiss)\b/gi),
+          view,
+        )
+        .toBeNull();
+      expect.soft(await sidewaysOverflow(page), view).toBe(false);
+    }
+  });
+});
+
+test('a plan is chosen, inspected and exported by keyboard alone', async ({ page }) => {
+  await open(page);
+  const tabTo = async (target) => {
+    for (
+      let presses = 0;
+      presses < 150 && !(await target.evaluate((element) => element === document.activeElement));
+      presses++
+    )
+      await page.keyboard.press('Tab');
+    await expect(target).toBeFocused();
+  };
+  await tabTo(page.getByRole('radio', { name: 'MX · Mixed' }));
+  await page.keyboard.press('ArrowLeft');
+  await tabTo(page.getByRole('slider', { name: 'Balance (λ)' }));
+  await page.keyboard.press('End');
+  await tabTo(page.getByRole('textbox', { name: 'Timber volume' }));
+  await page.keyboard.press('ArrowUp');
+  await solved(page);
+  await tabTo(page.getByRole('grid', { name: 'Plan by stand' }));
+  await page.keyboard.press('ArrowDown');
+  await expect(page.getByRole('heading', { name: 'Stand S001', exact: true })).toBeVisible();
+  await tabTo(button(page, 'Export'));
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('dialog')).toContainText('PN · Pine nuts. Six goals in balance, λ = 1.00.');
+  await tabTo(button(page, 'Download: Plan by stand (CSV)'));
+  const [download] = await Promise.all([page.waitForEvent('download'), page.keyboard.press('Enter')]);
+  expect(download.suggestedFilename()).toBe('plan.csv');
+});

@@ -1,0 +1,79 @@
+import { test as base, expect } from '@playwright/test';
+import { readFileSync } from 'node:fs';
+import { inProject } from '../testing/paths';
+
+export { expect };
+
+/** Every test also fails on an uncaught error, a breach of the content policy, or a request to another origin. */
+export const test = base.extend({
+  context: async ({ context }, provide) => {
+    const problems = [];
+    const origins = new Set();
+    context.on('weberror', (error) => problems.push(error.error().message));
+    context.on(
+      'console',
+      (message) => /Content.Security.Policy/i.test(message.text()) && problems.push(message.text()),
+    );
+    context.on('request', (request) => origins.add(new URL(request.url()).origin));
+    await provide(context);
+    expect(problems).toEqual([]);
+    expect([...origins].slice(1), 'origins other than the page’s').toEqual([]);
+  },
+});
+
+export const sample = (name) => inProject('fixtures/saved-by-people', name);
+export const upload = (name, text) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
+
+export const button = (within, name) => within.getByRole('button', { name, exact: typeof name === 'string' });
+export const card = (page, name) => page.getByRole('region', { name, exact: typeof name === 'string' });
+export const status = (page) => page.locator('.solver-status');
+export const solved = (page) => expect(status(page)).toHaveAttribute('data-state', 'optimal');
+export const saved = (page) => expect(page.locator('.save-state')).toHaveAttribute('data-state', 'saved');
+export const visit = (page, screen) => page.locator(`nav a[href="#/${screen}"]`).click();
+
+export async function open(page, url = './') {
+  await page.goto(url);
+  await solved(page);
+}
+
+export async function enter(field, text) {
+  await field.fill(text);
+  await field.press('Enter');
+}
+
+/** From text in English. */
+export const numberIn = (text) => Number(text.replace('−', '-').replace(/[^\d.-]/g, ''));
+export const headline = async (page, total) => numberIn(await page.locator(`[data-total=${total}]`).innerText());
+
+/** The text of each cell of each body row. */
+export const rowsOf = (table) =>
+  table
+    .locator('tbody tr:not(.spacer)')
+    .evaluateAll((rows) => rows.map((row) => [...row.children].map((cell) => cell.textContent)));
+
+export async function downloaded(page, trigger) {
+  const [download] = await Promise.all([page.waitForEvent('download'), trigger.click()]);
+  return readFileSync(await download.path());
+}
+
+/** Opens the import dialog and gives it files, by the name of their slot. */
+export async function choose(page, files) {
+  await button(page, /^Projects:/).click();
+  await button(page, 'New from a stand table…').click();
+  for (const [slot, file] of Object.entries(files)) await page.getByLabel(`Choose… ${slot}`).setInputFiles(file);
+}
+
+export async function load(page, files) {
+  await choose(page, files);
+  await button(page, 'Load and plan').click();
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+}
+
+/** The example cannot be proven to no gap with whole stands, so this solves until it is stopped. */
+export async function startEndlessSolve(page) {
+  await visit(page, 'assumptions');
+  await enter(page.getByLabel('Time limit'), '3600');
+  await page.getByLabel('Allocation').selectOption({ label: 'Whole stands only' });
+  await visit(page, 'plan');
+  await expect(page.locator('.plan-results')).toHaveAttribute('data-state', 'interim');
+}

@@ -1,0 +1,155 @@
+import { staticHost } from '../testing/static-host';
+import {
+  button,
+  card,
+  choose,
+  enter,
+  expect,
+  headline,
+  load,
+  open,
+  sample,
+  solved,
+  startEndlessSolve,
+  status,
+  test,
+  upload,
+  visit,
+} from './app';
+
+test('Cancel stops a solve and keeps the best plan so far, with its true gap', async ({ page }) => {
+  await open(page);
+  await startEndlessSolve(page);
+  await button(status(page), 'Cancel').click();
+  await expect(status(page)).toContainText(/Best plan found; a better one could gain up to [\d.]+\s%/);
+  await expect(page.getByRole('grid', { name: 'Plan by stand' })).toHaveAttribute('aria-rowcount', '101');
+  await button(status(page), 'Solve again').click();
+  await expect(status(page)).toHaveAttribute('data-state', 'working');
+});
+
+test('edits during a solve supersede it, and only the newest answer is shown', async ({ page }) => {
+  await open(page);
+  const first = await headline(page, 'npv');
+  await startEndlessSolve(page);
+  for (const floor of ['150000', '200000', '120000']) await enter(page.getByLabel('Cone floor'), floor);
+  for (let step = 0; step < 4; step++) await button(page, 'Undo').click();
+  await solved(page);
+  await expect(page.locator('.lambda')).toHaveAttribute('data-explored', 'true');
+  expect(await headline(page, 'npv')).toBe(first);
+  await expect(page.locator('.plan-results')).toHaveAttribute('data-state', 'final');
+});
+
+test('a worker killed mid-solve is replaced; killed again, the solver has failed and can be retried', async ({
+  page,
+}) => {
+  await page.addInitScript(() => {
+    window.workers = [];
+    window.Worker = new Proxy(Worker, {
+      construct: (Real, given) => window.workers[window.workers.push(new Real(...given)) - 1],
+    });
+  });
+  await open(page);
+  await startEndlessSolve(page);
+  const killAll = () => page.evaluate(() => window.workers.splice(0).forEach((worker) => worker.terminate()));
+  await killAll();
+  await expect.poll(() => page.evaluate(() => window.workers.length)).toBeGreaterThan(0);
+  await expect(status(page)).toHaveAttribute('data-state', 'working');
+  await expect(async () => {
+    await page.evaluate(async () => {
+      // Only a worker that has come up holds the lock by which its end is noticed.
+      while (!(await navigator.locks.query()).pending.length) await new Promise(requestAnimationFrame);
+    });
+    await killAll();
+    await expect(page.getByRole('alert')).toContainText('The solver failed', { timeout: 8000 });
+  }).toPass();
+  await button(page, 'Undo').click();
+  await solved(page);
+});
+
+test('a solver that fails to load says so, and works once it can; all from a sub-path of a static host', async ({
+  page,
+}) => {
+  let withheld = true;
+  const host = await staticHost((name, bytes) => (withheld && name.endsWith('.wasm') ? null : bytes));
+  try {
+    await page.goto(host.url);
+    await expect(page.getByRole('alert')).toContainText('The solver failed');
+    withheld = false;
+    await button(page, 'Solve again').click();
+    await solved(page);
+  } finally {
+    host.close();
+  }
+});
+
+test('running out of time is told apart from having no plan', async ({ page }) => {
+  await open(page, './#/assumptions');
+  await enter(page.getByLabel('Time limit'), '0.000001');
+  await expect(page.getByRole('heading', { name: 'Time ran out' })).toBeVisible();
+  await expect(page.getByText('though one may exist')).toBeVisible();
+});
+
+test('a reload during an import leaves the open project as it was', async ({ page }) => {
+  await open(page);
+  await load(page, { 'Stand table': sample('clean.csv') });
+  await choose(page, { 'Stand table': upload('other.csv', 'stand,area_ha,age,site\nx,5,80,14') });
+  await expect(page.getByText('1 stand, 5 ha')).toBeVisible();
+  await page.reload();
+  await visit(page, 'forest');
+  await expect(card(page, 'Stands')).toContainText('6 stands, 68.9 ha');
+});
+
+const forestOf = (...rows) =>
+  upload('stands.csv', ['stand,area_ha,age,site', ...rows.map((row, index) => `s${index},${row},14`)].join('\n'));
+const settingsOf = (settings) => upload('settings.json', JSON.stringify(settings));
+
+for (const [name, files, message] of [
+  ['one stand', { 'Stand table': forestOf('10,60') }],
+  ['all young', { 'Stand table': forestOf('10,0', '8,2', '14,5') }, 'The forest is young on site 14'],
+  ['all over-mature', { 'Stand table': forestOf('10,180', '8,260') }],
+  [
+    'no cones',
+    {
+      'Stand table': forestOf('10,60', '20,90'),
+      'Yield table': upload('yields.csv', 'curve,age,volume_m3_ha\n14,150,300'),
+    },
+  ],
+  ['every stand under 3 ha', { 'Stand table': forestOf('1,30', '2.5,70', '0.2,95') }],
+  [
+    'negative NPV',
+    {
+      'Stand table': forestOf('5,30', '4,90'),
+      Settings: settingsOf({ timberPrice: 0, thinningPrice: 0, conePrice: 0 }),
+    },
+  ],
+]) {
+  test(`${name}: a sound plan, and every chart drawn`, async ({ page }) => {
+    await open(page);
+    await load(page, files);
+    await solved(page);
+    if (message) await expect(page.getByText(message)).toBeVisible();
+    for (const [screen, charts] of [
+      ['plan', 5],
+      ['compare', 4],
+      ['trade-offs', 6],
+    ]) {
+      await visit(page, screen);
+      await expect(page.locator('.marks')).toHaveCount(charts);
+      await expect(page.locator('main .busy')).toHaveCount(0);
+      expect(await page.locator('main').innerHTML()).not.toMatch(/NaN|Infinity|undefined|∞/);
+    }
+  });
+}
+
+test('all weights zero: a clear message on every screen, and no endless spinner', async ({ page }) => {
+  await open(page);
+  for (const less of await button(page, /^Less:/).all()) await less.click();
+  for (const screen of ['plan', 'compare']) {
+    await visit(page, screen);
+    await expect(page.getByText('Every weight is 0').first()).toBeVisible();
+    await expect(page.locator('.spinner')).toHaveCount(0);
+  }
+  await visit(page, 'trade-offs');
+  await expect(button(card(page, /^Pay-off matrix/), /^Download as CSV/)).toBeVisible();
+  await expect(page.locator('.spinner')).toHaveCount(0);
+});

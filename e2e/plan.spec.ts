@@ -1,0 +1,186 @@
+import { unzipSync } from 'fflate';
+import { readFileSync } from 'node:fs';
+import { csvRows, EXAMPLE_FLAGS, inScratchFolder, pinea } from '../testing/command';
+import { inProject } from '../testing/paths';
+import {
+  button,
+  card,
+  downloaded,
+  enter,
+  expect,
+  headline,
+  load,
+  numberIn,
+  open,
+  rowsOf,
+  solved,
+  status,
+  test,
+  visit,
+} from './app';
+
+const EXAMPLE_FILES = {
+  'Stand table': inProject('example/stands.csv'),
+  'Yield table': inProject('example/yields.csv'),
+  Settings: inProject('example/settings.json'),
+};
+
+/** Scrolls through a long table, whose rows are in the page only while in view. */
+async function allRowsOf(grid) {
+  const count = Number(await grid.getAttribute('aria-rowcount')) - 1;
+  const rows = new Map();
+  await grid.press('Home');
+  while (rows.size < count) {
+    const seen = await grid
+      .locator('tbody tr[aria-rowindex]')
+      .evaluateAll((all) => all.map((row) => [row.ariaRowIndex, [...row.children].map((cell) => cell.textContent)]));
+    for (const [index, cells] of seen) rows.set(Number(index), cells);
+    await grid.press('PageDown');
+  }
+  return [...rows].sort(([a], [b]) => a - b).map(([, cells]) => cells);
+}
+
+test('from the solved example, through scenarios, λ and weights, to own files and an exported plan', async ({
+  page,
+}) => {
+  await open(page);
+  await expect(page.getByText('Synthetic', { exact: true })).toBeVisible();
+  const cones = card(page, 'Expected cone crop each year');
+  await expect(cones).toContainText('Floor (140,000 kg)');
+  await button(cones, /^Show as a table/).click();
+  const crops = (await rowsOf(cones)).map(([, crop]) => numberIn(crop));
+  expect([crops.length, Math.min(...crops) >= 140_000]).toEqual([100, true]);
+
+  for (const [scenario, land] of [
+    ['T · Timber', 'T 1,397 haPN 0 ha'],
+    ['PN · Pine nuts', 'T 0 haPN 1,397 ha'],
+    ['MX · Mixed', /^T [1-9]\d\d\sha/],
+  ]) {
+    await page.getByRole('radio', { name: scenario }).check();
+    await solved(page);
+    await expect(page.locator('.shares')).toHaveText(
+      typeof land === 'string' ? new RegExp(land.replace('1,397', '1,39[67]').replaceAll(' ha', '\\sha')) : land,
+    );
+  }
+
+  await expect(page.locator('.lambda')).toHaveAttribute('data-explored', 'true');
+  expect(await page.locator('.lambda .tick').count()).toBeGreaterThan(3);
+  const worstMiss = async () =>
+    Math.max(...(await rowsOf(card(page, 'How far each goal is missed'))).map(([, , share]) => numberIn(share)));
+  const atHalf = await worstMiss();
+  const track = await page.locator('.lambda .track').boundingBox();
+  await page.locator('.lambda .thumb').hover();
+  await page.mouse.down();
+  await page.mouse.move(track.x - 20, track.y, { steps: 10 });
+  await page.mouse.up();
+  await expect(page.getByRole('slider', { name: 'Balance (λ)' })).toHaveValue('0');
+  expect([await worstMiss(), await status(page).getAttribute('data-state')]).toEqual([
+    expect.closeTo(17, 0.5),
+    'optimal',
+  ]);
+  expect(atHalf).toBeGreaterThan(18);
+
+  const before = await headline(page, 'cones');
+  await enter(page.getByRole('textbox', { name: 'Cone crop' }), '5');
+  await solved(page);
+  expect(await headline(page, 'cones')).toBeGreaterThan(1.05 * before);
+
+  await load(page, EXAMPLE_FILES);
+  await solved(page);
+  await expect(page.getByText('Synthetic', { exact: true })).toBeHidden();
+  const onScreen = await allRowsOf(page.getByRole('grid', { name: 'Plan by stand' }));
+  await button(page, 'Export').click();
+  await page.getByLabel('CSV files are for').selectOption({ label: 'Scripts and GIS' });
+  const plan = csvRows(await downloaded(page, button(page, 'Download: Plan by stand (CSV)')));
+  const periodsIn = (text) => [...text.matchAll(/period (\d+)/g)].map(([, period]) => period).join(' ');
+  expect(
+    onScreen.map(([stand, silviculture, area, , , cuts]) => [stand, silviculture, numberIn(area), periodsIn(cuts)]),
+  ).toEqual(
+    plan.map((row) => [row.stand, row.silviculture, expect.closeTo(Number(row.area_ha), 1.99), row.cut_periods]),
+  );
+
+  const fromPage = unzipSync(await downloaded(page, button(page, 'Download: All tables (CSV, zipped)')));
+  await inScratchFolder((at) => {
+    pinea('solve', ...EXAMPLE_FLAGS, '--out', at());
+    const tables = Object.keys(fromPage).filter((name) => name.endsWith('.csv'));
+    expect(tables).toHaveLength(7);
+    for (const name of tables)
+      expect(Buffer.from(fromPage[name]).toString(), name).toBe(readFileSync(at(name), 'utf8'));
+  });
+});
+
+test('one criterion, with and without the strict equalities, and a one-click way out where there is no plan', async ({
+  page,
+}) => {
+  await open(page);
+  await page.getByRole('radio', { name: 'One criterion' }).check();
+  await solved(page);
+  expect((await headline(page, 'npv')) / 1_502_614).toBeCloseTo(1, 3);
+  await expect(page.getByText(/ends with \d+\s% less stock/)).toBeVisible();
+  await page.getByLabel('Strict model').check();
+  await solved(page);
+  expect((await headline(page, 'npv')) / 792_209).toBeCloseTo(1, 2);
+
+  await page.getByRole('radio', { name: 'T · Timber' }).check();
+  await expect(page.getByRole('alert')).toContainText(
+    /No plan exists.*same area in every age class.*same stock at the end/,
+  );
+  await button(page, /^Let the ending stock differ/).click();
+  await solved(page);
+  expect(await rowsOf(card(page, 'All eight criteria'))).toContainEqual(['Age-class imbalance', '0.0\u00a0ha']);
+});
+
+test('a floor out of reach: older results are marked and cannot be exported, and one click mends it', async ({
+  page,
+}) => {
+  await open(page);
+  await enter(page.getByLabel('Cone floor'), '200000');
+  await expect(page.getByRole('alert')).toContainText(
+    /The highest floor is 162,22\d kg, limited by year 1 of the plan/,
+  );
+  await expect(page.getByText('These results belong to older inputs.')).toBeVisible();
+  await expect(button(page, /^Download as CSV/)).toHaveCount(0);
+  await button(page, 'Export').click();
+  await expect(button(page, 'Download: Excel workbook')).toBeDisabled();
+  await page.keyboard.press('Escape');
+  await button(page, /^Lower the cone floor/).click();
+  await solved(page);
+  await expect(page.getByText(/Lowest year: 162,22\d/)).toBeVisible();
+});
+
+test('the divisible plan is shown first, marked as a preview', async ({ page }) => {
+  await open(page);
+  await visit(page, 'assumptions');
+  await page.getByLabel('Allocation').selectOption({ label: 'One silviculture per stand' });
+  await visit(page, 'plan');
+  await solved(page);
+  await page.locator('.state-flag').evaluate((flag) => {
+    window.flags = [];
+    new MutationObserver(() => window.flags.push(flag.textContent)).observe(flag, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+    });
+  });
+  await enter(page.getByLabel('Minimum cut area'), '4');
+  await expect
+    .poll(() => page.evaluate(() => window.flags.slice(0, 2)))
+    .toEqual([expect.stringContaining('older inputs'), expect.stringContaining('Preview')]);
+});
+
+test('in Spanish, numbers are written and read the Spanish way, and a point still works as a decimal mark', async ({
+  page,
+}) => {
+  await open(page);
+  await page.getByLabel('Language').selectOption({ label: 'Español' });
+  await expect(page.locator('[data-total=npv]')).toHaveText(/^1\.2\d\d\.\d{3}\s€$/);
+  await visit(page, 'assumptions');
+  await enter(page.getByLabel('Precio de la piña'), '0.09');
+  await enter(page.getByLabel('Mínimo de piña'), '150.000');
+  await enter(page.getByLabel('Turno máximo'), '85');
+  await expect(page.getByRole('alert')).toContainText('Suba el máximo a 90 años');
+  await page.reload();
+  await expect(page.getByLabel('Precio de la piña')).toHaveValue('0,09');
+  await expect(page.getByLabel('Mínimo de piña')).toHaveValue('150.000');
+  await expect(page.getByLabel('Turno máximo')).toHaveValue('150');
+});

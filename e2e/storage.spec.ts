@@ -1,0 +1,186 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { inScratchFolder, pinea } from '../testing/command';
+import { inProject } from '../testing/paths';
+import {
+  button,
+  card,
+  downloaded,
+  enter,
+  expect,
+  headline,
+  load,
+  open,
+  sample,
+  saved,
+  solved,
+  test,
+  upload,
+  visit,
+} from './app';
+
+const FORMAT_1 = JSON.parse(readFileSync(inProject('fixtures/project-v1.pinea.json'), 'utf8'));
+const floor = (page) => page.getByLabel('Cone floor');
+
+async function openProjectFile(page, file) {
+  await button(page, /^Projects:/).click();
+  await page.getByRole('dialog').locator('input[type=file]').setInputFiles(file);
+}
+
+async function savedNames(page) {
+  await button(page, /^Projects:/).click();
+  await expect(page.getByRole('dialog').getByRole('listitem').first()).toBeVisible();
+  const names = await page.getByRole('dialog').locator('li strong').allInnerTexts();
+  await button(page.getByRole('dialog'), 'Close').click();
+  return names.sort();
+}
+
+/** Writes a project as the first release lays it out in IndexedDB. Later releases must go on opening this. */
+async function plant(page, fields) {
+  await page.evaluate(async (record) => {
+    const database = await new Promise(
+      (resolve) => (indexedDB.open('pinea-planner').onsuccess = ({ target }) => resolve(target.result)),
+    );
+    const transaction = database.transaction('projects', 'readwrite');
+    const store = transaction.objectStore('projects');
+    for (const [name, value] of Object.entries(record)) store.put(value, ['field', 'planted', name]);
+    store.put({ id: 'planted', name: record.name, standCount: 3, savedAt: 0, revision: 7 }, ['entry', 'planted']);
+    await new Promise((resolve) => (transaction.oncomplete = resolve));
+    sessionStorage.setItem('pinea.project', 'planted');
+  }, fields);
+  await page.reload();
+}
+
+test('several projects are kept, and opening the example again writes over none', async ({ page }) => {
+  await open(page);
+  await enter(floor(page), '120000');
+  await load(page, { 'Stand table': sample('clean.csv') });
+  await expect(floor(page)).toHaveValue('0');
+  await button(page, /^Projects:/).click();
+  await button(page, 'Open the example').click();
+  await expect(floor(page)).toHaveValue('140,000');
+  await enter(floor(page), '130000');
+  await saved(page);
+  expect(await savedNames(page)).toEqual(['Example forest', 'Example forest (2)', 'clean']);
+
+  await button(page, /^Projects:/).click();
+  page.once('dialog', (question) => question.accept());
+  await button(page, 'Delete: clean').click();
+  await expect(button(page, 'Delete: clean')).toHaveCount(0);
+  await button(page, 'Open: Example forest').click();
+  await expect(floor(page)).toHaveValue('120,000');
+});
+
+test('a project comes back after its tab crashes', async ({ page, context }) => {
+  await open(page);
+  await enter(floor(page), '120000');
+  await saved(page);
+  const crashed = page.waitForEvent('crash');
+  (await context.newCDPSession(page)).send('Page.crash').catch(() => undefined);
+  await crashed;
+  const next = await context.newPage();
+  await open(next);
+  await expect(floor(next)).toHaveValue('120,000');
+});
+
+test('a project file opens again in the page, and gives the same plan on the command line', async ({ page }) => {
+  await open(page);
+  await enter(floor(page), '120000');
+  await solved(page);
+  const npv = await headline(page, 'npv');
+  await button(page, 'Export').click();
+  const file = await downloaded(page, button(page, 'Download: Project file'));
+  await page.keyboard.press('Escape');
+  await inScratchFolder((at) => {
+    writeFileSync(at('p.json'), file);
+    expect(pinea('solve', '--project', at('p.json')).stdout).toMatch(
+      new RegExp(`Net present value \\(€\\) +${npv.toLocaleString('en')}`),
+    );
+  });
+  await openProjectFile(page, upload('p.json', file));
+  await expect(button(page, 'Projects: Example forest (2)')).toBeVisible();
+  await solved(page);
+  expect(await headline(page, 'npv')).toBe(npv);
+});
+
+test('a damaged or newer file gets a message, and the open project stays', async ({ page }) => {
+  await open(page);
+  await openProjectFile(page, upload('cut.json', JSON.stringify(FORMAT_1).slice(0, 900)));
+  await expect(page.getByRole('alert')).toContainText(/“cut.json” was not opened.*damaged/);
+  await openProjectFile(page, upload('new.json', JSON.stringify({ ...FORMAT_1, version: 99 })));
+  await expect(page.getByRole('alert')).toContainText('newer Pinea Planner (format 99)');
+  await expect(button(page, 'Projects: Example forest')).toBeVisible();
+});
+
+test('what format 1 stored in the browser opens whole', async ({ page }) => {
+  await open(page, './#/compare');
+  await plant(page, FORMAT_1);
+  await expect(card(page, 'Pinned plans').locator('strong')).toHaveText(['Same forest', 'Two stands, grown']);
+  await expect(page.getByRole('alert')).toContainText(/T · Timber: .*locked to PN/);
+  await button(page, 'Export').click();
+  expect(JSON.parse(String(await downloaded(page, button(page, 'Download: Project file'))))).toEqual(FORMAT_1);
+});
+
+test('a stored project from a newer version is left as it is', async ({ page }) => {
+  await open(page);
+  await plant(page, { ...FORMAT_1, version: 99 });
+  await expect(page.getByRole('alert')).toContainText('“Monte de prueba” was not opened');
+  await enter(floor(page), '120000');
+  await saved(page);
+  expect(await savedNames(page)).toEqual(['Example forest', 'Monte de prueba']);
+});
+
+test('two tabs on one project: both are told, and neither’s work is lost', async ({ page, context }) => {
+  await open(page);
+  await enter(floor(page), '120000');
+  await saved(page);
+  const other = await context.newPage();
+  await open(other);
+  await expect(other.getByText('open in another tab too')).toBeVisible();
+  await enter(floor(other), '110000');
+  await saved(other);
+  await enter(floor(page), '100000');
+  await expect(page.getByText('yours goes on as “Example forest (copy)”')).toBeVisible();
+  await saved(page);
+  for (const [tab, value] of [
+    [page, '100,000'],
+    [other, '110,000'],
+  ]) {
+    await tab.reload();
+    await expect(floor(tab)).toHaveValue(value);
+  }
+});
+
+test('full storage says so, offers a file, and keeps what was saved before', async ({ page }) => {
+  await open(page);
+  await enter(floor(page), '120000');
+  await saved(page);
+  await page.evaluate(() => {
+    const { put } = IDBObjectStore.prototype;
+    IDBObjectStore.prototype.put = function (value, key) {
+      if (key[0] === 'entry') throw new DOMException('No room', 'QuotaExceededError');
+      return put.call(this, value, key);
+    };
+  });
+  await enter(floor(page), '110000');
+  await expect(page.getByRole('alert')).toContainText('storage is full');
+  await expect(page.getByText('Not saved', { exact: true })).toBeVisible();
+  expect(JSON.parse(String(await downloaded(page, button(page, 'Save to a file')))).settings.coneFloor).toBe(110_000);
+  page.once('dialog', (question) => question.accept());
+  await page.reload();
+  await expect(floor(page)).toHaveValue('120,000');
+});
+
+test('with storage blocked the app still plans, and says that nothing is saved', async ({ page }) => {
+  await page.addInitScript(() => {
+    const get = () => {
+      throw new DOMException('Blocked', 'SecurityError');
+    };
+    for (const name of ['indexedDB', 'localStorage', 'sessionStorage']) Object.defineProperty(window, name, { get });
+  });
+  await open(page);
+  await enter(floor(page), '120000');
+  await expect(page.getByRole('alert')).toContainText('does not let this page store anything');
+  await solved(page);
+  await visit(page, 'forest');
+  await expect(card(page, 'Stands')).toContainText('100 stands');
+});

@@ -1,0 +1,23 @@
+import { defineConfig } from '@playwright/test';
+import { BROWSER_FLAGS, findBrowser } from './scripts/programs.js';
+
+const PORT = 4179;
+
+export default defineConfig({
+  testDir: 'e2e',
+  // Each page runs solver workers of its own, so a second one gains little.
+  workers: 1,
+  // Only there to end a hang: no test is about speed.
+  timeout: 180_000,
+  expect: { timeout: 60_000 },
+  forbidOnly: true,
+  reporter: 'list',
+  use: {
+    baseURL: `http://127.0.0.1:${PORT}/`,
+    viewport: { width: 1366, height: 768 },
+    locale: 'en-GB',
+    serviceWorkers: 'block',
+    launchOptions: { executablePath: findBrowser(), args: BROWSER_FLAGS },
+  },
+  webServer: { command: `node bin/pinea.js --port ${PORT}`, port: PORT },
+});

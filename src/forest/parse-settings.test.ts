@@ -1,0 +1,43 @@
+import { expect, test } from 'vitest';
+import { parseSettings } from './parse-settings';
+import { DEFAULT_SETTINGS } from './settings';
+
+const faultsIn = (input) => parseSettings(input).faults?.map(({ setting, code }) => `${setting} ${code}`);
+
+test('what is left out takes its default, weight by weight', () => {
+  expect(parseSettings({ weights: { flow: 3 }, maxRotation: null }).value).toEqual({
+    ...DEFAULT_SETTINGS,
+    maxRotation: null,
+    weights: { ...DEFAULT_SETTINGS.weights, flow: 3 },
+  });
+});
+
+test('every fault is given at once, clashes between sound settings included', () => {
+  const rules = [{ rule: 'even' }, { rule: 'flow', measure: 'trees', tolerance: -1, relativeTo: 'first' }];
+  expect(
+    faultsIn({ conefloor: 5, periods: 2.5, timberPrice: '15', weights: { npw: 1 }, rules, cutYear: 10 }).sort(),
+  ).toEqual([
+    'conefloor unknownSetting',
+    'cutYear cutYearOutsidePeriod',
+    'periods notWhole',
+    'rules[1].rule notOneOf',
+    'rules[2].measure notOneOf',
+    'rules[2].tolerance below',
+    'timberPrice wrongType',
+    'weights.npw unknownSetting',
+  ]);
+});
+
+test.each([
+  [{ maxRotation: 89 }, 'maxRotation rotationsTooClose'],
+  [{ graceYears: 9 }, 'graceYears graceTooShort'],
+  [{ discountRate: 2 }, 'discountRate rateAsPercent'],
+  [{ periods: 40 }, 'periods horizonTooLong'],
+  [{ timeLimit: 0 }, 'timeLimit notAbove'],
+  [{ rules: [{ rule: 'bound', measure: 'stock' }] }, 'rules[1] boundWithoutLimit'],
+  [{ rules: [{ rule: 'bound', measure: 'stock', min: 2, max: 1 }] }, 'rules[1] boundsCrossed'],
+  [{ rules: [{ rule: 'bound', measure: 'stock', min: 2, periods: [11] }] }, 'rules[1] periodOutsideHorizon'],
+  [[], ' wrongType'],
+])('%j is refused', (input, fault) => {
+  expect(faultsIn(input)).toEqual([fault]);
+});

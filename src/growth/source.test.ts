@@ -1,0 +1,119 @@
+import { describe, expect, test } from 'vitest';
+import { inProject, loadCase, NEEDS_OUTSIDE_CASES, noOutsideCases, outsideCase, valueOf } from '../../testing/cases';
+import { stand } from '../../testing/forests';
+import { curvesOf } from '../forest/forest';
+import { dominantHeightM, siteIndexFromHeight } from './equations';
+import { DEFAULT_SCHEDULES } from './schedules';
+import { DEFAULT_GROWTH, Grower } from './source';
+
+/** Half of the last decimal in the reference tables. */
+const ROUNDING = { volumeM3Ha: 0.005, thinningM3Ha: 0.005, conesKgHa: 0.05, costHa: 0.005 };
+
+async function expectReferenceCurves(folder) {
+  const [{ forest: grown }, { forest: reference }] = [await loadCase(folder, false), await loadCase(folder)];
+  expect([...grown.yields.curves.keys()].sort()).toEqual([...reference.yields.curves.keys()].sort());
+  for (const [name, set] of reference.yields.curves) {
+    for (const [silviculture, expected] of set) {
+      const actual = grown.yields.curves.get(name).get(silviculture);
+      expect([actual.ages, actual.operations]).toEqual([expected.ages, expected.operations]);
+      for (const [column, rounding] of Object.entries(ROUNDING)) {
+        const worst = Math.max(...expected[column].map((value, row) => Math.abs(value - actual[column][row])));
+        expect(worst, `${name} ${silviculture} ${column}`).toBeLessThanOrEqual(rounding + 1e-9);
+      }
+    }
+  }
+}
+
+test('the example’s inventory gives its yield table, to the table’s rounding', async () => {
+  await expectReferenceCurves(inProject('example'));
+});
+
+test.skipIf(noOutsideCases)(`so do 1,000 other stands ${NEEDS_OUTSIDE_CASES}`, async () => {
+  await expectReferenceCurves(outsideCase('stone-pine-1000'));
+});
+
+const measured = (id, age, more) => stand(id, 10, age, { site: '14', treesHa: 400, dgCm: 20, ...more });
+const grow = (stands, growth = {}, grower = new Grower()) =>
+  grower.forestOf({ stands, yields: null, growth: { ...DEFAULT_GROWTH, ...growth } });
+
+function presentCurve(one, growth) {
+  const forest = valueOf(grow([one], growth));
+  return curvesOf(forest.yields, forest.stands[0], 'T').present;
+}
+
+test('a height gives back its site index', () => {
+  expect(siteIndexFromHeight(45, dominantHeightM(45, 17.3))).toBeCloseTo(17.3, 9);
+});
+
+test('an edit regrows that stand alone, and a new schedule regrows all', () => {
+  const grower = new Grower();
+  const curvesFor = (age, growth) =>
+    valueOf(grow([measured('x', 50), measured('y', age)], growth, grower)).yields.curves;
+  const [before, after] = [curvesFor(60), curvesFor(61)];
+  expect(after.get('x')).toBe(before.get('x'));
+  expect(after.get('y').get('T').ages[0]).toBe(61);
+  const doubled = curvesFor(61, {
+    schedules: DEFAULT_SCHEDULES.map((one) => ({ ...one, coneFactor: 2 * one.coneFactor })),
+  });
+  expect(doubled.get('x').get('T').conesKgHa[3]).toBeCloseTo(2 * before.get('x').get('T').conesKgHa[3], 9);
+});
+
+test('a cost between steps, or after the last, gets a row of its own on the same line', () => {
+  const operations = [63, 150].map((age) => ({ age, name: 'pruning', costHa: 77 }));
+  const edited = presentCurve(measured('x', 51), { schedules: [{ ...DEFAULT_SCHEDULES[0], operations }] });
+  const row = edited.ages.indexOf(63);
+  expect([edited.costHa[row], edited.ages.at(-1), edited.costHa.at(-1)]).toEqual([77, 150, 77]);
+  expect(edited.volumeM3Ha[row]).toBeCloseTo(0.6 * edited.volumeM3Ha[row - 1] + 0.4 * edited.volumeM3Ha[row + 1], 9);
+});
+
+test.each([8, 35])('a stand aged %s that may not be cut is not thinned', (age) => {
+  const thinned = (harvestable) => presentCurve(measured('x', age, { harvestable })).thinningM3Ha.some(Boolean);
+  expect([thinned(true), thinned(false)]).toEqual([true, false]);
+});
+
+test('missing inventory comes from the regenerated crop, and is marked', () => {
+  const bare = measured('x', 60, { treesHa: null, dgCm: null });
+  expect(grow([bare]).notes).toEqual([{ code: 'inventoryEstimated', stands: ['x'] }]);
+  const regenerated = presentCurve(measured('young', 0));
+  expect(presentCurve(bare).volumeM3Ha[0] / regenerated.volumeM3Ha[regenerated.ages.indexOf(60)]).toBeCloseTo(1, 1);
+});
+
+test('a stand named like a site keeps its own curve', () => {
+  const forest = valueOf(grow([measured('14', 60), measured('y', 5)]));
+  expect(forest.stands.map((one) => curvesOf(forest.yields, one, 'T').present.ages[0])).toEqual([60, 0]);
+});
+
+describe('sites', () => {
+  const sitesOf = (sites, growth) =>
+    valueOf(
+      grow(
+        sites.map((site, index) => measured(`s${index}`, 60, { site })),
+        growth,
+      ),
+    ).stands.map(({ site }) => site);
+
+  test('are one group however the index is written', () => {
+    expect(sitesOf(['14', '14.0', '14,0 m', 'ii'], { siteClasses: [{ name: 'II', siteIndexM: 16 }] })).toEqual([
+      '14',
+      '14',
+      '14',
+      'II',
+    ]);
+  });
+
+  test('are grouped into 2 m classes past 12 indexes', () => {
+    const indexes = Array.from({ length: 13 }, (_, step) => String(12 + step / 4));
+    expect(new Set(sitesOf(indexes.slice(1))).size).toBe(12);
+    expect(new Set(sitesOf(indexes))).toEqual(new Set(['12–14', '14–16']));
+  });
+
+  test.each([
+    [{ site: 'II' }, 'siteIndexNeeded'],
+    [{ site: '2' }, 'siteIndexNeeded'],
+    [{ site: '25.1' }, 'siteIndexOutOfRange'],
+    [{ site: '9.9' }, 'siteIndexOutOfRange'],
+    [{ dgCm: 290 }, 'impossibleGrowth'],
+  ])('%j is refused, naming the stand', (more, code) => {
+    expect(grow([measured('x', 60, more)]).faults).toMatchObject([{ code, stand: 'x' }]);
+  });
+});

@@ -1,0 +1,61 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { smallCase } from '../../testing/forests';
+import { harvestM3, outlookOf } from '../plan/outlook';
+import { buildCatalogue } from './catalogue';
+import { addMeasures, coefficientsOf } from './coefficients';
+import { priceAll } from './pricing';
+
+const closeTo = (values) => values.map((value) => expect.closeTo(value, 6));
+
+function columnsOf({ forest, settings }) {
+  const catalogue = buildCatalogue(forest, settings, 'MX');
+  const coefficients = coefficientsOf(catalogue, settings);
+  const columns = catalogue.cuts.map((cuts, at) => {
+    const stand = catalogue.stand[at];
+    const piece = {
+      stand,
+      cuts,
+      silviculture: forest.yields.silvicultures[catalogue.silviculture[at]],
+      areaHa: forest.stands[stand].areaHa,
+    };
+    const measures = new Float64Array(coefficients.layout.count);
+    addMeasures(coefficients, at, piece.areaHa, measures);
+    return { piece, measures: [...measures] };
+  });
+  return { coefficients, columns };
+}
+
+test('each prescription’s measures are what living through its years gives', () => {
+  fc.assert(
+    fc.property(smallCase(3), (given) => {
+      for (const { piece, measures } of columnsOf(given).columns) {
+        const { totals, periods, years, ageClasses, sites } = outlookOf(given.forest, given.settings, [piece]);
+        const lived = [
+          ...[totals.npvTimber, totals.npvCones, totals.timber, totals.cones],
+          ...periods.map(harvestM3),
+          ...periods.map((period) => period.cutAreaHa),
+          ...periods.map((period) => period.stockM3),
+          ...years.map((year) => year.conesKg),
+          ...ageClasses.map((one) => one.endHa),
+          ...sites.map((site) => site.endM3),
+        ];
+        expect(measures).toEqual(closeTo(lived));
+      }
+    }),
+  );
+});
+
+test('pricing all prescriptions at once equals pricing each one’s measures', () => {
+  fc.assert(
+    fc.property(smallCase(5), fc.infiniteStream(fc.integer({ min: -9, max: 9 })), (given, numbers) => {
+      const { coefficients, columns } = columnsOf(given);
+      const prices = Float64Array.from({ length: coefficients.layout.count }, () => numbers.next().value);
+      const values = new Float64Array(columns.length);
+      priceAll(coefficients, prices, values);
+      expect([...values]).toEqual(
+        closeTo(columns.map(({ measures }) => measures.reduce((sum, value, at) => sum + value * prices[at], 0))),
+      );
+    }),
+  );
+});

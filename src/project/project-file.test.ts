@@ -1,0 +1,118 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { fileAt, inProject, jsonAt, loadExample, textFile, valueOf } from '../../testing/cases';
+import { anyRules } from '../../testing/forests';
+import { anyDamage, anyHolding } from '../../testing/holdings';
+import { DEFAULT_SETTINGS } from '../forest/settings';
+import { DEFAULT_GROWTH, Grower } from '../growth/source';
+import { DEFAULT_REQUEST, newProject } from './project';
+import { projectOf, readProject, writeProject } from './project-file';
+import { reviewPin } from './review-pin';
+import { VERSION } from './schema';
+
+const fixture = (version) => inProject(`fixtures/project-v${version}.pinea.json`);
+
+const anyProject = fc
+  .tuple(anyHolding, anyHolding, anyRules(100), fc.string())
+  .map(([holding, earlier, rules, name]) => {
+    const shapes = new Map([
+      [
+        holding.stands[0].id,
+        [
+          [
+            [
+              [0, 0],
+              [1, 0],
+              [1, 1],
+              [0, 0],
+            ],
+          ],
+        ],
+      ],
+    ]);
+    const project = newProject(name, { ...holding, shapes, growth: DEFAULT_GROWTH }, { ...DEFAULT_SETTINGS, rules });
+    const pieces = [{ stand: 0, silviculture: 'T', cuts: [3], areaHa: 1 / 3 }];
+    const pinOf = ({ stands, yields }) => ({
+      name,
+      source: { stands, yields, growth: DEFAULT_GROWTH },
+      settings: DEFAULT_SETTINGS,
+      request: DEFAULT_REQUEST,
+      pieces,
+    });
+    return { ...project, pins: [holding, earlier, { ...earlier, yields: null }].map(pinOf) };
+  });
+
+test.each(Array.from({ length: VERSION }, (_, index) => index + 1))('a file of format %s opens whole', (version) => {
+  const project = valueOf(readProject(fileAt(fixture(version))));
+  expect(project).toMatchObject({
+    name: 'Monte de prueba',
+    startYear: 2027,
+    request: { scenario: 'MX', aim: { lambda: 0.25 } },
+    settings: { conePrice: 0.1, targets: { timber: 5000 }, rules: [{ max: 15 }, { tolerance: 0.9 }] },
+    growth: { siteClasses: [{ name: 'II', siteIndexM: 16 }] },
+    extraColumns: ['Paraje'],
+    stands: [
+      { id: '1.10', locks: { silviculture: 'PN', cutIn: [3] }, extra: ['La Cañada'] },
+      { harvestable: false },
+      { locks: { noCutIn: [6, 7] } },
+    ],
+  });
+  expect(project.yields.curves.get('II').get('PN').conesKgHa).toEqual([0, 120, 380]);
+  expect([...project.shapes.keys()]).toEqual(['1.10']);
+  const plans = project.pins.map((pin) => reviewPin(valueOf(new Grower().forestOf(pin.source)), pin));
+  expect(plans.map((plan) => plan.outlook.sites[0].areaHa)).toEqual([40.5, 20.5]);
+});
+
+test('the current format is written exactly as its fixture has it', () => {
+  expect(JSON.parse(writeProject(valueOf(readProject(fileAt(fixture(VERSION))))))).toEqual(jsonAt(fixture(VERSION)));
+});
+
+test('any project comes back the same', () => {
+  fc.assert(
+    fc.property(anyProject, (project) => {
+      expect(valueOf(readProject(textFile(writeProject(project))))).toEqual(project);
+    }),
+  );
+});
+
+test('any damage gives a message, or else a project that can be saved and opened again', () => {
+  fc.assert(
+    fc.property(anyProject, anyDamage, (project, damage) => {
+      const result = readProject({ name: 'p.json', bytes: damage(textFile(writeProject(project)).bytes) });
+      if (result.ok) expect(valueOf(readProject(textFile(writeProject(result.value))))).toEqual(result.value);
+      else expect(result.faults[0].file).toBe('p.json');
+    }),
+  );
+});
+
+test('a newer format is told from a damaged file, and damage is located', () => {
+  const record = jsonAt(fixture(VERSION));
+  expect(projectOf({ ...record, version: VERSION + 1, stands: 'new' }).faults).toMatchObject([
+    { code: 'newerProject', version: VERSION + 1 },
+  ]);
+  expect(
+    projectOf({ ...record, stands: record.stands.with(1, { ...record.stands[1], areaHa: -1 }) }).faults,
+  ).toMatchObject([{ code: 'damagedFile', setting: 'stands[1].areaHa' }]);
+});
+
+test('a pin whose areas were tampered with is not passed off as a plan', () => {
+  const [pin] = valueOf(readProject(fileAt(fixture(VERSION)))).pins;
+  expect(
+    reviewPin(valueOf(new Grower().forestOf(pin.source)), { ...pin, pieces: pin.pieces.slice(1) }),
+  ).toBeUndefined();
+});
+
+test('the page’s example is the example’s stand table and settings', async () => {
+  const { source, settings } = await loadExample(false);
+  const example = valueOf(readProject(fileAt(inProject('example/example.pinea.json'))));
+  expect(example).toMatchObject({
+    synthetic: true,
+    yields: null,
+    growth: DEFAULT_GROWTH,
+    settings,
+    stands: source.stands.map((one) => ({ ...one, curve: '' })),
+  });
+  expect([...example.shapes.values()]).toEqual(
+    jsonAt(inProject('example/stands.geojson')).features.map(({ geometry }) => geometry.coordinates),
+  );
+});

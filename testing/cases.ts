@@ -1,0 +1,35 @@
+import { readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { emptyHolding, importForest } from '../src/files/import-forest';
+import { readSettings } from '../src/files/read-settings';
+import { DEFAULT_GROWTH, Grower } from '../src/growth/source';
+import { inProject } from './paths';
+
+export * from './paths';
+
+export const fileAt = (path) => ({ name: basename(path), bytes: new Uint8Array(readFileSync(path)) });
+export const textFile = (text, name = 'stands.csv') => ({ name, bytes: new TextEncoder().encode(text) });
+export const jsonAt = (path) => JSON.parse(readFileSync(path, 'utf8'));
+
+export function valueOf(checked) {
+  if (!checked.ok) throw new Error(JSON.stringify(checked.faults ?? checked.breaches));
+  return checked.value ?? checked.plan;
+}
+
+/** Each table is a file, a list of files, or `{ files, options }`. */
+export async function importing(tables, kept = emptyHolding(DEFAULT_GROWTH)) {
+  const inputs = Object.entries(tables).map(([role, table]) => [
+    role,
+    table.files ? table : { files: [table].flat(), options: {} },
+  ]);
+  return (await importForest({ tables: Object.fromEntries(inputs), kept })).result;
+}
+
+export async function loadCase(folder, withYields = true) {
+  const yields = withYields ? { yields: fileAt(join(folder, 'yields.csv')) } : {};
+  const source = valueOf(await importing({ stands: fileAt(join(folder, 'stands.csv')), ...yields }));
+  const settings = valueOf(readSettings(fileAt(join(folder, 'settings.json'))));
+  return { source, settings, forest: valueOf(new Grower().forestOf(source)) };
+}
+
+export const loadExample = (withYields = true) => loadCase(inProject('example'), withYields);

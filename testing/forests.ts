@@ -1,0 +1,123 @@
+import fc from 'fast-check';
+import { NO_LOCKS } from '../src/forest/forest';
+import { DEFAULT_SETTINGS } from '../src/forest/settings';
+
+export function stand(id, areaHa, age, more = {}) {
+  const usual = { site: 'a', curve: '', regenCurve: '', harvestable: true, treesHa: null, dgCm: null };
+  return { id, areaHa, age, ...usual, locks: NO_LOCKS, extra: [], ...more };
+}
+
+/** From rows of [age, volume, thinning, cones, cost]. */
+export function curve(...rows) {
+  const column = (place) => rows.map((row) => row[place] ?? 0);
+  const [ages, volumeM3Ha, thinningM3Ha, conesKgHa, costHa] = [0, 1, 2, 3, 4].map(column);
+  return { ages, volumeM3Ha, thinningM3Ha, conesKgHa, costHa, operations: rows.map(() => '') };
+}
+
+/** From { curve: { silviculture: curve } }. */
+export function yieldTable(curves) {
+  const silvicultures = [...new Set(Object.values(curves).flatMap(Object.keys))];
+  return {
+    silvicultures,
+    curves: new Map(Object.entries(curves).map(([name, set]) => [name, new Map(Object.entries(set))])),
+  };
+}
+
+export const SIMPLE_YIELDS = yieldTable({
+  a: {
+    T: curve([0, 0, 0, 0, 500], [40, 60, 20, 80, 100], [150, 280, 0, 190]),
+    PN: curve([0, 0, 0, 0, 700], [40, 30, 50, 120, 200], [150, 170, 0, 400]),
+  },
+});
+
+const whole = (min, max) => fc.integer({ min, max });
+const tenths = (min, max) => whole(10 * min, 10 * max).map((count) => count / 10);
+
+const anyCurve = fc
+  .uniqueArray(
+    fc.tuple(whole(0, 70), tenths(0, 300), fc.oneof(fc.constant(0), tenths(0, 40)), tenths(1, 200), whole(0, 400)),
+    {
+      selector: ([age]) => age,
+      minLength: 2,
+      maxLength: 5,
+    },
+  )
+  .map((rows) => curve(...rows.sort(([a], [b]) => a - b)));
+
+const anyYields = fc.constantFrom(['T'], ['T', 'PN'], ['T', 'PN'], ['T', 'PN', 'R']).chain((silvicultures) => {
+  const set = fc.record(Object.fromEntries(silvicultures.map((name) => [name, anyCurve])));
+  return fc.record({ a: set, b: set }).map(yieldTable);
+});
+
+const anyStands = (most) =>
+  fc
+    .array(
+      fc.record({
+        areaHa: tenths(1, 20),
+        age: whole(0, 60),
+        site: fc.constantFrom('a', 'b'),
+        regenCurve: fc.constantFrom('', 'a'),
+        harvestable: whole(0, 7).map(Boolean),
+      }),
+      { minLength: 1, maxLength: most, size: 'max' },
+    )
+    .map((stands) => stands.map(({ areaHa, age, ...more }, index) => stand(`s${index}`, areaHa, age, more)));
+
+/** Short horizons and rotations, so that stands have few prescriptions but some have repeated cuts. */
+const anySettings = fc
+  .record({
+    periods: whole(2, 4),
+    periodYears: fc.constantFrom(5, 8, 10),
+    cutYear: fc.constantFrom(null, 0, 4),
+    minRotation: whole(15, 40),
+    maxRotation: fc.constantFrom(null, 50, 70),
+    graceYears: fc.constantFrom(10, 20),
+    ageClasses: whole(2, 4),
+    ageClassYears: fc.constantFrom(10, 20),
+    discountRate: fc.constantFrom(0, 0.02, 0.05),
+    conePrice: fc.constantFrom(0, 0.08, 0.5),
+    inventoryGoal: fc.constantFrom('equal', 'at-least'),
+    weights: fc.record({
+      npv: whole(1, 3),
+      timber: whole(0, 2),
+      cones: whole(0, 2),
+      flow: whole(0, 2),
+      regulation: whole(0, 2),
+      inventory: whole(0, 2),
+    }),
+  })
+  .map((settings) => ({
+    ...DEFAULT_SETTINGS,
+    minHarvestArea: 0,
+    gap: 1e-7,
+    ...settings,
+    weights: { ...settings.weights },
+  }));
+
+/** A forest of other sizes, horizons and silvicultures than the example's, with area divisible and no floor. */
+export const smallCase = (mostStands) =>
+  fc.record({ forest: fc.record({ stands: anyStands(mostStands), yields: anyYields }), settings: anySettings });
+
+const anyMeasure = fc.constantFrom('volume', 'cutArea', 'stock');
+
+/** Rules on the scale of a forest of this area, some of which cannot be met. */
+export const anyRules = (areaHa) =>
+  fc.array(
+    fc.oneof(
+      fc.record({
+        rule: fc.constant('flow'),
+        measure: anyMeasure,
+        tolerance: fc.constantFrom(0, 0.1, 0.5),
+        relativeTo: fc.constantFrom('previous', 'first'),
+      }),
+      fc
+        .tuple(anyMeasure, fc.constantFrom('min', 'max'), whole(1, 30), fc.constantFrom(undefined, [1], [1, 2]))
+        .map(([measure, side, share, periods]) => ({
+          rule: 'bound',
+          measure,
+          periods,
+          [side]: (share / 100) * areaHa * { volume: 120, cutArea: 1, stock: 500 }[measure],
+        })),
+    ),
+    { maxLength: 2 },
+  );
