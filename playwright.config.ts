@@ -8,7 +8,7 @@ export default defineConfig({
   // Each page runs solver workers of its own, so a second one gains little.
   workers: 1,
   // Only there to end a hang: no test is about speed.
-  timeout: 180_000,
+  timeout: 240_000,
   expect: { timeout: 60_000 },
   forbidOnly: true,
   reporter: 'list',

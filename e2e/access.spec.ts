@@ -1,5 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
-import { button, enter, expect, open, sample, solved, test, visit } from './app';
+import { button, enter, expect, open, solved, test, upload, visit } from './app';
 
 async function seriousFaults(page) {
   await expect(page.locator('.spinner')).toHaveCount(0);
@@ -38,7 +38,10 @@ async function* everyView(page) {
   await expect(page.locator('.dialog .item-list')).toBeVisible();
   yield 'projects';
   await page.locator('.dialog .primary').click();
-  await page.locator('.slot input').first().setInputFiles(sample('faulty.csv'));
+  await page
+    .locator('.slot input')
+    .first()
+    .setInputFiles(upload('monte.csv', 'Rodal;Superficie;Edad;Calidad\n1;5 fanegas;80;14\n1;1.250;;14'));
   await expect(page.locator('.dialog .fault-list')).toBeVisible();
   yield 'import';
   await page.keyboard.press('Escape');
@@ -69,12 +72,7 @@ test.describe('on a tablet, in Spanish', () => {
         ].join(' '),
       );
       expect
-        .soft(
-          words
-            .replace('«stand»', '')
-            .match(/\b(the|and|of|with|stands?|years?|timber|cuts?|cones?|thinning|dismiss)\b/gi),
-          view,
-        )
+        .soft(words.match(/\b(the|and|of|with|stands?|years?|timber|cuts?|cones?|thinning|dismiss)\b/gi), view)
         .toBeNull();
       expect.soft(await sidewaysOverflow(page), view).toBe(false);
     }

@@ -50,8 +50,8 @@ test('a Spanish Excel file becomes a plan; edits, locks and undo survive a reloa
   await page.keyboard.type('18,25\n');
   await expect(card(page, 'Stands')).toContainText('6 stands, 78.9 ha');
   await page.getByLabel('Silviculture', { exact: true }).selectOption({ label: 'T · Timber' });
-  await page.getByLabel('Must be cut in').selectOption({ index: 9 });
-  await expect(page.getByRole('alert')).toContainText('cannot have a cut in period 9');
+  await page.getByLabel('Must be cut in').selectOption({ index: 7 });
+  await expect(page.getByRole('alert')).toContainText('cannot have a cut in period 7');
   await page.getByLabel('Must be cut in').selectOption({ index: 2 });
   await cell(page, 1, 3).click();
   await page.keyboard.type('99\n');
@@ -133,7 +133,9 @@ test('a paste is taken whole or not at all; stands are added, filtered and delet
 
   await button(page, 'Add a stand').click();
   await page.keyboard.press('ControlOrMeta+A');
-  await page.keyboard.type('z\t6.5\n');
+  await page.keyboard.type('z');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('6.5\n');
   await expect(card(page, 'Stands')).toContainText('8 stands, 1,319.9 ha');
   await page.getByLabel('Filter stands').fill('1250');
   await button(page, 'Delete the stand').click();
@@ -167,7 +169,7 @@ test('an edited schedule gives new curves and a new plan', async ({ page }) => {
   await expect(schedule.getByText('Yours')).toHaveCount(1);
   const curves = card(page, 'Yearly cone crop by age');
   await button(curves, /^Show as a table/).click();
-  expect((await rowsOf(curves))[20]).toEqual(['20', '44.8', '149.2']);
+  expect((await rowsOf(curves))[20]).toEqual(['20', '44.8', '149.4']);
   await visit(page, 'plan');
   await solved(page);
   expect(await headline(page, 'cones')).toBeGreaterThan(1.7 * before);

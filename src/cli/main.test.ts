@@ -86,7 +86,7 @@ describe('pinea solve', () => {
   });
 
   test.each([
-    [['--stands', sample('faulty.csv')], /(row \d, column “\w+”.*\n){4}/],
+    [['--stands', sample('faulty.csv')], /(.*row \d, column “\w+”.*\n){4}/],
     [['--stands', sample('ambiguous.csv')], /row 2, column “Superficie”.*--decimal comma/],
     [
       ['--stands', 'nowhere.csv', '--settings', 'example'],

@@ -44,8 +44,8 @@ function markedEncoding(bytes: Uint8Array): Encoding | undefined {
   return zerosAt(0) > head.length / 3 ? 'utf-16be' : undefined;
 }
 
-/** Signs that no name has beside a letter, but that Mac and MS-DOS accents turn into when read as Windows-1252. */
-const MISREAD_ACCENT = /\p{L}[\u0081\u008d\u008f\u0090\u009d‚ƒ„†‡ˆ‰‹›¢£¤¥¡˜]\p{L}|\p{Ll}[—–Ž]\p{Ll}/u;
+/** What no name has, but Mac and MS-DOS accents, or another alphabet, turn into when read as Windows-1252. */
+const MISREAD_ACCENT = /\p{L}[\u0081\u008d\u008f\u0090\u009d‚ƒ„†‡ˆ‰‹›¢£¤¥¡˜]\p{L}|\p{Ll}[—–Ž]\p{Ll}|[¡-ÿ]{4}/u;
 
 export interface Decoded {
   readonly text: string;

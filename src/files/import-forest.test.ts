@@ -1,4 +1,4 @@
-import { zipSync } from 'fflate';
+import { unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { fileAt, importing, inProject, textFile, valueOf } from '../../testing/cases';
 import { totalAreaHa } from '../forest/forest';
@@ -154,6 +154,16 @@ describe('workbooks', () => {
     ]);
   });
 
+  test('a formula’s error is a fault, not an empty cell', async () => {
+    const parts = unzipSync((await workbook(sheet('2024', 777))).bytes);
+    const name = 'xl/worksheets/sheet1.xml';
+    const xml = Buffer.from(parts[name])
+      .toString()
+      .replace(/<c r="B4".*?777/, '<c r="B4" t="e"><v>#REF!');
+    const { faults } = await read({ name: 'monte.xlsx', bytes: zipSync({ ...parts, [name]: Buffer.from(xml) }) });
+    expect(faults).toMatchObject([{ code: 'notNumber', text: '#REF!', row: 4 }]);
+  });
+
   test('between two such sheets the user chooses', async () => {
     const file = await workbook(sheet('2014', 1), sheet('2024', -2));
     expect((await read(file)).faults).toEqual([{ code: 'sheetNeeded', file: 'monte.xlsx', sheets: ['2014', '2024'] }]);
@@ -176,7 +186,7 @@ describe('yield tables', () => {
 
   test('have their faults reported along with those of the stands', async () => {
     const result = await withYields(
-      'curve,silviculture,age,volume_m3_ha\nx,T,10,5\nx,T,10,-1\nx,T,12.5,6\nx,MX,10,5',
+      'curve,silviculture,age,volume_m3_ha\nx,T,10,5\nx,T,10,-1\nx,T,12.5,6\nx,MX,10,5\nx,mx.,20,5\nx,R,30,5',
       `${HEADER}a;0;80;x`,
     );
     expect(brief(result)).toEqual([
@@ -185,6 +195,7 @@ describe('yield tables', () => {
       '3 volume_m3_ha below',
       '4 age notWhole',
       '5 silviculture reservedName',
+      '7 silviculture loneSilviculture',
     ]);
   });
 

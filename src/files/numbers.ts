@@ -2,7 +2,7 @@ import type { Fault } from '../forest/faults';
 import { unitSize, type Quantity } from './columns';
 import type { Cell, DecimalMark } from './grid';
 
-const NO_VALUE = /^([-–—?.]+|n\/?[ad]|n\.[ad]\.?|s\/?d|s\.d\.?|null|none|nan|#n\/[ad])?$/i;
+const NO_VALUE = /^([-–—?.]+|n\/?[ad]|n\.[ad]\.?|s\/?d|s\.d\.?|null|none|nan)?$/i;
 const NUMBER_AND_UNIT = /^(€?)\s*([+-]?\s*[\d.,](?:[\d.,'’\s]*\d)?\.?(?:e[+-]?\d+)?)\s*(.*)$/i;
 const WHOLE_NUMBER = /^\d+$/;
 const FORMS = {

@@ -16,6 +16,14 @@ function cellOf(value: unknown): Cell {
   return typeof value === 'string' ? value : '';
 }
 
+const isSheet = (name: string) => /worksheets\/[^/]+\.xml$/.test(name);
+
+/** The library reads #DIV/0! as an empty cell, which in an optional column would pass for a zero. */
+function withErrorsAsText(sheetXml: Uint8Array): Uint8Array {
+  const xml = new TextDecoder().decode(sheetXml);
+  return xml.includes(' t="e"') ? new TextEncoder().encode(xml.replaceAll(' t="e"', ' t="str"')) : sheetXml;
+}
+
 /** Found by scanning for cell addresses, which takes a small part of the time that parsing does. */
 function extentOf(sheetXml: Uint8Array): { rows: number; cells: number } {
   let [rows, filledRows, columns] = [0, 0, 0];
@@ -39,14 +47,17 @@ export async function readWorkbook(
   maxRows: number,
   options: ReadOptions,
 ): Promise<Checked<Grid>> {
-  const extents = parts.filter(({ name }) => /worksheets\/[^/]+\.xml$/.test(name)).map(({ bytes }) => extentOf(bytes));
+  const extents = parts.filter(({ name }) => isSheet(name)).map(({ bytes }) => extentOf(bytes));
   const tooLong = extents.length > 0 && extents.every(({ rows }) => rows > 2 * maxRows + 1000);
   if (tooLong) return refused([{ code: 'tooManyRows', file, limit: maxRows }]);
   if (extents.some(({ cells }) => cells > MOST_CELLS))
     return refused([{ code: 'tooManyCells', file, limit: MOST_CELLS }]);
 
   // Packed again uncompressed, so that the library reads exactly the bytes whose size was checked.
-  const stored = zipSync(Object.fromEntries(parts.map(({ name, bytes }) => [name, bytes])), { level: 0 });
+  const stored = zipSync(
+    Object.fromEntries(parts.map(({ name, bytes }) => [name, isSheet(name) ? withErrorsAsText(bytes) : bytes])),
+    { level: 0 },
+  );
   const read = await readXlsxFile(stored.slice().buffer).catch(() => undefined);
   if (!read || read.length === 0) return refused([{ code: 'damagedFile', file, format: 'xlsx' }]);
 

@@ -41,14 +41,17 @@ function readCurve(table: Table<YieldColumn>, curve: string, silviculture: strin
 
 export function readYields(grid: Grid, options: ReadOptions): YieldRows {
   const table = new Table<YieldColumn>(grid, YIELD_COLUMNS, LIMITS.yieldRows, options);
-  // "pn" and "PN" are one silviculture, spelt as it first was.
+  // "pn", "PN." and "PN" are one silviculture, spelt as it first was.
   const spellings = new Map<string, string>();
   const grouped = new Map<string, Map<string, Row[]>>();
   for (const row of table.require() ? table.rows : []) {
     if (!table.fits(row)) continue;
     const curve = table.requiredText(row, 'curve');
     const written = table.has('silviculture') ? table.requiredText(row, 'silviculture') : DEFAULT_SILVICULTURE;
-    const key = written.toUpperCase();
+    const key = written
+      .normalize('NFKC')
+      .toUpperCase()
+      .replace(/[.,;:]$/, '');
     if (key === MIXED && !spellings.has(key)) table.fail(row, 'silviculture', { code: 'reservedName', name: written });
     const silviculture = spellings.get(key) ?? written;
     spellings.set(key, silviculture);
@@ -62,6 +65,12 @@ export function readYields(grid: Grid, options: ReadOptions): YieldRows {
   for (const [name, bySilviculture] of grouped) {
     const read = [...bySilviculture].map(([one, rows]) => [one, readCurve(table, name, one, rows)] as const);
     curves.set(name, new Map(read));
+  }
+  // A slip in one cell makes a silviculture with one row, whose flat curve the solver would be glad to use.
+  for (const name of spellings.size <= LIMITS.silvicultures ? spellings.values() : []) {
+    const rows = [...grouped.values()].flatMap((bySilviculture) => bySilviculture.get(name) ?? []);
+    if (rows.length === 1 && table.rows.length > spellings.size)
+      table.fail(rows[0], 'silviculture', { code: 'loneSilviculture', name });
   }
   const { file } = grid;
   const headers = table.otherPlaces().map((place) => table.headers[place]);

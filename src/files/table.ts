@@ -115,7 +115,7 @@ export class Table<Name extends string> {
     const measured = this.columns.filter(({ name, quantity }) => quantity && this.text(row, name) !== '');
     const isUnit = ({ name, quantity }: Column<Name>) =>
       quantity && plain(this.text(row, name)) !== '' && unitSize(quantity, this.text(row, name)) !== undefined;
-    if (measured.length === 0 || !measured.every(isUnit)) return false;
+    if (!measured.some(isUnit) || measured.some(({ name }) => /^\W*\d/.test(this.text(row, name)))) return false;
     for (const column of measured) this.setUnit(column, this.text(row, column.name), row.number);
     return true;
   }

@@ -42,6 +42,7 @@ export interface FaultDetails {
   notPeriods: { text: string };
   repeatedStand: { stand: string; firstRow: number };
   repeatedAge: { curve: string; silviculture: string; age: number; firstRow: number };
+  loneSilviculture: { name: string };
   reservedName: { name: string };
   // The stands against their curves
   unknownCurve: { stand: string; curve: string };

@@ -23,9 +23,9 @@ export function faultsInEnglish(voice: Voice): Wording<FaultDetails> {
         ? 'This is an old (.xls) or password-protected workbook. Save it as .xlsx without a password, or as CSV.'
         : 'This kind of file cannot be read. Save it as CSV, xlsx, GeoJSON or a shapefile.',
     mixedEncoding: () =>
-      'Parts of the file are in different text encodings, so accents would be garbled. Save it again as CSV UTF-8.',
+      'Parts of the file are in different text encodings, so accents would be garbled. Save it again in UTF-8.',
     unknownEncoding: ({ text }) =>
-      `The accents come out garbled, as in ${q(text)}. Say which encoding the file has, or save it as CSV UTF-8.`,
+      `The accents come out garbled, as in ${q(text)}. Say which encoding the file has, or save it in UTF-8.`,
     damagedFile: ({ format }) =>
       ({
         zip: 'The zip file or workbook is damaged. Save or copy it again.',
@@ -81,6 +81,8 @@ export function faultsInEnglish(voice: Voice): Wording<FaultDetails> {
       `Stand ${q(stand)} is already in row ${firstRow}. Give each stand an id of its own.`,
     repeatedAge: ({ curve, silviculture, age, firstRow }) =>
       `Curve ${q(curve)} (${silviculture}) already has age ${age} in row ${firstRow}. Keep one row for each age.`,
+    loneSilviculture: ({ name }) =>
+      `This is the only row of the silviculture ${q(name)}. Correct the name, or give its curve more rows.`,
     reservedName: ({ name }) => `${q(name)} is the name of the mixed scenario. Call this silviculture something else.`,
     unknownCurve: ({ stand, curve }) =>
       `Stand ${q(stand)} needs the curve ${q(curve)}, which is not in the yield table. Add it there, or correct the name.`,

@@ -25,9 +25,9 @@ export function faultsInSpanish(voice: Voice): Wording<FaultDetails> {
         ? 'Es un libro antiguo (.xls) o protegido con contraseña. Guárdelo como .xlsx sin contraseña o como CSV.'
         : 'Este tipo de archivo no se puede leer. Guárdelo como CSV, xlsx, GeoJSON o shapefile.',
     mixedEncoding: () =>
-      'El archivo mezcla codificaciones de texto y las tildes saldrían mal. Vuelva a guardarlo como CSV UTF-8.',
+      'El archivo mezcla codificaciones de texto y las tildes saldrían mal. Vuelva a guardarlo en UTF-8.',
     unknownEncoding: ({ text }) =>
-      `Las tildes salen mal, como en ${q(text)}. Indique la codificación del archivo o guárdelo como CSV UTF-8.`,
+      `Las tildes salen mal, como en ${q(text)}. Indique la codificación del archivo o guárdelo en UTF-8.`,
     damagedFile: ({ format }) =>
       ({
         zip: 'El zip o el libro está dañado. Vuelva a guardarlo o a copiarlo.',
@@ -82,6 +82,8 @@ export function faultsInSpanish(voice: Voice): Wording<FaultDetails> {
       `El rodal ${q(stand)} ya está en la fila ${firstRow}. Dé a cada rodal un código propio.`,
     repeatedAge: ({ curve, silviculture, age, firstRow }) =>
       `La curva ${q(curve)} (${silviculture}) ya tiene la edad ${age} en la fila ${firstRow}. Deje una sola fila por edad.`,
+    loneSilviculture: ({ name }) =>
+      `Es la única fila de la selvicultura ${q(name)}. Corrija el nombre o dé más filas a su curva.`,
     reservedName: ({ name }) => `${q(name)} es el nombre del escenario mixto. Llame de otro modo a esta selvicultura.`,
     unknownCurve: ({ stand, curve }) =>
       `El rodal ${q(stand)} necesita la curva ${q(curve)}, que no está en la tabla de producción. Añádala o corrija el nombre.`,

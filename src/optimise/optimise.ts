@@ -30,7 +30,7 @@ export interface OptimiseOptions {
   readonly onImprove?: (found: Found) => void;
 }
 
-async function searchWholeModel(job: Job, incumbent: Incumbent, wakened: Set<number>): Promise<void> {
+export async function searchWholeModel(job: Job, incumbent: Incumbent, wakened: Set<number>): Promise<void> {
   const { program } = incumbent;
   const base = emptyPoint(program);
   const effort = { maxNodes: Infinity, outsideBound: Infinity };

@@ -1,0 +1,15 @@
+// npm run bench [-- PART…]; docs/performance.md gives the method.
+import { cpus } from 'node:os';
+import { benchBrowser } from './browser';
+import { benchLimits, benchRivals, benchWholeStands } from './solvers';
+
+const PARTS = { rivals: benchRivals, 'whole-stands': benchWholeStands, limits: benchLimits, browser: benchBrowser };
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !(name in PARTS));
+if (unknown) {
+  console.error(`There is no part “${unknown}”. Use any of: ${Object.keys(PARTS).join(', ')}.`);
+  process.exit(2);
+}
+
+console.log(`Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0].model}`);
+for (const [name, run] of Object.entries(PARTS)) if (asked.length === 0 || asked.includes(name)) await run();
