@@ -54,7 +54,7 @@ export default defineConfig({
   build: {
     outDir: 'dist/app',
     assetsInlineLimit: 0,
-    chunkSizeWarningLimit: 1200,
+    chunkSizeWarningLimit: 1300,
     license: { fileName: 'licences.md' },
   },
 });

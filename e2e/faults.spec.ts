@@ -9,6 +9,7 @@ import {
   load,
   open,
   sample,
+  saved,
   solved,
   startEndlessSolve,
   status,
@@ -94,6 +95,7 @@ test('a reload during an import leaves the open project as it was', async ({ pag
   await load(page, { 'Stand table': sample('clean.csv') });
   await choose(page, { 'Stand table': upload('other.csv', 'stand,area_ha,age,site\nx,5,80,14') });
   await expect(page.getByText('1 stand, 5 ha')).toBeVisible();
+  await saved(page);
   await page.reload();
   await visit(page, 'forest');
   await expect(card(page, 'Stands')).toContainText('6 stands, 68.9 ha');

@@ -13,6 +13,7 @@ import {
   numberIn,
   open,
   rowsOf,
+  saved,
   solved,
   status,
   test,
@@ -179,6 +180,7 @@ test('in Spanish, numbers are written and read the Spanish way, and a point stil
   await enter(page.getByLabel('Mínimo de piña'), '150.000');
   await enter(page.getByLabel('Turno máximo'), '85');
   await expect(page.getByRole('alert')).toContainText('Suba el máximo a 90 años');
+  await saved(page);
   await page.reload();
   await expect(page.getByLabel('Precio de la piña')).toHaveValue('0,09');
   await expect(page.getByLabel('Mínimo de piña')).toHaveValue('150.000');

@@ -9,7 +9,7 @@ import { startSolving } from './state/solving';
 import './styles/index.css';
 
 /** Storing the app for offline use fetches all of it, which should not slow the first plan. */
-const INSTALL_AFTER_MS = 2000;
+const INSTALL_AFTER_MS = 3000;
 
 startSolving();
 startAutosave();

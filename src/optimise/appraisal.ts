@@ -38,7 +38,8 @@ export function appraise(program: Program, duals: Float64Array, allowed?: Uint8A
   if (allowed) for (let at = 0; at < count; at++) if (!allowed[at]) loss[at] = Infinity;
   const choice = new Int32Array(standAreaHa.length);
   for (let stand = 0; stand < choice.length; stand++) {
-    const [first, end] = [firstOfStand[stand], firstOfStand[stand + 1]];
+    const first = firstOfStand[stand];
+    const end = firstOfStand[stand + 1];
     let best = first;
     for (let at = first + 1; at < end; at++) if (loss[at] < loss[best]) best = at;
     const least = loss[best];

@@ -113,7 +113,8 @@ class Proposals {
       if (prescriptions) for (const at of prescriptions) shares[at] += weight;
       else this.forEachOfStart(block, (at, share) => (shares[at] += weight * share));
     });
-    return shares.map((share) => (share > 1 - NOISE ? 1 : share));
+    for (let at = 0; at < shares.length; at++) if (shares[at] > 1 - NOISE) shares[at] = 1;
+    return shares;
   }
 }
 

@@ -173,11 +173,10 @@ export class LinearModel {
 
 export interface Solver {
   newModel(): LinearModel;
-  memoryBytes(): number;
 }
 
 /** Node finds the WebAssembly file by itself; a browser must be told where the build put it. */
 export async function loadSolver(wasmUrl?: string): Promise<Solver> {
   const highs = await loadHighs(wasmUrl === undefined ? {} : { locateFile: () => wasmUrl });
-  return { newModel: () => new LinearModel(highs), memoryBytes: () => highs.memoryBytes };
+  return { newModel: () => new LinearModel(highs) };
 }

@@ -1,5 +1,5 @@
 import type { Checked, Fault } from '../forest/faults';
-import type { Forest } from '../forest/forest';
+import type { Forest, Stand } from '../forest/forest';
 import { Grower, type ForestSource } from '../growth/source';
 import type { Solver } from '../optimise/highs';
 import type { Halted, Progress } from '../optimise/outcome';
@@ -45,19 +45,16 @@ export class Engine {
     if (solving) await (this.solver ??= this.host.loadSolver());
   }
 
-  /** Parts that are left out stay as they were, which saves sending a large yield table again. */
-  open(changes: Partial<ForestSource>): void {
-    this.source = { ...this.source, ...changes } as ForestSource;
+  /** Parts that are left out stay as they were, but for the `edited` stands, which are given by index. */
+  open(changes: Partial<ForestSource>, edited: ReadonlyMap<number, Stand>): void {
+    const source = { ...this.source, ...changes } as ForestSource;
+    this.source = { ...source, stands: source.stands.map((stand, index) => edited.get(index) ?? stand) };
     this.forest = undefined;
     this.planner = undefined;
   }
 
   abandon(ticket: number): void {
     this.abandoned = ticket;
-  }
-
-  async solverMemoryBytes(): Promise<number> {
-    return (await this.solver)?.memoryBytes() ?? 0;
   }
 
   private workshop(ticket: number): Workshop {

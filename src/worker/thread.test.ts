@@ -52,6 +52,15 @@ test('a superseded solve gives way to the next, which gets its own answer', asyn
   expect([status, plan.pieces.at(-1).stand]).toEqual(['optimal', 98]);
 });
 
+test('an edited stand reaches a worker that already has the rest', async () => {
+  const thread = new Thread(spawner(REAL).spawn);
+  const areaOf = async (stands) =>
+    (await thread.run('solve', quick, { source: { ...source, stands } })).plan.outlook.ageClasses[0].idealHa * 6;
+  expect(await areaOf(source.stands)).toBeCloseTo(1396.5, 6);
+  expect(await areaOf(source.stands.with(0, { ...source.stands[0], areaHa: 105.3 }))).toBeCloseTo(1496.5, 6);
+  expect(await areaOf(source.stands)).toBeCloseTo(1396.5, 6);
+});
+
 test('a worker that dies mid-solve is replaced, and the solve is run again', async () => {
   const { spawn, workers } = spawner(REAL);
   const outcome = await new Thread(spawn).run('solve', quick, { source, onProgress: () => workers[0].terminate() });

@@ -60,10 +60,6 @@ export class Thread {
     this.connection = undefined;
   }
 
-  async solverMemoryBytes(): Promise<number> {
-    return (await this.connection?.engine.solverMemoryBytes()) ?? 0;
-  }
-
   private connect(): Connection {
     if (this.connection) return this.connection;
     const spawned = this.spawn();
@@ -155,8 +151,16 @@ export class Thread {
   }
 }
 
+/** Copying a large forest to a worker holds the page up, so only what differs from the last one is sent. */
 function sendSource(connection: Connection, source: ForestSource): void {
-  const parts = (['stands', 'yields', 'growth'] as const).filter((part) => connection.source?.[part] !== source[part]);
-  if (parts.length > 0) void connection.engine.open(Object.fromEntries(parts.map((part) => [part, source[part]])));
+  const before = connection.source;
   connection.source = source;
+  const parts = (['stands', 'yields', 'growth'] as const).filter((part) => before?.[part] !== source[part]);
+  if (parts.length === 0) return;
+  const patchable = before?.stands.length === source.stands.length;
+  const edited = patchable
+    ? [...source.stands.entries()].filter(([index, stand]) => stand !== before.stands[index])
+    : [];
+  const whole = parts.filter((part) => part !== 'stands' || !patchable);
+  void connection.engine.open(Object.fromEntries(whole.map((part) => [part, source[part]])), new Map(edited));
 }

@@ -1,11 +1,12 @@
 import { memo, use, useRef, type MouseEvent } from 'react';
-import { CartesianGrid, ComposedChart, Line, Tooltip, XAxis, YAxis, ZIndexLayer } from 'recharts';
+import { CartesianGrid, ComposedChart, Line, Tooltip, usePlotArea, XAxis, YAxis, ZIndexLayer } from 'recharts';
+import { useTurn } from '../parts/use-turn';
 import { useVoice } from '../state/language';
 import { Marks, PlottedContext } from './Marks';
 import { ticksOf, type ChartData, type Series } from './series';
 
 const Y_AXIS_PX = 58;
-const LETTERING = { fill: '#55635e' };
+const LETTER_PX = 7.2;
 const MARGIN = { top: 22, right: 14, bottom: 2, left: 0 };
 /** Above recharts' grid, and below its cursor. */
 const MARKS_LAYER = 300;
@@ -53,10 +54,54 @@ interface Axes {
   readonly yTicks: readonly number[];
 }
 
-function Frame({ title, xLabel, unit, xTicks, yTicks }: Axes) {
+/** What recharts gives to the function that draws a tick. */
+interface Tick {
+  readonly x: number | string;
+  readonly y: number | string;
+  readonly index: number;
+}
+
+// All lettering is plain SVG text. Recharts' own measures each word in the page, which is most of its set-up time.
+function Lettering({ xLabel, unit, xTicks }: Pick<Axes, 'xLabel' | 'unit' | 'xTicks'>) {
+  const area = usePlotArea();
+  if (!area) return null;
+  const band = area.width / xTicks.length;
+  const named = xTicks.flatMap((tick, place) => (tick === null ? [] : [{ tick, x: area.x + band * (place + 0.5) }]));
+  const neededPx = LETTER_PX * named.reduce((most, { tick }) => Math.max(most, tick.length), 0) + 4;
+  const every = named.length > 1 ? Math.ceil(neededPx / (named[1].x - named[0].x)) : 1;
+  const bottom = area.y + area.height;
+  return (
+    <g textAnchor="middle">
+      <text x={area.x - 8} y={area.y - 12} textAnchor="end">
+        {unit}
+      </text>
+      {named.map(
+        ({ tick, x }, index) =>
+          index % every === 0 && (
+            <text key={index} x={x} y={bottom + 16}>
+              {tick}
+            </text>
+          ),
+      )}
+      <text x={area.x + area.width / 2} y={bottom + 35}>
+        {xLabel}
+      </text>
+    </g>
+  );
+}
+
+const noLines = () => [];
+
+function Frame({ title, yTicks, ...lettering }: Axes) {
   const voice = useVoice();
+  const count = lettering.xTicks.length;
   const domain = [yTicks[0], yTicks[yTicks.length - 1]];
   const largest = Math.max(...domain.map(Math.abs));
+  const yTick = ({ x, y, index }: Tick) => (
+    <text x={x} y={y} dy={4} textAnchor="end">
+      {voice.compact(yTicks[index], largest)}
+    </text>
+  );
   return (
     <ComposedChart
       responsive
@@ -64,38 +109,33 @@ function Frame({ title, xLabel, unit, xTicks, yTicks }: Axes) {
       height="100%"
       margin={MARGIN}
       aria-label={title}
-      data={xTicks.map((_, place) => ({ place, base: domain[0] }))}
+      data={lettering.xTicks.map((_, place) => ({ place, base: domain[0] }))}
     >
-      <CartesianGrid vertical={false} stroke="#e3e8e6" />
+      <CartesianGrid vertical={false} verticalCoordinatesGenerator={noLines} stroke="#e3e8e6" />
       <XAxis
         dataKey="place"
         type="number"
-        domain={[-0.5, xTicks.length - 0.5]}
-        ticks={xTicks.flatMap((tick, place) => (tick === null ? [] : [place]))}
-        tickFormatter={(place: number) => xTicks[place] ?? ''}
-        interval="equidistantPreserveStart"
-        minTickGap={4}
+        domain={[-0.5, count - 0.5]}
+        tick={false}
+        interval={0}
         height={40}
         stroke="#9aa8a3"
-        tick={LETTERING}
-        label={{ ...LETTERING, value: xLabel, position: 'insideBottom', offset: 0 }}
       />
       <YAxis
         domain={domain}
         ticks={[...yTicks]}
+        tick={yTick}
         interval={0}
         allowDataOverflow
-        tickFormatter={(tick: number) => voice.compact(tick, largest)}
         width={Y_AXIS_PX}
         axisLine={false}
         tickLine={false}
-        tick={LETTERING}
-        label={{ ...LETTERING, value: unit, position: 'top', offset: 11, dx: 4 }}
       />
       <Tooltip content={<Readout />} isAnimationActive={false} cursor={{ stroke: '#7f9a92' }} />
       {/* Unseen; the tooltip needs a series to follow. */}
       <Line dataKey="base" stroke="none" dot={false} activeDot={false} isAnimationActive={false} />
       <ZIndexLayer zIndex={MARKS_LAYER}>
+        <Lettering {...lettering} />
         <Marks />
       </ZIndexLayer>
     </ComposedChart>
@@ -108,6 +148,7 @@ export function Plot({ data }: { readonly data: ChartData }) {
   const box = useRef<HTMLDivElement>(null);
   const { title, xLabel, unit, places, ticks = places, series, onPick } = data;
   const yTicks = ticksOf(data);
+  const due = useTurn();
   const pick = ({ clientX }: MouseEvent) => {
     const { left = 0, width = 0 } = box.current?.getBoundingClientRect() ?? {};
     const share = (clientX - left - Y_AXIS_PX) / (width - Y_AXIS_PX - MARGIN.right);
@@ -117,7 +158,7 @@ export function Plot({ data }: { readonly data: ChartData }) {
     <>
       <div ref={box} className={onPick ? 'plot pickable' : 'plot'} onClick={onPick && pick}>
         <PlottedContext value={{ ...data, domain: [yTicks[0], yTicks[yTicks.length - 1]] }}>
-          <StillFrame title={title} xLabel={xLabel} unit={unit} xTicks={ticks} yTicks={yTicks} />
+          {due && <StillFrame title={title} xLabel={xLabel} unit={unit} xTicks={ticks} yTicks={yTicks} />}
         </PlottedContext>
       </div>
       {series.length > 1 && (

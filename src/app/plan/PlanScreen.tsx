@@ -4,6 +4,7 @@ import type { Warning } from '../../plan/warnings';
 import { PlanMap } from '../map/PlanMap';
 import { Banner, Pending } from '../parts/layout';
 import { NoPlanPanel } from '../parts/NoPlanPanel';
+import { useTurn } from '../parts/use-turn';
 import { useText, useVoice } from '../state/language';
 import { changeSettings, useProject } from '../state/project-store';
 import { isCurrent, useResults, type Shown } from '../state/results';
@@ -34,6 +35,7 @@ function WarningBanner({ warning }: { readonly warning: Warning }) {
 const ByStand = memo(function ByStand({ shown }: { readonly shown: Shown }) {
   const hasShapes = useProject((project) => project.shapes.size > 0);
   const selected = useView((view) => view.selected);
+  if (!useTurn()) return null;
   const mapped = { plan: shown.solved.plan, stands: shown.inputs.source.stands, settings: shown.inputs.settings };
   const index = selected === null ? -1 : mapped.stands.findIndex(({ id }) => id === selected);
   return (

@@ -11,8 +11,9 @@ import { edit, replaceProject, useProject } from './project-store';
 import { saveFields } from './storage';
 import { storageTexts } from './text';
 
-/** Dragging the slider saves when it rests. Anything else saves at once. */
-const SLIDER_REST_MS = 250;
+/** Dragging the slider, or editing a forest that is slow to store, saves when it rests. Anything else saves at once. */
+const REST_MS = 250;
+const SLOW_TO_STORE_STANDS = 2000;
 
 interface Saving {
   readonly id: string;
@@ -120,13 +121,16 @@ export function startAutosave(): void {
     if (opening || shallow(project, before)) return;
     if (useSaving.getState().status !== 'unsaved') useSaving.setState({ status: 'saving' });
     clearTimeout(timer);
-    if (shallow({ ...project, request: null }, { ...before, request: null }))
-      timer = setTimeout(() => void flush(), SLIDER_REST_MS);
+    const onlyLooking = shallow({ ...project, request: null }, { ...before, request: null });
+    if (onlyLooking || project.stands.length > SLOW_TO_STORE_STANDS) timer = setTimeout(() => void flush(), REST_MS);
     else void flush();
   });
   document.addEventListener('visibilitychange', () => void flush());
   addEventListener('beforeunload', (event) => {
     void flush();
-    if (useSaving.getState().status === 'unsaved') event.preventDefault();
+    // A save takes a moment, and the browser's question gives it that. Where the slider stands is not worth asking.
+    const { status } = useSaving.getState();
+    const editsPending = !shallow({ ...useProject.getState(), request: null }, { ...stored.project, request: null });
+    if (status === 'unsaved' || (status === 'saving' && editsPending)) event.preventDefault();
   });
 }

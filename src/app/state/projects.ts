@@ -1,3 +1,4 @@
+import exampleRecord from '../../../example/example.pinea.json';
 import { sizeFaults } from '../../files/decode';
 import type { Fault } from '../../forest/faults';
 import { LIMITS } from '../../forest/limits';
@@ -68,14 +69,14 @@ export async function openFile(file: File): Promise<boolean> {
   return false;
 }
 
-async function exampleProject(): Promise<Project> {
-  const example = projectOf((await import('../../../example/example.pinea.json')).default);
+function exampleProject(): Project {
+  const example = projectOf(exampleRecord);
   if (!example.ok) throw new Error('The example project is damaged');
   return { ...example.value, name: storageTexts(currentVoice()).exampleName, startYear: new Date().getFullYear() };
 }
 
-export async function openExample(): Promise<boolean> {
-  return openAsNew(await exampleProject(), true);
+export function openExample(): Promise<boolean> {
+  return openAsNew(exampleProject(), true);
 }
 
 export async function deleteProject(id: string): Promise<void> {
@@ -87,6 +88,6 @@ export async function deleteProject(id: string): Promise<void> {
 export async function openFirst(): Promise<void> {
   const id = recall('project');
   if (id && (await openStored(id))) return;
-  const example = await exampleProject();
+  const example = exampleProject();
   adopt({ ...example, name: await unusedName(example.name) }, newId(), 0, true);
 }
