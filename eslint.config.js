@@ -6,8 +6,20 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 /** Each may import only from those before it. */
-const LAYERS = ['forest', 'growth', 'prescriptions', 'plan', 'optimise', 'messages', 'files', 'worker', 'cli', 'app'];
-const ENGINE = [...LAYERS.slice(0, LAYERS.indexOf('worker')), 'project'];
+const LAYERS = [
+  'forest',
+  'growth',
+  'prescriptions',
+  'plan',
+  'optimise',
+  'messages',
+  ['files', 'project'],
+  'worker',
+  'cli',
+  'app',
+];
+const ENGINE = LAYERS.slice(0, LAYERS.indexOf('worker')).flat();
+const foldersOf = (layers) => layers.flat().map((layer) => `src/${layer}`);
 const TESTS = ['**/*.test.ts'];
 
 const WORDS = '/\\p{L}{2,}/u';
@@ -41,8 +53,8 @@ export default defineConfig(
         'error',
         {
           zones: LAYERS.slice(0, -1).map((layer, at) => ({
-            target: `src/${layer}`,
-            from: LAYERS.slice(at + 1).map((later) => `src/${later}`),
+            target: foldersOf([layer]),
+            from: foldersOf(LAYERS.slice(at + 1)),
           })),
         },
       ],

@@ -82,12 +82,11 @@ const inCbc = (job: object): Promise<Measured> =>
       log += `${line}\n`;
     });
     const seconds = (performance.now() - started - (started - beforeReading)) / 1000;
-    const [objective, bound = objective] = [/Objective value:\s+(\S+)/, /Lower bound:\s+(\S+)/].map(
-      (form) => form.exec(log)?.[1],
-    );
-    // It prints its bound to three decimals, so a gap that it has not closed is only roughly known.
+    const last = (form: RegExp) => Number([...log.matchAll(form)].at(-1)?.[1]);
+    const objective = last(/(?:Integer solution of|Solution found of|Objective value:) +([\d.]+)/g);
+    const bound = last(/(?:Continuous objective value is|best possible) ([\d.]+)/g);
     const proven = log.includes('Result - Optimal');
-    return { seconds, proven, gap: proven || !objective ? null : 1 - Number(bound) / Number(objective), peakMb };
+    return { seconds, proven, gap: proven || !objective ? null : 1 - bound / objective, peakMb };
   });
 
 function describe({ seconds, proven, gap, peakMb }: Measured): string {

@@ -58,6 +58,7 @@ test('from the comparison to a pinned plan to every export, with the same totals
     await headline(page, 'cones'),
   ];
   expect(cones).toBe(mx);
+  await expect(page.locator('.lambda')).toHaveAttribute('data-explored', 'true');
   const near = (value) => expect.closeTo(value, -0.1);
   const harvest = csvRows(await downloaded(page, button(page, /^Download as CSV: Timber harvested/)));
   expect(columnSum(harvest, 'Final cuts (m³)') + columnSum(harvest, 'Thinnings (m³)')).toEqual(near(timber));
@@ -86,6 +87,10 @@ test('from the comparison to a pinned plan to every export, with the same totals
     sumIn(sheets, 'Years', 'Cones (kg)'),
     sumIn(sheets, 'Plan', 'Area (ha)'),
   ]).toEqual([timber, cones, 1396.5].map(near));
+
+  expect(
+    sheets.find(({ sheet }) => sheet === 'Along the slider').data.filter(([scenario]) => scenario === 'MX'),
+  ).toHaveLength(101);
 
   const { features } = JSON.parse(String(await downloaded(page, button(page, 'Download: Map layer (GeoJSON)'))));
   const plan = csvRows(await downloaded(page, button(page, 'Download: Plan by stand (CSV)')));

@@ -24,6 +24,8 @@ test('Cancel stops a solve and keeps the best plan so far, with its true gap', a
   await button(status(page), 'Cancel').click();
   await expect(status(page)).toContainText(/Best plan found; a better one could gain up to [\d.]+\s%/);
   await expect(page.getByRole('grid', { name: 'Plan by stand' })).toHaveAttribute('aria-rowcount', '101');
+  await page.goto('./#/report');
+  await expect(page.locator('.report')).toContainText('best plan found; a better one could gain');
   await button(status(page), 'Solve again').click();
   await expect(status(page)).toHaveAttribute('data-state', 'working');
 });

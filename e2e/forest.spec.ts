@@ -70,7 +70,7 @@ test('a Spanish Excel file becomes a plan; edits, locks and undo survive a reloa
   await solved(page);
   expect(await headline(page, 'timber')).not.toBe(before);
   const pieces = (await rowsOf(page.getByRole('grid', { name: 'Plan by stand' }))).filter(([id]) => id === '2a');
-  expect(new Set(pieces.map((piece) => `${piece[1]} ${/period \d+/.exec(piece[5])}`))).toEqual(new Set(['T period 2']));
+  expect(new Set(pieces.map((piece) => `${piece[1]} ${/period\s(\d+)/.exec(piece[5])[1]}`))).toEqual(new Set(['T 2']));
 });
 
 test('the page asks what it cannot tell, lists every fault, and leaves the open forest alone', async ({ page }) => {

@@ -93,7 +93,7 @@ test('from the solved example, through scenarios, λ and weights, to own files a
   await button(page, 'Export').click();
   await page.getByLabel('CSV files are for').selectOption({ label: 'Scripts and GIS' });
   const plan = csvRows(await downloaded(page, button(page, 'Download: Plan by stand (CSV)')));
-  const periodsIn = (text) => [...text.matchAll(/period (\d+)/g)].map(([, period]) => period).join(' ');
+  const periodsIn = (text) => [...text.matchAll(/period\s(\d+)/g)].map(([, period]) => period).join(' ');
   expect(
     onScreen.map(([stand, silviculture, area, , , cuts]) => [stand, silviculture, numberIn(area), periodsIn(cuts)]),
   ).toEqual(

@@ -5,6 +5,7 @@ import { scenariosOf } from '../forest/forest';
 import { CRITERIA } from '../forest/settings';
 import { aimText } from '../messages/assumptions';
 import { isSolved, type Outcome, type Request } from '../optimise/outcome';
+import { stockOf } from '../plan/warnings';
 import { Flags } from './flags';
 import { outcomeLines, totalsTable, voice } from './print';
 import { aimOf, COMMON_FLAGS, exitStatusOf, withRun, type Run } from './run';
@@ -64,6 +65,11 @@ export function payoffCommand(args: readonly string[], workerScript: URL): Promi
       const doubts = results
         .filter(({ outcome }) => outcome.status !== 'optimal')
         .map(({ outcome }) => outcomeLines(outcome, run.project.settings).join('\n'));
+      const runDown = columns
+        .filter(({ outcome }) => isSolved(outcome) && stockOf(outcome.plan.outlook).runDown)
+        .map(({ heading }) => heading);
+      if (runDown.length > 0)
+        doubts.push(`Warning: these plans end with at least a fifth less stock than today: ${runDown.join(', ')}.`);
       const table = totalsTable(columns, run.forest.yields.silvicultures);
       console.log(
         [`Scenario ${scenario}. Each column optimises one criterion.`, ...table, ...new Set(doubts), ''].join('\n'),

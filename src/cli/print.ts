@@ -1,11 +1,12 @@
 import type { Fault, Note, Place } from '../forest/faults';
-import { CRITERIA, type Settings } from '../forest/settings';
+import { type Settings } from '../forest/settings';
 import { diagnosisTexts, floorLimitText, remedyText, requirementText } from '../messages/diagnosis';
 import { faultText, noteText, placeText } from '../messages/input';
 import { voiceOf } from '../messages/language';
 import { outcomeTexts, proofText, warningText } from '../messages/outcomes';
 import { terms, TOTAL_UNITS, totalFigure } from '../messages/terms';
 import { isSolved, type Outcome, type Solved } from '../optimise/outcome';
+import { TOTALS } from '../plan/outlook';
 
 export const voice = voiceOf('en');
 const MOST_FAULTS = 500;
@@ -68,7 +69,7 @@ export function totalsTable(
     label,
     ...columns.map(({ outcome }) => (isSolved(outcome) ? figure(outcome) : '-')),
   ];
-  const totals = [...CRITERIA, 'lowestCrop' as const].map((total) =>
+  const totals = TOTALS.map((total) =>
     row(`${terms(voice).totals[total]} (${TOTAL_UNITS[total]})`, ({ plan }) =>
       totalFigure(voice, total, plan.outlook.totals[total]),
     ),

@@ -59,10 +59,11 @@ function withLockSpelt(stand: Stand, silvicultures: readonly string[]): Stand {
   return silviculture ? { ...stand, locks: { ...stand.locks, silviculture } } : stand;
 }
 
-function shapesOfRows({ stands, rows }: StandRows, grid: Grid): Shapes {
+/** From a plain table, stands keep the polygons that they had under the same id. */
+function shapesOfRows({ stands, rows }: StandRows, grid: Grid, kept: Shapes): Shapes {
   return new Map(
     stands.flatMap(({ id }, index) => {
-      const shape = grid.shapes?.[rows[index].number - 1];
+      const shape = grid.shapes ? grid.shapes[rows[index].number - 1] : kept.get(id);
       return shape ? [[id, shape] as const] : [];
     }),
   );
@@ -99,7 +100,7 @@ export async function importForest({ tables, kept }: ImportRequest, grower = new
   if (rows) {
     record('stands', rows.table);
     const stands = rows.stands.map((stand) => withLockSpelt(stand, silviculturesOf(holding)));
-    const shapes = standFile.grid.shapes ? shapesOfRows(rows, standFile.grid) : kept.shapes;
+    const shapes = shapesOfRows(rows, standFile.grid, kept.shapes);
     holding = { ...holding, stands, extraColumns: rows.extraColumns, shapes };
   }
   // Against a faulty yield table every stand would seem to be at fault too.

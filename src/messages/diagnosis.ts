@@ -13,7 +13,7 @@ export const diagnosisTexts = bilingual(
     remedies: 'The least change that gives a plan:',
     remediesToChoose: 'Any one of these changes gives a plan:',
     unexplained:
-      'The constraints cannot all be met. Time ran out before the cause was found; raise the time limit to see it.',
+      'The constraints cannot all be met. The search for the cause did not finish; solve again, with a longer time limit if need be.',
     coneFloor: (kg: string) => `a cone crop of at least ${kg} kg in every year`,
     minRotation: (years: number) => `no final cut before age ${years}`,
     maxRotation: (years: string) => `no crop left to grow past age ${years}`,
@@ -57,7 +57,7 @@ export const diagnosisTexts = bilingual(
     remedies: 'El menor cambio que da un plan:',
     remediesToChoose: 'Cualquiera de estos cambios da un plan:',
     unexplained:
-      'No se pueden cumplir todas las restricciones. El tiempo se agotó antes de hallar la causa; aumente el tiempo límite para verla.',
+      'No se pueden cumplir todas las restricciones. La búsqueda de la causa no terminó; vuelva a calcular, con más tiempo si hace falta.',
     coneFloor: (kg: string) => `una cosecha de al menos ${kg} kg de piña cada año`,
     minRotation: (years: number) => `ninguna corta final antes de los ${years} años`,
     maxRotation: (years: string) => `ninguna masa de más de ${years} años`,

@@ -1,8 +1,7 @@
 import { MIXED } from '../forest/forest';
 import type { Criterion, Rule, RuleMeasure, Settings } from '../forest/settings';
+import type { Total } from '../plan/outlook';
 import { bilingual, type Voice } from './language';
-
-export type Total = Criterion | 'lowestCrop';
 
 export const TOTAL_UNITS: Record<Total, string> = {
   npvTimber: '€',

@@ -1,6 +1,7 @@
 import { horizonYears } from '../forest/horizon';
 import { isBalanceGoal, type BalanceGoal, type Criterion } from '../forest/settings';
 import type { Coefficients } from '../prescriptions/coefficients';
+import type { MeasureLayout } from '../prescriptions/measures';
 import { evaluate, ProgramBuilder, times, type Expression, type Term } from './program';
 
 /** Something that is met exactly in a perfectly regulated forest: terms = target. */
@@ -54,30 +55,47 @@ export function imbalance(builder: ProgramBuilder, balances: readonly Balance[],
   });
 }
 
-export function criterionUnit({ units, coefficients }: ProgramBuilder, criterion: Criterion): number {
-  const { money, volumeM3, areaHa, cropKg } = units;
-  const unitOf: Record<Criterion, number> = {
-    npvTimber: money,
-    npvCones: money,
-    npv: money,
-    timber: volumeM3,
-    cones: cropKg * horizonYears(coefficients.settings),
-    flow: volumeM3,
-    regulation: areaHa,
-    inventory: volumeM3,
-  };
-  return unitOf[criterion];
+interface CriterionModel {
+  /** Its rough size. */
+  readonly unit: (builder: ProgramBuilder) => number;
+  /** Its value, adding the rows that define it where it needs any. */
+  readonly terms: (builder: ProgramBuilder) => Term[];
 }
 
-/** The criterion's value, adding the rows that define it where it needs any. */
-export function criterionTerms(builder: ProgramBuilder, criterion: Criterion): Term[] {
-  if (isBalanceGoal(criterion)) {
-    const shortfallsOnly = criterion === 'inventory' && builder.coefficients.settings.inventoryGoal === 'at-least';
-    return imbalance(builder, BALANCES[criterion](builder), shortfallsOnly);
-  }
-  const parts = criterion === 'npv' ? (['npvTimber', 'npvCones'] as const) : [criterion];
-  return parts.map((measure) => [builder.coefficients.layout[measure], 1]);
+const money = ({ units }: ProgramBuilder) => units.money;
+const volume = ({ units }: ProgramBuilder) => units.volumeM3;
+
+function sumOfMeasures(...measures: (keyof MeasureLayout)[]): CriterionModel['terms'] {
+  return ({ coefficients }) => measures.map((measure) => [coefficients.layout[measure], 1]);
 }
+
+const CRITERION_MODELS: Record<Criterion, CriterionModel> = {
+  // (1) to (5)
+  npvTimber: { unit: money, terms: sumOfMeasures('npvTimber') },
+  npvCones: { unit: money, terms: sumOfMeasures('npvCones') },
+  npv: { unit: money, terms: sumOfMeasures('npvTimber', 'npvCones') },
+  timber: { unit: volume, terms: sumOfMeasures('timber') },
+  cones: {
+    unit: ({ units, coefficients }) => units.cropKg * horizonYears(coefficients.settings),
+    terms: sumOfMeasures('cones'),
+  },
+  // (18) to (20)
+  flow: { unit: volume, terms: (builder) => imbalance(builder, BALANCES.flow(builder)) },
+  regulation: {
+    unit: ({ units }) => units.areaHa,
+    terms: (builder) => imbalance(builder, BALANCES.regulation(builder)),
+  },
+  inventory: {
+    unit: volume,
+    terms: (builder) =>
+      imbalance(builder, BALANCES.inventory(builder), builder.coefficients.settings.inventoryGoal === 'at-least'),
+  },
+};
+
+export const criterionUnit = (builder: ProgramBuilder, criterion: Criterion) =>
+  CRITERION_MODELS[criterion].unit(builder);
+export const criterionTerms = (builder: ProgramBuilder, criterion: Criterion) =>
+  CRITERION_MODELS[criterion].terms(builder);
 
 export function criterionAt(coefficients: Coefficients, criterion: Criterion, measures: Float64Array): number {
   const builder = new ProgramBuilder(coefficients);

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { loadExample } from '../../testing/cases';
 import { goals, solve, solver } from '../../testing/solving';
 import { achievementOf } from '../plan/achievement';
-import { changeStops, extended, lambdaAt, nextStop, planAt, STOPS } from './frontier';
+import { changeStops, extended, lambdaAt, openStops, planAt, STOPS } from './frontier';
 import { gapOf } from './outcome';
 import { Planner } from './planner';
 
@@ -10,7 +10,7 @@ const { forest, settings } = await loadExample();
 const planner = new Planner(solver, forest);
 const found = new Set();
 let frontier;
-for (let stop = 50; stop !== undefined; stop = nextStop(frontier)) {
+for (let stop = 50; stop !== undefined; stop = openStops(frontier).at(0)) {
   const answer = await planner.probe(settings, goals(lambdaAt(stop)), frontier && planAt(frontier, stop).objective);
   found.add(answer.plan);
   frontier = extended(frontier, settings.gap, stop, answer);

@@ -77,20 +77,17 @@ export function planAt(frontier: Frontier, stop: number): Solved {
   return { status, plan: best.plan, objective, bound, yardstick: frontier.yardstick };
 }
 
-/** The stop most worth solving next, or undefined when the frontier is complete. */
-export function nextStop(frontier: Frontier): number | undefined {
-  const end = [0, LAST_STOP].find((stop) => !frontier.bounds.has(stop));
-  if (end !== undefined) return end;
+/** The stops still worth solving, the ends first and then by their gap. */
+export function openStops(frontier: Frontier): number[] {
+  const { bounds, gap } = frontier;
   const gaps = STOPS.map((stop) => gapOf(planAt(frontier, stop)));
-  // Where solving a stop could not close its gap, solving its neighbours will not close theirs.
-  const stubborn = Math.max(
-    0,
-    ...[...frontier.bounds.keys()].map((stop) => gaps[stop]).filter((gap) => gap > frontier.gap),
+  // Where solving a stop left its gap wide open, solving its neighbours will not close theirs.
+  const stubborn = Math.max(...[...bounds.keys()].map((stop) => gaps[stop]));
+  const enough = gap + (stubborn > 2 * gap ? stubborn : 0);
+  const urgency = (stop: number) => (stop % LAST_STOP === 0 ? 2 : gaps[stop]);
+  return STOPS.filter((stop) => !bounds.has(stop) && (stop % LAST_STOP === 0 || gaps[stop] > enough)).sort(
+    (a, b) => urgency(b) - urgency(a),
   );
-  const open = STOPS.filter(
-    (stop) => !frontier.bounds.has(stop) && gaps[stop] > frontier.gap + (stubborn > 2 * frontier.gap ? stubborn : 0),
-  );
-  return open.length === 0 ? undefined : open.reduce((widest, stop) => (gaps[stop] > gaps[widest] ? stop : widest));
 }
 
 /** The stops whose plan differs from the one before. */

@@ -2,7 +2,7 @@ import { cropAt } from '../forest/curve';
 import { curvesOf, totalAreaHa, type Forest } from '../forest/forest';
 import { ageClassOf, cutTime, discountFactors, horizonYears, periodNumbers } from '../forest/horizon';
 import { takeInventory } from '../forest/inventory';
-import type { Criterion, Settings } from '../forest/settings';
+import { CRITERIA, type Settings } from '../forest/settings';
 import type { Piece } from './plan';
 
 /** What is harvested, earned and spent in a stretch of time. Money is not discounted. */
@@ -26,7 +26,9 @@ export interface PeriodOutlook extends Flows {
   stockM3: number;
 }
 
-export type Totals = Readonly<Record<Criterion | 'lowestCrop', number>>;
+export const TOTALS = [...CRITERIA, 'lowestCrop'] as const;
+export type Total = (typeof TOTALS)[number];
+export type Totals = Readonly<Record<Total, number>>;
 
 /** All that follows from a plan's areas. */
 export interface Outlook {

@@ -41,11 +41,16 @@ function youngSitesFelled(forest: Forest, settings: Settings, pieces: readonly P
     .map(({ name }) => name);
 }
 
+export function stockOf({ sites }: Outlook) {
+  const initialM3 = sumOf(sites, (site) => site.initialM3);
+  const endM3 = sumOf(sites, (site) => site.endM3);
+  return { initialM3, endM3, runDown: initialM3 > 0 && endM3 <= RUN_DOWN_SHARE * initialM3 };
+}
+
 export function warningsOf(forest: Forest, terms: Terms, pieces: readonly Piece[], outlook: Outlook): Warning[] {
   const warnings: Warning[] = [];
-  const initialM3 = sumOf(outlook.sites, (site) => site.initialM3);
-  const endM3 = sumOf(outlook.sites, (site) => site.endM3);
-  if (initialM3 > 0 && endM3 <= RUN_DOWN_SHARE * initialM3) warnings.push({ code: 'stockRunDown', initialM3, endM3 });
+  const { initialM3, endM3, runDown } = stockOf(outlook);
+  if (runDown) warnings.push({ code: 'stockRunDown', initialM3, endM3 });
   if (terms.aimsAtInventory && terms.settings.inventoryGoal === 'equal') {
     const sites = youngSitesFelled(forest, terms.settings, pieces, outlook);
     if (sites.length > 0) warnings.push({ code: 'youngSitesFelled', sites });

@@ -121,6 +121,9 @@ export function Rules() {
             >
               {t.remove}
             </button>
+            <p className="help">
+              {t.ruleHelp[rule.rule]} {t.measureHelp[rule.measure]}
+            </p>
           </fieldset>
         );
       })}

@@ -16,6 +16,15 @@ export const assumptionScreenTexts = bilingual(
     addFlowRule: 'Add an even-flow rule',
     addBoundRule: 'Add a limit',
     remove: 'Remove',
+    ruleHelp: {
+      flow: 'Each period stays within this much, up or down, of the one that you compare it with.',
+      bound: 'Each period named, such as 1-3 7, stays between these limits. Leave one empty for none.',
+    },
+    measureHelp: {
+      volume: 'Final cuts and thinnings count.',
+      cutArea: 'Thinnings do not count.',
+      stock: 'Stock is measured just after the period’s cuts.',
+    },
     measure: 'Measure',
     tolerance: 'May differ by',
     relativeTo: 'From',
@@ -72,6 +81,15 @@ export const assumptionScreenTexts = bilingual(
     addFlowRule: 'Añadir una regla de flujo regular',
     addBoundRule: 'Añadir un límite',
     remove: 'Quitar',
+    ruleHelp: {
+      flow: 'Cada periodo se aparta como mucho esto, por exceso o por defecto, de aquel con el que se compara.',
+      bound: 'Cada periodo indicado, como 1-3 7, queda entre estos límites. Deje uno vacío si no lo hay.',
+    },
+    measureHelp: {
+      volume: 'Cuentan las cortas finales y las claras.',
+      cutArea: 'Las claras no cuentan.',
+      stock: 'Las existencias se miden justo tras las cortas del periodo.',
+    },
     measure: 'Magnitud',
     tolerance: 'Puede variar un',
     relativeTo: 'Respecto a',

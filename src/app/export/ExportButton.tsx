@@ -9,19 +9,22 @@ import { download } from '../parts/download';
 import { useText, useVoice } from '../state/language';
 import { useResults } from '../state/results';
 import { runOnce } from '../state/workers';
+import { comparisonSheets } from './comparison-sheets';
 import { exportTexts } from './text';
 
 export type Exportable = Wanted | { readonly kind: 'model' };
 
 /** Returns why the file could not be made, if it could not. */
 async function save(voice: Voice, request: Exportable, dialect: CsvDialect): Promise<string | undefined> {
-  const { source, ...question } = useResults.getState().inputs;
+  const results = useResults.getState();
+  const { source, ...question } = results.inputs;
+  const more = request.kind === 'plan' && request.format === 'xlsx' ? { comparisons: comparisonSheets(results) } : {};
   const answer =
     request.kind === 'model'
       ? await runOnce('mps', question, { source, seconds: question.settings.timeLimit })
       : await runOnce(
           'exportFile',
-          { ...request, dialect, language: voice.language },
+          { ...request, ...more, dialect, language: voice.language },
           request.kind === 'template' ? {} : { source },
         );
   if (answer.status === 'done') download(answer.value.name, answer.value.bytes);

@@ -14,7 +14,10 @@ export const exportTexts = bilingual(
     open: 'Open',
     failed: (detail: string) => `The file could not be made. Try again. (${detail})`,
     report: ['Report', 'An annex for a management plan, to print or save as PDF.'],
-    workbook: ['Excel workbook', 'The plan, the work calendar, every chart’s data and the assumptions.'],
+    workbook: [
+      'Excel workbook',
+      'The plan, the work calendar, the charts’ data, the comparisons solved so far and the assumptions.',
+    ],
     plan: ['Plan by stand (CSV)', 'Each stand’s silviculture, area and periods of cut.'],
     calendar: ['Work calendar (CSV)', 'Every operation by year, with hectares, m³, cost and income.'],
     tables: ['All tables (CSV, zipped)', 'The same files as the command line writes.'],
@@ -35,7 +38,10 @@ export const exportTexts = bilingual(
     open: 'Abrir',
     failed: (detail: string) => `No se ha podido crear el archivo. Vuelva a intentarlo. (${detail})`,
     report: ['Informe', 'Un anexo para el proyecto de ordenación, para imprimir o guardar en PDF.'],
-    workbook: ['Libro de Excel', 'El plan, el calendario de trabajos, los datos de cada gráfico y los supuestos.'],
+    workbook: [
+      'Libro de Excel',
+      'El plan, el calendario de trabajos, los datos de los gráficos, las comparaciones ya resueltas y los supuestos.',
+    ],
     plan: ['Plan por rodal (CSV)', 'La selvicultura, la superficie y los periodos de corta de cada rodal.'],
     calendar: ['Calendario de trabajos (CSV)', 'Cada operación por año, con hectáreas, m³, coste e ingreso.'],
     tables: ['Todas las tablas (CSV, en zip)', 'Los mismos archivos que escribe la línea de órdenes.'],

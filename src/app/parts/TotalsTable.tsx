@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
-import { CRITERIA, isBalanceGoal } from '../../forest/settings';
+import { isBalanceGoal } from '../../forest/settings';
 import { columnTexts } from '../../messages/columns';
-import { terms, TOTAL_UNITS, totalFigure, type Total } from '../../messages/terms';
-import type { Outlook } from '../../plan/outlook';
+import { terms, TOTAL_UNITS, totalFigure } from '../../messages/terms';
+import { TOTALS, type Outlook, type Total } from '../../plan/outlook';
+import { stockOf } from '../../plan/warnings';
 import { useText, useVoice } from '../state/language';
 import { Scroller } from './layout';
 import { partTexts } from './text';
@@ -18,8 +19,6 @@ interface Props {
   readonly markWorst?: boolean;
 }
 
-const TOTALS: readonly Total[] = [...CRITERIA, 'lowestCrop'];
-
 /** Plans side by side in real units. Figures are compared as shown, so two that read the same are marked the same. */
 export function TotalsTable({ label, columns, markWorst }: Props) {
   const voice = useVoice();
@@ -28,6 +27,8 @@ export function TotalsTable({ label, columns, markWorst }: Props) {
   const silvicultures = [
     ...new Set(columns.flatMap(({ outlook }) => outlook?.silvicultures.map(({ name }) => name) ?? [])),
   ];
+
+  const stocks = columns.map(({ outlook }) => outlook && stockOf(outlook));
 
   const totalRow = (total: Total) => {
     const values = columns.flatMap(({ outlook }) => (outlook ? [outlook.totals[total]] : []));
@@ -76,6 +77,17 @@ export function TotalsTable({ label, columns, markWorst }: Props) {
               {totalRow(total)}
             </tr>
           ))}
+          <tr>
+            <th scope="row">
+              {t.endingStock} <span className="unit">(m³)</span>
+            </th>
+            {stocks.map((stock, place) => (
+              <td key={place} className={stock?.runDown ? 'numeric run-down' : 'numeric'}>
+                {stock?.runDown && '⚠ '}
+                {stock ? voice.fixed(stock.endM3) : '–'}
+              </td>
+            ))}
+          </tr>
           {silvicultures.map((name) => (
             <tr key={`area ${name}`}>
               <th scope="row">
@@ -90,6 +102,7 @@ export function TotalsTable({ label, columns, markWorst }: Props) {
           ))}
         </tbody>
       </table>
+      {stocks.some((stock) => stock?.runDown) && <p className="help">⚠ {t.runDown}</p>}
     </Scroller>
   );
 }

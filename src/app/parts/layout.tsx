@@ -2,7 +2,7 @@ import { useId, type ReactNode } from 'react';
 import { Dialog, Heading, Modal, ModalOverlay } from 'react-aria-components';
 import { useText } from '../state/language';
 import { useResults } from '../state/results';
-import { solveAgain } from '../state/solving';
+import { cancel, solveAgain } from '../state/solving';
 import { closeDialog } from '../state/view';
 import { partTexts } from './text';
 
@@ -87,17 +87,17 @@ export function Busy({ children }: { readonly children?: ReactNode }) {
   );
 }
 
-/** In place of a result that the solver still owes. After Cancel it owes none, so this offers to go on instead. */
+/** In place of a plan that is still being solved. After Cancel it offers to go on instead. */
 export function Pending({ children }: { readonly children?: ReactNode }) {
   const t = useText(partTexts);
-  if (!useResults((results) => results.paused)) return <Busy>{children}</Busy>;
+  const paused = useResults((results) => results.paused);
   return (
-    <p className="busy">
-      {t.paused}
-      <button type="button" onClick={solveAgain}>
-        {t.solveAgain}
+    <div className="actions">
+      {paused ? <p className="help">{t.paused}</p> : <Busy>{children}</Busy>}
+      <button type="button" className="small" onClick={paused ? solveAgain : cancel}>
+        {paused ? t.solveAgain : t.cancel}
       </button>
-    </p>
+    </div>
   );
 }
 

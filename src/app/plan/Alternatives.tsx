@@ -7,7 +7,7 @@ import type { Piece } from '../../plan/plan';
 import type { Inputs } from '../../project/project';
 import { DataTable, type TableColumn } from '../parts/DataTable';
 import { cutsLabel } from '../parts/labels';
-import { Pending, Scroller } from '../parts/layout';
+import { Busy, Pending, Scroller } from '../parts/layout';
 import { requestKey } from '../state/findings';
 import { useText, useVoice } from '../state/language';
 import { useProject } from '../state/project-store';
@@ -36,7 +36,8 @@ export function Alternatives({ inputs, stand, pieces }: Props) {
   );
   const noPlan = useResults((results) => results.noPlan);
   if (noPlan) return <p className="help">{planTexts(voice).stale}</p>;
-  if (!answer || !inputs) return <Pending />;
+  if (!inputs) return <Pending />;
+  if (!answer) return <Busy />;
   if (answer.status !== 'done') return <p>{outcomeTexts(voice)[answer.status]}</p>;
 
   const { best, objective, impossible } = answer.value;

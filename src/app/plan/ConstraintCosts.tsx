@@ -4,7 +4,7 @@ import { outcomeTexts } from '../../messages/outcomes';
 import { ruleText } from '../../messages/terms';
 import { isStrict, type Request } from '../../optimise/outcome';
 import { DataTable } from '../parts/DataTable';
-import { Card, Pending } from '../parts/layout';
+import { Busy, Card } from '../parts/layout';
 import { useText, useVoice } from '../state/language';
 import { useProject } from '../state/project-store';
 import { useAnswer } from '../state/questions';
@@ -27,7 +27,7 @@ export function ConstraintCosts() {
   );
   if (!applies) return null;
   if (answer?.status !== 'done')
-    return <Card title={t.costs}>{answer ? <p>{outcomeTexts(voice)[answer.status]}</p> : <Pending />}</Card>;
+    return <Card title={t.costs}>{answer ? <p>{outcomeTexts(voice)[answer.status]}</p> : <Busy />}</Card>;
 
   const { bestNpv, floor, rules } = answer.value;
   const rows = [

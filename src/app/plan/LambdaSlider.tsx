@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { Label, Slider, SliderThumb, SliderTrack } from 'react-aria-components';
-import { changeStops, lambdaAt, LAST_STOP, stopOf } from '../../optimise/frontier';
+import { changeStops, lambdaAt, LAST_STOP, openStops, stopOf, STOPS } from '../../optimise/frontier';
 import { useText, useVoice } from '../state/language';
 import { setAim, useProject } from '../state/project-store';
 import { useResults } from '../state/results';
@@ -15,6 +15,7 @@ export function LambdaSlider({ lambda }: { readonly lambda: number }) {
   const frontier = useResults(({ findings }) => findings.frontiers.get(scenario));
   const explored = useResults(({ findings }) => findings.explored.has(scenario));
   const exploring = useResults(({ paused }) => !paused) && frontier !== undefined && !explored;
+  const readyShare = useMemo(() => (frontier ? 1 - openStops(frontier).length / STOPS.length : 0), [frontier]);
   const ticks = useMemo(
     () =>
       (frontier && explored ? changeStops(frontier) : []).map((stop) => (
@@ -46,7 +47,9 @@ export function LambdaSlider({ lambda }: { readonly lambda: number }) {
         <span>{t.overall}</span>
       </div>
       <p className="help">{t.lambdaHelp}</p>
-      <p className="help one-line">{exploring ? t.exploring : ticks.length > 0 && t.changes}</p>
+      <p className="help one-line">
+        {exploring ? t.exploring(voice.percent(readyShare, 0)) : ticks.length > 0 && t.changes}
+      </p>
     </Slider>
   );
 }

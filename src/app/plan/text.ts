@@ -17,7 +17,7 @@ export const controlTexts = bilingual(
     overall: 'Best overall',
     lambdaHelp: 'Left keeps the worst-missed goal closest; right makes the misses smallest in total.',
     changes: 'Ticks mark where the plan changes.',
-    exploring: 'Preparing the plans along the slider…',
+    exploring: (share: string) => `Preparing the slider: ${share}`,
     criterion: 'Criterion',
     strict: 'Strict model',
     strictHelp: 'Demands exactly even timber flow, equal age classes and unchanged stock. Often no plan can.',
@@ -40,7 +40,7 @@ export const controlTexts = bilingual(
     overall: 'Mejor en conjunto',
     lambdaHelp: 'A la izquierda se acerca la meta más lejana; a la derecha se reduce la suma de desvíos.',
     changes: 'Las marcas señalan dónde cambia el plan.',
-    exploring: 'Preparando los planes del deslizador…',
+    exploring: (share: string) => `Preparando el deslizador: ${share}`,
     criterion: 'Criterio',
     strict: 'Modelo estricto',
     strictHelp:

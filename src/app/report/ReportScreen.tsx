@@ -14,7 +14,7 @@ import { MapView } from '../map/MapView';
 import { usePainting, type MappedPlan } from '../map/PlanMap';
 import { DataTable } from '../parts/DataTable';
 import { periodLabel } from '../parts/labels';
-import { Banner, Pending } from '../parts/layout';
+import { Banner, Busy, Pending } from '../parts/layout';
 import { TotalsTable } from '../parts/TotalsTable';
 import { WorkTable } from '../plan/WorkTable';
 import { useText, useVoice } from '../state/language';
@@ -161,6 +161,8 @@ export default function ReportScreen() {
         <Banner tone="warning">
           <p>{problem}</p>
         </Banner>
+      ) : shown ? (
+        <Busy />
       ) : (
         <Pending />
       )}

@@ -61,7 +61,7 @@ export function Header() {
       <div className="header-row">
         <span className="brand">
           <img src="icon.svg" alt="" width={24} height={24} />
-          {APP_NAME}
+          <span>{APP_NAME}</span>
         </span>
         <ProjectButton />
         <div className="actions">

@@ -1,4 +1,4 @@
-import { extended, lambdaAt, nextStop, planAt, stopOf } from '../../optimise/frontier';
+import { extended, lambdaAt, openStops, planAt, stopOf } from '../../optimise/frontier';
 import { withFrontier } from './findings';
 import { scenariosIn, useProject } from './project-store';
 import { learn, useResults } from './results';
@@ -15,7 +15,7 @@ async function takeStep(scenario: string, signal: AbortSignal): Promise<boolean>
   const { source, settings } = findings;
   const { aim } = inputs.request;
   const before = findings.frontiers.get(scenario);
-  const stop = before ? nextStop(before) : stopOf(aim.kind === 'goals' ? aim.lambda : 0.5);
+  const stop = before ? openStops(before).at(0) : stopOf(aim.kind === 'goals' ? aim.lambda : 0.5);
   if (stop === undefined) return false;
 
   const request = { scenario, aim: { kind: 'goals', lambda: lambdaAt(stop) } } as const;

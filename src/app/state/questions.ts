@@ -26,7 +26,7 @@ const rank = () => RANK.onScreen;
 /** The outcome of each request under the present inputs, as far as it is known. The missing ones are solved in turn. */
 export function useOutcomes(requests: readonly Request[]): (Outcome | undefined)[] {
   const results = useResults();
-  const { findings, inputs, noPlan, working } = results;
+  const { findings, inputs, noPlan, working, paused } = results;
   const isOnPlanScreen = (request: Request) => requestKey(request) === requestKey(inputs.request);
   const found = requests.map((request) => {
     const known = lookUp(findings, request);
@@ -35,7 +35,7 @@ export function useOutcomes(requests: readonly Request[]): (Outcome | undefined)
     return { outcome: finalPlan(results)?.solved ?? noPlan ?? known.outcome, settled: true };
   });
   const next = requests.find((_, index) => !found[index].settled);
-  useBackgroundWork(next && !working ? requestKey(next) : null, async (signal) => {
+  useBackgroundWork(next && !working && !paused ? requestKey(next) : null, async (signal) => {
     if (!next) return;
     const { source, settings } = findings;
     const answer = await background.run(

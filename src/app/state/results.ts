@@ -21,9 +21,9 @@ export interface Results {
   readonly shown: Shown | null;
   readonly noPlan: NoPlan | null;
   readonly working: { readonly stage: Stage | 'starting'; readonly since: number } | null;
-  /** After Cancel nothing is solved until something changes, or the user says so. */
+  /** After Cancel no plan is solved until something changes, or the user says so. */
   readonly paused: boolean;
-  /** Aborted when the findings are replaced or the user cancels. All background work hangs on it. */
+  /** Aborted when the findings are replaced, so that no answer about the old inputs is added to them. */
   readonly signal: AbortSignal;
 }
 

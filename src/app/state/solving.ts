@@ -10,7 +10,8 @@ import { foreground } from './workers';
 /** Background work waits this long after a solve, in case the user is still changing things. */
 const CALM_MS = 300;
 
-let all = new AbortController();
+let questions = new AbortController();
+let exploring = new AbortController();
 let latest = new AbortController();
 let calm: ReturnType<typeof setTimeout> | undefined;
 let projectId = '';
@@ -24,7 +25,7 @@ function show(inputs: Inputs, outcome: Outcome, kind: Shown['kind']): void {
 function finish(inputs: Inputs, outcome: Outcome): void {
   show(inputs, outcome, 'final');
   useResults.setState({ working: null });
-  const { signal } = all;
+  const { signal } = exploring;
   calm = setTimeout(() => exploreFrontiers(signal), CALM_MS);
 }
 
@@ -60,10 +61,9 @@ async function solve(inputs: Inputs, signal: AbortSignal): Promise<void> {
   finish(inputs, lookUp(useResults.getState().findings, request).outcome ?? answer);
 }
 
-function renewBackground(): void {
-  all.abort();
-  all = new AbortController();
-  useResults.setState({ signal: all.signal });
+function renewed(controller: AbortController): AbortController {
+  controller.abort();
+  return new AbortController();
 }
 
 /** Brings the results in line with the project: from memory where it can, and otherwise by solving. */
@@ -78,16 +78,16 @@ function refresh(force: boolean): void {
     project.settings === before.findings.settings;
   if (!force && sameBasis && requestKey(project.request) === requestKey(before.inputs.request)) return;
 
-  latest.abort();
-  latest = new AbortController();
+  latest = renewed(latest);
   clearTimeout(calm);
-  if (force || !sameBasis || before.signal.aborted) renewBackground();
+  if (force || !sameBasis || before.paused) exploring = renewed(exploring);
+  if (!sameBasis) questions = renewed(questions);
   const findings = sameBasis ? before.findings : noFindings(project, project.settings);
   const inputs = { source: findings.source, settings: findings.settings, request: project.request };
   // Another project's plan must not linger, even as an old one.
   const shown = projectId === useSaving.getState().id ? before.shown : null;
   projectId = useSaving.getState().id;
-  useResults.setState({ findings, inputs, shown, noPlan: null, paused: false });
+  useResults.setState({ findings, inputs, shown, noPlan: null, paused: false, signal: questions.signal });
 
   const { outcome, settled } = lookUp(findings, project.request);
   if (outcome && settled) {
@@ -101,7 +101,7 @@ function refresh(force: boolean): void {
 /** Stops all solving. A plan in hand that keeps every rule becomes the answer, with the gap that it has reached. */
 export function cancel(): void {
   latest.abort();
-  all.abort();
+  exploring.abort();
   clearTimeout(calm);
   const results = useResults.getState();
   const { shown } = results;

@@ -18,6 +18,8 @@ export type OutputFile = InputFile;
 export interface Style {
   readonly dialect: CsvDialect;
   readonly language: Language;
+  /** Further sheets for the workbook, on other plans than the one exported. */
+  readonly comparisons?: readonly Sheet[];
 }
 
 export function textFile(name: string, text: string): OutputFile {
@@ -46,8 +48,8 @@ export const PLAN_FORMATS = {
     ...planSheets(record).map((sheet) => csvFile(sheet, dialect)),
     summaryFile(request, record.solved),
   ],
-  xlsx: async (project, record, { language }) => [
-    await workbookFile('plan.xlsx', workbookSheets(voiceOf(language), project, record)),
+  xlsx: async (project, record, { language, comparisons = [] }) => [
+    await workbookFile('plan.xlsx', workbookSheets(voiceOf(language), project, record, comparisons)),
   ],
   geojson: ({ shapes }, record) => [textFile('plan.geojson', geoJsonOf(record, shapes))],
 } satisfies Record<string, Writer>;

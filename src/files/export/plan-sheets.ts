@@ -1,10 +1,10 @@
 import type { Forest, Stand } from '../../forest/forest';
 import { agesOfClass, cutTime, yearsOfPeriod } from '../../forest/horizon';
-import { CRITERIA, GOALS, isBalanceGoal, type Goal, type Settings } from '../../forest/settings';
+import { GOALS, isBalanceGoal, type Goal, type Settings } from '../../forest/settings';
 import type { Solved } from '../../optimise/outcome';
 import { deviationOf, type Yardstick } from '../../plan/achievement';
 import { calendarOf } from '../../plan/calendar';
-import { netIncome, type Flows, type Outlook, type Totals } from '../../plan/outlook';
+import { netIncome, TOTALS, type Flows, type Outlook, type Totals } from '../../plan/outlook';
 import type { Piece } from '../../plan/plan';
 import { field, sheetOf, withOwnFields, type Field, type Sheet, type Value } from './sheet';
 
@@ -132,9 +132,7 @@ export function planSheets(record: PlanRecord): Sheet[] {
 /** A column for each criterion and for the area under each silviculture; empty where an item has no plan. */
 export function outlookFields<Item>(silvicultures: readonly string[], outlookOf: (item: Item) => Outlook | undefined) {
   return [
-    ...[...CRITERIA, 'lowestCrop' as const].map((name) =>
-      field<Item>(name, (item) => outlookOf(item)?.totals[name] ?? null, DECIMALS),
-    ),
+    ...TOTALS.map((name) => field<Item>(name, (item) => outlookOf(item)?.totals[name] ?? null, DECIMALS)),
     ...silvicultures.map((name) =>
       field<Item>(
         `ha_${name}`,

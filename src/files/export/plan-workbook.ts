@@ -1,10 +1,10 @@
-import { CRITERIA } from '../../forest/settings';
 import { aimText, assumptionsOf, caveatsOf } from '../../messages/assumptions';
 import { columnTexts, labelOf } from '../../messages/columns';
 import type { Voice } from '../../messages/language';
 import { proofText, warningText } from '../../messages/outcomes';
 import { settingTexts } from '../../messages/settings';
 import { operationText, scenarioText, terms, TOTAL_UNITS } from '../../messages/terms';
+import { TOTALS } from '../../plan/outlook';
 import type { Project } from '../../project/project';
 import { standsSheet } from './forest-sheets';
 import { planSheets, type PlanRecord } from './plan-sheets';
@@ -13,13 +13,23 @@ import type { Sheet, Value } from './sheet';
 /** The same table with its names, and our own words in it, as a person reads them. */
 export function translated(voice: Voice, { name, columns, rows }: Sheet): Sheet {
   const t = columnTexts(voice);
-  const translators = columns.map(({ name: column, own }) => {
-    if (!own && column === 'operation') return (text: string) => operationText(voice, text);
-    return !own && column === 'goal' ? (text: string) => labelOf(terms(voice).aims, text) : undefined;
-  });
+  const { aims, totals } = terms(voice);
+  const wordings = new Map([
+    ['operation', (text: string) => operationText(voice, text)],
+    ['goal', (text: string) => labelOf(aims, text)],
+    ['optimised', (text: string) => labelOf(aims, text)],
+    ['status', (text: string) => labelOf(t.statuses, text)],
+  ]);
+  const translators = columns.map((column) => (column.own ? undefined : wordings.get(column.name)));
+  const labels = {
+    ...t.columns,
+    ...Object.fromEntries(TOTALS.map((total) => [total, `${totals[total]} (${TOTAL_UNITS[total]})`])),
+  };
+  const labelFor = (column: string) =>
+    column.startsWith('ha_') ? `${t.areaUnder(column.slice(3))} (ha)` : labelOf(labels, column);
   return {
     name: labelOf(t.sheets, name),
-    columns: columns.map((column) => (column.own ? column : { ...column, name: labelOf(t.columns, column.name) })),
+    columns: columns.map((column) => (column.own ? column : { ...column, name: labelFor(column.name) })),
     rows: rows.map((row) =>
       row.map((value, place) => (typeof value === 'string' ? (translators[place]?.(value) ?? value) : value)),
     ),
@@ -39,11 +49,7 @@ function summarySheet(voice: Voice, project: Project, { solved }: PlanRecord): S
     [t.aim, aimText(voice, project.request.aim), null],
     [t.proof, proofText(voice, solved), null],
     [t.startYear, String(project.startYear), null],
-    ...[...CRITERIA, 'lowestCrop' as const].map((total) => [
-      terms(voice).totals[total],
-      outlook.totals[total],
-      TOTAL_UNITS[total],
-    ]),
+    ...TOTALS.map((total) => [terms(voice).totals[total], outlook.totals[total], TOTAL_UNITS[total]]),
     ...outlook.silvicultures.map(({ name, areaHa }) => [t.areaUnder(name), areaHa, 'ha']),
     ...notes.map((note) => [t.caveat, note, null]),
   ];
@@ -57,11 +63,17 @@ function assumptionsSheet(voice: Voice, project: Project): Sheet {
   return { name: 'assumptions', columns: ['item', 'value', 'unit', 'provenance'].map((name) => ({ name })), rows };
 }
 
-export function workbookSheets(voice: Voice, project: Project, record: PlanRecord): Sheet[] {
+export function workbookSheets(
+  voice: Voice,
+  project: Project,
+  record: PlanRecord,
+  comparisons: readonly Sheet[],
+): Sheet[] {
   const stands = standsSheet(project.stands, project.extraColumns);
   const sheets = [
     summarySheet(voice, project, record),
     ...planSheets(record),
+    ...comparisons,
     assumptionsSheet(voice, project),
     stands,
   ];
