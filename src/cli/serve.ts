@@ -25,7 +25,7 @@ const TYPES: Partial<Record<string, string>> = {
 };
 
 /** Requests are looked up among the app's files, read beforehand, and never turned into a path on disk. */
-export function appServer(appFolder: string): Server {
+function appServer(appFolder: string): Server {
   const names = readdirSync(appFolder, { recursive: true, encoding: 'utf8' }).filter((name) =>
     statSync(join(appFolder, name)).isFile(),
   );

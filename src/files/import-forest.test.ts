@@ -186,7 +186,7 @@ describe('yield tables', () => {
 
   test('have their faults reported along with those of the stands', async () => {
     const result = await withYields(
-      'curve,silviculture,age,volume_m3_ha\nx,T,10,5\nx,T,10,-1\nx,T,12.5,6\nx,MX,10,5\nx,mx.,20,5\nx,R,30,5',
+      'curve,silviculture,age,volume_m3_ha\nx,T,10,5\nx,T,10,-1\nx,T,12.5,6\nx,MX,10,5\nx,mx.,20,5',
       `${HEADER}a;0;80;x`,
     );
     expect(brief(result)).toEqual([
@@ -195,8 +195,12 @@ describe('yield tables', () => {
       '3 volume_m3_ha below',
       '4 age notWhole',
       '5 silviculture reservedName',
-      '7 silviculture loneSilviculture',
     ]);
+  });
+
+  test('are noted where a slip has made a silviculture of one row', async () => {
+    const { notes } = await withYields('curve,silviculture,age,volume_m3_ha\nx,PN,80,100\nx,pn.,90,110\nx,NP,80,100');
+    expect(notes).toMatchObject([{ code: 'loneSilviculture', name: 'NP', row: 4 }]);
   });
 
   test('must have each stand’s curves', async () => {

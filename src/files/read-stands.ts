@@ -4,9 +4,10 @@ import { LIMITS } from '../forest/limits';
 import { areaHaOf } from '../forest/shape';
 import { siteIndexFromHeight } from '../growth/equations';
 import { textOf, type Grid, type ReadOptions } from './grid';
+import type { Row } from './data-rows';
 import { rangeFault } from './numbers';
 import { AREA, parsePeriods, parseYesNo, STAND_COLUMNS, type StandColumn } from './stand-columns';
-import { Table, type Row } from './table';
+import { Table } from './table';
 
 type StandTable = Table<StandColumn>;
 
@@ -44,7 +45,7 @@ export function idOf(table: StandTable, row: Row): string {
 
 function readArea(table: StandTable, row: Row, { shapes, used }: Substitutes): number {
   const shape = shapes?.[row.number - 1];
-  const measuredHa = shape && table.peekNumber(row, 'area_ha') === null ? Number(areaHaOf(shape).toFixed(6)) : 0;
+  const measuredHa = shape && table.peekNumber(row, 'area_ha') === null ? Number(areaHaOf(shape).toFixed(4)) : 0;
   if (!(measuredHa > 0) || rangeFault(measuredHa, AREA)) return table.number(row, 'area_ha') ?? 0;
   used.areas++;
   return measuredHa;

@@ -2,7 +2,8 @@ import type { Curve } from '../forest/curve';
 import { MIXED, type YieldTable } from '../forest/forest';
 import { LIMITS } from '../forest/limits';
 import type { Grid, ReadOptions } from './grid';
-import { Table, type Row } from './table';
+import type { Row } from './data-rows';
+import { Table } from './table';
 import { YIELD_COLUMNS, type YieldColumn } from './yield-columns';
 
 const DEFAULT_SILVICULTURE = 'T';
@@ -70,7 +71,7 @@ export function readYields(grid: Grid, options: ReadOptions): YieldRows {
   for (const name of spellings.size <= LIMITS.silvicultures ? spellings.values() : []) {
     const rows = [...grouped.values()].flatMap((bySilviculture) => bySilviculture.get(name) ?? []);
     if (rows.length === 1 && table.rows.length > spellings.size)
-      table.fail(rows[0], 'silviculture', { code: 'loneSilviculture', name });
+      table.notes.push({ code: 'loneSilviculture', name, ...table.at(rows[0].number, 'silviculture') });
   }
   const { file } = grid;
   const headers = table.otherPlaces().map((place) => table.headers[place]);

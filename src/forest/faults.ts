@@ -42,7 +42,6 @@ export interface FaultDetails {
   notPeriods: { text: string };
   repeatedStand: { stand: string; firstRow: number };
   repeatedAge: { curve: string; silviculture: string; age: number; firstRow: number };
-  loneSilviculture: { name: string };
   reservedName: { name: string };
   // The stands against their curves
   unknownCurve: { stand: string; curve: string };
@@ -99,6 +98,7 @@ export interface NoteDetails {
   agesRounded: { count: number };
   rowSkipped: { text: string };
   totalDisagrees: { statedHa: number; sumHa: number };
+  loneSilviculture: { name: string };
   columnsIgnored: { headers: readonly string[] };
   inventoryEstimated: { stands: readonly string[] };
   sitesFromHeight: { count: number };

@@ -19,7 +19,7 @@ const FROM_THE_PAPER: readonly (keyof Settings)[] = [
   'targets',
   'strictSlack',
 ];
-export const EXAMPLE_CONE_FLOOR = 140_000;
+const EXAMPLE_CONE_FLOOR = 140_000;
 
 const same = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
 

@@ -81,8 +81,6 @@ export function faultsInEnglish(voice: Voice): Wording<FaultDetails> {
       `Stand ${q(stand)} is already in row ${firstRow}. Give each stand an id of its own.`,
     repeatedAge: ({ curve, silviculture, age, firstRow }) =>
       `Curve ${q(curve)} (${silviculture}) already has age ${age} in row ${firstRow}. Keep one row for each age.`,
-    loneSilviculture: ({ name }) =>
-      `This is the only row of the silviculture ${q(name)}. Correct the name, or give its curve more rows.`,
     reservedName: ({ name }) => `${q(name)} is the name of the mixed scenario. Call this silviculture something else.`,
     unknownCurve: ({ stand, curve }) =>
       `Stand ${q(stand)} needs the curve ${q(curve)}, which is not in the yield table. Add it there, or correct the name.`,

@@ -82,8 +82,6 @@ export function faultsInSpanish(voice: Voice): Wording<FaultDetails> {
       `El rodal ${q(stand)} ya está en la fila ${firstRow}. Dé a cada rodal un código propio.`,
     repeatedAge: ({ curve, silviculture, age, firstRow }) =>
       `La curva ${q(curve)} (${silviculture}) ya tiene la edad ${age} en la fila ${firstRow}. Deje una sola fila por edad.`,
-    loneSilviculture: ({ name }) =>
-      `Es la única fila de la selvicultura ${q(name)}. Corrija el nombre o dé más filas a su curva.`,
     reservedName: ({ name }) => `${q(name)} es el nombre del escenario mixto. Llame de otro modo a esta selvicultura.`,
     unknownCurve: ({ stand, curve }) =>
       `El rodal ${q(stand)} necesita la curva ${q(curve)}, que no está en la tabla de producción. Añádala o corrija el nombre.`,

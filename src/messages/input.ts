@@ -11,6 +11,8 @@ export const noteTexts = bilingual<Wording<NoteDetails>>(
     rowSkipped: ({ text }) => `${quoted(v, text)} was skipped as a total or a remark.`,
     totalDisagrees: ({ statedHa, sumHa }) =>
       `The file’s total is ${v.number(statedHa, 2)} ha, but its stands add up to ${v.number(sumHa, 2)} ha. Check that none is missing.`,
+    loneSilviculture: ({ name }) =>
+      `This is the only row of the silviculture ${quoted(v, name)}. If the name is a slip, correct it, or plans will use this row as a whole curve.`,
     columnsIgnored: ({ headers }) => `Columns not used: ${v.list(headers.map((header) => quoted(v, header)))}.`,
     inventoryEstimated: ({ stands }) =>
       `Trees per hectare or diameter were estimated from age and site for ${v.list(stands)}.`,
@@ -32,6 +34,8 @@ export const noteTexts = bilingual<Wording<NoteDetails>>(
     rowSkipped: ({ text }) => `Se ha omitido ${quoted(v, text)} por ser un total o una nota.`,
     totalDisagrees: ({ statedHa, sumHa }) =>
       `El total del archivo es ${v.number(statedHa, 2)} ha, pero sus rodales suman ${v.number(sumHa, 2)} ha. Compruebe que no falta ninguno.`,
+    loneSilviculture: ({ name }) =>
+      `Es la única fila de la selvicultura ${quoted(v, name)}. Si el nombre es una errata, corríjalo, o los planes usarán esta fila como una curva entera.`,
     columnsIgnored: ({ headers }) => `Columnas que no se usan: ${v.list(headers.map((header) => quoted(v, header)))}.`,
     inventoryEstimated: ({ stands }) =>
       `Los pies por hectárea o el diámetro se han estimado por edad y calidad en ${v.list(stands)}.`,

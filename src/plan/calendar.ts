@@ -18,7 +18,7 @@ export interface Work {
   readonly income: number;
 }
 
-export function workOn(forest: Forest, settings: Settings, piece: Piece): Work[] {
+function workOn(forest: Forest, settings: Settings, piece: Piece): Work[] {
   const stand = forest.stands[piece.stand];
   const curves = curvesOf(forest.yields, stand, piece.silviculture);
   if (!curves) return [];

@@ -15,7 +15,7 @@ import { Card } from '../parts/layout';
 import { NoPlanPanel } from '../parts/NoPlanPanel';
 import { NumberInput } from '../parts/NumberInput';
 import { SettingInput, SettingTag, type NumericSetting } from '../parts/SettingInput';
-import { Weights } from '../plan/Controls';
+import { Weights } from '../controls/Controls';
 import { useText } from '../state/language';
 import { changeSettings, useProject } from '../state/project-store';
 import { useResults } from '../state/results';

@@ -11,7 +11,7 @@ const MARGIN = { top: 22, right: 14, bottom: 2, left: 0 };
 /** Above recharts' grid, and below its cursor. */
 const MARKS_LAYER = 300;
 
-export function Swatch({ series }: { readonly series: Series }) {
+function Swatch({ series }: { readonly series: Series }) {
   const { mark, colour, dash } = series;
   return (
     <svg className="swatch" width={mark === 'bar' || mark === 'stacked' ? 11 : 22} height={11} aria-hidden>

@@ -9,7 +9,7 @@ import { Card, Pending } from '../parts/layout';
 import { NoPlanPanel } from '../parts/NoPlanPanel';
 import { Marked } from '../parts/palette';
 import { TotalsTable } from '../parts/TotalsTable';
-import { Controls } from '../plan/Controls';
+import { Controls } from '../controls/Controls';
 import { useText, useVoice } from '../state/language';
 import { useResults } from '../state/results';
 import { hasPlan, plannedForest, useContenders, type Contender, type WithPlan } from './contenders';

@@ -16,7 +16,7 @@ export interface CellEdit {
 
 export type StandChanges = Pick<Project, 'stands' | 'shapes'>;
 
-export function blankStand({ extraColumns }: Pick<Project, 'extraColumns'>): Stand {
+function blankStand({ extraColumns }: Pick<Project, 'extraColumns'>): Stand {
   const extra = extraColumns.map(() => '');
   return {
     id: '',

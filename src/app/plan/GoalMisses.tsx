@@ -12,7 +12,7 @@ import { planTexts } from './text';
 /** The bars' full width, unless a goal is missed by more. */
 const USUAL_WORST_MISS = 0.4;
 
-export function CriteriaTable({ totals }: { readonly totals: Totals }) {
+function CriteriaTable({ totals }: { readonly totals: Totals }) {
   const voice = useVoice();
   return (
     <table className="data">

@@ -9,11 +9,11 @@ import { useText, useVoice } from '../state/language';
 import { changeSettings, useProject } from '../state/project-store';
 import { isCurrent, useResults, type Shown } from '../state/results';
 import { useView } from '../state/view';
-import { ConstraintCosts } from './ConstraintCosts';
-import { Controls } from './Controls';
+import { ConstraintCosts } from '../why/ConstraintCosts';
+import { Controls } from '../controls/Controls';
 import { PlanCharts } from './PlanCharts';
 import { PlanTable } from './PlanTable';
-import { StandStory } from './StandStory';
+import { StandStory } from '../why/StandStory';
 import { planTexts } from './text';
 import { Welcome } from './Welcome';
 
@@ -86,7 +86,15 @@ function Results() {
   return (
     <>
       {noPlan && <NoPlanPanel noPlan={noPlan} settings={settings} working={working} />}
-      {shown ? <PlanResults shown={shown} /> : !noPlan && <Pending />}
+      {shown ? (
+        <PlanResults shown={shown} />
+      ) : (
+        !noPlan && (
+          <div className="card awaiting">
+            <Pending />
+          </div>
+        )
+      )}
     </>
   );
 }

@@ -1,55 +1,5 @@
 import { bilingual } from '../../messages/language';
 
-export const controlTexts = bilingual(
-  () => ({
-    controls: 'What to plan for',
-    scenario: 'Scenario',
-    scenarioHelp: {
-      T: 'Every stand is grown dense, for timber.',
-      PN: 'Every stand is thinned hard, for more cones.',
-      MX: 'Each stand is grown for whatever suits it best.',
-    },
-    ownScenario: (name: string) => `Every stand is managed as ${name}.`,
-    way: 'Aim',
-    ways: { goals: 'Balance six goals', criterion: 'One criterion' },
-    lambda: 'Balance (λ)',
-    balanced: 'Most balanced',
-    overall: 'Best overall',
-    lambdaHelp: 'Left keeps the worst-missed goal closest; right makes the misses smallest in total.',
-    changes: 'Ticks mark where the plan changes.',
-    exploring: (share: string) => `Preparing the slider: ${share}`,
-    criterion: 'Criterion',
-    strict: 'Strict model',
-    strictHelp: 'Demands exactly even timber flow, equal age classes and unchanged stock. Often no plan can.',
-    slackInUse: 'The equalities have been given some slack.',
-    clearSlack: 'Make them exact',
-  }),
-  () => ({
-    controls: 'Qué planificar',
-    scenario: 'Escenario',
-    scenarioHelp: {
-      T: 'Todos los rodales, densos, para madera.',
-      PN: 'Todos los rodales, muy claros, para piña.',
-      MX: 'Cada rodal, a lo que más le conviene.',
-    },
-    ownScenario: (name: string) => `Todos los rodales se gestionan como ${name}.`,
-    way: 'Objetivo',
-    ways: { goals: 'Equilibrar seis metas', criterion: 'Un criterio' },
-    lambda: 'Equilibrio (λ)',
-    balanced: 'Más equilibrado',
-    overall: 'Mejor en conjunto',
-    lambdaHelp: 'A la izquierda se acerca la meta más lejana; a la derecha se reduce la suma de desvíos.',
-    changes: 'Las marcas señalan dónde cambia el plan.',
-    exploring: (share: string) => `Preparando el deslizador: ${share}`,
-    criterion: 'Criterio',
-    strict: 'Modelo estricto',
-    strictHelp:
-      'Exige flujo de madera constante, clases de edad iguales y las mismas existencias. A menudo ningún plan lo logra.',
-    slackInUse: 'Las igualdades tienen cierta holgura.',
-    clearSlack: 'Hacerlas exactas',
-  }),
-);
-
 export const planTexts = bilingual(
   (v) => ({
     title: 'Plan',
@@ -142,54 +92,5 @@ export const planTexts = bilingual(
     age: 'Edad',
     share: 'Parte',
     finalCuts: 'Cortas finales',
-  }),
-);
-
-export const whyTexts = bilingual(
-  () => ({
-    stand: (id: string) => `Stand ${id}`,
-    facts: (ha: string, age: number, site: string) => `${ha} ha, aged ${age}, site ${site}`,
-    work: 'Operations',
-    noWork: 'No operations within the horizon.',
-    volume: 'Standing volume',
-    cones: 'Cone crop',
-    alternatives: 'Next-best prescriptions',
-    alternativesNote:
-      'Each puts the whole stand under another prescription and plans the rest of the forest again; the columns give the change for the whole forest. The figures come from the divisible model, without the minimum cut area.',
-    noAlternatives: 'This stand has no other prescription that gives a plan.',
-    impossible: (count: number) => `Prescriptions tried that leave no plan: ${count}.`,
-    scoreCost: 'Score worse by',
-    cost: 'Worse by',
-
-    costs: 'What the constraints cost',
-    costsNote: (npv: string) =>
-      `How much higher the best possible net present value (${npv}) would be without each. The figures come from the divisible model, without the minimum cut area.`,
-    constraint: 'Constraint',
-    npvCost: 'Cost in NPV',
-    notBinding: 'Nothing: it does not bind',
-    margin: (money: string) => `Each further 1,000 kg on the floor would cost about ${money}, and more as it rises.`,
-  }),
-  () => ({
-    stand: (id: string) => `Rodal ${id}`,
-    facts: (ha: string, age: number, site: string) => `${ha} ha, ${age} años, calidad ${site}`,
-    work: 'Operaciones',
-    noWork: 'Sin operaciones dentro del horizonte.',
-    volume: 'Volumen en pie',
-    cones: 'Cosecha de piña',
-    alternatives: 'Siguientes mejores prescripciones',
-    alternativesNote:
-      'Cada una pone todo el rodal bajo otra prescripción y vuelve a planificar el resto del monte; las columnas dan el cambio para todo el monte. Las cifras proceden del modelo divisible, sin superficie mínima de corta.',
-    noAlternatives: 'Este rodal no tiene otra prescripción que dé un plan.',
-    impossible: (count: number) => `Prescripciones probadas que no dejan plan: ${count}.`,
-    scoreCost: 'Puntuación peor en',
-    cost: 'Peor en',
-
-    costs: 'Lo que cuestan las restricciones',
-    costsNote: (npv: string) =>
-      `Cuánto subiría el mejor valor actual neto posible (${npv}) sin cada una. Las cifras proceden del modelo divisible, sin superficie mínima de corta.`,
-    constraint: 'Restricción',
-    npvCost: 'Coste en VAN',
-    notBinding: 'Nada: no limita',
-    margin: (money: string) => `Cada 1.000 kg más de mínimo costarían unos ${money}, y más conforme suba.`,
   }),
 );

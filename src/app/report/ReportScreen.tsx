@@ -16,7 +16,7 @@ import { DataTable } from '../parts/DataTable';
 import { periodLabel } from '../parts/labels';
 import { Banner, Busy, Pending } from '../parts/layout';
 import { TotalsTable } from '../parts/TotalsTable';
-import { WorkTable } from '../plan/WorkTable';
+import { WorkTable } from '../parts/WorkTable';
 import { useText, useVoice } from '../state/language';
 import { useProject } from '../state/project-store';
 import { identityOf, useAnswer } from '../state/questions';

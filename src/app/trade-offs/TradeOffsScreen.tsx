@@ -1,4 +1,4 @@
-import { Controls } from '../plan/Controls';
+import { Controls } from '../controls/Controls';
 import { GoalsAlongLambda } from './GoalsAlongLambda';
 import { PayoffMatrix } from './PayoffMatrix';
 import { Sensitivity } from './Sensitivity';

@@ -5,7 +5,7 @@ import type { Voice } from '../../messages/language';
 import { settingTexts } from '../../messages/settings';
 import { tradeOffTexts } from './text';
 
-export const SWEEP_POINTS = 11;
+const SWEEP_POINTS = 11;
 
 export interface Basis {
   readonly source: ForestSource;

@@ -43,7 +43,7 @@ async function workbookFile(name: string, sheets: readonly Sheet[]): Promise<Out
 type Writer = (project: Project, record: PlanRecord, style: Style) => OutputFile[] | Promise<OutputFile[]>;
 
 /** The ways to hand a plan over, for the page and the command line alike. */
-export const PLAN_FORMATS = {
+const PLAN_FORMATS = {
   csv: ({ request }, record, { dialect }) => [
     ...planSheets(record).map((sheet) => csvFile(sheet, dialect)),
     summaryFile(request, record.solved),

@@ -13,7 +13,7 @@ import { finalPlan, useResults, type Shown } from '../state/results';
 import { select } from '../state/view';
 import { Alternatives } from './Alternatives';
 import { whyTexts } from './text';
-import { WorkTable } from './WorkTable';
+import { WorkTable } from '../parts/WorkTable';
 
 /** What happens on one stand, and what else could have. */
 export function StandStory({ shown, index }: { readonly shown: Shown; readonly index: number }) {

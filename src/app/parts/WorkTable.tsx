@@ -3,7 +3,7 @@ import { capitalised } from '../../messages/language';
 import { operationText } from '../../messages/terms';
 import type { Work } from '../../plan/calendar';
 import { sumOf } from '../../plan/outlook';
-import { DataTable, type TableColumn } from '../parts/DataTable';
+import { DataTable, type TableColumn } from './DataTable';
 import { useText, useVoice } from '../state/language';
 import { useProject } from '../state/project-store';
 

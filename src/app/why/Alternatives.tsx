@@ -13,7 +13,8 @@ import { useText, useVoice } from '../state/language';
 import { useProject } from '../state/project-store';
 import { useAnswer } from '../state/questions';
 import { useResults } from '../state/results';
-import { planTexts, whyTexts } from './text';
+import { planTexts } from '../plan/text';
+import { whyTexts } from './text';
 
 interface Props {
   /** Null until the plan on screen is the final one for the present inputs. */

@@ -1,0 +1,51 @@
+import { bilingual } from '../../messages/language';
+
+export const controlTexts = bilingual(
+  () => ({
+    controls: 'What to plan for',
+    scenario: 'Scenario',
+    scenarioHelp: {
+      T: 'Every stand is grown dense, for timber.',
+      PN: 'Every stand is thinned hard, for more cones.',
+      MX: 'Each stand is grown for whatever suits it best.',
+    },
+    ownScenario: (name: string) => `Every stand is managed as ${name}.`,
+    way: 'Aim',
+    ways: { goals: 'Balance six goals', criterion: 'One criterion' },
+    lambda: 'Balance (λ)',
+    balanced: 'Most balanced',
+    overall: 'Best overall',
+    lambdaHelp: 'Left keeps the worst-missed goal closest; right makes the misses smallest in total.',
+    changes: 'Ticks mark where the plan changes.',
+    exploring: (share: string) => `Preparing the slider: ${share}`,
+    criterion: 'Criterion',
+    strict: 'Strict model',
+    strictHelp: 'Demands exactly even timber flow, equal age classes and unchanged stock. Often no plan can.',
+    slackInUse: 'The equalities have been given some slack.',
+    clearSlack: 'Make them exact',
+  }),
+  () => ({
+    controls: 'Qué planificar',
+    scenario: 'Escenario',
+    scenarioHelp: {
+      T: 'Todos los rodales, densos, para madera.',
+      PN: 'Todos los rodales, muy claros, para piña.',
+      MX: 'Cada rodal, a lo que más le conviene.',
+    },
+    ownScenario: (name: string) => `Todos los rodales se gestionan como ${name}.`,
+    way: 'Objetivo',
+    ways: { goals: 'Equilibrar seis metas', criterion: 'Un criterio' },
+    lambda: 'Equilibrio (λ)',
+    balanced: 'Más equilibrado',
+    overall: 'Mejor en conjunto',
+    lambdaHelp: 'A la izquierda se acerca la meta más lejana; a la derecha se reduce la suma de desvíos.',
+    changes: 'Las marcas señalan dónde cambia el plan.',
+    exploring: (share: string) => `Preparando el deslizador: ${share}`,
+    criterion: 'Criterio',
+    strict: 'Modelo estricto',
+    strictHelp:
+      'Exige flujo de madera constante, clases de edad iguales y las mismas existencias. A menudo ningún plan lo logra.',
+    slackInUse: 'Las igualdades tienen cierta holgura.',
+    clearSlack: 'Hacerlas exactas',
+  }),
+);
