@@ -27,7 +27,10 @@ const STOPWATCH = `
     const from = input;
     requestAnimationFrame(() => {
       const { port1, port2 } = new MessageChannel();
-      port1.onmessage = () => laps.push(performance.now() - from);
+      port1.onmessage = () => {
+        laps.push(performance.now() - from);
+        port1.close();
+      };
       port2.postMessage(0);
     });
   }).observe(document, { subtree: true, childList: true, characterData: true, attributeFilter: ['data-state'] });`;
@@ -90,7 +93,7 @@ async function timePresses(page: Page, keys: string[], settle = () => solved(pag
   return laps;
 }
 
-const alternating = (one: string, other: string, count = 20) =>
+const alternating = (one: string, other: string, count = 40) =>
   Array.from({ length: count }, (_, index) => (index % 2 ? other : one));
 const visit = (page: Page, screen: string) => page.locator(`nav a[href="#/${screen}"]`).click();
 
@@ -107,15 +110,19 @@ async function benchExample(page: Page, browser: Browser, row: Row): Promise<voi
   await solved(page);
   row('a price to its preview', spread(await timePresses(page, alternating('Control+z', 'Control+y'))));
 
-  const sizes: number[] = [];
+  const sizes: string[] = [];
+  const devTools = await page.context().newCDPSession(page);
   const weight = page.getByRole('textbox', { name: 'Cone crop' });
   for (let solve = 1; solve <= RE_SOLVES; solve++) {
     await weight.fill(String(1 + solve / 1000));
     await weight.press('Enter');
     await solved(page);
-    if (solve % 100 === 0) sizes.push(await tabMemoryMb(browser, 'VmRSS'));
+    if (solve % 100 !== 0) continue;
+    const withGarbage = await tabMemoryMb(browser, 'VmRSS');
+    await devTools.send('HeapProfiler.collectGarbage');
+    sizes.push(`${mb(await tabMemoryMb(browser, 'VmRSS'))} (${Math.round(withGarbage)})`);
   }
-  row(`tab memory after each 100 of ${RE_SOLVES} re-solves`, sizes.map(mb).join(', '));
+  row(`tab memory after each 100 of ${RE_SOLVES} re-solves, garbage collected (and before)`, sizes.join(', '));
 }
 
 async function benchLarge(page: Page, browser: Browser, row: Row, count: number): Promise<void> {

@@ -139,7 +139,7 @@ export async function benchWholeStands(): Promise<void> {
 
 export async function benchLimits(): Promise<void> {
   const row = table('At the limits, λ = 0.5', 'stands', 'shortest rotation', 'prescriptions', 'ours');
-  for (const minRotation of [80, 56]) {
+  for (const minRotation of [80, 48]) {
     const own = await ours({ stands: LIMITS.stands, seed: 1, lambda: 0.5, changes: { minRotation } }, 1);
     row(LIMITS.stands, minRotation, own.prescriptions ?? '', describe(own));
   }

@@ -1,4 +1,4 @@
-import { memo, useMemo } from 'react';
+import { memo, useMemo, useState } from 'react';
 import { provenanceOf } from '../../messages/assumptions';
 import type { Yardstick } from '../../plan/achievement';
 import { ChartCard } from '../charts/ChartCard';
@@ -34,11 +34,13 @@ export const PlanCharts = memo(function PlanCharts({ scenario, yardstick, export
     findings.explored.has(scenario) && yardstick ? findings.frontiers.get(scenario)?.candidates : undefined,
   );
   const extents = useMemo(() => {
-    const all = (candidates ?? []).map((candidate) =>
-      planCharts({ voice, settings, startYear }, candidate.plan.outlook),
-    );
-    return CHARTS.map((name) => all.flatMap((ofPlan) => extentOf(ofPlan[name])));
+    const all = candidates?.map((candidate) => planCharts({ voice, settings, startYear }, candidate.plan.outlook));
+    return all && CHARTS.map((name) => all.flatMap((ofPlan) => extentOf(ofPlan[name])));
   }, [candidates, voice, settings, startYear]);
+
+  // They hold still after an edit too, until the plans along the slider are known again.
+  const [held, setHeld] = useState(extents);
+  if (extents && extents !== held) setHeld(extents);
 
   const pricesAreOurs = PRICES.some((key) => provenanceOf(settings, key, false) === 'ours');
   const notes: Partial<Record<string, string>> = {
@@ -54,7 +56,7 @@ export const PlanCharts = memo(function PlanCharts({ scenario, yardstick, export
         {CHARTS.map((name, index) => (
           <ChartCard
             key={name}
-            data={{ ...charts[name], alsoCover: extents[index] }}
+            data={{ ...charts[name], alsoCover: yardstick && held?.[index] }}
             note={notes[name]}
             exportable={exportable}
           />
