@@ -2,6 +2,7 @@ import { execSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
+import { stripVTControlCharacters } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { jsonAt, textFile } from '../testing/cases';
 import { inScratchFolder, pinea, PINEA } from '../testing/command';
@@ -30,7 +31,8 @@ async function expectServesTheApp(command, cwd) {
   const server = spawn(command, { shell: true, cwd, env, detached: true, stdio: ['ignore', 'pipe', 'ignore'] });
   try {
     let url;
-    for await (const line of createInterface(server.stdout)) if ((url = /is at (\S+)/.exec(line)?.[1])) break;
+    for await (const line of createInterface(server.stdout))
+      if ((url = /http:\S+/.exec(stripVTControlCharacters(line))?.[0])) break;
     expect(await (await fetch(url)).text()).toContain('<title>Pinea Planner</title>');
   } finally {
     if (server.exitCode === null) await Promise.all([once(server, 'exit'), process.kill(-server.pid)]);
@@ -88,11 +90,16 @@ describe('from a fresh clone', { timeout: 900_000 }, () => {
     await expectServesTheApp(`"${command}" --port 0`, at());
   }
 
-  test('npm start serves the app, and the packed package installs', () =>
+  test('npm start serves the app, the packed package installs, and the developers’ commands run', () =>
     inFreshClone(async (at, run) => {
       await expectServesTheApp('npm start -- --port 0', at('clone'));
       for (const line of commands.filter((command) => /^npm (pack|install)/.test(command))) run(line);
       await expectBothCommands(at, run, at('global/bin/pinea'));
+
+      await expectServesTheApp('npm run dev', at('clone'));
+      run('npx tsx scripts/make-example.ts');
+      expect(run('git status --porcelain')).toBe('');
+      expect(run('PINEA_BENCH_CAP=1 npm run bench -- whole-stands')).toMatch(/\| 10000 \| .* s, /);
     }));
 
   test('a git URL installs', () =>

@@ -30,11 +30,15 @@ test('from the comparison to a pinned plan to every export, with the same totals
   await open(page, './#/compare');
   await compared(page);
   const table = card(page, 'Plans side by side');
-  const [t, , mx] = (await rowNamed(table, 'Cones harvested')).map(numberIn);
+  // Read in one go: until its slider is ready, a scenario's plan may still give way to a better one.
+  const text = await table.innerText();
+  const [t, , mx] = /Cones harvested \(kg\)([^]*?)Swings/
+    .exec(text)[1]
+    .match(/[\d,]+/g)
+    .map(numberIn);
+  const gained = numberIn(/Against T, MX gains.*?([\d,]+)\skg of cones/.exec(text)[1]);
+  expect(Math.abs(gained - (mx - t))).toBeLessThanOrEqual(1);
   expect((await rowNamed(table, 'Area under PN')).slice(0, 2)).toEqual(['0.0', '1,396.5']);
-  expect(
-    Math.abs(numberIn(/Against T, MX gains.*?([\d,]+)\skg of cones/.exec(await table.innerText())[1]) - (mx - t)),
-  ).toBeLessThanOrEqual(1);
 
   await button(page, 'Pin this plan…').click();
   await enter(page.getByLabel('Name', { exact: true }), 'Owner’s choice');

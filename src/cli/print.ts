@@ -22,6 +22,8 @@ function flagHint(fault: Fault, p: string): string | undefined {
       return `--${p}column ${fault.name}=HEADER`;
     case 'noShapeMatches':
       return `--${p}column stand=HEADER`;
+    case 'areasInSquareMetres':
+      return '--column area_ha= to have them measured';
     case 'sheetNeeded':
       return `--${p}sheet NAME`;
     case 'unknownEncoding':

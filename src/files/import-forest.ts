@@ -1,3 +1,4 @@
+import { checkAreas } from '../forest/check-areas';
 import type { StandFault } from '../forest/check-forest';
 import { accepted, faultsOf, refused, type Checked, type Fault, type Note } from '../forest/faults';
 import type { Stand, YieldTable } from '../forest/forest';
@@ -118,6 +119,10 @@ export async function importForest({ tables, kept }: ImportRequest, grower = new
     record('shapes', { reading, faults: faultsOf(result), notes: result.ok ? result.notes : [] });
     if (result.ok) holding = { ...holding, shapes: result.value };
   }
+
+  const areas = checkAreas(holding.stands, holding.shapes);
+  if (areas.ok) notes.push(...areas.notes);
+  else faults.stands.push(...areas.faults.map((fault) => ({ ...fault, file: readings.stands?.file })));
 
   const allFaults = () => ROLES.flatMap((role) => faults[role].sort((a, b) => (a.row ?? 0) - (b.row ?? 0)));
   const forest = allFaults().length === 0 ? grower.forestOf(holding) : undefined;

@@ -19,6 +19,7 @@ export interface FaultDetails {
   projectionNeeded: Nothing;
   unknownProjection: { name: string };
   noShapeMatches: { ids: readonly string[]; stands: readonly string[] };
+  areasInSquareMetres: { statedHa: number; measuredHa: number };
   newerProject: { version: number };
   brokenQuote: Nothing;
   noRows: Nothing;
@@ -104,6 +105,7 @@ export interface NoteDetails {
   sitesFromHeight: { count: number };
   sitesGrouped: { count: number };
   idsMadeUp: Nothing;
+  areasDisagree: { statedHa: number; measuredHa: number };
   areasMeasured: { count: number };
   standsWithoutShape: { stands: readonly string[] };
   shapesWithoutStand: { ids: readonly string[] };

@@ -47,6 +47,8 @@ export function faultsInEnglish(voice: Voice): Wording<FaultDetails> {
       `The coordinates cannot be read as ${q(name)}. Name the right projection, or export the layer in WGS 84.`,
     noShapeMatches: ({ ids, stands }) =>
       `No polygon has the id of a stand: the polygons have ${all(ids.slice(0, 3))}, and the stands ${all(stands.slice(0, 3))}. Choose the column that holds the stand ids.`,
+    areasInSquareMetres: ({ statedHa, measuredHa }) =>
+      `The areas add up to ${n(statedHa, 0)}, but their polygons cover ${n(measuredHa, 1)} ha, so they seem to be in m². Choose no area column, and they will be measured; or name the column area_m2.`,
     brokenQuote: () =>
       'A quotation mark is not closed, or has text after it. Remove it, or save the file again from the spreadsheet.',
     noRows: () => 'The table has no rows. Add at least one under the headers.',

@@ -49,6 +49,8 @@ export function faultsInSpanish(voice: Voice): Wording<FaultDetails> {
       `Las coordenadas no se pueden leer como ${q(name)}. Indique la proyección correcta o exporte la capa en WGS 84.`,
     noShapeMatches: ({ ids, stands }) =>
       `Ningún polígono lleva el código de un rodal: los polígonos tienen ${all(ids.slice(0, 3))}, y los rodales, ${all(stands.slice(0, 3))}. Elija la columna con los códigos de rodal.`,
+    areasInSquareMetres: ({ statedHa, measuredHa }) =>
+      `Las superficies suman ${n(statedHa, 0)}, pero sus polígonos cubren ${n(measuredHa, 1)} ha, así que parecen estar en m². No elija columna de superficie, y se medirán; o llame a la columna area_m2.`,
     brokenQuote: () =>
       'Hay unas comillas sin cerrar o con texto detrás. Quítelas o vuelva a guardar el archivo desde la hoja de cálculo.',
     noRows: () => 'La tabla no tiene filas. Añada al menos una bajo los encabezados.',

@@ -21,6 +21,8 @@ export const noteTexts = bilingual<Wording<NoteDetails>>(
     sitesGrouped: ({ count }) =>
       `The ${v.number(count)} site indexes are grouped into 2 m classes for the stock goal. Each stand still grows at its own.`,
     idsMadeUp: () => 'There is no id column, so the stands are numbered in the order of the file.',
+    areasDisagree: ({ statedHa, measuredHa }) =>
+      `The areas given add up to ${v.number(statedHa, 1)} ha, but their polygons cover ${v.number(measuredHa, 1)} ha. The plan uses those given; check their unit.`,
     areasMeasured: ({ count }) => `Areas were measured from the polygons (stands affected: ${v.number(count)}).`,
     standsWithoutShape: ({ stands }) =>
       `Stands without a polygon, which are planned but not mapped: ${v.list(stands)}.`,
@@ -44,6 +46,8 @@ export const noteTexts = bilingual<Wording<NoteDetails>>(
     sitesGrouped: ({ count }) =>
       `Los ${v.number(count)} índices de sitio se agrupan en clases de 2 m para la meta de existencias. Cada rodal sigue creciendo con el suyo.`,
     idsMadeUp: () => 'No hay columna de código, así que los rodales se numeran en el orden del archivo.',
+    areasDisagree: ({ statedHa, measuredHa }) =>
+      `Las superficies indicadas suman ${v.number(statedHa, 1)} ha, pero sus polígonos cubren ${v.number(measuredHa, 1)} ha. El plan usa las indicadas; revise su unidad.`,
     areasMeasured: ({ count }) =>
       `Las superficies se han medido en los polígonos (rodales afectados: ${v.number(count)}).`,
     standsWithoutShape: ({ stands }) =>

@@ -75,6 +75,20 @@ test('areas are measured over several parts, less their holes; a deleted record 
   }
 });
 
+test('areas that the polygons contradict are noted, and square metres are not taken for hectares', async () => {
+  const hectareWith = (area) =>
+    read(
+      shapefileOf(
+        [{ properties: { rodal: 'a', edad: 8, calidad: 14, ...area }, rings: [square(0, 0, 100)] }],
+        PRJ[3763],
+      ),
+    );
+  expect((await hectareWith({ area: 0.9 })).notes).toEqual([]);
+  expect((await hectareWith({ area: 2.47 })).notes).toMatchObject([{ code: 'areasDisagree' }]);
+  expect(codesOf(await hectareWith({ area: 10_000 }))).toEqual(['areasInSquareMetres']);
+  expect(valueOf(await hectareWith({ area_m2: 10_000 })).stands[0].areaHa).toBe(1);
+});
+
 test('a missing part, and points in place of polygons, are named', async () => {
   expect((await read(shapefileOf([feature('a', square(0, 0, 1))]).slice(0, 1))).faults).toMatchObject([
     { code: 'missingPart', extension: '.dbf' },
