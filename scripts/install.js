@@ -1,6 +1,7 @@
 // Installs whatever is missing: the packages, and for the tests a browser (--browser) and a second solver (--solver).
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, realpathSync, unlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { findBrowser, findOnPath } from './programs.js';
 
@@ -35,6 +36,29 @@ async function installBrowser() {
   return (installFromDebian('chromium') && findBrowser()) || run('npx', ['playwright', 'install', 'chromium']);
 }
 
+/**
+ * To prepare a global install from git, npm links its temporary clone into the global folder by mistake. It then unpacks
+ * the package through that link and deletes the clone, leaving nothing. This puts back the folder that it meant to fill.
+ */
+function undoLinkToTemporaryClone() {
+  const {
+    npm_config_global: isGlobal,
+    npm_config_global_prefix: prefix,
+    _PACOTE_NO_PREPARE_: stillLinking,
+  } = process.env;
+  const here = realpathSync(root);
+  if (isGlobal !== 'true' || !prefix || stillLinking || !/_cacache.tmp.git-clone/.test(here)) return;
+  const installed = join(
+    prefix,
+    process.platform === 'win32' ? '' : 'lib',
+    'node_modules',
+    readJson('package.json').name,
+  );
+  if (!existsSync(installed) || realpathSync(installed) !== here) return;
+  unlinkSync(installed);
+  mkdirSync(installed);
+}
+
 function fail(message) {
   console.error(message);
   process.exit(1);
@@ -43,6 +67,7 @@ function fail(message) {
 const [major, minor] = process.versions.node.split('.').map(Number);
 if (major < 20 || (major === 20 && minor < 19))
   fail(`Node ${process.versions.node} is too old. Install Node 20.19 or later.`);
+undoLinkToTemporaryClone();
 if (!packagesAreInstalled() && !run('npm', ['ci', '--include=dev', '--ignore-scripts'])) {
   fail('The packages could not be installed. Check the connection to the npm registry, and try again.');
 }
