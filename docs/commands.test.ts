@@ -102,10 +102,14 @@ describe('from a fresh clone', { timeout: 900_000 }, () => {
       expect(run('PINEA_BENCH_CAP=1 npm run bench -- whole-stands')).toMatch(/\| 10000 \| .* s, /);
     }));
 
-  test('a git URL installs', () =>
+  test.each([
+    ['npm init -y && npm install', 'user/node_modules/.bin/pinea'],
+    ['npm install --global', 'global/bin/pinea'],
+  ])('a git URL installs with %s', (install, command) =>
     inFreshClone(async (at, run) => {
       mkdirSync(at('user'));
-      run(`npm init -y && npm install "git+file://${at('clone')}"`, at('user'));
-      await expectBothCommands(at, run, at('user/node_modules/.bin/pinea'));
-    }));
+      run(`${install} "git+file://${at('clone')}"`, at('user'));
+      await expectBothCommands(at, run, at(command));
+    }),
+  );
 });

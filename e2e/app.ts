@@ -46,10 +46,11 @@ export const numberIn = (text) => Number(text.replace('−', '-').replace(/[^\d.
 export const headline = async (page, total) => numberIn(await page.locator(`[data-total=${total}]`).innerText());
 
 /** The text of each cell of each body row. */
-export const rowsOf = (table) =>
-  table
-    .locator('tbody tr:not(.spacer)')
-    .evaluateAll((rows) => rows.map((row) => [...row.children].map((cell) => cell.textContent)));
+export async function rowsOf(table) {
+  const rows = table.locator('tbody tr:not(.spacer)');
+  await rows.first().waitFor();
+  return rows.evaluateAll((all) => all.map((row) => [...row.children].map((cell) => cell.textContent)));
+}
 
 export async function downloaded(page, trigger) {
   const [download] = await Promise.all([page.waitForEvent('download'), trigger.click()]);

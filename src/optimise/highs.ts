@@ -175,7 +175,7 @@ export interface Solver {
   newModel(): LinearModel;
 }
 
-/** Node finds the WebAssembly file by itself; a browser must be told where the build put it. */
+/** Run from source, HiGHS finds its WebAssembly file by itself. A build must say where it put the file. */
 export async function loadSolver(wasmUrl?: string): Promise<Solver> {
   const highs = await loadHighs(wasmUrl === undefined ? {} : { locateFile: () => wasmUrl });
   return { newModel: () => new LinearModel(highs) };
