@@ -1,5 +1,14 @@
 import { bilingual } from '../../messages/language';
 
+const ENCODING_NAMES = {
+  'utf-8': 'UTF-8',
+  'utf-16le': 'UTF-16',
+  'utf-16be': 'UTF-16 BE',
+  'windows-1252': 'Windows-1252',
+  macintosh: 'Mac Roman',
+  cp850: 'MS-DOS 850',
+};
+
 export const importTexts = bilingual(
   (v) => ({
     title: 'Load a forest',
@@ -26,14 +35,7 @@ export const importTexts = bilingual(
     decimal: 'Numbers are written as',
     decimals: { '.': '1,234.5 (decimal point)', ',': '1.234,5 (decimal comma)' },
     encoding: 'Text encoding',
-    encodings: {
-      'utf-8': 'UTF-8',
-      'utf-16le': 'UTF-16',
-      'utf-16be': 'UTF-16 BE',
-      'windows-1252': 'Windows-1252',
-      macintosh: 'Mac Roman',
-      cp850: 'MS-DOS 850',
-    },
+    encodings: ENCODING_NAMES,
     projection: 'Projection',
     fromFile: 'As the file says',
     rows: (count: number) => `Rows of data: ${v.number(count)}.`,
@@ -80,14 +82,7 @@ export const importTexts = bilingual(
     decimal: 'Los números se escriben',
     decimals: { '.': '1,234.5 (punto decimal)', ',': '1.234,5 (coma decimal)' },
     encoding: 'Codificación del texto',
-    encodings: {
-      'utf-8': 'UTF-8',
-      'utf-16le': 'UTF-16',
-      'utf-16be': 'UTF-16 BE',
-      'windows-1252': 'Windows-1252',
-      macintosh: 'Mac Roman',
-      cp850: 'MS-DOS 850',
-    },
+    encodings: ENCODING_NAMES,
     projection: 'Proyección',
     fromFile: 'La que diga el archivo',
     rows: (count: number) => `Filas de datos: ${v.number(count)}.`,
