@@ -1,9 +1,9 @@
-import { refused, type Checked } from '../forest/faults';
+import { accepted, refused, type Checked } from '../forest/faults';
 import { isZip, unpack } from './archive';
 import type { Column } from './columns';
 import { sizeFaults, type InputFile } from './decode';
 import { readDelimited } from './delimited';
-import type { Grid, ReadOptions } from './grid';
+import { HEAD_ROWS, type Container, type Grid, type ReadOptions } from './grid';
 
 /** One table as the user gave it: a file, or the parts of a shapefile. */
 export interface TableInput {
@@ -24,7 +24,13 @@ interface Opened extends TableInput, Expected {
 
 interface Format {
   recognises(files: readonly InputFile[]): boolean;
-  read(input: Opened): Checked<Grid> | Promise<Checked<Grid>>;
+  read(input: Opened): Checked<Container> | Promise<Checked<Container>>;
+}
+
+function alone(kind: Container['kind'], grid: Checked<Grid>): Checked<Container> {
+  if (!grid.ok) return grid;
+  const { file, rows } = grid.value;
+  return accepted({ file, kind, parts: [{ name: '', head: rows.slice(0, HEAD_ROWS), read: () => grid }] });
 }
 
 export const SHAPEFILE_PART = /\.(shp|shx|dbf|prj|cpg|sbn|sbx|qix|qpj|qmd|shp\.xml)$/i;
@@ -36,25 +42,26 @@ const looksLikeJson = ({ name, bytes }: InputFile) =>
 const FORMATS: readonly Format[] = [
   {
     recognises: (files) => files.some(({ name }) => name === 'xl/workbook.xml'),
-    read: async ({ name, files, columns, maxRows, options }) =>
-      (await import('./read-workbook')).readWorkbook(name, files, columns, maxRows, options),
+    read: async ({ name, files, maxRows }) => (await import('./read-workbook')).readWorkbook(name, files, maxRows),
   },
   {
     recognises: (files) => files.some(({ name }) => SHAPEFILE_PART.test(name)),
-    read: async ({ files, options }) => (await import('./gis/read-gis')).readGis('shapefile', files, options),
+    read: async ({ files, options }) =>
+      alone('gis', (await import('./gis/read-gis')).readGis('shapefile', files, options)),
   },
   {
     recognises: (files) => files.length === 1 && looksLikeJson(files[0]),
-    read: async ({ files, options }) => (await import('./gis/read-gis')).readGis('geojson', files, options),
+    read: async ({ files, options }) =>
+      alone('gis', (await import('./gis/read-gis')).readGis('geojson', files, options)),
   },
   {
     recognises: (files) => files.length === 1,
-    read: ({ files, columns, maxRows, options }) => readDelimited(files[0], columns, maxRows, options),
+    read: ({ files, columns, maxRows, options }) => alone('text', readDelimited(files[0], columns, maxRows, options)),
   },
 ];
 
-/** The cells of a table in any format that we read, zipped or not. */
-export async function openGrid({ files: given, options }: TableInput, expected: Expected): Promise<Checked<Grid>> {
+/** The sheets or layers of a file in any format that we read, zipped or not. */
+export async function openFile({ files: given, options }: TableInput, expected: Expected): Promise<Checked<Container>> {
   const tooLarge = given.flatMap(({ name, bytes }) => sizeFaults(name, bytes.length));
   if (tooLarge.length > 0) return refused(tooLarge);
   const { name } = given[0];

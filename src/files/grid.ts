@@ -1,3 +1,4 @@
+import type { Checked, Note } from '../forest/faults';
 import type { Shape } from '../forest/shape';
 import type { Encoding } from './decode';
 
@@ -15,16 +16,49 @@ export interface Grid {
   readonly rows: readonly (readonly Cell[])[];
   readonly encoding?: Encoding;
   readonly separator?: Separator;
-  readonly sheet?: string;
-  readonly sheets?: readonly string[];
   /** From a GIS file: each row's polygons, if it has any. */
   readonly shapes?: readonly (Shape | null)[];
+  readonly merges?: readonly Merge[];
+  readonly notes?: readonly Note[];
+}
+
+/** Merged cells, of which only the first holds the value. Rows and columns count from 0, and both ends are included. */
+export interface Merge {
+  readonly top: number;
+  readonly left: number;
+  readonly bottom: number;
+  readonly right: number;
+}
+
+/** What stands in the grid for a formula that was saved without its result. */
+export const UNCALCULATED = '#FORMULA!';
+
+/** How many rows of a part are enough to find its headers. */
+export const HEAD_ROWS = 50;
+
+/** A sheet of a workbook, a layer of a GIS file, or the whole of a text file. */
+export interface Part {
+  /** Empty for a text file. */
+  readonly name: string;
+  /** The first rows, by which a part is chosen before the work of reading it is done. */
+  readonly head: Grid['rows'];
+  /** A hidden sheet, or a layer without polygons: taken only when it is asked for, or there is no other. */
+  readonly minor?: boolean;
+  read(): Checked<Grid> | Promise<Checked<Grid>>;
+}
+
+/** An opened file. It has at least one part, and their names differ. */
+export interface Container {
+  readonly file: string;
+  readonly kind: 'text' | 'workbook' | 'gis';
+  readonly parts: readonly Part[];
 }
 
 /** What the user has said about a file, where it cannot speak for itself or was misread. */
 export interface ReadOptions {
   readonly decimal?: DecimalMark;
   readonly encoding?: Encoding;
+  /** The name of a sheet or a layer. */
   readonly sheet?: string;
   /** An EPSG code, for a GIS file that does not give its projection. */
   readonly crs?: number;

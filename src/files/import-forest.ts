@@ -5,7 +5,8 @@ import type { Stand, YieldTable } from '../forest/forest';
 import { LIMITS } from '../forest/limits';
 import type { Shapes } from '../forest/shape';
 import { Grower, silviculturesOf, type ForestSource, type Growth } from '../growth/source';
-import { openGrid, type TableInput } from './formats';
+import { openGrid } from './choose-part';
+import type { TableInput } from './formats';
 import type { Grid } from './grid';
 import { ID_COLUMN, joinShapes } from './join-shapes';
 import { readStands, type StandRows } from './read-stands';
@@ -79,6 +80,7 @@ export async function importForest({ tables, kept }: ImportRequest, grower = new
     const input = tables[role];
     const grid = input && (await openGrid(input, EXPECTED[role]));
     if (grid && !grid.ok) faults[role] = [...grid.faults];
+    if (grid?.ok) notes.push(...(grid.value.notes ?? []));
     return input && grid?.ok ? { grid: grid.value, options: input.options } : undefined;
   };
   const record = (role: Role, table: { reading: Reading; faults: readonly Fault[]; notes: readonly Note[] }) => {

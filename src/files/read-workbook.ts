@@ -1,9 +1,8 @@
 import { zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
 import { accepted, refused, type Checked } from '../forest/faults';
-import { findHeaderRow, type Column } from './columns';
 import type { InputFile } from './decode';
-import type { Cell, Grid, ReadOptions } from './grid';
+import { HEAD_ROWS, type Cell, type Container } from './grid';
 
 /** Rows times columns, empty ones included: the library makes the whole rectangle. */
 const MOST_CELLS = 30_000_000;
@@ -39,14 +38,12 @@ function extentOf(sheetXml: Uint8Array): { rows: number; cells: number } {
   return { rows: filledRows, cells: rows * columns };
 }
 
-/** `parts` are the workbook's unpacked files. The sheet is the one asked for, or the only one that has our columns. */
+/** `parts` are the workbook's unpacked files. */
 export async function readWorkbook(
   file: string,
   parts: readonly InputFile[],
-  columns: readonly Column[],
   maxRows: number,
-  options: ReadOptions,
-): Promise<Checked<Grid>> {
+): Promise<Checked<Container>> {
   const extents = parts.filter(({ name }) => isSheet(name)).map(({ bytes }) => extentOf(bytes));
   const tooLong = extents.length > 0 && extents.every(({ rows }) => rows > 2 * maxRows + 1000);
   if (tooLong) return refused([{ code: 'tooManyRows', file, limit: maxRows }]);
@@ -61,13 +58,9 @@ export async function readWorkbook(
   const read = await readXlsxFile(stored.slice().buffer).catch(() => undefined);
   if (!read || read.length === 0) return refused([{ code: 'damagedFile', file, format: 'xlsx' }]);
 
-  const grids = read.map(({ sheet, data }) => ({ sheet, rows: data.map((row) => row.map(cellOf)) }));
-  const sheets = grids.map(({ sheet }) => sheet);
-  const required = columns.filter((column) => column.required);
-  const merits = grids.map(({ rows }) => (rows.length === 0 ? -1 : findHeaderRow(rows, required).known));
-  const candidates = grids.filter(({ sheet }, index) =>
-    options.sheet === undefined ? merits[index] === Math.max(...merits) : sheet === options.sheet,
-  );
-  if (candidates.length !== 1) return refused([{ code: 'sheetNeeded', file, sheets }]);
-  return accepted({ file, sheets, ...candidates[0] });
+  const sheets = read.map(({ sheet, data }) => {
+    const rows = data.map((row) => row.map(cellOf));
+    return { name: sheet, head: rows.slice(0, HEAD_ROWS), read: () => accepted({ file, rows }) };
+  });
+  return accepted({ file, kind: 'workbook', parts: sheets });
 }

@@ -1,12 +1,13 @@
 import type { Fault, Note, Place } from '../forest/faults';
+import type { ChosenGrid } from './choose-part';
 import type { Column } from './columns';
 import { sortRows, type Row, type SkipReason } from './data-rows';
-import { isBlank, textOf, type DecimalMark, type Grid, type ReadOptions } from './grid';
+import { isBlank, textOf, type DecimalMark, type ReadOptions } from './grid';
 import { Header } from './header';
 import { detectDecimalMark, hasNoValue, parseQuantity } from './numbers';
 
 /** How a file was read, for the user to check before anything is replaced. */
-export interface Reading extends Omit<Grid, 'rows' | 'shapes'> {
+export interface Reading extends Omit<ChosenGrid, 'rows' | 'shapes'> {
   readonly headerRow: number;
   readonly headers: readonly string[];
   /** For each of our columns that was found, its place among the headers. */
@@ -29,7 +30,7 @@ export class Table<Name extends string> {
   private readonly byName: Record<Name, Column<Name>>;
 
   constructor(
-    private readonly grid: Grid,
+    private readonly grid: ChosenGrid,
     columns: readonly Column<Name>[],
     maxRows: number,
     options: ReadOptions,

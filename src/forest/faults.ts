@@ -1,31 +1,13 @@
-/** The code alone says it all. */
-type Nothing = object;
+import type { FormatFaultDetails, FormatNoteDetails, Nothing } from './format-faults';
 
 /** Everything that can be wrong with an input, with what its message needs. src/messages puts each into words. */
-export interface FaultDetails {
-  // Files
-  unreadableFile: { reason: 'missing' | 'folder' | 'denied' | 'other' };
-  fileTooLarge: { limitMb: number };
-  emptyFile: Nothing;
-  notText: { looksLike: 'workbook' | 'other' };
-  mixedEncoding: Nothing;
-  unknownEncoding: { text: string };
-  unpackedTooLarge: { limitMb: number };
-  damagedFile: { format: 'zip' | 'xlsx' | 'shapefile' | 'geojson' | 'project' };
+export interface FaultDetails extends FormatFaultDetails {
+  // Tables
   sheetNeeded: { sheets: readonly string[] };
-  missingPart: { extension: string };
-  severalTables: { names: readonly string[] };
-  notPolygons: Nothing;
-  projectionNeeded: Nothing;
-  unknownProjection: { name: string };
   noShapeMatches: { ids: readonly string[]; stands: readonly string[] };
   areasInSquareMetres: { statedHa: number; measuredHa: number };
   newerProject: { version: number };
-  brokenQuote: Nothing;
   noRows: Nothing;
-  tooManyRows: { limit: number };
-  tooManyColumns: { limit: number };
-  tooManyCells: { limit: number };
   missingColumn: { name: string; found: readonly string[] };
   repeatedColumn: { name: string; headers: readonly string[] };
   extraCells: { cells: number; headers: number };
@@ -95,7 +77,7 @@ export function isFault(value: unknown): value is Fault {
 }
 
 /** Things worth knowing about an input that was accepted. */
-export interface NoteDetails {
+export interface NoteDetails extends FormatNoteDetails {
   agesRounded: { count: number };
   rowSkipped: { text: string };
   totalDisagrees: { statedHa: number; sumHa: number };

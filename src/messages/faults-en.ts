@@ -1,62 +1,20 @@
 import type { FaultDetails } from '../forest/faults';
+import type { FormatFaultDetails } from '../forest/format-faults';
 import { quoted, type Voice, type Wording } from './language';
 
-export function faultsInEnglish(voice: Voice): Wording<FaultDetails> {
+export function faultsInEnglish(voice: Voice): Wording<Omit<FaultDetails, keyof FormatFaultDetails>> {
   const { number: n, list, ranges } = voice;
   const q = (text: string) => quoted(voice, text);
   const all = (texts: readonly string[]) => list(texts.map(q));
   return {
-    unreadableFile: ({ reason }) =>
-      ({
-        missing: 'There is no such file. Check its name and folder.',
-        folder: 'This is a folder. Name a file inside it.',
-        denied: 'The file may not be read. Check its permissions, and close it in other programs.',
-        other: 'The file could not be read. Close it in other programs and try again.',
-      })[reason],
-    fileTooLarge: ({ limitMb }) =>
-      `The file is larger than the limit of ${n(limitMb)} MB. Leave out what is not needed, or plan the forest in parts.`,
-    unpackedTooLarge: ({ limitMb }) =>
-      `Unpacked, the file is larger than the limit of ${n(limitMb)} MB. Leave out the sheets or layers that are not needed.`,
-    emptyFile: () => 'The file is empty. Check that it was saved.',
-    notText: ({ looksLike }) =>
-      looksLike === 'workbook'
-        ? 'This is an old (.xls) or password-protected workbook. Save it as .xlsx without a password, or as CSV.'
-        : 'This kind of file cannot be read. Save it as CSV, xlsx, GeoJSON or a shapefile.',
-    mixedEncoding: () =>
-      'Parts of the file are in different text encodings, so accents would be garbled. Save it again in UTF-8.',
-    unknownEncoding: ({ text }) =>
-      `The accents come out garbled, as in ${q(text)}. Say which encoding the file has, or save it in UTF-8.`,
-    damagedFile: ({ format }) =>
-      ({
-        zip: 'The zip file or workbook is damaged. Save or copy it again.',
-        xlsx: 'The workbook is damaged. Open it in Excel and save it again.',
-        shapefile: 'The shapefile is damaged, or its parts do not belong together. Export it again from the GIS.',
-        geojson: 'This is not a sound GeoJSON FeatureCollection. Export it again from the GIS.',
-        project: 'This is not a Pinea Planner project, or it is damaged. Open another copy of it.',
-      })[format],
     newerProject: ({ version }) =>
       `The project was saved by a newer Pinea Planner (format ${version}). Update the app to open it.`,
     sheetNeeded: ({ sheets }) => `The workbook has the sheets ${all(sheets)}. Say which one holds the table.`,
-    missingPart: ({ extension }) =>
-      `The shapefile’s ${extension} file is missing. Give its .shp, .dbf and .prj files together, or a zip of them.`,
-    severalTables: ({ names }) => `${all(names)} are separate tables. Give only one of them here.`,
-    notPolygons: () => 'Stands must be polygons. Give a shapefile or GeoJSON file with a polygon layer.',
-    projectionNeeded: () =>
-      'The file does not say which projection its coordinates are in. Name the projection, or add the .prj file.',
-    unknownProjection: ({ name }) =>
-      `The coordinates cannot be read as ${q(name)}. Name the right projection, or export the layer in WGS 84.`,
     noShapeMatches: ({ ids, stands }) =>
       `No polygon has the id of a stand: the polygons have ${all(ids.slice(0, 3))}, and the stands ${all(stands.slice(0, 3))}. Choose the column that holds the stand ids.`,
     areasInSquareMetres: ({ statedHa, measuredHa }) =>
       `The areas add up to ${n(statedHa, 0)}, but their polygons cover ${n(measuredHa, 1)} ha, so they seem to be in m². Choose no area column, and they will be measured; or name the column area_m2.`,
-    brokenQuote: () =>
-      'A quotation mark is not closed, or has text after it. Remove it, or save the file again from the spreadsheet.',
     noRows: () => 'The table has no rows. Add at least one under the headers.',
-    tooManyRows: ({ limit }) =>
-      `There are more rows than the limit of ${n(limit)}. Merge alike stands, or plan the forest in parts.`,
-    tooManyColumns: ({ limit }) =>
-      `There are more columns than the limit of ${n(limit)}. Delete those that are not needed.`,
-    tooManyCells: ({ limit }) => `A sheet spans more than ${n(limit)} cells. Copy the table alone into a new workbook.`,
     missingColumn: ({ name, found }) =>
       `There is no ${q(name)} column${found.length > 0 ? ` among ${all(found)}` : ''}. Add it, or say which column holds it.`,
     repeatedColumn: ({ name, headers }) =>

@@ -1,63 +1,22 @@
 import type { FaultDetails } from '../forest/faults';
+import type { FormatFaultDetails } from '../forest/format-faults';
 import { quoted, type Voice, type Wording } from './language';
 
 const UNITS: Partial<Record<string, string>> = { years: 'años', 'trees/ha': 'pies/ha' };
 
-export function faultsInSpanish(voice: Voice): Wording<FaultDetails> {
+export function faultsInSpanish(voice: Voice): Wording<Omit<FaultDetails, keyof FormatFaultDetails>> {
   const { number: n, list, ranges } = voice;
   const q = (text: string) => quoted(voice, text);
   const all = (texts: readonly string[]) => list(texts.map(q));
   return {
-    unreadableFile: ({ reason }) =>
-      ({
-        missing: 'El archivo no existe. Revise su nombre y su carpeta.',
-        folder: 'Esto es una carpeta. Indique un archivo de su interior.',
-        denied: 'No hay permiso para leer el archivo. Revise sus permisos y ciérrelo en otros programas.',
-        other: 'No se ha podido leer el archivo. Ciérrelo en otros programas y vuelva a intentarlo.',
-      })[reason],
-    fileTooLarge: ({ limitMb }) =>
-      `El archivo supera el límite de ${n(limitMb)} MB. Quite lo que no haga falta o planifique el monte por partes.`,
-    unpackedTooLarge: ({ limitMb }) =>
-      `Descomprimido, el archivo supera el límite de ${n(limitMb)} MB. Quite las hojas o capas que no hagan falta.`,
-    emptyFile: () => 'El archivo está vacío. Compruebe que se guardó.',
-    notText: ({ looksLike }) =>
-      looksLike === 'workbook'
-        ? 'Es un libro antiguo (.xls) o protegido con contraseña. Guárdelo como .xlsx sin contraseña o como CSV.'
-        : 'Este tipo de archivo no se puede leer. Guárdelo como CSV, xlsx, GeoJSON o shapefile.',
-    mixedEncoding: () =>
-      'El archivo mezcla codificaciones de texto y las tildes saldrían mal. Vuelva a guardarlo en UTF-8.',
-    unknownEncoding: ({ text }) =>
-      `Las tildes salen mal, como en ${q(text)}. Indique la codificación del archivo o guárdelo en UTF-8.`,
-    damagedFile: ({ format }) =>
-      ({
-        zip: 'El zip o el libro está dañado. Vuelva a guardarlo o a copiarlo.',
-        xlsx: 'El libro está dañado. Ábralo en Excel y vuelva a guardarlo.',
-        shapefile: 'El shapefile está dañado o sus archivos no se corresponden. Vuelva a exportarlo desde el SIG.',
-        geojson: 'No es una FeatureCollection de GeoJSON válida. Vuelva a exportarla desde el SIG.',
-        project: 'No es un proyecto de Pinea Planner o está dañado. Abra otra copia.',
-      })[format],
     newerProject: ({ version }) =>
       `El proyecto se guardó con un Pinea Planner más reciente (formato ${version}). Actualice la aplicación para abrirlo.`,
     sheetNeeded: ({ sheets }) => `El libro tiene las hojas ${all(sheets)}. Indique cuál contiene la tabla.`,
-    missingPart: ({ extension }) =>
-      `Falta el archivo ${extension} del shapefile. Cargue juntos sus archivos .shp, .dbf y .prj, o un zip con ellos.`,
-    severalTables: ({ names }) => `${all(names)} son tablas distintas. Cargue aquí solo una.`,
-    notPolygons: () => 'Los rodales deben ser polígonos. Cargue un shapefile o un GeoJSON con una capa de polígonos.',
-    projectionNeeded: () =>
-      'El archivo no dice en qué proyección están sus coordenadas. Indique la proyección o añada el archivo .prj.',
-    unknownProjection: ({ name }) =>
-      `Las coordenadas no se pueden leer como ${q(name)}. Indique la proyección correcta o exporte la capa en WGS 84.`,
     noShapeMatches: ({ ids, stands }) =>
       `Ningún polígono lleva el código de un rodal: los polígonos tienen ${all(ids.slice(0, 3))}, y los rodales, ${all(stands.slice(0, 3))}. Elija la columna con los códigos de rodal.`,
     areasInSquareMetres: ({ statedHa, measuredHa }) =>
       `Las superficies suman ${n(statedHa, 0)}, pero sus polígonos cubren ${n(measuredHa, 1)} ha, así que parecen estar en m². No elija columna de superficie, y se medirán; o llame a la columna area_m2.`,
-    brokenQuote: () =>
-      'Hay unas comillas sin cerrar o con texto detrás. Quítelas o vuelva a guardar el archivo desde la hoja de cálculo.',
     noRows: () => 'La tabla no tiene filas. Añada al menos una bajo los encabezados.',
-    tooManyRows: ({ limit }) =>
-      `Hay más filas que el límite de ${n(limit)}. Agrupe rodales parecidos o planifique el monte por partes.`,
-    tooManyColumns: ({ limit }) => `Hay más columnas que el límite de ${n(limit)}. Elimine las que no hagan falta.`,
-    tooManyCells: ({ limit }) => `Una hoja abarca más de ${n(limit)} celdas. Copie solo la tabla en un libro nuevo.`,
     missingColumn: ({ name, found }) =>
       `No hay columna ${q(name)}${found.length > 0 ? ` entre ${all(found)}` : ''}. Añádala o indique qué columna la contiene.`,
     repeatedColumn: ({ name, headers }) =>

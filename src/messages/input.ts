@@ -1,11 +1,13 @@
-import type { Fault, Note, NoteDetails, Place } from '../forest/faults';
+import type { Fault, FaultDetails, Note, NoteDetails, Place } from '../forest/faults';
+import type { FormatNoteDetails } from '../forest/format-faults';
 import { faultsInEnglish } from './faults-en';
 import { faultsInSpanish } from './faults-es';
+import { formatFaultTexts, formatNoteTexts } from './formats';
 import { bilingual, quoted, word, type Voice, type Wording } from './language';
 
 export const faultTexts = bilingual(faultsInEnglish, faultsInSpanish);
 
-export const noteTexts = bilingual<Wording<NoteDetails>>(
+export const noteTexts = bilingual<Wording<Omit<NoteDetails, keyof FormatNoteDetails>>>(
   (v) => ({
     agesRounded: ({ count }) => `Ages were rounded to whole years (rows affected: ${v.number(count)}).`,
     rowSkipped: ({ text }) => `${quoted(v, text)} was skipped as a total or a remark.`,
@@ -72,5 +74,7 @@ export function placeText(voice: Voice, { file, row, column, setting }: Place): 
     .join(', ');
 }
 
-export const faultText = (voice: Voice, fault: Fault): string => word(faultTexts(voice), fault);
-export const noteText = (voice: Voice, note: Note): string => word(noteTexts(voice), note);
+export const faultText = (voice: Voice, fault: Fault): string =>
+  word<FaultDetails>({ ...formatFaultTexts(voice), ...faultTexts(voice) }, fault);
+export const noteText = (voice: Voice, note: Note): string =>
+  word<NoteDetails>({ ...formatNoteTexts(voice), ...noteTexts(voice) }, note);

@@ -1,0 +1,27 @@
+/** The code alone says it all. */
+export type Nothing = object;
+
+/** What keeps a file from being opened as a grid of cells, whatever the cells mean. */
+export interface FormatFaultDetails {
+  unreadableFile: { reason: 'missing' | 'folder' | 'denied' | 'other' };
+  fileTooLarge: { limitMb: number };
+  emptyFile: Nothing;
+  notText: { looksLike: 'workbook' | 'other' };
+  mixedEncoding: Nothing;
+  unknownEncoding: { text: string };
+  unpackedTooLarge: { limitMb: number };
+  damagedFile: { format: 'zip' | 'xlsx' | 'shapefile' | 'geojson' | 'project' };
+  missingPart: { extension: string };
+  severalTables: { names: readonly string[] };
+  notPolygons: Nothing;
+  projectionNeeded: Nothing;
+  unknownProjection: { name: string };
+  brokenQuote: Nothing;
+  tooManyRows: { limit: number };
+  tooManyColumns: { limit: number };
+  tooManyCells: { limit: number };
+}
+
+export interface FormatNoteDetails {
+  datumNotShifted: { name: string };
+}
