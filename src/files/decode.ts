@@ -1,5 +1,6 @@
 import { accepted, refused, type Checked } from '../forest/faults';
 import { LIMITS } from '../forest/limits';
+import { codePageNamed, decodeAs, isUtf8 } from './code-pages';
 
 export interface InputFile {
   readonly name: string;
@@ -9,28 +10,21 @@ export interface InputFile {
 export const ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'windows-1252', 'macintosh', 'cp850'] as const;
 export type Encoding = (typeof ENCODINGS)[number];
 
-/** Bytes 0x80 to 0x9F. Some releases of Node decode Windows-1252 as Latin-1, which lacks these. */
-const WINDOWS_EXTRAS = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
-/** Bytes from 0x80 in the code page of Excel's "CSV (MS-DOS)", which no TextDecoder knows. */
-const CP850 =
-  'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐' +
-  '└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u00ad±‗¾¶§÷¸°¨·¹³²■\u00a0';
-
 export function startsWith(bytes: Uint8Array, ...start: number[]): boolean {
   return start.every((byte, index) => bytes[index] === byte);
 }
 
-export function sizeFaults(name: string, byteCount: number, limit: number = LIMITS.fileBytes) {
-  return byteCount > limit ? [{ code: 'fileTooLarge', file: name, limitMb: limit / 2 ** 20 } as const] : [];
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }
 
-export function decodeAs(bytes: Uint8Array, encoding: Encoding): string {
-  if (encoding === 'cp850') {
-    return Array.from(bytes, (byte) => (byte < 0x80 ? String.fromCharCode(byte) : CP850[byte - 0x80])).join('');
-  }
-  const text = new TextDecoder(encoding).decode(bytes);
-  if (encoding !== 'windows-1252') return text;
-  return text.replace(/[\u0080-\u009f]/g, (control) => WINDOWS_EXTRAS[control.charCodeAt(0) - 0x80]);
+/** Enough of a file's start to tell its kind, however it is encoded. */
+export function openingOf(bytes: Uint8Array): string {
+  return decodeAs(bytes.subarray(0, 4096), markedEncoding(bytes) ?? 'utf-8').trimStart();
+}
+
+export function sizeFaults(name: string, byteCount: number, limit: number = LIMITS.fileBytes) {
+  return byteCount > limit ? [{ code: 'fileTooLarge', file: name, limitMb: limit / 2 ** 20 } as const] : [];
 }
 
 function markedEncoding(bytes: Uint8Array): Encoding | undefined {
@@ -56,12 +50,11 @@ export interface Decoded {
 export function decodeText({ name: file, bytes }: InputFile, chosen?: Encoding, limit?: number): Checked<Decoded> {
   const tooLarge = sizeFaults(file, bytes.length, limit);
   if (tooLarge.length > 0) return refused(tooLarge);
-  if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) return refused([{ code: 'notText', file, looksLike: 'workbook' }]);
 
   const stated = markedEncoding(bytes) ?? chosen;
   let encoding = stated ?? 'utf-8';
   let text = decodeAs(bytes, encoding);
-  if (text.replace(/\0+$/, '').includes('\0')) return refused([{ code: 'notText', file, looksLike: 'other' }]);
+  if (text.replace(/\0+$/, '').includes('\0')) return refused([{ code: 'notText', file }]);
   if (encoding === 'utf-8' && text.includes('\ufffd')) {
     const partlyUtf8 = stated !== undefined || /[\u00a0-\u017f]/.test(text);
     if (partlyUtf8) return refused([{ code: 'mixedEncoding', file }]);
@@ -74,4 +67,13 @@ export function decodeText({ name: file, bytes }: InputFile, chosen?: Encoding, 
   // eslint-disable-next-line no-control-regex
   text = text.replace(/[\0\x1a]+$|\ufeff/g, '');
   return text.trim() === '' ? refused([{ code: 'emptyFile', file }]) : accepted({ text, encoding });
+}
+
+/** XML or HTML. Many programs declare an encoding that they do not write, so sound UTF-8 is believed first. */
+export function decodeMarkup(input: InputFile, chosen?: Encoding): Checked<string> {
+  const label = /<(?:\?xml|meta)[^>]*?(?:encoding|charset)\s*=\s*["']?([\w-]+)/i.exec(openingOf(input.bytes))?.[1];
+  const declared = (chosen ?? markedEncoding(input.bytes)) ? undefined : codePageNamed(label ?? '');
+  if (declared && !declared.startsWith('utf') && !isUtf8(input.bytes)) return accepted(decodeAs(input.bytes, declared));
+  const decoded = decodeText(input, chosen);
+  return decoded.ok ? accepted(decoded.value.text) : decoded;
 }

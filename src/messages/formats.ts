@@ -17,10 +17,13 @@ export const formatFaultTexts = bilingual<Wording<FormatFaultDetails>>(
       fileTooLarge: ({ limitMb }) =>
         `The file is larger than the limit of ${n(limitMb)} MB. Leave out what is not needed, or plan the forest in parts.`,
       emptyFile: () => 'The file is empty. Check that it was saved.',
-      notText: ({ looksLike }) =>
-        looksLike === 'workbook'
-          ? 'This is an old (.xls) or password-protected workbook. Save it as .xlsx without a password, or as CSV.'
-          : 'This kind of file cannot be read. Save it as CSV, xlsx, GeoJSON or a shapefile.',
+      notText: () =>
+        'This kind of file cannot be read. Save a table as CSV, xlsx, xls or ods, and a map as a GeoPackage, shapefile, GeoJSON, KML or KMZ.',
+      passwordProtected: () => 'The file is protected by a password. Open it and save a copy without one.',
+      markupWithoutTable: () =>
+        'Whatever its name says, this is a web page or an XML file with no table that can be read. Open it in a spreadsheet or a GIS, and save it as xlsx or as a GeoPackage.',
+      layerIsView: ({ name }) =>
+        `The layer ${q(name)} is a saved query (a view), which is not run here. Export it from the GIS as a layer of its own.`,
       mixedEncoding: () =>
         'Parts of the file are in different text encodings, so accents would be garbled. Save it again in UTF-8.',
       unknownEncoding: ({ text }) =>
@@ -30,15 +33,20 @@ export const formatFaultTexts = bilingual<Wording<FormatFaultDetails>>(
       damagedFile: ({ format }) =>
         ({
           zip: 'The zip file or workbook is damaged. Save or copy it again.',
-          xlsx: 'The workbook is damaged. Open it in Excel and save it again.',
+          workbook: 'The workbook is damaged. Open it in Excel or LibreOffice and save it again.',
+          dbase: 'The dBASE table is damaged or cut short. Export it again.',
+          geopackage:
+            'This is not a sound GeoPackage. Close it in the GIS and copy it again, or export the layer anew.',
+          kml: 'The KML is damaged or cut short. Save it again from Google Earth or the GIS.',
           shapefile: 'The shapefile is damaged, or its parts do not belong together. Export it again from the GIS.',
           geojson: 'This is not a sound GeoJSON FeatureCollection. Export it again from the GIS.',
           project: 'This is not a Pinea Planner project, or it is damaged. Open another copy of it.',
         })[format],
       missingPart: ({ extension }) =>
-        `The shapefile’s ${extension} file is missing. Give its .shp, .dbf and .prj files together, or a zip of them.`,
+        `The shapefile’s ${extension} file is missing. Give its .shp, .shx, .dbf and .prj files together, or a zip of them.`,
       severalTables: ({ names }) => `${all(names)} are separate tables. Give only one of them here.`,
-      notPolygons: () => 'Stands must be polygons. Give a shapefile or GeoJSON file with a polygon layer.',
+      notPolygons: () =>
+        'Stands must be polygons. Give a GeoPackage, shapefile, GeoJSON, KML or KMZ file with a polygon layer.',
       projectionNeeded: () =>
         'The file does not say which projection its coordinates are in. Name the projection, or add the .prj file.',
       unknownProjection: ({ name }) =>
@@ -68,10 +76,13 @@ export const formatFaultTexts = bilingual<Wording<FormatFaultDetails>>(
       fileTooLarge: ({ limitMb }) =>
         `El archivo supera el límite de ${n(limitMb)} MB. Quite lo que no haga falta o planifique el monte por partes.`,
       emptyFile: () => 'El archivo está vacío. Compruebe que se guardó.',
-      notText: ({ looksLike }) =>
-        looksLike === 'workbook'
-          ? 'Es un libro antiguo (.xls) o protegido con contraseña. Guárdelo como .xlsx sin contraseña o como CSV.'
-          : 'Este tipo de archivo no se puede leer. Guárdelo como CSV, xlsx, GeoJSON o shapefile.',
+      notText: () =>
+        'Este tipo de archivo no se puede leer. Guarde las tablas como CSV, xlsx, xls u ods, y los mapas como GeoPackage, shapefile, GeoJSON, KML o KMZ.',
+      passwordProtected: () => 'El archivo está protegido con contraseña. Ábralo y guarde una copia sin ella.',
+      markupWithoutTable: () =>
+        'Diga lo que diga su nombre, es una página web o un archivo XML sin ninguna tabla legible. Ábralo en una hoja de cálculo o en un SIG y guárdelo como xlsx o como GeoPackage.',
+      layerIsView: ({ name }) =>
+        `La capa ${q(name)} es una consulta guardada (una vista), que aquí no se ejecuta. Expórtela desde el SIG como capa propia.`,
       mixedEncoding: () =>
         'El archivo mezcla codificaciones de texto y las tildes saldrían mal. Vuelva a guardarlo en UTF-8.',
       unknownEncoding: ({ text }) =>
@@ -81,15 +92,19 @@ export const formatFaultTexts = bilingual<Wording<FormatFaultDetails>>(
       damagedFile: ({ format }) =>
         ({
           zip: 'El zip o el libro está dañado. Vuelva a guardarlo o a copiarlo.',
-          xlsx: 'El libro está dañado. Ábralo en Excel y vuelva a guardarlo.',
+          workbook: 'El libro está dañado. Ábralo en Excel o LibreOffice y vuelva a guardarlo.',
+          dbase: 'La tabla dBASE está dañada o incompleta. Vuelva a exportarla.',
+          geopackage: 'No es un GeoPackage válido. Ciérrelo en el SIG y vuelva a copiarlo, o exporte de nuevo la capa.',
+          kml: 'El KML está dañado o incompleto. Vuelva a guardarlo desde Google Earth o el SIG.',
           shapefile: 'El shapefile está dañado o sus archivos no se corresponden. Vuelva a exportarlo desde el SIG.',
           geojson: 'No es una FeatureCollection de GeoJSON válida. Vuelva a exportarla desde el SIG.',
           project: 'No es un proyecto de Pinea Planner o está dañado. Abra otra copia.',
         })[format],
       missingPart: ({ extension }) =>
-        `Falta el archivo ${extension} del shapefile. Cargue juntos sus archivos .shp, .dbf y .prj, o un zip con ellos.`,
+        `Falta el archivo ${extension} del shapefile. Cargue juntos sus archivos .shp, .shx, .dbf y .prj, o un zip con ellos.`,
       severalTables: ({ names }) => `${all(names)} son tablas distintas. Cargue aquí solo una.`,
-      notPolygons: () => 'Los rodales deben ser polígonos. Cargue un shapefile o un GeoJSON con una capa de polígonos.',
+      notPolygons: () =>
+        'Los rodales deben ser polígonos. Cargue un GeoPackage, shapefile, GeoJSON, KML o KMZ con una capa de polígonos.',
       projectionNeeded: () =>
         'El archivo no dice en qué proyección están sus coordenadas. Indique la proyección o añada el archivo .prj.',
       unknownProjection: ({ name }) =>
@@ -108,9 +123,17 @@ export const formatNoteTexts = bilingual<Wording<FormatNoteDetails>>(
   (v) => ({
     datumNotShifted: ({ name }) =>
       `No shift is known from the datum ${quoted(v, name)}, so the polygons may lie a few hundred metres off. Their areas are not affected.`,
+    placemarksSkipped: ({ count }) =>
+      `Pins and lines were skipped (${v.number(count)}), as only polygons can be stands. If one of them is a stand, draw it as a polygon.`,
+    editsMayBeMissing: () =>
+      'The GeoPackage seems to be open in a GIS, which keeps its latest edits in another file. If you have just edited it, close it there and load it again.',
   }),
   (v) => ({
     datumNotShifted: ({ name }) =>
       `No se conoce la transformación del datum ${quoted(v, name)}, así que los polígonos pueden quedar desplazados unos cientos de metros. Sus superficies no cambian.`,
+    placemarksSkipped: ({ count }) =>
+      `Se han omitido marcas de posición y líneas (${v.number(count)}), pues solo los polígonos pueden ser rodales. Si alguna es un rodal, dibújela como polígono.`,
+    editsMayBeMissing: () =>
+      'El GeoPackage parece estar abierto en un SIG, que guarda los últimos cambios en otro archivo. Si acaba de editarlo, ciérrelo allí y vuelva a cargarlo.',
   }),
 );

@@ -1,10 +1,10 @@
 import * as z from 'zod';
-import { accepted, refused, type Checked } from '../../forest/faults';
-import { LIMITS } from '../../forest/limits';
-import type { InputFile } from '../decode';
-import type { Cell } from '../grid';
+import { refused, type Checked } from '../../forest/faults';
+import { decodeText, type InputFile } from '../decode';
+import type { Cell, Container, ReadOptions } from '../grid';
 import { readJson } from '../json';
-import type { Layer } from './layer';
+import { containerOf, orFault, withoutExtension, withoutFolders, yesOrNo } from '../parts';
+import { collected, partOfFeatures, type Geometry } from './layer';
 
 const feature = z.object({
   id: z.union([z.string(), z.number()]).nullish(),
@@ -18,29 +18,61 @@ const collection = z.object({
   crs: z.object({ properties: z.object({ name: z.string() }) }).nullish(),
 });
 
+/** The positions are checked when the layer is read. */
+const rings = z.custom<number[][][]>(Array.isArray);
+const geometry = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('Polygon'), coordinates: rings }),
+  z.object({ type: z.literal('MultiPolygon'), coordinates: z.array(rings) }),
+  z.object({ type: z.literal('GeometryCollection'), geometries: z.array(z.unknown()) }),
+  z.object({ type: z.enum(['Point', 'MultiPoint', 'LineString', 'MultiLineString']) }),
+]);
+
+function geometryOf(json: unknown): Geometry {
+  if (!json) return [];
+  const { data } = geometry.safeParse(json);
+  if (!data) return 'damaged';
+  if (data.type === 'Polygon') return [data.coordinates];
+  if (data.type === 'MultiPolygon') return data.coordinates;
+  return data.type === 'GeometryCollection' ? collected(data.geometries.map(geometryOf)) : 'other';
+}
+
 function cellOf(value: unknown): Cell {
   if (typeof value === 'number' || typeof value === 'string') return value;
-  if (typeof value === 'boolean') return value ? 'yes' : 'no';
+  if (typeof value === 'boolean') return yesOrNo(value);
   return value === null || value === undefined ? '' : JSON.stringify(value);
 }
 
-export function readGeoJson(input: InputFile): Checked<Layer> {
-  const file = input.name;
-  const json = readJson(input);
-  if (!json.ok) return json;
-  const { data } = collection.safeParse(json.value);
-  if (!data) return refused([{ code: 'damagedFile', file, format: 'geojson' }]);
-  if (data.features.length > LIMITS.stands) return refused([{ code: 'tooManyRows', file, limit: LIMITS.stands }]);
-
-  const records = data.features.map(
-    ({ id, properties }) => new Map(Object.entries({ ...(id == null ? {} : { id }), ...properties })),
+/** JSON.parse would round an id that has more digits than a number holds. */
+function withLongIntegersQuoted(input: InputFile): InputFile {
+  const decoded = decodeText(input);
+  if (!decoded.ok || !/:\s*-?\d{16}/.test(decoded.value.text)) return input;
+  const text = decoded.value.text.replace(
+    /"[^"\\]*(?:\\.[^"\\]*)*"|(:\s*)(-?\d{16,})(?=\s*[,}])/g,
+    (token, colon: string, digits?: string) =>
+      !digits || Number.isSafeInteger(Number(digits)) ? token : `${colon}"${digits}"`,
   );
-  const headers = [...new Set(records.flatMap((record) => [...record.keys()]))];
-  if (headers.length > LIMITS.columns) return refused([{ code: 'tooManyColumns', file, limit: LIMITS.columns }]);
-  const features = data.features.map(({ geometry }, index) => ({
-    cells: headers.map((header) => cellOf(records[index].get(header))),
-    geometry,
-  }));
-  const epsg = /EPSG\D+(?:[\d.]+:)?(\d+)$/i.exec(data.crs?.properties.name ?? '')?.[1];
-  return accepted({ file, format: 'geojson', headers, features, projection: epsg ? Number(epsg) : undefined });
+  return { ...input, bytes: new TextEncoder().encode(text) };
+}
+
+export function readGeoJson(input: InputFile, maxRows: number, options: ReadOptions): Checked<Container> {
+  const file = input.name;
+  const damaged = { code: 'damagedFile', file, format: 'geojson' } as const;
+  return orFault(damaged, () => {
+    const json = readJson(withLongIntegersQuoted(input));
+    if (!json.ok) return json;
+    const { data } = collection.safeParse(json.value);
+    if (!data) return refused([damaged]);
+
+    const features = data.features.slice(0, maxRows + 1).map(({ id, properties, ...rest }) => {
+      const values = Object.entries({ ...(id == null ? {} : { id }), ...properties });
+      return {
+        fields: new Map(values.map(([name, value]) => [name, cellOf(value)])),
+        geometry: geometryOf(rest.geometry),
+      };
+    });
+    const epsg = /EPSG\D+(?:[\d.]+[:/])?(\d+)$/i.exec(data.crs?.properties.name ?? '')?.[1];
+    const layer = { file, format: 'geojson', projection: epsg ? { epsg: Number(epsg) } : undefined } as const;
+    const name = withoutFolders(withoutExtension(file));
+    return containerOf(file, 'gis', [partOfFeatures(name, features, layer, { maxRows, options })]);
+  });
 }

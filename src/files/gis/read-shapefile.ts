@@ -1,39 +1,52 @@
-import { parseShp } from 'shpjs';
 import { accepted, refused, type Checked } from '../../forest/faults';
 import { LIMITS } from '../../forest/limits';
-import { decodeAs, type Encoding, type InputFile } from '../decode';
-import type { ReadOptions } from '../grid';
-import { readDbase, recordCount } from './dbase';
-import type { Layer } from './layer';
+import { codePageNamed, decodeAs } from '../code-pages';
+import type { InputFile } from '../decode';
+import { HEAD_ROWS, type Container, type Grid, type ReadOptions } from '../grid';
+import { containerOf, orFault, withoutExtension, withoutFolders } from '../parts';
+import { openDbase } from './dbase';
+import { gridOfLayer } from './layer';
+import { holdsPointsOrLines, readShp } from './shp';
 
-function encodingOf(codePage: string): Encoding | undefined {
-  if (/utf-?8|65001/i.test(codePage)) return 'utf-8';
-  if (/1252|8859|latin/i.test(codePage)) return 'windows-1252';
-  return codePage.includes('850') ? 'cp850' : undefined;
-}
+const isLive = <Record>(record: Record | null) => record !== null;
 
-const withoutExtension = (name: string) => name.replace(/\.[^./]*$/, '');
+/** `siblings` are the files of one shapefile, or a dBASE table that has no polygons. */
+export function readShapefile(
+  siblings: readonly InputFile[],
+  maxRows: number,
+  options: ReadOptions,
+): Checked<Container> {
+  const bytesOf = (extension: string) => siblings.find(({ name }) => name.toLowerCase().endsWith(extension))?.bytes;
+  const textOf = (extension: string) => decodeAs(bytesOf(extension) ?? new Uint8Array(), 'utf-8').trim();
+  const [shp, shx, dbf] = ['.shp', '.shx', '.dbf'].map(bytesOf);
+  const wkt = textOf('.prj');
+  const isPlainTable = dbf && !shp && !shx && !wkt;
+  const stem = withoutExtension(siblings[0].name);
+  const file = `${stem}.${isPlainTable ? 'dbf' : 'shp'}`;
+  if (!dbf || !(shp ?? isPlainTable)) return refused([{ code: 'missingPart', file, extension: shp ? '.dbf' : '.shp' }]);
 
-/** `parts` are the files given together, or found in one zip. */
-export function readShapefile(parts: readonly InputFile[], options: ReadOptions): Checked<Layer> {
-  const outlines = parts.filter(({ name }) => /\.shp$/i.test(name));
-  const stem = withoutExtension((outlines.at(0) ?? parts[0]).name);
-  const file = `${stem}.shp`;
-  if (outlines.length > 1) return refused([{ code: 'severalTables', names: outlines.map(({ name }) => name) }]);
-  const part = (extension: string) =>
-    parts.find(({ name }) => name.toLowerCase() === `${stem}.${extension}`.toLowerCase());
-  const textOfPart = (extension: string) => decodeAs(part(extension)?.bytes ?? new Uint8Array(), 'utf-8').trim();
-  const [shp, dbf] = [part('shp'), part('dbf')];
-  if (!shp || !dbf) return refused([{ code: 'missingPart', file, extension: shp ? '.dbf' : '.shp' }]);
-
-  try {
-    if (recordCount(dbf.bytes) > LIMITS.stands) return refused([{ code: 'tooManyRows', file, limit: LIMITS.stands }]);
-    const { headers, records } = readDbase(dbf.bytes, options.encoding ?? encodingOf(textOfPart('cpg')));
-    const geometries = parseShp(shp.bytes);
-    if (geometries.length !== records.length) throw new RangeError('Polygons and records do not pair up');
-    const features = records.flatMap((cells, index) => (cells ? [{ cells, geometry: geometries[index] }] : []));
-    return accepted({ file, format: 'shapefile', headers, features, projection: textOfPart('prj') || undefined });
-  } catch {
-    return refused([{ code: 'damagedFile', file, format: 'shapefile' }]);
-  }
+  const damaged = { code: 'damagedFile', file, format: shp ? 'shapefile' : 'dbase' } as const;
+  return orFault(damaged, () => {
+    const table = openDbase(dbf, options.encoding ?? codePageNamed(textOf('.cpg')));
+    const { headers } = table;
+    const read = (): Checked<Grid> => {
+      if (table.count > maxRows) return refused([{ code: 'tooManyRows', file, limit: maxRows }]);
+      if (headers.length > LIMITS.columns) return refused([{ code: 'tooManyColumns', file, limit: LIMITS.columns }]);
+      const records = table.records(maxRows);
+      const rows = records.filter(isLive);
+      if (!shp) return accepted({ file, rows: [headers, ...rows] });
+      const features = readShp(shp, shx, records.map(isLive)).map((geometry, row) => ({ cells: rows[row], geometry }));
+      const projection = wkt ? { wkt } : undefined;
+      return gridOfLayer({ file, format: 'shapefile', headers, features, projection }, options);
+    };
+    // Damage further down is told when the layer is read.
+    const firstRows = orFault(damaged, () => accepted(table.records(HEAD_ROWS - 1).filter(isLive)));
+    const part = {
+      name: withoutFolders(stem),
+      head: [headers, ...(firstRows.ok ? firstRows.value : [])],
+      minor: shp !== undefined && holdsPointsOrLines(shp),
+      read: () => orFault(damaged, read),
+    };
+    return containerOf(file, shp ? 'gis' : 'text', [part]);
+  });
 }

@@ -1,0 +1,47 @@
+import { Parser } from 'htmlparser2';
+
+export interface HtmlCell {
+  text: string;
+  readonly rowSpan: number;
+  readonly columnSpan: number;
+}
+
+const MOST_DEPTH = 2_000;
+const UNSEEN = new Set(['script', 'style']);
+const BREAKS = new Set(['br', 'p', 'div']);
+
+const spanOf = (attribute: string | undefined) => Math.max(1, Math.floor(Number(attribute)) || 1);
+
+/** The rows of each table in a page. A table within a cell is one of its own, and adds no text to that cell. */
+export function tablesIn(html: string): HtmlCell[][][] {
+  const tables: HtmlCell[][][] = [];
+  const open: { rows: HtmlCell[][]; cell?: HtmlCell }[] = [];
+  let [depth, isUnseen] = [0, false];
+  const write = (text: string) => {
+    const cell = open.at(-1)?.cell;
+    if (cell && !isUnseen) cell.text += text;
+  };
+  new Parser({
+    onopentag(name, { rowspan, colspan }) {
+      if (++depth > MOST_DEPTH) throw new RangeError('Nested too deeply');
+      isUnseen = UNSEEN.has(name);
+      if (BREAKS.has(name)) write(' ');
+      if (name === 'table') open.push({ rows: tables[tables.push([]) - 1] });
+      const table = open.at(-1);
+      if (name === 'tr') table?.rows.push([]);
+      if (table && (name === 'td' || name === 'th')) {
+        table.cell = { text: '', rowSpan: spanOf(rowspan), columnSpan: spanOf(colspan) };
+        if (table.rows.length === 0) table.rows.push([]);
+        table.rows[table.rows.length - 1].push(table.cell);
+      }
+    },
+    ontext: write,
+    onclosetag(name) {
+      depth--;
+      isUnseen = false;
+      if (name === 'table') open.pop();
+    },
+  }).end(html);
+  for (const cell of tables.flat(2)) cell.text = cell.text.replace(/\s+/g, ' ').trim();
+  return tables;
+}
