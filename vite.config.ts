@@ -48,8 +48,8 @@ export default defineConfig({
   plugins: [react(), markdown, contentPolicy, offline],
   worker: {
     format: 'es',
-    // HiGHS imports this only when it finds itself in Node.
-    rolldownOptions: { external: ['node:module'] },
+    // HiGHS and sql.js import these only when they find themselves in Node.
+    rolldownOptions: { external: ['node:module', 'node:fs', 'node:crypto'] },
   },
   build: {
     outDir: 'dist/app',

@@ -1,5 +1,5 @@
 import { unzipSync } from 'fflate';
-import readXlsxFile from 'read-excel-file/node';
+import { read, utils } from '@e965/xlsx';
 import { columnSum, csvRows } from '../testing/command';
 import {
   button,
@@ -18,6 +18,12 @@ import {
   upload,
   visit,
 } from './app';
+
+const sheetsOf = (bytes) =>
+  Object.entries(read(bytes).Sheets).map(([sheet, cells]) => ({
+    sheet,
+    data: utils.sheet_to_json(cells, { header: 1, defval: null }),
+  }));
 
 const rowNamed = async (table, name) => (await rowsOf(table)).find(([label]) => label.startsWith(name)).slice(1);
 const compared = (page) => expect(page.locator('[data-complete]')).toHaveAttribute('data-complete', 'true');
@@ -78,7 +84,7 @@ test('from the comparison to a pinned plan to every export, with the same totals
     [npv, timber, cones].map(near),
   );
 
-  const sheets = await readXlsxFile(await downloaded(page, button(page, 'Download: Excel workbook')));
+  const sheets = sheetsOf(await downloaded(page, button(page, 'Download: Excel workbook')));
   expect(sheets.find(({ sheet }) => sheet === 'Summary').data).toContainEqual(['Net present value', near(npv), '€']);
   expect(sheets.find(({ sheet }) => sheet === 'Assumptions').data).toContainEqual([
     'Cone price',
@@ -144,7 +150,7 @@ test('ids stay text, and nothing exported is a formula, for English and for Span
   await button(page, 'Export').click();
   const workbook = await downloaded(page, button(page, 'Download: Excel workbook'));
   expect(
-    (await readXlsxFile(workbook))
+    sheetsOf(workbook)
       .find(({ sheet }) => sheet === 'Plan')
       .data.slice(1)
       .map((row) => [row[0], row.at(-1)]),

@@ -24,6 +24,8 @@ WGS84_DATUM = ("EPSG", 6326)
 LONGITUDE_ROTATION = 9601
 COORDINATE_FRAME_METHODS = {9607, 9636}
 HELMERT_METHODS = {9603, 9606} | COORDINATE_FRAME_METHODS
+# Plate carrée and two Austrian cadastral grids of 1817, which proj4js places kilometres from where PROJ does.
+LEFT_OUT = {4087, 32662, 32663, 8044, 8045}
 ARC_SECOND = math.radians(1 / 3600)
 
 database = sqlite3.connect(next(p for d in osr.GetPROJSearchPaths() if (p := Path(d, "proj.db")).exists()))
@@ -41,7 +43,7 @@ extents = {
 # A datum counted from Lisbon, Paris or Rome shares the shifts of its twin counted from Greenwich.
 twins = {
     datum_of[key(row, "source_crs_")]: datum_of[key(row, "target_crs_")]
-    for row in query(f"select * from other_transformation where method_code = {LONGITUDE_ROTATION} and not deprecated")
+    for row in query(f"select * from other_transformation where method_code = {LONGITUDE_ROTATION} and not deprecated order by code desc")
 }
 from_greenwich = lambda datum: twins.get(datum, datum)
 
@@ -79,6 +81,8 @@ helmerts = [
 ends = lambda row: (datum_of[key(row, "source_crs_")], datum_of[key(row, "target_crs_")])
 # ETRS89 and its like, which are within a metre or so of WGS 84.
 modern = {WGS84_DATUM} | {ends(row)[0] for row in helmerts if ends(row)[1] == WGS84_DATUM and towgs84(row) == "0,0,0"}
+modern |= {key(row) for row in query("select * from geodetic_datum where auth_name = 'EPSG' and frame_reference_epoch >= 1988")}
+modern |= {key(row, "member_") for row in query("select * from geodetic_datum_ensemble_member")}
 
 shifts = defaultdict(list, {datum: [[-180, -90, 180, 90, "0,0,0"]] for datum in modern})
 for row in sorted(helmerts, key=merit):
@@ -88,10 +92,13 @@ for row in sorted(helmerts, key=merit):
     if target in modern and source not in modern and not is_outdone:
         shifts[source].append(shift)
 
+# In the Balkans, older codes and Esri's files give Austria's MGI for what EPSG has since named MGI 1901.
+shifts["EPSG", 6312] += shifts["EPSG", 1031]
+
 systems = defaultdict(dict)
 for table, condition, base in [("geodetic_crs", "type = 'geographic 2D'", ""), ("projected_crs", "true", "geodetic_crs_")]:
     for row in query(f"select * from {table} where auth_name = 'EPSG' and {condition} order by code"):
-        if not in_region(extents.get((table, *key(row)))):
+        if row["code"] in LEFT_OUT or not in_region(extents.get((table, *key(row)))):
             continue
         system = osr.SpatialReference()
         system.ImportFromEPSG(row["code"])

@@ -43,7 +43,7 @@ PYTHON
 ogr2ogr -f CSV /vsistdout/ "$work/edited.shp" -sql 'SELECT rodal, OGR_GEOM_AREA AS m2 FROM edited' >edited-areas.csv
 for page in CP1250 CP1253 CP1254 ISO-8859-2 CP437 CP852 CP860 LDID/200 LDID/203 LDID/2 LDID/36; do
   case $page in *1253 | */203) text=Πεύκη ;; *1254) text=Fıstıkçamı ;; *1250 | *-2 | *852 | */200) text=Šumarija-Čiovo ;; *860 | */36) text=Grândola-São ;; *) text=Cañada-León ;; esac
-  ogr2ogr "$work/text-$(echo $page | tr / -).dbf" $stands -f 'ESRI Shapefile' -nlt NONE -lco ENCODING=$page -limit 1 -sql "SELECT '$text' AS text FROM stands"
+  ogr2ogr "$work/text-$(echo $page | tr / -).dbf" $stands -f 'ESRI Shapefile' -nlt NONE -a_srs None -lco ENCODING=$page -limit 1 -sql "SELECT '$text' AS text FROM stands"
 done
 (cd "$work" && python3 -m zipfile -c shapefiles.zip stands.* pins.* edited.* text-*)
 mv "$work/shapefiles.zip" .

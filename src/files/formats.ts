@@ -4,8 +4,9 @@ import { isZip, unpack, type Allowance } from './archive';
 import type { Column } from './columns';
 import { decodeMarkup, openingOf, sizeFaults, startsWith, type InputFile } from './decode';
 import { readDelimited } from './delimited';
+import { SHAPEFILE_PART, withoutExtension, withoutFolders } from './file-names';
 import type { Container, Part, ReadOptions } from './grid';
-import { containerOf, partOf, withoutExtension, withoutFolders } from './parts';
+import { containerOf, partOf } from './parts';
 
 /** One table as the user gave it: a file, or the parts of a shapefile. */
 export interface TableInput {
@@ -34,16 +35,12 @@ interface Format {
   read(file: InputFile, context: Context): Opening;
 }
 
-export const SHAPEFILE_PART = /\.(shp|shx|dbf|prj|cpg|sbn|sbx|qix|qpj|qmd|shp\.xml)$/i;
+export { isGisFile, SHAPEFILE_PART } from './file-names';
+
 /** What is looked at in a zip, which may also hold pictures, styles and reports. */
 const TABLE_OR_MAP = /\.(csv|tsv|txt|xls[xm]?|f?ods|gpkg|km[lz]|(geo)?json|zip)$/i;
 /** A workbook or a KMZ, in a zip, in a zip. */
 const MOST_DEPTH = 3;
-
-/** By its name alone. */
-export function isGisFile({ name }: InputFile): boolean {
-  return SHAPEFILE_PART.test(name) || /\.(gpkg|km[lz]|(geo)?json|zip)$/i.test(name);
-}
 
 function markup(root: RegExp, read: (file: string, text: string, context: Context) => Opening): Format {
   return {
@@ -77,7 +74,7 @@ const FORMATS: readonly Format[] = [
     async (name, text, { maxRows, options }) => (await import('./gis/read-kml')).readKml(name, text, maxRows, options),
   ),
   markup(/<(\w+:)?Workbook\s/, async (name, text, { maxRows }) =>
-    (await import('./workbook/read-xls')).readXls(name, text.trimStart(), maxRows),
+    (await import('./workbook/read-excel-xml')).readExcelXml(name, text, maxRows),
   ),
   markup(/<office:document\s/, async (name, text, { maxRows }) =>
     (await import('./workbook/read-ods')).readOdsXml(name, [text], maxRows),
@@ -137,7 +134,7 @@ function shapefilesAmong(files: readonly InputFile[]): InputFile[][] {
 
 /** Named by their file, and by their sheet or layer too if it has several. A faulty file is a part that tells its fault. */
 function partsOfMember(name: string, opened: Checked<Container>): Part[] {
-  if (!opened.ok) return [partOf(name, opened)];
+  if (!opened.ok) return [{ ...partOf(name, opened), minor: opened.faults[0].code === 'notPolygons' }];
   const { parts } = opened.value;
   return parts.map((part) => ({ ...part, name: parts.length === 1 ? name : `${name}/${part.name}` }));
 }

@@ -1,16 +1,14 @@
 import { Parser } from 'htmlparser2';
+import type { Attributes } from './xml';
 
 export interface HtmlCell {
   text: string;
-  readonly rowSpan: number;
-  readonly columnSpan: number;
+  readonly attributes: Attributes;
 }
 
 const MOST_DEPTH = 2_000;
-const UNSEEN = new Set(['script', 'style']);
+const UNSEEN = new Set(['script', 'style', 'comment']);
 const BREAKS = new Set(['br', 'p', 'div']);
-
-const spanOf = (attribute: string | undefined) => Math.max(1, Math.floor(Number(attribute)) || 1);
 
 /** The rows of each table in a page. A table within a cell is one of its own, and adds no text to that cell. */
 export function tablesIn(html: string): HtmlCell[][][] {
@@ -22,7 +20,7 @@ export function tablesIn(html: string): HtmlCell[][][] {
     if (cell && !isUnseen) cell.text += text;
   };
   new Parser({
-    onopentag(name, { rowspan, colspan }) {
+    onopentag(name, attributes) {
       if (++depth > MOST_DEPTH) throw new RangeError('Nested too deeply');
       isUnseen = UNSEEN.has(name);
       if (BREAKS.has(name)) write(' ');
@@ -30,7 +28,7 @@ export function tablesIn(html: string): HtmlCell[][][] {
       const table = open.at(-1);
       if (name === 'tr') table?.rows.push([]);
       if (table && (name === 'td' || name === 'th')) {
-        table.cell = { text: '', rowSpan: spanOf(rowspan), columnSpan: spanOf(colspan) };
+        table.cell = { text: '', attributes };
         if (table.rows.length === 0) table.rows.push([]);
         table.rows[table.rows.length - 1].push(table.cell);
       }

@@ -35,9 +35,6 @@ export function containerOf(file: string, kind: Container['kind'], parts: readon
   return accepted({ file, kind, parts: named });
 }
 
-export const withoutExtension = (path: string) => path.replace(/\.[^./]*$/, '');
-export const withoutFolders = (path: string) => path.slice(path.lastIndexOf('/') + 1);
-
 export const yesOrNo = (value: boolean) => (value ? 'yes' : 'no');
 
 /** A number, unless the text is none or has more digits than a number holds, as long ids do. */

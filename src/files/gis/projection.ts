@@ -31,6 +31,8 @@ interface System {
 const DATUMS: readonly Datum[] = table.datums;
 /** Seven decimals of a degree are about a centimetre. */
 const DEGREE_STEPS = 1e7;
+/** How far beyond its own region a shift is still trusted. */
+const SHIFT_REACH_DEGREES = 2;
 const NO_SHIFT = '0,0,0';
 
 /** Esri writes "D_Datum_73" for "Datum 73". */
@@ -52,15 +54,16 @@ function systemOfWkt(wkt: string): System {
   return { definition: wkt, datumName, datum: wkt.includes('TOWGS84') ? undefined : DATUMS.find(isNamed) };
 }
 
-/** An old datum has a shift for each region: the best that covers the place is taken, or else the nearest. */
-function shiftAt({ shifts }: Datum, [longitude, latitude]: readonly number[]): string | undefined {
+/** An old datum has a shift for each region: the best that covers the place is taken, or else one nearby. */
+function shiftAt({ shifts }: Datum, [longitude, latitude]: readonly number[]) {
   const distances = shifts.map(({ bounds: [west, south, east, north] }) =>
     Math.hypot(
       Math.max(0, west - longitude, longitude - (east < west ? east + 360 : east)),
       Math.max(0, south - latitude, latitude - north),
     ),
   );
-  return shifts.at(distances.indexOf(Math.min(...distances)))?.towgs84;
+  const least = Math.min(...distances);
+  return least > SHIFT_REACH_DEGREES ? undefined : shifts[distances.indexOf(least)].towgs84;
 }
 
 /** To WGS 84, for a layer that has the position `sample`. Throws if the projection is unknown. */
@@ -68,15 +71,23 @@ export function converterOf({ epsg, wkt }: Projection, sample: readonly number[]
   const system = (epsg === undefined ? undefined : systemOfCode(epsg)) ?? (wkt ? systemOfWkt(wkt) : undefined);
   // proj4 knows a few codes from outside the table's region, such as every UTM zone on WGS 84.
   const source = new proj4.Proj(system?.definition ?? `EPSG:${epsg ?? 0}`);
+  // proj4 misplaces these by many kilometres, and no forest is mapped in them.
+  if (/Pole|Plate_Carree|Equidistant_Cyl/.test(/PROJECTION\["([^"]*)/.exec(system?.definition ?? '')?.[1] ?? '')) {
+    throw new RangeError('Unsupported projection');
+  }
+  // Esri's way of saying that a Krovak grid counts south and west.
+  if (/"XY_Plane_Rotation",0/.test(system?.definition ?? '')) source.axis = 'swu';
   // GIS files put the easting first whatever their system says, but a westing or southing keeps its sign.
   const keepsAxes = /[ws]/.test(source.axis);
-  const forward = ([x, y]: readonly number[]) => proj4(source, proj4.WGS84).forward([x, y], keepsAxes);
+  const toWgs84 = proj4(source, proj4.WGS84);
+  const forward = ([x, y]: readonly number[]) => toWgs84.forward([x, y], keepsAxes);
 
   const shift = system?.datum && shiftAt(system.datum, forward(sample));
   if (shift && shift !== NO_SHIFT) {
     source.datum = new proj4.Proj(`+proj=longlat +a=${source.a} +b=${source.b} +towgs84=${shift}`).datum;
   }
-  const isShifted = shift !== undefined || 'datum_params' in source.datum;
+  // proj4 has shifts of its own for datums of other continents.
+  const isShifted = shift !== undefined || ('datum_params' in source.datum && !system?.datum);
   const rounded = (degrees: number) => Math.round(degrees * DEGREE_STEPS) / DEGREE_STEPS;
   return {
     toDegrees(position) {

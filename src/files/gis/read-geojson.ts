@@ -1,9 +1,10 @@
 import * as z from 'zod';
 import { refused, type Checked } from '../../forest/faults';
 import { decodeText, type InputFile } from '../decode';
+import { withoutExtension, withoutFolders } from '../file-names';
 import type { Cell, Container, ReadOptions } from '../grid';
 import { readJson } from '../json';
-import { containerOf, orFault, withoutExtension, withoutFolders, yesOrNo } from '../parts';
+import { containerOf, orFault, yesOrNo } from '../parts';
 import { collected, partOfFeatures, type Geometry } from './layer';
 
 const feature = z.object({

@@ -1,6 +1,7 @@
 import { refused, type Checked, type Note } from '../../forest/faults';
+import { withoutExtension, withoutFolders } from '../file-names';
 import type { Container, Part, ReadOptions } from '../grid';
-import { containerOf, orFault, withoutExtension, withoutFolders } from '../parts';
+import { containerOf, orFault } from '../parts';
 import { parseXml, type XmlElement } from '../xml';
 import { childText, featureOf, schemasIn, type Schemas } from './kml-placemark';
 import { fieldNamesOf, hasPolygons, partOfFeatures, type LooseFeature } from './layer';

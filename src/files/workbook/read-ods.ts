@@ -5,14 +5,12 @@ import { UNCALCULATED, type Cell, type Container, type Part } from '../grid';
 import { containerOf, orFault, yesOrNo } from '../parts';
 import { walkXml, type Attributes, type XmlVisitor } from '../xml';
 import { OdsStyles } from './ods-styles';
-import { SheetBuilder } from './sheet-builder';
+import { countOf, SheetBuilder } from './sheet-builder';
 import { cellOfNumber } from './shown-number';
 
 /** Comments, drawings and copies of linked data, whose text and tables are not the sheet's. */
 const ASIDE = /^(office:annotation$|draw:|table:(shapes|dde-links|tracked-changes)$)/;
 const LONGEST_GAP = 100;
-
-const countOf = (attribute: string | undefined) => Math.max(1, Math.floor(Number(attribute)) || 1);
 
 function cellOf(attributes: Attributes, paragraphs: readonly string[], format: string | undefined): Cell {
   const text = paragraphs.join('\n');

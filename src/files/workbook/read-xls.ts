@@ -5,7 +5,7 @@ import { containerOf, orFault, partOf, Refusal } from '../parts';
 import { SheetBuilder } from './sheet-builder';
 import { copySheet, parseWorkbook } from './sheetjs';
 
-function parseUnlessLocked(data: Uint8Array | string): WorkBook {
+function parseUnlessLocked(data: Uint8Array): WorkBook {
   try {
     return parseWorkbook(data);
   } catch (error) {
@@ -13,8 +13,8 @@ function parseUnlessLocked(data: Uint8Array | string): WorkBook {
   }
 }
 
-/** The bytes of a binary workbook, which is also how Excel wraps an encrypted xlsx, or the text of Excel 2003's XML. */
-export function readXls(file: string, data: Uint8Array | string, maxRows: number): Checked<Container> {
+/** A binary workbook, which is also how Excel wraps an encrypted xlsx. */
+export function readXls(file: string, data: Uint8Array, maxRows: number): Checked<Container> {
   const damaged = { code: 'damagedFile', file, format: 'workbook' } as const;
   return orFault(damaged, () => {
     const workbook = parseUnlessLocked(data);

@@ -80,7 +80,7 @@ export function readXlsx(file: string, entries: readonly InputFile[], maxRows: n
         ([path, xml]) => [path, new TextEncoder().encode(mended(xml, asksForCalculation))] as const,
       );
       const packed = zipSync(Object.fromEntries([...shared, ...own]), { level: 0 });
-      return parseWorkbook(packed, { cellFormula: false, sheets: only });
+      return parseWorkbook(packed, { sheets: only });
     };
     const readSheet = (index: number): Checked<Grid> => {
       const { path } = sheets[index];

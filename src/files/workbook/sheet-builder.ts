@@ -8,6 +8,9 @@ const MOST_CELLS = 30_000_000;
 /** As far down as a table of `maxRows` can reach, with its titles, totals and blank rows. */
 export const lastRowFor = (maxRows: number) => 2 * maxRows + 1000;
 
+/** A repeat or a span, which is 1 unless it is given. */
+export const countOf = (attribute: string | undefined) => Math.max(1, Math.floor(Number(attribute)) || 1);
+
 /** Gathers a sheet's filled cells, and stops at the limits. Ranges that a file merely declares cost nothing. */
 export class SheetBuilder {
   private readonly rows: Cell[][] = [];

@@ -1,5 +1,5 @@
 import { read, SSF, utils, type CellObject, type ParsingOptions, type WorkBook } from '@e965/xlsx';
-import { UNCALCULATED, type Cell } from '../grid';
+import type { Cell } from '../grid';
 import { yesOrNo } from '../parts';
 import type { SheetBuilder } from './sheet-builder';
 import { cellOfNumber } from './shown-number';
@@ -7,9 +7,16 @@ import { cellOfNumber } from './shown-number';
 const DAY_MS = 86_400_000;
 const numberFormats = SSF as { is_date(format: string): boolean };
 
-export function parseWorkbook(data: Uint8Array | string, options: ParsingOptions = {}): WorkBook {
-  const type = typeof data === 'string' ? 'string' : 'buffer';
-  return read(data, { type, dense: true, cellNF: true, cellText: false, cellHTML: false, ...options });
+export function parseWorkbook(data: Uint8Array, options: ParsingOptions = {}): WorkBook {
+  return read(data, {
+    type: 'buffer',
+    cellFormula: false,
+    dense: true,
+    cellNF: true,
+    cellText: false,
+    cellHTML: false,
+    ...options,
+  });
 }
 
 function isoDate(days: number, from1904: boolean): string {
@@ -19,13 +26,13 @@ function isoDate(days: number, from1904: boolean): string {
 }
 
 function cellOf(cell: CellObject, from1904: boolean): Cell {
-  const { t: type, v: value, z: format, f: formula } = cell;
+  const { t: type, v: value, z: format } = cell;
   // An error must not be empty, which in an optional column would pass for a zero.
   if (type === 'e') return utils.format_cell({ t: 'e', v: value }) || '#N/A';
-  if (value === undefined) return formula ? UNCALCULATED : '';
+  if (value === undefined) return '';
   if (typeof value === 'boolean') return yesOrNo(value);
   if (typeof value !== 'number') return typeof value === 'string' ? value : value.toISOString().slice(0, 10);
-  if (!Number.isFinite(value)) return formula ? UNCALCULATED : '#NUM!';
+  if (!Number.isFinite(value)) return '#NUM!';
   if (typeof format !== 'string' || format === 'General') return cellOfNumber(value);
   return numberFormats.is_date(format) ? isoDate(value, from1904) : cellOfNumber(value, format);
 }
@@ -33,7 +40,7 @@ function cellOf(cell: CellObject, from1904: boolean): Cell {
 /** False if the library could not parse the sheet, which it leaves out without a word. */
 export function copySheet(workbook: WorkBook, index: number, builder: SheetBuilder): boolean {
   const sheet = workbook.Sheets[workbook.SheetNames[index]] as WorkBook['Sheets'][string] | undefined;
-  const rows = sheet?.['!data'] as CellObject[][] | undefined;
+  const rows = sheet?.['!data'];
   if (!sheet || !rows) return false;
   const from1904 = Boolean(workbook.Workbook?.WBProps?.date1904);
   // Both arrays are sparse, and may be of any length.

@@ -8,6 +8,8 @@ export function cellOfNumber(stored: number, format = ''): Cell {
   // Excel shows 15 digits, and stores what formulas leave beyond them.
   const value = Number.isSafeInteger(stored) ? stored : Number(stored.toPrecision(15));
   if (!format.includes('0') || !Number.isSafeInteger(value) || value < 0) return value;
+  // A zero in quotes is shown whatever the number is.
+  if (/\\0/.test(format) || format.split('"').some((piece, at) => at % 2 === 1 && piece.includes('0'))) return value;
   const pattern = format.split(';')[0].replace(/\[[^\]<>=]*\]|_.$|["\\#]/g, '');
   if (!ID_FORMAT.test(pattern)) return value;
 
