@@ -9,7 +9,10 @@ const markdown: Plugin = {
   name: 'markdown',
   transform(source, id) {
     if (!id.endsWith('.md')) return null;
-    return `export default ${JSON.stringify(marked.parse(source.replace(/^#/gm, '##'), { async: false }))};`;
+    return `/** HiGHS and sql.js import these only when they find themselves in Node. */
+const NODE_ONLY = ['node:module', 'node:fs', 'node:crypto'];
+
+export default ${JSON.stringify(marked.parse(source.replace(/^#/gm, '##'), { async: false }))};`;
   },
 };
 
@@ -43,18 +46,21 @@ const offline = VitePWA({
   },
 });
 
+/** HiGHS and sql.js import these only when they find themselves in Node. */
+const NODE_ONLY = ['node:module', 'node:fs', 'node:crypto'];
+
 export default defineConfig({
   base: './',
   plugins: [react(), markdown, contentPolicy, offline],
   worker: {
     format: 'es',
-    // HiGHS and sql.js import these only when they find themselves in Node.
-    rolldownOptions: { external: ['node:module', 'node:fs', 'node:crypto'] },
+    rolldownOptions: { external: NODE_ONLY },
   },
   build: {
     outDir: 'dist/app',
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 1300,
+    rolldownOptions: { external: NODE_ONLY },
     license: { fileName: 'licences.md' },
   },
 });

@@ -51,5 +51,5 @@ mv "$work/shapefiles.zip" .
 # A code, a place in its system, where GDAL puts that on WGS 84, and the .prj file that it writes.
 while read -r code place; do
   projected=$(echo "$place" | gdaltransform -s_srs EPSG:4326 -t_srs "EPSG:$code" -output_xy)
-  printf '%s\t%s\t%s\t%s\n' "$code" "$projected" "$place" "$(gdalsrsinfo --single-line -o wkt_esri "EPSG:$code" | tr -d '\n')"
+  printf '%s\t%s\t%s\t%s\n' "$code" "$projected" "$place" "$(gdalsrsinfo --single-line -o wkt_esri "EPSG:$code" | grep PROJCS)"
 done <sources/places.txt >projections.tsv

@@ -143,6 +143,13 @@ test('a password is named as the cause', async () => {
   }
 });
 
+test('an .xls whose sectors form a loop is damaged', async () => {
+  const bytes = Buffer.from(fixture('register.xls').bytes);
+  const [table, directory] = [bytes.readUInt32LE(76), bytes.readUInt32LE(48)];
+  bytes.writeUInt32LE(directory, 512 * (table + 1) + 4 * directory);
+  expect(await faultOf({ name: 'loop.xls', bytes })).toMatchObject({ code: 'damagedFile' });
+});
+
 describe('limits', () => {
   test('ranges that are only declared cost nothing', async () => {
     const whole = 'ref="A1:XFD1048576"';
