@@ -76,16 +76,17 @@ def merit(row):
 helmerts = [
     row
     for row in query("select * from helmert_transformation where auth_name in ('EPSG', 'ESRI') and not deprecated")
-    if row["method_code"] in HELMERT_METHODS and in_region(extents.get(("helmert_transformation", *key(row))))
+    if row["method_code"] in HELMERT_METHODS
 ]
 ends = lambda row: (datum_of[key(row, "source_crs_")], datum_of[key(row, "target_crs_")])
-# ETRS89 and its like, which are within a metre or so of WGS 84.
+# ETRS89 and its like anywhere in the world, which are within a metre or so of WGS 84.
 modern = {WGS84_DATUM} | {ends(row)[0] for row in helmerts if ends(row)[1] == WGS84_DATUM and towgs84(row) == "0,0,0"}
 modern |= {key(row) for row in query("select * from geodetic_datum where auth_name = 'EPSG' and frame_reference_epoch >= 1988")}
 modern |= {key(row, "member_") for row in query("select * from geodetic_datum_ensemble_member")}
 
+regional = [row for row in helmerts if in_region(extents.get(("helmert_transformation", *key(row))))]
 shifts = defaultdict(list, {datum: [[-180, -90, 180, 90, "0,0,0"]] for datum in modern})
-for row in sorted(helmerts, key=merit):
+for row in sorted(regional, key=merit):
     source, target = ends(row)
     shift = [*extents["helmert_transformation", *key(row)], towgs84(row)]
     is_outdone = any(better[:4] == shift[:4] for better in shifts[source])
