@@ -1,9 +1,10 @@
 // Writes example/stands.geojson and example/example.pinea.json from the example's stand table and settings.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { emptyHolding, importForest } from '../src/files/import-forest';
+import { importForest } from '../src/files/import-forest';
 import { readSettings } from '../src/files/read-settings';
 import { totalAreaHa, type Stand } from '../src/forest/forest';
 import { areaHaOf, type Position, type Shape } from '../src/forest/shape';
+import { emptyRegister } from '../src/growth/register';
 import { DEFAULT_GROWTH } from '../src/growth/source';
 import { randomNumbers } from '../src/optimise/random';
 import { newProject } from '../src/project/project';
@@ -93,11 +94,11 @@ function shapeOf(ring: readonly Point[], scale: number): Shape {
 const inExample = (name: string) => new URL(`../example/${name}`, import.meta.url);
 const fileOf = (name: string) => ({ name, bytes: readFileSync(inExample(name)) });
 const tables = { stands: { files: [fileOf('stands.csv')], options: {} } };
-const { result: holding } = await importForest({ tables, kept: emptyHolding(DEFAULT_GROWTH) });
+const { result: register } = await importForest({ tables, kept: emptyRegister(DEFAULT_GROWTH), startYear: 2026 });
 const settings = readSettings(fileOf('settings.json'));
-if (!holding.ok || !settings.ok) throw new Error('The example does not load');
+if (!register.ok || !settings.ok) throw new Error('The example does not load');
 
-const stands = holding.value.stands.map((stand) => ({ ...stand, curve: '' }));
+const stands = register.value.stands.map((stand) => ({ ...stand, curve: '' }));
 const scale = Math.sqrt(totalAreaHa(stands) / areaHaOf(shapeOf(OUTLINE, 1)));
 // Site quality comes in patches, so stands of one site are placed together.
 const rings = new Map(
@@ -114,5 +115,5 @@ const features = [...shapes].map(([stand, coordinates]) => ({
   geometry: { type: 'MultiPolygon', coordinates },
 }));
 writeFileSync(inExample('stands.geojson'), `${JSON.stringify({ type: 'FeatureCollection', features })}\n`);
-const project = newProject('Example forest', { ...holding.value, stands, shapes }, settings.value);
+const project = newProject('Example forest', { ...register.value, stands, shapes }, settings.value);
 writeFileSync(inExample('example.pinea.json'), writeProject({ ...project, synthetic: true, startYear: 2026 }));

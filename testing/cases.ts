@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { emptyHolding, importForest } from '../src/files/import-forest';
+import { importForest } from '../src/files/import-forest';
+import { emptyRegister } from '../src/growth/register';
 import { readSettings } from '../src/files/read-settings';
 import { DEFAULT_GROWTH, Grower } from '../src/growth/source';
 import { inProject } from './paths';
@@ -17,12 +18,12 @@ export function valueOf(checked) {
 }
 
 /** Each table is a file, a list of files, or `{ files, options }`. */
-export async function importing(tables, kept = emptyHolding(DEFAULT_GROWTH)) {
+export async function importing(tables, kept = emptyRegister(DEFAULT_GROWTH)) {
   const inputs = Object.entries(tables).map(([role, table]) => [
     role,
     table.files ? table : { files: [table].flat(), options: {} },
   ]);
-  return (await importForest({ tables: Object.fromEntries(inputs), kept })).result;
+  return (await importForest({ tables: Object.fromEntries(inputs), kept, startYear: 2026 })).result;
 }
 
 export async function loadCase(folder, withYields = true) {

@@ -1,10 +1,9 @@
 import fc from 'fast-check';
-import { NO_LOCKS } from '../src/forest/forest';
+import { UNSTATED } from '../src/forest/forest';
 import { DEFAULT_SETTINGS } from '../src/forest/settings';
 
 export function stand(id, areaHa, age, more = {}) {
-  const usual = { site: 'a', curve: '', regenCurve: '', harvestable: true, treesHa: null, dgCm: null };
-  return { id, areaHa, age, ...usual, locks: NO_LOCKS, extra: [], ...more };
+  return { id, areaHa, age, site: 'a', ...UNSTATED, ...more };
 }
 
 /** From rows of [age, volume, thinning, cones, cost]. */

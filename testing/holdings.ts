@@ -59,6 +59,7 @@ export const anyHolding = fc.uniqueArray(anyText, { minLength: 1, maxLength: 3 }
   const sets = fc.tuple(...names.map(() => fc.tuple(anyCurve, anyCurve)));
   return fc.tuple(stands, sets).map(([rows, pairs]) => ({
     stands: rows,
+    leftOut: [],
     extraColumns: ['Dueño'],
     yields: {
       silvicultures: ['T', 'PN'],

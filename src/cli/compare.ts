@@ -8,6 +8,7 @@ import { isSolved, type Outcome, type Request } from '../optimise/outcome';
 import { stockOf } from '../plan/warnings';
 import { Flags } from './flags';
 import { outcomeLines, totalsTable, voice } from './print';
+import { READING_SWITCHES } from './reading-flags';
 import { aimOf, COMMON_FLAGS, exitStatusOf, withRun, type Run } from './run';
 import { EXIT } from './usage';
 
@@ -18,8 +19,8 @@ interface Result {
 }
 
 /** Writes NAME.csv and NAME.json. One scenario with a plan is success, since the others' lack of one is a finding. */
-function finish({ out, forest, style }: Run, name: string, results: readonly Result[]): number {
-  const summaries = results.map(({ request, outcome }) => summaryOf(request, outcome));
+function finish({ out, forest, project, style }: Run, name: string, results: readonly Result[]): number {
+  const summaries = results.map(({ request, outcome }) => summaryOf(request, outcome, project.leftOut));
   out?.write([
     csvFile(runsSheet(name, results, forest.yields.silvicultures), style.dialect),
     textFile(`${name}.json`, `${JSON.stringify(summaries, null, 2)}\n`),
@@ -29,7 +30,7 @@ function finish({ out, forest, style }: Run, name: string, results: readonly Res
 }
 
 export function compareCommand(args: readonly string[], workerScript: URL): Promise<number> {
-  const flags = new Flags(args, [...COMMON_FLAGS, 'lambda', 'optimise'], ['strict']);
+  const flags = new Flags(args, [...COMMON_FLAGS, 'lambda', 'optimise'], ['strict', ...READING_SWITCHES]);
   const asked = aimOf(flags);
   return withRun(flags, workerScript, ['compare.csv', 'compare.json'], async (run) => {
     const aim = asked ?? run.project.request.aim;
@@ -46,7 +47,7 @@ export function compareCommand(args: readonly string[], workerScript: URL): Prom
 }
 
 export function payoffCommand(args: readonly string[], workerScript: URL): Promise<number> {
-  const flags = new Flags(args, [...COMMON_FLAGS, 'scenario']);
+  const flags = new Flags(args, [...COMMON_FLAGS, 'scenario'], READING_SWITCHES);
   return withRun(flags, workerScript, ['payoff.csv', 'payoff.json'], async (run) => {
     const all: Result[] = [];
     for (const scenario of run.scenario === undefined ? scenariosOf(run.forest) : [run.scenario]) {

@@ -29,7 +29,7 @@ export function readParts(path: string): Checked<InputFile[]> {
   const first = readInput(path);
   if (!first.ok) return first;
   const stem = basename(path).replace(/\.shp$/i, '');
-  const isPart = (name: string) => name.startsWith(stem) && /^\.(dbf|prj|cpg)$/i.test(name.slice(stem.length));
+  const isPart = (name: string) => name.startsWith(stem) && /^\.(dbf|shx|prj|cpg)$/i.test(name.slice(stem.length));
   const beside = stem === basename(path) ? [] : readdirSync(dirname(path)).filter(isPart);
   const files = [first.value];
   for (const name of beside) {
@@ -42,13 +42,18 @@ export function readParts(path: string): Checked<InputFile[]> {
 
 /** The folder that results go to. It is made at once, so that a bad path is found before the solve. */
 export class OutputFolder {
-  /** `ours` are the names that this command can write. None of them may be one of the `inputs`. */
+  private readonly stale: readonly string[];
+
+  /** `ours` are the names that this run can write, and may not be `inputs`. `leftovers` are those that only another run does. */
   constructor(
     private readonly path: string,
-    private readonly ours: readonly string[],
+    ours: readonly string[],
     inputs: readonly string[],
+    leftovers: readonly string[],
   ) {
-    const clash = inputs.find((input) => ours.some((name) => resolve(path, name) === resolve(input)));
+    const inputAt = (name: string) => inputs.find((input) => resolve(path, name) === resolve(input));
+    this.stale = [...ours, ...leftovers].filter((name) => !inputAt(name));
+    const clash = ours.map(inputAt).find(Boolean);
     if (clash)
       throw new InputError(`Writing to ${path} would replace the input ${clash}. Choose another --out folder.`);
     this.guarded(() => mkdirSync(path, { recursive: true }));
@@ -57,7 +62,7 @@ export class OutputFolder {
   /** An earlier run's files are removed, or an old plan could pass for the answer to this one. */
   write(files: readonly OutputFile[]): void {
     this.guarded(() => {
-      for (const name of this.ours) rmSync(join(this.path, name), { force: true });
+      for (const name of this.stale) rmSync(join(this.path, name), { force: true });
       for (const { name, bytes } of files) writeFileSync(join(this.path, name), bytes);
     });
   }

@@ -1,30 +1,23 @@
 import { basename } from 'node:path';
-import { ENCODINGS } from '../files/decode';
 import type { TableInput } from '../files/formats';
-import type { ReadOptions } from '../files/grid';
-import { emptyHolding, importForest, ROLES, type Role } from '../files/import-forest';
+import { importForest, ROLES, type Role } from '../files/import-forest';
 import { readSettings } from '../files/read-settings';
-import { STAND_COLUMNS } from '../files/stand-columns';
-import { YIELD_COLUMNS } from '../files/yield-columns';
-import { accepted, faultsOf, type Checked, type Fault, type Note } from '../forest/faults';
+import { accepted, faultsOf, notesOf, type Checked, type Fault, type Note } from '../forest/faults';
 import type { Forest } from '../forest/forest';
 import { LIMITS } from '../forest/limits';
 import { DEFAULT_SETTINGS, type Settings } from '../forest/settings';
+import { checkSense } from '../growth/check-sense';
+import { emptyRegister, leftOutNotes } from '../growth/register';
 import { DEFAULT_GROWTH, Grower, type Growth } from '../growth/source';
 import { newProject, START_YEARS, type Project } from '../project/project';
 import { readProject } from '../project/project-file';
 import { readInput, readParts } from './disk';
 import type { Flags } from './flags';
 import { faultLines } from './print';
+import { prefixOf, READING_FLAGS, READING_SWITCHES, readOptions } from './reading-flags';
 import { InputError } from './usage';
 
-const READING_FLAGS = ['decimal', 'column', 'sheet', 'header-row', 'encoding', 'crs'];
-const prefixOf = (role: Role) => (role === 'stands' ? '' : `${role}-`);
-const TABLE_FLAGS = [
-  ...ROLES,
-  'site-class',
-  ...ROLES.flatMap((role) => READING_FLAGS.map((flag) => prefixOf(role) + flag)),
-];
+const TABLE_FLAGS = [...ROLES, 'site-class', ...READING_FLAGS];
 export const INPUT_FLAGS = [...ROLES, 'settings', 'project'];
 export const FOREST_FLAGS = [...TABLE_FLAGS, 'settings', 'project', 'start-year'];
 
@@ -32,27 +25,6 @@ export interface Loaded {
   readonly project: Project;
   readonly forest: Forest;
   readonly notes: readonly Note[];
-}
-
-function readOptions(flags: Flags, role: Role): ReadOptions {
-  const flag = (name: string) => prefixOf(role) + name;
-  const known: string[] = (role === 'yields' ? YIELD_COLUMNS : STAND_COLUMNS).map(({ name }) => name);
-  const columns = flags.pairs(flag('column')).map(([ours, header]) => {
-    if (known.includes(ours)) return [ours, header || null] as const;
-    throw new InputError(`--${flag('column')} cannot set “${ours}”. Use one of: ${known.join(', ')}.`);
-  });
-  const decimal = flags.choice(flag('decimal'), ['point', 'comma', '.', ',']);
-  const crs = flags.text(flag('crs'))?.replace(/^epsg:/i, '');
-  if (crs !== undefined && !/^\d+$/.test(crs))
-    throw new InputError(`--${flag('crs')} must be an EPSG code, such as 25830.`);
-  return {
-    columns: Object.fromEntries(columns),
-    decimal: decimal && (decimal === 'point' || decimal === '.' ? '.' : ','),
-    sheet: flags.text(flag('sheet')),
-    headerRow: flags.number(flag('header-row'), 1, 1000, true),
-    encoding: flags.choice(flag('encoding'), ENCODINGS),
-    crs: crs === undefined ? undefined : Number(crs),
-  };
 }
 
 function growthOf(flags: Flags): Growth {
@@ -70,7 +42,11 @@ function settingsOf(flags: Flags): Checked<Settings> | undefined {
   return file?.ok ? readSettings(file.value) : file;
 }
 
-async function fromTables(flags: Flags, grower: Grower): Promise<{ project: Project; notes: readonly Note[] }> {
+async function fromTables(
+  flags: Flags,
+  grower: Grower,
+  startYear = new Date().getFullYear(),
+): Promise<{ project: Project; notes: readonly Note[] }> {
   const tables: Partial<Record<Role, TableInput>> = {};
   const unread: Fault[] = [];
   for (const role of ROLES) {
@@ -82,14 +58,14 @@ async function fromTables(flags: Flags, grower: Grower): Promise<{ project: Proj
   const settings = settingsOf(flags) ?? accepted(DEFAULT_SETTINGS);
   if (unread.length > 0) throw new InputError(faultLines([...unread, ...faultsOf(settings)]).join('\n'));
 
-  const { faults, result } = await importForest({ tables, kept: emptyHolding(growthOf(flags)) }, grower);
+  const { faults, result } = await importForest({ tables, kept: emptyRegister(growthOf(flags)), startYear }, grower);
   if (!result.ok || !settings.ok) {
     const lines = ROLES.flatMap((role) => faultLines(faults[role], prefixOf(role)));
     throw new InputError([...lines, ...faultLines(faultsOf(settings))].join('\n'));
   }
   return {
     project: newProject(basename(flags.text('stands') ?? ''), result.value, settings.value),
-    notes: result.notes,
+    notes: [...settings.notes, ...result.notes],
   };
 }
 
@@ -98,9 +74,17 @@ function valueOf<Value>(checked: Checked<Value>): Value {
   throw new InputError(faultLines(checked.faults).join('\n'));
 }
 
+function fromProjectFile(path: string, grower: Grower): { project: Project; notes: readonly Note[] } {
+  const read = readProject(valueOf(readInput(path, LIMITS.projectBytes)));
+  const project = valueOf(read);
+  const onForest = [...leftOutNotes(project.leftOut), ...notesOf(grower.forestOf(project)), ...checkSense(project)];
+  return { project, notes: [...notesOf(read), ...onForest] };
+}
+
 export async function loadProject(flags: Flags): Promise<Loaded> {
   const path = flags.text('project');
-  const surplus = path === undefined ? undefined : [...TABLE_FLAGS, 'settings'].find((flag) => flags.has(flag));
+  const surplus =
+    path === undefined ? undefined : [...TABLE_FLAGS, ...READING_SWITCHES, 'settings'].find((flag) => flags.has(flag));
   if (surplus)
     throw new InputError(`--project holds the whole forest and its settings, so --${surplus} cannot go with it.`);
   if (path === undefined && !flags.has('stands'))
@@ -109,14 +93,7 @@ export async function loadProject(flags: Flags): Promise<Loaded> {
   const grower = new Grower();
   const startYear = flags.number('start-year', START_YEARS.min, START_YEARS.max, true);
   const { project, notes } =
-    path === undefined
-      ? await fromTables(flags, grower)
-      : { project: valueOf(readProject(valueOf(readInput(path, LIMITS.projectBytes)))), notes: undefined };
-  const grown = grower.forestOf(project);
-  const forest = valueOf(grown);
-  return {
-    project: { ...project, startYear: startYear ?? project.startYear },
-    forest,
-    notes: notes ?? (grown.ok ? grown.notes : []),
-  };
+    path === undefined ? await fromTables(flags, grower, startYear) : fromProjectFile(path, grower);
+  const forest = valueOf(grower.forestOf(project));
+  return { project: { ...project, startYear: startYear ?? project.startYear }, forest, notes };
 }

@@ -5,6 +5,7 @@ import { get } from 'node:http';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { jsonAt } from '../../testing/cases';
 import { columnSum, csvRows, EXAMPLE_FLAGS, inScratchFolder, pinea, PINEA } from '../../testing/command';
+import { registerPath } from '../../testing/registers';
 
 const sample = (name) => `fixtures/saved-by-people/${name}`;
 
@@ -157,4 +158,51 @@ test('pinea serves the app’s own files on loopback, and nothing else', async (
     status: 2,
     stderr: expect.stringContaining('Choose another with --port'),
   });
+});
+
+test('an earlier run’s further files do not outlive it, unless one is now an input', () =>
+  inScratchFolder((at) => {
+    const forest = ['--stands', registerPath('stands.gpkg'), '--out', at('out')];
+    expect(pinea('solve', ...forest, ...['xlsx', 'geojson', 'mps'].flatMap((one) => ['--also', one])).status).toBe(0);
+    writeFileSync(at('floor.json'), '{ "coneFloor": 1e9 }');
+    expect(pinea('solve', ...forest, '--settings', at('floor.json'), '--shapes', at('out/plan.geojson')).status).toBe(
+      3,
+    );
+    expect(readdirSync(at('out')).sort()).toEqual(['plan.geojson', 'summary.json']);
+    expect(pinea('solve', ...forest, '--settings', at('floor.json')).status).toBe(3);
+    expect(readdirSync(at('out'))).toEqual(['summary.json']);
+  }));
+
+test('a whole register is planned once its classes are given, with its blocks, calendar years and land left out', () =>
+  inScratchFolder((at) => {
+    const forest = ['--stands', registerPath('whole-register.csv'), '--start-year', '2030', '--optimise', 'npv'];
+    expect(pinea('solve', ...forest).stderr).toContain('--site-class II=METRES');
+    const classes = ['I=18', 'II=15', 'III=12'].flatMap((one) => ['--site-class', one]);
+    expect(pinea('solve', ...forest, ...classes, '--out', at()).stderr).toMatch(/7 stands, 112 ha, [\d,]+ m³/);
+    expect(jsonAt(at('summary.json')).leftOut).toEqual([
+      { stand: 'A-4', areaHa: 25, reason: 'otherSpecies', detail: 'P. pinaster' },
+      { stand: 'A-5', areaHa: 3.2, reason: 'notForest', detail: 'cortafuegos' },
+    ]);
+    const rows = csvRows(readFileSync(at('plan.csv')));
+    expect(Object.keys(rows[0]).slice(9)).toEqual([
+      'dg_cm',
+      'Cuartel',
+      'Especie',
+      'AB (m2/ha)',
+      'Observaciones',
+      'cut_calendar_years',
+      'block',
+    ]);
+    const cut = rows.find((row) => row.cut_years !== '');
+    expect(parseInt(cut.cut_calendar_years)).toBe(2029 + parseInt(cut.cut_years));
+  }));
+
+test.each([
+  ['zero-trees.csv', /recorded: 3, 4 and 6\..*--zero-trees bare/, ['--zero-trees', 'bare'], '3 stands, 41 ha'],
+  ['area-in-square-metres.csv', /31\.7 ha.*--unit area_ha=m2/, ['--unit', 'area_ha=m2'], '5 stands, 31.7 ha'],
+  ['apostrophe-as-decimal.csv', /--decimal apostrophe/, ['--decimal', 'apostrophe'], '5 stands, 78.3 ha'],
+])('%s names the flag that settles it', (name, hint, flags, forest) => {
+  const asked = ['solve', '--stands', registerPath(name), '--scenario', 'T', '--optimise', 'npv'];
+  expect(pinea(...asked).stderr).toMatch(hint);
+  expect(pinea(...asked, ...flags)).toMatchObject({ status: 0, stderr: expect.stringContaining(forest) });
 });

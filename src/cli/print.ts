@@ -1,4 +1,6 @@
 import type { Fault, Note, Place } from '../forest/faults';
+import { totalAreaHa, type Forest } from '../forest/forest';
+import { stockTodayM3 } from '../forest/inventory';
 import { type Settings } from '../forest/settings';
 import { diagnosisTexts, floorLimitText, remedyText, requirementText } from '../messages/diagnosis';
 import { faultText, noteText, placeText } from '../messages/input';
@@ -7,52 +9,36 @@ import { outcomeTexts, proofText, warningText } from '../messages/outcomes';
 import { terms, TOTAL_UNITS, totalFigure } from '../messages/terms';
 import { isSolved, type Outcome, type Solved } from '../optimise/outcome';
 import { TOTALS } from '../plan/outlook';
+import { flagHint } from './flag-hints';
 
 export const voice = voiceOf('en');
-const MOST_FAULTS = 500;
-
-/** `p` is what the flags for this table start with. */
-function flagHint(fault: Fault, p: string): string | undefined {
-  switch (fault.code) {
-    case 'ambiguousNumber':
-    case 'wrongDecimalMark':
-      return `--${p}decimal point, or --${p}decimal comma`;
-    case 'missingColumn':
-    case 'repeatedColumn':
-      return `--${p}column ${fault.name}=HEADER`;
-    case 'noShapeMatches':
-      return `--${p}column stand=HEADER`;
-    case 'areasInSquareMetres':
-      return '--column area_ha= to have them measured';
-    case 'sheetNeeded':
-      return `--${p}sheet NAME`;
-    case 'unknownEncoding':
-      return `--${p}encoding macintosh, --${p}encoding cp850, or --${p}encoding windows-1252`;
-    case 'projectionNeeded':
-    case 'unknownProjection':
-      return `--${p}crs EPSG, such as --${p}crs 25830`;
-    case 'siteIndexNeeded':
-      return `--site-class ${fault.site}=METRES, or --yields FILE`;
-    default:
-      return undefined;
-  }
-}
+const MOST_LINES = 500;
 
 /** Control characters from a file must not reach the terminal. */
 const printable = (text: string) => text.replace(/\p{Cc}/gu, ' ').replace(/\u00a0/g, ' ');
 const placed = (place: Place, text: string) => printable([placeText(voice, place), text].filter(Boolean).join(': '));
 
-export function faultLines(faults: readonly Fault[], flagPrefix = ''): string[] {
-  const lines = faults.slice(0, MOST_FAULTS).map((fault) => {
-    const hint = flagHint(fault, flagPrefix);
-    return placed(fault, faultText(voice, fault) + (hint ? ` Use ${hint}.` : ''));
+function linesOf<Item extends Fault | Note>(items: readonly Item[], text: (item: Item) => string, flagPrefix: string) {
+  const lines = items.slice(0, MOST_LINES).map((item) => {
+    const hint = flagHint(item, flagPrefix);
+    return placed(item, text(item) + (hint ? ` Use ${hint}.` : ''));
   });
-  return faults.length > MOST_FAULTS
-    ? [...lines, `… and ${voice.number(faults.length - MOST_FAULTS)} more faults.`]
-    : lines;
+  return items.length > MOST_LINES ? [...lines, `… and ${voice.number(items.length - MOST_LINES)} more.`] : lines;
 }
 
-export const noteLine = (note: Note): string => `Note: ${placed(note, noteText(voice, note))}`;
+export function faultLines(faults: readonly Fault[], flagPrefix = ''): string[] {
+  return linesOf(faults, (fault) => faultText(voice, fault), flagPrefix);
+}
+
+export function noteLines(notes: readonly Note[]): string[] {
+  return linesOf(notes, (note) => noteText(voice, note), '').map((line) => `Note: ${line}`);
+}
+
+/** So that a forester can see that it is their forest. */
+export function forestLine(forest: Forest): string {
+  const { stands } = forest;
+  return `Forest: ${voice.number(stands.length)} ${stands.length === 1 ? 'stand' : 'stands'}, ${voice.number(totalAreaHa(stands), 1)} ha, ${voice.number(stockTodayM3(forest), 0)} m³ standing today.`;
+}
 
 /** The first column is aligned left and the others right. */
 function aligned(rows: readonly (readonly string[])[]): string[] {

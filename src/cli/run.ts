@@ -9,7 +9,7 @@ import { Thread } from '../worker/thread';
 import { OutputFolder } from './disk';
 import type { Flags } from './flags';
 import { FOREST_FLAGS, INPUT_FLAGS, loadProject, type Loaded } from './load-project';
-import { noteLine } from './print';
+import { forestLine, noteLines } from './print';
 import { EXIT, InputError } from './usage';
 
 export const COMMON_FLAGS = [...FOREST_FLAGS, 'out', 'csv'];
@@ -53,6 +53,7 @@ export async function withRun(
   workerScript: URL,
   outputs: readonly string[],
   work: (run: Run) => Promise<number>,
+  leftovers: readonly string[] = [],
 ) {
   const style = {
     dialect: flags.choice('csv', CSV_DIALECTS) ?? 'plain',
@@ -63,7 +64,7 @@ export async function withRun(
   try {
     const loaded = await loadProject(flags);
     const { project, forest } = loaded;
-    for (const note of loaded.notes) console.error(noteLine(note));
+    console.error([forestLine(forest), ...noteLines(loaded.notes)].join('\n'));
     const scenario = flags.choice('scenario', scenariosOf(forest));
     const outPath = flags.text('out');
     const out =
@@ -73,6 +74,7 @@ export async function withRun(
             outPath,
             outputs,
             INPUT_FLAGS.flatMap((flag) => flags.all(flag)),
+            leftovers,
           );
     const solve = async (request: Request): Promise<Outcome> => {
       const started = performance.now();

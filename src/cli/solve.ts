@@ -4,11 +4,14 @@ import { aimText } from '../messages/assumptions';
 import { isSolved, type Outcome, type Request } from '../optimise/outcome';
 import { Flags } from './flags';
 import { outcomeLines, totalsTable, voice } from './print';
+import { READING_SWITCHES } from './reading-flags';
 import { aimOf, COMMON_FLAGS, exitStatusOf, withRun, type Run } from './run';
 import { InputError } from './usage';
 
 const FURTHER_FORMATS = ['xlsx', 'geojson', 'mps'] as const;
 type Further = (typeof FURTHER_FORMATS)[number];
+
+const fileNameOf = (format: Further) => (format === 'mps' ? 'model.mps' : `plan.${format}`);
 
 /** The model is worth having even without a plan, to ask another solver. */
 async function modelFiles({ thread, project }: Run, request: Request): Promise<OutputFile[]> {
@@ -26,7 +29,7 @@ async function filesOf(
   further: readonly Further[],
 ): Promise<OutputFile[]> {
   const files = further.includes('mps') ? await modelFiles(run, request) : [];
-  if (!isSolved(outcome)) return [...files, summaryFile(request, outcome)];
+  if (!isSolved(outcome)) return [...files, summaryFile(request, outcome, run.project.leftOut)];
   for (const format of ['csv', ...further] as const) {
     if (format !== 'mps')
       files.push(...(await planFiles(format, { ...run.project, request }, run.forest, outcome, run.style)));
@@ -35,15 +38,18 @@ async function filesOf(
 }
 
 export function solveCommand(args: readonly string[], workerScript: URL): Promise<number> {
-  const flags = new Flags(args, [...COMMON_FLAGS, 'scenario', 'lambda', 'optimise', 'also', 'language'], ['strict']);
+  const flags = new Flags(
+    args,
+    [...COMMON_FLAGS, 'scenario', 'lambda', 'optimise', 'also', 'language'],
+    ['strict', ...READING_SWITCHES],
+  );
   const aim = aimOf(flags);
   const further = flags.choices('also', FURTHER_FORMATS);
   if (further.length > 0 && !flags.has('out'))
     throw new InputError('--also needs a folder to write to. Add --out DIR.');
-  const furtherNames = further.map((format) => (format === 'mps' ? 'model.mps' : `plan.${format}`));
-  const outputs = ['summary.json', ...PLAN_SHEET_NAMES.map((name) => `${name}.csv`), ...furtherNames];
+  const outputs = ['summary.json', ...PLAN_SHEET_NAMES.map((name) => `${name}.csv`), ...further.map(fileNameOf)];
 
-  return withRun(flags, workerScript, outputs, async (run) => {
+  const work = async (run: Run) => {
     const { settings, request: saved } = run.project;
     const request = { scenario: run.scenario ?? saved.scenario, aim: aim ?? saved.aim };
     const outcome = await run.solve(request);
@@ -62,5 +68,6 @@ export function solveCommand(args: readonly string[], workerScript: URL): Promis
     console.log(lines.join('\n'));
     if (run.out) run.out.write(await filesOf(run, request, outcome, further));
     return exitStatusOf(outcome);
-  });
+  };
+  return withRun(flags, workerScript, outputs, work, FURTHER_FORMATS.map(fileNameOf));
 }

@@ -13,7 +13,7 @@ export const USAGE = `Pinea Planner: harvest plans for stone pine forests
   pinea payoff FOREST [--scenario NAME] [--out DIR]
 
 FOREST is --project FILE, or:
-  --stands FILE               CSV, TSV, xlsx, GeoJSON, or a shapefile (.shp or .zip)
+  --stands FILE               CSV, xlsx, xls, ods, GeoJSON, GeoPackage, KML, KMZ, or a shapefile
   --yields FILE               your own yield table; without it, the built-in growth model
   --settings FILE             JSON; without it, the defaults
   --shapes FILE               polygons, joined to the stands by id
@@ -25,20 +25,31 @@ What to solve:
   --strict                    with even flow, equal age classes and unchanged stock
 
 Where a file is ambiguous. For the yield table or the polygons, write --yields-decimal, --shapes-crs and so on:
-  --decimal point|comma       its decimal mark
+  --decimal MARK              point, comma or apostrophe
   --column OURS=HEADER        which header holds one of our columns; OURS= for none (repeatable)
-  --sheet NAME                the sheet of a workbook
+  --id-column HEADER          a column of an id that is made of several (repeatable)
+  --unit OURS=UNIT            such as area_ha=m2, dg_cm=mm, or trees_ha=stand for counts per stand (repeatable)
+  --sheet NAME, --layer NAME  the sheet of a workbook, or the layer of a GIS file
   --header-row N              the row that holds the headers
   --encoding NAME             utf-8, windows-1252, macintosh or cp850
   --crs EPSG                  the projection of a GIS file, such as 25830
+
+What the stand table means:
   --site-class CLASS=METRES   the site index of a class, such as II=16 (repeatable)
+  --all-sheets                each sheet with stands is a block
+  --age-class-years N         the width of the age classes I, II, III
+  --zero-trees bare|unmeasured
+  --stone-pine NAME           a name in the species column that is stone pine (repeatable)
+  --other-species NAME        one that is not (repeatable)
+  --leave-out ID              land not to plan (repeatable)
+  --bring-in ID               land to plan that would be left out (repeatable)
 
 What to write:
   --out DIR                   the folder for summary.json and the CSV files
   --csv plain|excel-en|excel-es
   --also xlsx|geojson|mps     further files (repeatable)
   --language en|es            of the workbook
-  --start-year YEAR           of the work calendar (default: this year)
+  --start-year YEAR           the plan's first year, to which years of planting are counted (default: this year)
 
 Exit status: 0 with a plan, 1 if the solver failed, 2 for bad input, 3 if no plan exists, 4 if time ran out.
 `;

@@ -1,4 +1,4 @@
-import { textOf, type Cell } from './grid';
+import { HEAD_ROWS, textOf, type Cell } from './grid';
 
 export interface Quantity {
   readonly unit: string;
@@ -16,16 +16,31 @@ export interface Column<Name extends string = string> {
   readonly aliases: readonly string[];
   /** Taken only where no better header is present. */
   readonly weakAliases?: readonly string[];
+  /** Taken only where there is no other header at all, and its unit is understood. */
+  readonly lastAliases?: readonly string[];
   readonly required?: boolean;
+  /** A table can do without it, so a header or a cell that does not fit is passed over, and is no fault. */
+  readonly tentative?: boolean;
+  /** Its cells stay among the user's own columns too. */
+  readonly kept?: boolean;
+  /** Whether these cells can be of this column, where a header may mislead. */
+  readonly holds?: (texts: readonly string[]) => boolean;
+  /** Which of several equally good headers to take; undefined asks the user. */
+  readonly settleTie?: (headers: readonly string[]) => number | undefined;
   readonly quantity?: Quantity;
 }
 
 const FILLER_WORDS = new Set(['de', 'del', 'da', 'do', 'of', 'the', 'en', 'em', 'por', 'per']);
 
-/** Lower case without accents, punctuation or filler words: "Índice de sitio" and "indice_sitio" come out the same. */
-export function plain(text: string): string {
+/** Lower case words without accents or punctuation, a space between each. */
+export function spaced(text: string): string {
   const bare = text.replace(/€/g, ' eur ').normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
-  const words = bare.split(/[^a-z0-9%]+/).filter((word) => word !== '');
+  return bare.replace(/[^a-z0-9%]+/g, ' ').trim();
+}
+
+/** Without spaces or filler words too: "Índice de sitio" and "indice_sitio" come out the same. */
+export function plain(text: string): string {
+  const words = spaced(text).split(' ');
   return words.filter((word) => words.length === 1 || !FILLER_WORDS.has(word)).join('');
 }
 
@@ -43,36 +58,59 @@ export interface HeaderMatch {
   readonly rank: number;
   /** What the header gives as its unit. It need not be one that is understood. */
   readonly unit: string;
+  readonly lastResort?: boolean;
+}
+
+export function isUnitOf({ quantity }: Column, text: string): boolean {
+  return quantity !== undefined && plain(text) !== '' && unitSize(quantity, text) !== undefined;
 }
 
 export function bracketedUnit(header: string): string {
   return /[([]([^)\]]*)[)\]]/.exec(header)?.[1].trim() ?? '';
 }
 
-export function matchHeader(column: Column, header: string): HeaderMatch | undefined {
+function matchWords(column: Column, header: string): HeaderMatch | undefined {
   const whole = plain(header);
   const stem = plain(header.replace(/[([][^)\]]*[)\]]/g, ' '));
-  const units = Object.keys(column.quantity?.units ?? {});
-  const groups = [[plain(column.name)], column.aliases, column.weakAliases ?? []];
+  const groups = [[plain(column.name)], column.aliases, column.weakAliases ?? [], column.lastAliases ?? []];
   for (const [rank, names] of groups.entries()) {
+    const lastResort = rank === groups.length - 1;
     for (const name of names) {
-      if (whole === name) return { rank, unit: '' };
-      if (stem === name) return { rank, unit: bracketedUnit(header) };
-      const unit = units.find((spelling) => stem === name + spelling);
-      if (unit) return { rank, unit };
+      if (whole === name) return { rank, lastResort, unit: '' };
+      if (stem === name) return { rank, lastResort, unit: bracketedUnit(header) };
+      const unit = stem.startsWith(name) ? stem.slice(name.length) : '';
+      if (unit && isUnitOf(column, unit)) return { rank, lastResort, unit };
     }
   }
   return undefined;
 }
 
-const HEADER_SEARCH_ROWS = 50;
+/** Between the two rows of a header that has two. */
+export const TIER_JOINT = ' · ';
+
+/** A header of two rows is read as a whole, or else by its lower row, or else by its upper. */
+export function matchHeader(column: Column, header: string): HeaderMatch | undefined {
+  const whole = matchWords(column, header);
+  if (whole ?? !header.includes(TIER_JOINT)) return whole;
+  const [upper, lower] = header.split(TIER_JOINT);
+  const byLower = matchWords(column, lower);
+  if (byLower) return { ...byLower, rank: byLower.rank + 0.5 };
+  // Words under a measure that has no unit yet may be one that is not understood.
+  const byUpper = matchWords(column, upper);
+  return byUpper && (!column.quantity || bracketedUnit(upper)) ? { ...byUpper, rank: byUpper.rank + 4 } : undefined;
+}
+
+export function countKnown(headers: readonly string[], columns: readonly Column[]): number {
+  const filled = headers.slice(0, 200).filter(Boolean);
+  return columns.filter((column) => filled.some((header) => matchHeader(column, header))).length;
+}
 
 /** The row, counted from 0, that names most of our columns: titles and notes may come before it. */
 export function findHeaderRow(rows: readonly (readonly Cell[])[], columns: readonly Column[]) {
   let best = { row: 0, known: 0, filled: 0 };
-  rows.slice(0, HEADER_SEARCH_ROWS).forEach((cells, row) => {
+  rows.slice(0, HEAD_ROWS).forEach((cells, row) => {
     const headers = cells.slice(0, 200).map(textOf).filter(Boolean);
-    const known = columns.filter((column) => headers.some((header) => matchHeader(column, header))).length;
+    const known = countKnown(headers, columns);
     const better = known > best.known || (best.known === 0 && headers.length > best.filled);
     if (better) best = { row, known, filled: headers.length };
   });

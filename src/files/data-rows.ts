@@ -1,5 +1,5 @@
-import { plain, unitSize, type Column } from './columns';
-import { isBlank, textOf, type Cell, type Grid } from './grid';
+import { isUnitOf, plain, type Column } from './columns';
+import { isBlank, textOf, type Cell, type Grid, type ReadOptions } from './grid';
 import type { Header } from './header';
 
 const TOTAL_WORD = /^(grand |sub-? ?)?(total|totals|totales|totais|sum|suma|soma)(?![\p{L}\p{N}])/iu;
@@ -11,28 +11,35 @@ export interface Row {
   readonly cells: readonly Cell[];
 }
 
-export type SkipReason = 'title' | 'total' | 'remark' | 'header';
+export type SkipReason = 'title' | 'total' | 'remark' | 'header' | 'heading' | 'chosen';
+
+export interface SkippedRow extends Row {
+  readonly reason: SkipReason;
+}
 
 /** A second header row that holds only units, such as "ha" under "Area", gives them to the header. */
 function takeUnits<Name extends string>(header: Header<Name>, { number, cells }: Row): boolean {
   const textIn = ({ name }: Column<Name>) => textOf(header.cellOf(cells, name));
   const measured = header.columns.filter((column) => column.quantity && textIn(column) !== '');
-  const isUnit = (column: Column<Name>) =>
-    column.quantity && plain(textIn(column)) !== '' && unitSize(column.quantity, textIn(column)) !== undefined;
+  const isUnit = (column: Column<Name>) => isUnitOf(column, textIn(column));
   if (!measured.some(isUnit) || measured.some((column) => /^\W*\d/.test(textIn(column)))) return false;
-  for (const column of measured) header.setUnit(column, textIn(column), number);
+  for (const column of measured.filter((one) => !one.tentative || isUnit(one)))
+    header.setUnit(column, textIn(column), number);
   return true;
 }
 
 /** Tells the rows of data from the titles, totals and remarks that people put around them. Blank rows are neither. */
-export function sortRows<Name extends string>({ rows }: Grid, header: Header<Name>) {
+export function sortRows<Name extends string>({ rows }: Grid, header: Header<Name>, chosen: ReadOptions['rows']) {
+  const headerRows = rows.slice(header.rows.first - 1, header.rows.last).map((cells) => cells.map(textOf));
   const data: Row[] = [];
-  const skipped: (Row & { readonly reason: SkipReason })[] = [];
+  const skipped: SkippedRow[] = [];
   const lastData = 1 + rows.findLastIndex((cells) => cells.filter((cell) => /\d/.test(textOf(cell))).length >= 2);
 
   const reasonToSkip = (row: Row): SkipReason | undefined => {
     const textIn = (name: Name) => textOf(header.cellOf(row.cells, name));
-    if (row.number < header.row) return 'title';
+    if (row.number < header.rows.first) return 'title';
+    const choice = chosen?.[row.number];
+    if (choice) return choice === 'skip' ? 'chosen' : undefined;
     const first = textOf(row.cells.find((cell) => textOf(cell) !== ''));
     if (TOTAL_WORD.test(first)) {
       const incomplete = header.columns.some(
@@ -41,7 +48,7 @@ export function sortRows<Name extends string>({ rows }: Grid, header: Header<Nam
       if (incomplete || ONLY_TOTAL.test(plain(first))) return 'total';
     }
     if (data.length === 0 && takeUnits(header, row)) return 'header';
-    if (header.texts.every((text, place) => textOf(row.cells[place]) === text)) return 'header';
+    if (headerRows.some((texts) => texts.every((text, place) => textOf(row.cells[place]) === text))) return 'header';
     if (!first.startsWith('#') && row.number <= lastData) return undefined;
     // A lone word may be a stand whose figures were forgotten, and must not vanish.
     const hasFigure = header.columns.some(({ name, quantity }) => quantity && /^[+-]?\d[\d.,]*$/.test(textIn(name)));
@@ -51,7 +58,7 @@ export function sortRows<Name extends string>({ rows }: Grid, header: Header<Nam
 
   rows.forEach((cells, index) => {
     const row = { number: index + 1, cells };
-    if (row.number === header.row || isBlank(cells)) return;
+    if ((row.number >= header.rows.first && row.number <= header.rows.last) || isBlank(cells)) return;
     const reason = reasonToSkip(row);
     if (reason) skipped.push({ ...row, reason });
     else data.push(row);

@@ -8,7 +8,9 @@ export type Cell = string | number;
 export const SEPARATORS = [',', ';', '\t', '|'] as const;
 export type Separator = (typeof SEPARATORS)[number];
 
-export type DecimalMark = '.' | ',';
+/** The apostrophe is an old Spanish decimal mark, and a Swiss thousands mark. */
+export const DECIMAL_MARKS = ['.', ',', "'"] as const;
+export type DecimalMark = (typeof DECIMAL_MARKS)[number];
 
 /** A file's cells, whatever its format. Row i of `rows` is row i + 1 to the user. */
 export interface Grid {
@@ -54,6 +56,15 @@ export interface Container {
   readonly parts: readonly Part[];
 }
 
+/** `row` counts from 1 in the table as read, and `place` from 0. */
+export interface CellEdit {
+  readonly row: number;
+  readonly place: number;
+  readonly value: Cell;
+}
+
+export type RowChoice = 'plan' | 'leaveOut' | 'skip';
+
 /** What the user has said about a file, where it cannot speak for itself or was misread. */
 export interface ReadOptions {
   readonly decimal?: DecimalMark;
@@ -65,6 +76,22 @@ export interface ReadOptions {
   readonly headerRow?: number;
   /** For a column of ours, the header that holds it, or null for none. */
   readonly columns?: Readonly<Partial<Record<string, string | null>>>;
+  /** The headers of an id that is made of several columns. */
+  readonly idColumns?: readonly string[];
+  /** For a column of ours, its unit. That of `trees_ha` may be `stand`, for counts of the whole stand. */
+  readonly units?: Readonly<Partial<Record<string, string>>>;
+  /** Each sheet with stands is a block. */
+  readonly allSheets?: boolean;
+  readonly zeroTrees?: 'bare' | 'unmeasured';
+  readonly ageClassYears?: number;
+  /** What a name in the species column stands for. */
+  readonly species?: Readonly<Record<string, 'stonePine' | 'other'>>;
+  /** By id. */
+  readonly leaveOut?: readonly string[];
+  readonly bringIn?: readonly string[];
+  /** By row number. */
+  readonly rows?: Readonly<Partial<Record<number, RowChoice>>>;
+  readonly edits?: readonly CellEdit[];
 }
 
 /** Trimmed of spaces seen and unseen, with accents in one form whichever system typed them. */

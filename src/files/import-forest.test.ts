@@ -83,9 +83,9 @@ describe('as people save it', () => {
   });
 
   test('a column can be named, which also settles two that could be it', async () => {
-    const text = 'Rodal;Subrodal;Tamaño;Edad;IS\n1;1a;5;80;14';
+    const text = 'Rodal;Stand no;Tamaño;Edad;IS\n1;1a;5;80;14';
     expect(brief(await read(text))).toEqual(['1 missingColumn', '1 repeatedColumn']);
-    expect(await standsIn(text, { columns: { stand: 'Subrodal', area_ha: 'tamaño' } })).toMatchObject([
+    expect(await standsIn(text, { columns: { stand: 'Stand no', area_ha: 'tamaño' } })).toMatchObject([
       { id: '1a', areaHa: 5, extra: ['1'] },
     ]);
   });
@@ -107,7 +107,7 @@ test.each([
   ['stand,area_ha,age,site\na,12,5,80,14', '2 extraCells'],
   [`${HEADER}"a;5;80;14\nb;5;80;14`, '2 brokenQuote'],
   [`${HEADER}a;5 fanegas;80;14`, '2 area_ha wrongUnit'],
-  [`${HEADER}a;5;60-80;14`, '2 age notNumber'],
+  [`${HEADER}a;5;60/80;14`, '2 age notNumber'],
   [`${HEADER}a;1e999;80;14`, '2 area_ha above'],
   [`${HEADER}a;5;80;II`, '2 site siteIndexNeeded'],
   ['stand;area_ha;age;site;harvestable\na;5;80;14;-', '2 harvestable notYesNo'],

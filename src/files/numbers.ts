@@ -5,6 +5,8 @@ import type { Cell, DecimalMark } from './grid';
 const NO_VALUE = /^([-–—?.]+|n\/?[ad]|n\.[ad]\.?|s\/?d|s\.d\.?|null|none|nan)?$/i;
 const NUMBER_AND_UNIT = /^(€?)\s*([+-]?\s*[\d.,](?:[\d.,'’\s]*\d)?\.?(?:e[+-]?\d+)?)\s*(.*)$/i;
 const WHOLE_NUMBER = /^\d+$/;
+/** 12'5 or 12'500, with whichever key was used for the apostrophe. */
+export const APOSTROPHE_NUMBER = /^(\d+)['’´`](\d+)\s*(\p{L}.*)?$/u;
 const FORMS = {
   '.': /^[+-]?(?:(?:\d+|[1-9]\d{0,2}(?:[,'’\s]\d{3})+)(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i,
   ',': /^[+-]?(?:(?:\d+|[1-9]\d{0,2}(?:[.'’\s]\d{3})+)(?:,\d*)?|,\d+)(?:e[+-]?\d+)?$/i,
@@ -15,7 +17,7 @@ export function hasNoValue(text: string): boolean {
   return NO_VALUE.test(text);
 }
 
-function valueWith(digits: string, mark: DecimalMark): number | undefined {
+function valueWith(digits: string, mark: keyof typeof FORMS): number | undefined {
   if (!FORMS[mark].test(digits)) return undefined;
   return Number(mark === '.' ? digits.replace(/[,'’\s]/g, '') : digits.replace(/[.'’\s]/g, '').replace(',', '.'));
 }
@@ -29,8 +31,8 @@ function readings(text: string) {
 }
 
 /** The mark that these cells can only have been written with: null if none says, `mixed` if they disagree. */
-export function detectDecimalMark(texts: Iterable<string>): DecimalMark | 'mixed' | null {
-  let found: DecimalMark | null = null;
+export function detectDecimalMark(texts: Iterable<string>): keyof typeof FORMS | 'mixed' | null {
+  let found: keyof typeof FORMS | null = null;
   for (const text of texts) {
     if (!text.includes(',') && (found === '.' ? text.indexOf('.') === text.lastIndexOf('.') : !text.includes('.')))
       continue;
@@ -53,6 +55,9 @@ export interface NumberStyle {
 function parseText(text: string, quantity: Quantity, style: NumberStyle): number | Fault {
   if (WHOLE_NUMBER.test(text) || (style.decimal === '.' && /^\d+\.\d+$/.test(text)))
     return Number(text) * style.unitSize;
+  const [, whole, decimals = '', after = ''] = APOSTROPHE_NUMBER.exec(text) ?? [];
+  if (whole && (style.decimal === "'" || decimals.length !== 3))
+    return parseText(`${whole}.${decimals} ${after}`.trim(), quantity, { ...style, decimal: '.' });
   const { '.': point, ',': comma, unit } = readings(text);
   const either = point ?? comma;
   if (either === undefined) return { code: 'notNumber', text };
@@ -60,7 +65,7 @@ function parseText(text: string, quantity: Quantity, style: NumberStyle): number
   if (size === undefined) {
     return /^\p{L}/u.test(unit) ? { code: 'wrongUnit', unit, expected: quantity.unit } : { code: 'notNumber', text };
   }
-  if (style.decimal) {
+  if (style.decimal === '.' || style.decimal === ',') {
     const value = style.decimal === '.' ? point : comma;
     return value === undefined ? { code: 'wrongDecimalMark', text, mark: style.decimal } : value * size;
   }
@@ -75,8 +80,13 @@ export function rangeFault(value: number, { min, max, aboveMin }: Quantity): Fau
   return value <= max ? undefined : { code: 'above', value: Math.min(value, Number.MAX_VALUE), limit: max };
 }
 
+/** In the quantity's own unit. */
+export function parseFigure(cell: Cell, quantity: Quantity, style: NumberStyle): number | Fault {
+  return typeof cell === 'number' ? cell * style.unitSize : parseText(cell, quantity, style);
+}
+
 /** In the quantity's own unit, and within its range. */
 export function parseQuantity(cell: Cell, quantity: Quantity, style: NumberStyle): number | Fault {
-  const value = typeof cell === 'number' ? cell * style.unitSize : parseText(cell, quantity, style);
+  const value = parseFigure(cell, quantity, style);
   return typeof value === 'number' ? (rangeFault(value, quantity) ?? value) : value;
 }

@@ -1,4 +1,4 @@
-import { refused, type Checked } from '../forest/faults';
+import { accepted, refused, type Checked } from '../forest/faults';
 import { parseSettings } from '../forest/parse-settings';
 import type { Settings } from '../forest/settings';
 import type { InputFile } from './decode';
@@ -7,5 +7,10 @@ import { readJson } from './json';
 export function readSettings(input: InputFile): Checked<Settings> {
   const json = readJson(input);
   const settings = json.ok ? parseSettings(json.value) : json;
-  return settings.ok ? settings : refused(settings.faults.map((fault) => ({ ...fault, file: input.name })));
+  return settings.ok
+    ? accepted(
+        settings.value,
+        settings.notes.map((note) => ({ ...note, file: input.name })),
+      )
+    : refused(settings.faults.map((fault) => ({ ...fault, file: input.name })));
 }

@@ -1,15 +1,16 @@
 import type { Curve } from '../forest/curve';
 import { MIXED, type YieldTable } from '../forest/forest';
 import { LIMITS } from '../forest/limits';
-import type { Grid, ReadOptions } from './grid';
+import type { ReadOptions } from './grid';
+import { readWideYields } from './read-wide-yields';
+import { reportOf, type TableReport } from './reading';
+import type { SourceGrid } from './source-grid';
 import type { Row } from './data-rows';
 import { Table } from './table';
-import { YIELD_COLUMNS, type YieldColumn } from './yield-columns';
-
-const DEFAULT_SILVICULTURE = 'T';
+import { DEFAULT_SILVICULTURE, YIELD_COLUMNS, type YieldColumn } from './yield-columns';
 
 export interface YieldRows {
-  readonly table: Table<YieldColumn>;
+  readonly report: TableReport;
   /** Sound only if the table has no faults. */
   readonly yields: YieldTable;
 }
@@ -40,8 +41,11 @@ function readCurve(table: Table<YieldColumn>, curve: string, silviculture: strin
   };
 }
 
-export function readYields(grid: Grid, options: ReadOptions): YieldRows {
+export function readYields(grid: SourceGrid, options: ReadOptions): YieldRows {
   const table = new Table<YieldColumn>(grid, YIELD_COLUMNS, LIMITS.yieldRows, options);
+  const wide = readWideYields(table);
+  if (wide) return { report: reportOf(wide.table), yields: wide.yields };
+
   // "pn", "PN." and "PN" are one silviculture, spelt as it first was.
   const spellings = new Map<string, string>();
   const grouped = new Map<string, Map<string, Row[]>>();
@@ -79,5 +83,5 @@ export function readYields(grid: Grid, options: ReadOptions): YieldRows {
   if (spellings.size > LIMITS.silvicultures) {
     table.faults.push({ code: 'tooManySilvicultures', file, count: spellings.size, limit: LIMITS.silvicultures });
   }
-  return { table, yields: { silvicultures: [...spellings.values()], curves } };
+  return { report: reportOf(table), yields: { silvicultures: [...spellings.values()], curves } };
 }

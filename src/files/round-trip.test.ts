@@ -35,9 +35,9 @@ const WRITERS = {
   },
 };
 
-async function filesOf(format, { stands, extraColumns, yields }) {
+async function filesOf(format, { stands, leftOut, extraColumns, yields }) {
   return {
-    stands: await WRITERS[format](standsSheet(stands, extraColumns)),
+    stands: await WRITERS[format](standsSheet({ stands, leftOut, extraColumns })),
     yields: await WRITERS[format](yieldsSheet(yields)),
   };
 }
@@ -54,8 +54,8 @@ function expectAnswer(result) {
 test.each(Object.keys(WRITERS))('any valid forest comes back the same from %s', async (format) => {
   await fc.assert(
     fc.asyncProperty(anyHolding, async (holding) => {
-      const { stands, extraColumns, yields } = valueOf(await importing(await filesOf(format, holding)));
-      expect({ stands, extraColumns, yields }).toEqual(holding);
+      const { stands, leftOut, extraColumns, yields } = valueOf(await importing(await filesOf(format, holding)));
+      expect({ stands, leftOut, extraColumns, yields }).toEqual(holding);
     }),
   );
 });

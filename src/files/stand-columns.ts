@@ -1,6 +1,8 @@
 import type { Fault } from '../forest/faults';
 import { LIMITS } from '../forest/limits';
 import { plain, same, type Column, type Quantity } from './columns';
+import { largestUnit } from './register/levels';
+import type { Table } from './table';
 
 export const YEARS: Quantity = {
   unit: 'years',
@@ -26,14 +28,32 @@ const TREE_WORDS = ['trees', 'stems', 'pies', 'arboles', 'arv', 'arvores', 'n', 
 
 export const DENSITY: Quantity = {
   unit: 'trees/ha',
-  units: same(1, 'ha', 'ha1', ...TREE_WORDS, ...TREE_WORDS.flatMap((trees) => [`${trees}ha`, `${trees}ha1`])),
+  units: same(1, 'ha', 'ha1', 'stand', ...TREE_WORDS, ...TREE_WORDS.flatMap((trees) => [`${trees}ha`, `${trees}ha1`])),
   min: 0,
   max: 100_000,
 };
 
 export const DIAMETER: Quantity = { unit: 'cm', units: { cm: 1, mm: 0.1, m: 100, in: 2.54 }, min: 0, max: 300 };
 
-const HEIGHT: Quantity = { unit: 'm', units: { m: 1, ft: 0.3048 }, min: 0, aboveMin: true, max: 150 };
+export const HEIGHT: Quantity = { unit: 'm', units: { m: 1, ft: 0.3048 }, min: 0, aboveMin: true, max: 150 };
+
+export const BASAL_AREA: Quantity = { unit: 'm²/ha', units: same(1, 'ha', 'm2', 'm2ha', 'm2ha1'), min: 0, max: 500 };
+
+/** A column "Nº" that goes 1, 2, 3 numbers the rows, even if it starts again in each block or some were deleted. */
+function isNoCounter(texts: readonly string[]): boolean {
+  const numbers = texts.filter((text) => /^\d/.test(text)).map(Number);
+  const steps = numbers.slice(1).map((number, index) => number - numbers[index]);
+  const rising = steps.every((step, index) => step > 0 || numbers[index + 1] === 1);
+  const counts =
+    steps.filter((step) => step === 1).length >= steps.length / 2 && (steps.length > 1 || numbers[0] === 1);
+  return !(numbers.every(Number.isInteger) && rising && counts);
+}
+
+const isMostlyFigures = (texts: readonly string[]) =>
+  texts.filter((text) => /^\d/.test(text)).length > texts.length / 2;
+
+/** A column that adds to what a register says. Files were read without these once, and must still load as they did. */
+const FURTHER = { tentative: true, kept: true } as const;
 
 export const STAND_COLUMNS = [
   {
@@ -41,15 +61,29 @@ export const STAND_COLUMNS = [
     required: true,
     aliases: ['standid', 'standno', 'standname', 'rodal', 'idrodal', 'norodal', 'subrodal', 'talhao', 'idtalhao'],
     weakAliases: ['id', 'canton', 'parcela', 'compartment', 'plot', 'povoamento', 'codigo', 'code'],
+    lastAliases: [
+      ...['rodal', 'canton', 'parcela', 'talhao'].flatMap((unit) =>
+        ['id', 'cod', 'codigo', 'n', 'no', 'num'].map((word) => word + unit),
+      ),
+      ...['plotid', 'standcode', 'standnumber', 'subcompartment', 'name', 'nombre', 'nome'],
+    ],
+    settleTie: largestUnit,
   },
   {
     name: 'area_ha',
     required: true,
     aliases: ['area', 'superficie', 'sup', 'superf', 'cabida'],
     weakAliases: ['ha', 'hectares', 'hectareas'],
+    lastAliases: ['superficietotal', 'suptotal', 'areatotal', 'totalarea', 'cabidatotal', 'grossarea'],
     quantity: AREA,
   },
-  { name: 'age', required: true, aliases: ['edad', 'idade', 'standage', 'edadmedia', 'idademedia'], quantity: YEARS },
+  {
+    name: 'age',
+    required: true,
+    aliases: ['edad', 'idade', 'standage', 'edadmedia', 'idademedia'],
+    lastAliases: ['meanage', 'edadmasa', 'edadestimada', 'edadactual', 'idadeatual', 'idadepovoamento'],
+    quantity: YEARS,
+  },
   {
     name: 'site',
     required: true,
@@ -71,6 +105,21 @@ export const STAND_COLUMNS = [
     name: 'trees_ha',
     aliases: ['trees', 'stems', 'density', 'pies', 'npies', 'nopies', 'densidad', 'arv', 'arvores', 'densidade'],
     weakAliases: ['n'],
+    lastAliases: [
+      'piestotales',
+      'totalpies',
+      'nototalpies',
+      'ntotal',
+      'totaltrees',
+      'totalarvores',
+      'numpies',
+      'numeropies',
+      'noarboles',
+      'noarvores',
+      'numberoftrees',
+      'numbertrees',
+    ],
+    holds: isNoCounter,
     quantity: DENSITY,
   },
   {
@@ -83,13 +132,137 @@ export const STAND_COLUMNS = [
     name: 'dominant_height_m',
     aliases: ['dominantheight', 'topheight', 'ho', 'h0', 'hdom', 'hd', 'alturadominante'],
     quantity: HEIGHT,
+    kept: true,
   },
   { name: 'lock_silviculture', aliases: ['selviculturafija', 'silviculturafixa'] },
   { name: 'cut_in', aliases: ['cortarperiodo'] },
   { name: 'no_cut_in', aliases: ['nocortar', 'naocortar', 'nocortarperiodo'] },
+  {
+    name: 'block',
+    ...FURTHER,
+    aliases: ['cuartel', 'bloque', 'bloco', 'managementunit', 'unidadgestion', 'unidadegestao'],
+    weakAliases: ['seccao', 'secao', 'seccion', 'section'],
+  },
+  {
+    name: 'species',
+    ...FURTHER,
+    aliases: [
+      'especieprincipal',
+      'especiedominante',
+      'mainspecies',
+      'dominantspecies',
+      'idespecieprincipal',
+      'spprincipal',
+      'spppal',
+      'especieppal',
+    ],
+    weakAliases: [
+      'especie',
+      'especies',
+      'sp',
+      'spp',
+      'esp',
+      'sp1',
+      'especie1',
+      'species1',
+      'codespecie',
+      'codigoespecie',
+      'idespecie',
+      'speciescode',
+      'treespecies',
+      'especieflorestal',
+      'especieforestal',
+      'essencia',
+    ],
+  },
+  {
+    name: 'land_use',
+    ...FURTHER,
+    aliases: ['uso', 'usosuelo', 'usosolo', 'ocupacao', 'ocupacaosolo', 'landcover', 'cubierta'],
+    weakAliases: ['use', 'tipomasa', 'formacion', 'vegetacion', 'tipo', 'type'],
+  },
+  { name: 'left_out', tentative: true, aliases: ['fueraplan'] },
+  {
+    name: 'wooded_area_ha',
+    ...FURTHER,
+    aliases: [
+      'woodedarea',
+      'stockedarea',
+      'areawooded',
+      'areastocked',
+      'superficiearbolada',
+      'suparbolada',
+      'cabidaarbolada',
+      'superficiepoblada',
+      'cabidapoblada',
+      'areaarbolada',
+      'areaarborizada',
+    ],
+    quantity: AREA,
+    holds: isMostlyFigures,
+  },
+  {
+    name: 'basal_area_m2_ha',
+    ...FURTHER,
+    aliases: ['basalarea', 'areabasimetrica', 'areabasal', 'abasimetrica'],
+    weakAliases: ['g', 'ab', 'ba'],
+    quantity: BASAL_AREA,
+    holds: isMostlyFigures,
+  },
+  {
+    name: 'planting_year',
+    ...FURTHER,
+    aliases: [
+      ...[
+        'plantacion',
+        'repoblacion',
+        'siembra',
+        'origen',
+        'regeneracion',
+        'plantacao',
+        'instalacao',
+        'arborizacao',
+        'plant',
+      ].flatMap((event) => ['ano', 'anho', 'anyo', 'fecha', 'data'].map((word) => word + event)),
+      ...['yearplanted', 'yearplanting', 'plantingdate', 'establishmentyear', 'yearestablished', 'yearorigin', 'pyear'],
+    ],
+    weakAliases: ['planted', 'established', 'plantacion', 'plantacao'],
+    quantity: YEARS,
+  },
+  {
+    name: 'age_class',
+    ...FURTHER,
+    aliases: ['claseedad', 'classeidade', 'classeetaria', 'agerange', 'rangoedad'],
+    quantity: YEARS,
+  },
+  {
+    name: 'inventory_year',
+    ...FURTHER,
+    aliases: ['anoinventario', 'anomedicion', 'yearmeasured'],
+    weakAliases: ['anho'],
+    quantity: YEARS,
+  },
 ] as const satisfies readonly Column[];
 
 export type StandColumn = (typeof STAND_COLUMNS)[number]['name'];
+export type StandTable = Table<StandColumn>;
+
+/** What a sheet or a layer of stands is known by: an id, an area, an age in any form, and a site or a height. */
+export const TELLING_COLUMNS: readonly Column[] = [
+  ['stand'],
+  ['area_ha', 'wooded_area_ha'],
+  ['age', 'planting_year', 'age_class'],
+  ['site', 'dominant_height_m'],
+].map((names) => {
+  const alike: Column[] = STAND_COLUMNS.filter(({ name }) => names.includes(name));
+  const aliases = alike.flatMap((one) => [
+    plain(one.name),
+    ...one.aliases,
+    ...(one.weakAliases ?? []),
+    ...(one.lastAliases ?? []),
+  ]);
+  return { ...alike[0], aliases };
+});
 
 const YES = ['', 'yes', 'y', 'true', 't', '1', 'si', 's', 'sim', 'verdadero', 'verdadeiro'];
 const NO = ['no', 'n', 'false', 'f', '0', 'nao', 'falso'];

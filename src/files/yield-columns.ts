@@ -2,6 +2,8 @@ import { LIMITS } from '../forest/limits';
 import { same, type Column, type Quantity } from './columns';
 import { YEARS } from './stand-columns';
 
+export const DEFAULT_SILVICULTURE = 'T';
+
 const perHectare = (...units: string[]) => units.flatMap((unit) => [unit, `${unit}ha`, `${unit}ha1`]);
 
 const VOLUME: Quantity = { unit: 'm³/ha', units: same(1, 'ha', ...perHectare('m3')), min: 0, max: LIMITS.amount };

@@ -1,11 +1,11 @@
 import type { FormatFaultDetails, FormatNoteDetails, Nothing } from './format-faults';
+import type { OddityDetails, RegisterFaultDetails, RegisterNoteDetails } from './register-faults';
 
 /** Everything that can be wrong with an input, with what its message needs. src/messages puts each into words. */
-export interface FaultDetails extends FormatFaultDetails {
+export interface FaultDetails extends FormatFaultDetails, RegisterFaultDetails {
   // Tables
   sheetNeeded: { sheets: readonly string[] };
   noShapeMatches: { ids: readonly string[]; stands: readonly string[] };
-  areasInSquareMetres: { statedHa: number; measuredHa: number };
   newerProject: { version: number };
   noRows: Nothing;
   missingColumn: { name: string; found: readonly string[] };
@@ -61,10 +61,13 @@ export interface FaultDetails extends FormatFaultDetails {
 /** Rows count from 1 as in a spreadsheet, title and header included. */
 export interface Place {
   readonly file?: string;
+  readonly sheet?: string;
   readonly row?: number;
   readonly column?: string;
   /** A path into the settings, such as `rules[2].min`. */
   readonly setting?: string;
+  /** Where it is in the table as read, in which several sheets run on as one. Places count from 0. */
+  readonly cell?: { readonly row: number; readonly place?: number };
 }
 
 /** A discriminated union made from a table of codes and their details. */
@@ -77,7 +80,8 @@ export function isFault(value: unknown): value is Fault {
 }
 
 /** Things worth knowing about an input that was accepted. */
-export interface NoteDetails extends FormatNoteDetails {
+export interface NoteDetails extends FormatNoteDetails, RegisterNoteDetails, OddityDetails {
+  ruleForAllPeriods: Nothing;
   agesRounded: { count: number };
   rowSkipped: { text: string };
   totalDisagrees: { statedHa: number; sumHa: number };
@@ -110,4 +114,8 @@ export function refused(faults: readonly Fault[]): Checked<never> {
 
 export function faultsOf(checked: Checked<unknown>): readonly Fault[] {
   return checked.ok ? [] : checked.faults;
+}
+
+export function notesOf(checked: Checked<unknown>): readonly Note[] {
+  return checked.ok ? checked.notes : [];
 }

@@ -25,6 +25,42 @@ export interface Stand {
   readonly locks: Locks;
   /** The user's own cells, one for each of the stand table's extra columns. */
   readonly extra: readonly string[];
+  /** Its management unit; empty for none. */
+  readonly block: string;
+  /** Its main species as the register names it, where that is not stone pine; else empty. */
+  readonly otherSpecies: string;
+  /** The dominant height, which is only checked against the site. */
+  readonly heightM: number | null;
+}
+
+/** What a stand has where its register says nothing. */
+export const UNSTATED = {
+  curve: '',
+  regenCurve: '',
+  harvestable: true,
+  treesHa: null,
+  dgCm: null,
+  locks: NO_LOCKS,
+  extra: [],
+  block: '',
+  otherSpecies: '',
+  heightM: null,
+} as const satisfies Partial<Stand>;
+
+export const LEFT_OUT_REASONS = ['otherSpecies', 'notForest', 'bareGround', 'chosen'] as const;
+export type LeftOutReason = (typeof LEFT_OUT_REASONS)[number];
+
+/** A row of the register, which need not have the figures that a plan needs. */
+export interface Parcel extends Omit<Stand, 'areaHa' | 'age'> {
+  readonly areaHa: number | null;
+  readonly age: number | null;
+}
+
+/** Land that is kept and mapped, but not planned. */
+export interface LeftOutLand extends Parcel {
+  readonly reason: LeftOutReason;
+  /** The register's own words for it, such as "Quercus ilex" or "cortafuegos". */
+  readonly detail: string;
 }
 
 export interface YieldTable {
@@ -46,7 +82,7 @@ export function scenariosOf(forest: Forest): string[] {
   return [...forest.yields.silvicultures, MIXED];
 }
 
-export function totalAreaHa(stands: readonly Stand[]): number {
+export function totalAreaHa(stands: readonly Pick<Stand, 'areaHa'>[]): number {
   return stands.reduce((sum, stand) => sum + stand.areaHa, 0);
 }
 

@@ -36,3 +36,7 @@ export function takeInventory({ stands, yields }: Forest): Inventory {
   });
   return { sites, siteOfStand };
 }
+
+export function stockTodayM3(forest: Forest): number {
+  return takeInventory(forest).sites.reduce((sum, site) => sum + site.initialM3, 0);
+}

@@ -41,3 +41,9 @@ test.each([
 ])('%j is refused', (input, fault) => {
   expect(faultsIn(input)).toEqual([fault]);
 });
+
+test('a bound rule with an empty list of periods holds in all of them, and says so', () => {
+  const { value, notes } = parseSettings({ rules: [{ rule: 'bound', measure: 'volume', periods: [], max: 5 }] });
+  expect(value.rules).toEqual([{ rule: 'bound', measure: 'volume', max: 5 }]);
+  expect(notes).toEqual([{ code: 'ruleForAllPeriods', setting: 'rules[1]' }]);
+});

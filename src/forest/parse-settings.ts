@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { accepted, refused, type Checked, type Fault } from './faults';
+import { accepted, refused, type Checked, type Fault, type Note } from './faults';
 import { horizonYears } from './horizon';
 import { LIMITS } from './limits';
 import {
@@ -139,10 +139,14 @@ function conflicts(settings: Settings): Fault[] {
   return faults;
 }
 
+/** Such a rule holds in every period, like one that has no list. */
+const listsNoPeriod = (rule: Rule) => rule.rule === 'bound' && rule.periods?.length === 0;
+
 function withDefaults(given: z.infer<typeof schema>): Settings {
   const weights = { ...DEFAULT_SETTINGS.weights, ...given.weights };
   const strictSlack = { ...DEFAULT_SETTINGS.strictSlack, ...given.strictSlack };
-  return { ...DEFAULT_SETTINGS, ...given, weights, strictSlack };
+  const rules = (given.rules ?? []).map((rule) => (listsNoPeriod(rule) ? { ...rule, periods: undefined } : rule));
+  return { ...DEFAULT_SETTINGS, ...given, weights, strictSlack, rules };
 }
 
 /** So that mending one fault does not bring the next to light. A faulty period length leaves nothing to judge by. */
@@ -163,7 +167,10 @@ export function parseSettings(input: unknown): Checked<Settings> {
   if (parsed.success) {
     const settings = withDefaults(parsed.data);
     const faults = conflicts(settings);
-    return faults.length > 0 ? refused(faults) : accepted(settings);
+    const notes = (parsed.data.rules ?? []).flatMap((rule, index): Note[] =>
+      listsNoPeriod(rule) ? [{ code: 'ruleForAllPeriods', setting: settingPath(['rules', index]) }] : [],
+    );
+    return faults.length > 0 ? refused(faults) : accepted(settings, notes);
   }
   const { issues } = parsed.error;
   return refused([...issues.flatMap(faultsOfIssue), ...conflictsAmongSound(input, issues)]);

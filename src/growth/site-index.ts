@@ -17,15 +17,24 @@ export function findSiteClass(site: string, classes: readonly SiteClass[]): Site
   return classes.find(({ name }) => name.toUpperCase() === site.toUpperCase());
 }
 
-export function siteIndexOf({ id, site }: Pick<Stand, 'id' | 'site'>, classes: readonly SiteClass[]): number | Fault {
-  const written = /^(\d+(?:[.,]\d+)?)\s*m?$/i.exec(site)?.[1].replace(',', '.');
-  const siteIndexM = findSiteClass(site, classes)?.siteIndexM ?? Number(written);
+/** As the register gives it, which may be outside the model's range. */
+export function statedSiteIndex(
+  { id, site }: Pick<Stand, 'id' | 'site'>,
+  classes: readonly SiteClass[],
+): number | Fault {
   // A one-digit number is far more likely a class than a height.
-  if (Number.isNaN(siteIndexM) || (/^\d$/.test(site) && siteIndexM < SITE_INDEX_M.min)) {
-    return { code: 'siteIndexNeeded', stand: id, site };
-  }
-  const inRange = siteIndexM >= SITE_INDEX_M.min && siteIndexM <= SITE_INDEX_M.max;
-  return inRange ? siteIndexM : { code: 'siteIndexOutOfRange', stand: id, siteIndexM };
+  const written = /^(?!\d$)(\d+(?:[.,]\d+)?)\s*m?$/i.exec(site)?.[1].replace(',', '.');
+  const siteIndexM = findSiteClass(site, classes)?.siteIndexM ?? Number(written);
+  return siteIndexM > 0 ? siteIndexM : { code: 'siteIndexNeeded', stand: id, site };
+}
+
+export const heldInRange = (siteIndexM: number): number =>
+  Math.min(SITE_INDEX_M.max, Math.max(SITE_INDEX_M.min, siteIndexM));
+
+/** The index at which the stand is grown. `checkSense` names those that had to be held at a limit. */
+export function siteIndexOf(stand: Pick<Stand, 'id' | 'site'>, classes: readonly SiteClass[]): number | Fault {
+  const stated = statedSiteIndex(stand, classes);
+  return typeof stated === 'number' ? heldInRange(stated) : stated;
 }
 
 /** The name of each stand's group for the inventory goal. */

@@ -110,8 +110,6 @@ describe('sites', () => {
   test.each([
     [{ site: 'II' }, 'siteIndexNeeded'],
     [{ site: '2' }, 'siteIndexNeeded'],
-    [{ site: '25.1' }, 'siteIndexOutOfRange'],
-    [{ site: '9.9' }, 'siteIndexOutOfRange'],
     [{ dgCm: 290 }, 'impossibleGrowth'],
   ])('%j is refused, naming the stand', (more, code) => {
     expect(grow([measured('x', 60, more)]).faults).toMatchObject([{ code, stand: 'x' }]);

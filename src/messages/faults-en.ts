@@ -1,8 +1,11 @@
 import type { FaultDetails } from '../forest/faults';
 import type { FormatFaultDetails } from '../forest/format-faults';
+import type { RegisterFaultDetails } from '../forest/register-faults';
 import { quoted, type Voice, type Wording } from './language';
 
-export function faultsInEnglish(voice: Voice): Wording<Omit<FaultDetails, keyof FormatFaultDetails>> {
+export function faultsInEnglish(
+  voice: Voice,
+): Wording<Omit<FaultDetails, keyof FormatFaultDetails | keyof RegisterFaultDetails>> {
   const { number: n, list, ranges } = voice;
   const q = (text: string) => quoted(voice, text);
   const all = (texts: readonly string[]) => list(texts.map(q));
@@ -12,8 +15,6 @@ export function faultsInEnglish(voice: Voice): Wording<Omit<FaultDetails, keyof 
     sheetNeeded: ({ sheets }) => `The workbook has the sheets ${all(sheets)}. Say which one holds the table.`,
     noShapeMatches: ({ ids, stands }) =>
       `No polygon has the id of a stand: the polygons have ${all(ids.slice(0, 3))}, and the stands ${all(stands.slice(0, 3))}. Choose the column that holds the stand ids.`,
-    areasInSquareMetres: ({ statedHa, measuredHa }) =>
-      `The areas add up to ${n(statedHa, 0)}, but their polygons cover ${n(measuredHa, 1)} ha, so they seem to be in m². Choose no area column, and they will be measured; or name the column area_m2.`,
     noRows: () => 'The table has no rows. Add at least one under the headers.',
     missingColumn: ({ name, found }) =>
       `There is no ${q(name)} column${found.length > 0 ? ` among ${all(found)}` : ''}. Add it, or say which column holds it.`,
@@ -23,7 +24,7 @@ export function faultsInEnglish(voice: Voice): Wording<Omit<FaultDetails, keyof 
       `The row has ${n(cells)} cells under ${n(headers)} headers. Look for a stray separator or a decimal comma, or give every column a header.`,
     ambiguousNumber: ({ text, asThousands }) =>
       `${q(text)} may be a number with three decimals, or ${asThousands}. Say which decimal mark the file uses.`,
-    emptyCell: () => 'The cell has no value. Fill it in, or delete the row.',
+    emptyCell: () => 'The cell has no value. Fill it in, or leave the row out.',
     notNumber: ({ text }) => `${q(text)} is not a number. Write a single figure.`,
     wrongDecimalMark: ({ text, mark }) =>
       `${q(text)} is not a number with a decimal ${mark === '.' ? 'point' : 'comma'}. Correct it, or choose the other decimal mark.`,

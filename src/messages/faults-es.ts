@@ -1,10 +1,13 @@
 import type { FaultDetails } from '../forest/faults';
 import type { FormatFaultDetails } from '../forest/format-faults';
+import type { RegisterFaultDetails } from '../forest/register-faults';
 import { quoted, type Voice, type Wording } from './language';
 
 const UNITS: Partial<Record<string, string>> = { years: 'años', 'trees/ha': 'pies/ha' };
 
-export function faultsInSpanish(voice: Voice): Wording<Omit<FaultDetails, keyof FormatFaultDetails>> {
+export function faultsInSpanish(
+  voice: Voice,
+): Wording<Omit<FaultDetails, keyof FormatFaultDetails | keyof RegisterFaultDetails>> {
   const { number: n, list, ranges } = voice;
   const q = (text: string) => quoted(voice, text);
   const all = (texts: readonly string[]) => list(texts.map(q));
@@ -14,8 +17,6 @@ export function faultsInSpanish(voice: Voice): Wording<Omit<FaultDetails, keyof 
     sheetNeeded: ({ sheets }) => `El libro tiene las hojas ${all(sheets)}. Indique cuál contiene la tabla.`,
     noShapeMatches: ({ ids, stands }) =>
       `Ningún polígono lleva el código de un rodal: los polígonos tienen ${all(ids.slice(0, 3))}, y los rodales, ${all(stands.slice(0, 3))}. Elija la columna con los códigos de rodal.`,
-    areasInSquareMetres: ({ statedHa, measuredHa }) =>
-      `Las superficies suman ${n(statedHa, 0)}, pero sus polígonos cubren ${n(measuredHa, 1)} ha, así que parecen estar en m². No elija columna de superficie, y se medirán; o llame a la columna area_m2.`,
     noRows: () => 'La tabla no tiene filas. Añada al menos una bajo los encabezados.',
     missingColumn: ({ name, found }) =>
       `No hay columna ${q(name)}${found.length > 0 ? ` entre ${all(found)}` : ''}. Añádala o indique qué columna la contiene.`,

@@ -1,16 +1,23 @@
 import type { Fault, FaultDetails, Note, NoteDetails, Place } from '../forest/faults';
 import type { FormatNoteDetails } from '../forest/format-faults';
+import type { OddityDetails, RegisterNoteDetails } from '../forest/register-faults';
 import { faultsInEnglish } from './faults-en';
 import { faultsInSpanish } from './faults-es';
 import { formatFaultTexts, formatNoteTexts } from './formats';
 import { bilingual, quoted, word, type Voice, type Wording } from './language';
+import { oddityTexts } from './oddities';
+import { registerFaultTexts } from './register-faults';
+import { registerNoteTexts } from './register-notes';
 
 export const faultTexts = bilingual(faultsInEnglish, faultsInSpanish);
 
-export const noteTexts = bilingual<Wording<Omit<NoteDetails, keyof FormatNoteDetails>>>(
+export const noteTexts = bilingual<
+  Wording<Omit<NoteDetails, keyof (FormatNoteDetails & RegisterNoteDetails & OddityDetails)>>
+>(
   (v) => ({
+    ruleForAllPeriods: () => 'The rule’s list of periods is empty, so it holds in every period.',
     agesRounded: ({ count }) => `Ages were rounded to whole years (rows affected: ${v.number(count)}).`,
-    rowSkipped: ({ text }) => `${quoted(v, text)} was skipped as a total or a remark.`,
+    rowSkipped: ({ text }) => `${quoted(v, text)} was skipped as a total, a mean or a remark.`,
     totalDisagrees: ({ statedHa, sumHa }) =>
       `The file’s total is ${v.number(statedHa, 2)} ha, but its stands add up to ${v.number(sumHa, 2)} ha. Check that none is missing.`,
     loneSilviculture: ({ name }) =>
@@ -29,13 +36,14 @@ export const noteTexts = bilingual<Wording<Omit<NoteDetails, keyof FormatNoteDet
     standsWithoutShape: ({ stands }) =>
       `Stands without a polygon, which are planned but not mapped: ${v.list(stands)}.`,
     shapesWithoutStand: ({ ids }) =>
-      `Polygons that match no stand, and are left out: ${v.list(ids.map((id) => quoted(v, id)))}.`,
+      `Polygons that match no stand, and are not kept: ${v.list(ids.map((id) => quoted(v, id)))}.`,
     curvesDisagree: ({ stands }) =>
       `The curves of ${v.list(stands)} disagree by more than 1 % about today’s volume. The first silviculture’s is used.`,
   }),
   (v) => ({
+    ruleForAllPeriods: () => 'La lista de periodos de la regla está vacía, así que rige en todos.',
     agesRounded: ({ count }) => `Las edades se han redondeado a años enteros (filas afectadas: ${v.number(count)}).`,
-    rowSkipped: ({ text }) => `Se ha omitido ${quoted(v, text)} por ser un total o una nota.`,
+    rowSkipped: ({ text }) => `Se ha omitido ${quoted(v, text)} por ser un total, una media o una nota.`,
     totalDisagrees: ({ statedHa, sumHa }) =>
       `El total del archivo es ${v.number(statedHa, 2)} ha, pero sus rodales suman ${v.number(sumHa, 2)} ha. Compruebe que no falta ninguno.`,
     loneSilviculture: ({ name }) =>
@@ -62,19 +70,28 @@ export const noteTexts = bilingual<Wording<Omit<NoteDetails, keyof FormatNoteDet
 );
 
 export const placeTexts = bilingual(
-  () => ({ row: 'row', column: 'column' }),
-  () => ({ row: 'fila', column: 'columna' }),
+  () => ({ sheet: 'sheet', row: 'row', column: 'column' }),
+  () => ({ sheet: 'hoja', row: 'fila', column: 'columna' }),
 );
 
 /** Empty where the message names no file, row or setting. */
-export function placeText(voice: Voice, { file, row, column, setting }: Place): string {
+export function placeText(voice: Voice, { file, sheet, row, column, setting }: Place): string {
   const words = placeTexts(voice);
-  return [file, row && `${words.row} ${row}`, column && `${words.column} ${quoted(voice, column)}`, setting]
+  return [
+    file,
+    sheet && `${words.sheet} ${quoted(voice, sheet)}`,
+    row && `${words.row} ${row}`,
+    column && `${words.column} ${quoted(voice, column)}`,
+    setting,
+  ]
     .filter(Boolean)
     .join(', ');
 }
 
 export const faultText = (voice: Voice, fault: Fault): string =>
-  word<FaultDetails>({ ...formatFaultTexts(voice), ...faultTexts(voice) }, fault);
+  word<FaultDetails>({ ...formatFaultTexts(voice), ...registerFaultTexts(voice), ...faultTexts(voice) }, fault);
 export const noteText = (voice: Voice, note: Note): string =>
-  word<NoteDetails>({ ...formatNoteTexts(voice), ...noteTexts(voice) }, note);
+  word<NoteDetails>(
+    { ...formatNoteTexts(voice), ...registerNoteTexts(voice), ...oddityTexts(voice), ...noteTexts(voice) },
+    note,
+  );

@@ -5,10 +5,10 @@ import { anyRules } from '../../testing/forests';
 import { anyDamage, anyHolding } from '../../testing/holdings';
 import { DEFAULT_SETTINGS } from '../forest/settings';
 import { DEFAULT_GROWTH, Grower } from '../growth/source';
+import { VERSION } from './migrations';
 import { DEFAULT_REQUEST, newProject } from './project';
 import { projectOf, readProject, writeProject } from './project-file';
 import { reviewPin } from './review-pin';
-import { VERSION } from './schema';
 
 const fixture = (version) => inProject(`fixtures/project-v${version}.pinea.json`);
 
@@ -61,6 +61,22 @@ test.each(Array.from({ length: VERSION }, (_, index) => index + 1))('a file of f
   expect([...project.shapes.keys()]).toEqual(['1.10']);
   const plans = project.pins.map((pin) => reviewPin(valueOf(new Grower().forestOf(pin.source)), pin));
   expect(plans.map((plan) => plan.outlook.sites[0].areaHa)).toEqual([40.5, 20.5]);
+});
+
+test('format 1 gains blocks from its own column, and its pins stay without the rule that was ignored then', () => {
+  const record = jsonAt(fixture(1));
+  const settings = { ...record.settings, rules: [{ rule: 'bound', measure: 'cutArea', periods: [], max: 1 }] };
+  const pins = record.pins.map((pin) => ({ ...pin, settings }));
+  const project = valueOf(projectOf({ ...record, extraColumns: ['Cuartel'], settings, pins }));
+  expect(project.stands.map(({ block }) => block)).toEqual(['La Cañada', '', 'El Pozo']);
+  expect(project.settings.rules).toEqual([{ rule: 'bound', measure: 'cutArea', max: 1 }]);
+  expect(project.pins.map((pin) => pin.settings.rules)).toEqual([[], []]);
+});
+
+test('format 2 keeps its land left out', () => {
+  expect(valueOf(readProject(fileAt(fixture(2)))).leftOut).toMatchObject([
+    { id: '3', age: null, block: 'B', detail: 'Quercus ilex' },
+  ]);
 });
 
 test('the current format is written exactly as its fixture has it', () => {

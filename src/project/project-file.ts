@@ -7,8 +7,9 @@ import type { YieldTable } from '../forest/forest';
 import { LIMITS } from '../forest/limits';
 import { parseSettings } from '../forest/parse-settings';
 import type { Shapes } from '../forest/shape';
+import { migrate, VERSION, type Fields } from './migrations';
 import type { Pin, Project } from './project';
-import { FORMAT, projectSchema, VERSION, type ProjectRecord } from './schema';
+import { FORMAT, projectSchema, type ProjectRecord } from './schema';
 
 /** Gives the same object for the same input, by which storage sees that a large part has not changed. */
 function cached<Input extends object, Output>(convert: (input: Input) => Output): (input: Input) => Output {
@@ -39,14 +40,15 @@ function yieldTable(record: ProjectRecord['yields']): YieldTable | null {
 
 /** The project as plain data: the content of its file, and of its entry in the browser's storage. */
 export function recordOf(project: Project): Readonly<Record<keyof ProjectRecord, unknown>> {
-  const { name, synthetic, startYear, settings, request, growth, extraColumns, stands, yields, shapes } = project;
+  const { name, synthetic, startYear, settings, request, growth, extraColumns, stands, leftOut, yields, shapes } =
+    project;
   const pins = project.pins.map(({ source, ...pin }) => ({
     ...pin,
     growth: source.growth,
     ...(source.stands === stands ? {} : { stands: source.stands }),
     ...(source.yields === yields ? {} : { yields: source.yields && yieldsRecord(source.yields) }),
   }));
-  const details = { name, synthetic, startYear, settings, request, growth, extraColumns, stands };
+  const details = { name, synthetic, startYear, settings, request, growth, extraColumns, stands, leftOut };
   return {
     format: FORMAT,
     version: VERSION,
@@ -59,10 +61,12 @@ export function recordOf(project: Project): Readonly<Record<keyof ProjectRecord,
 
 const heading = z.object({ format: z.literal(FORMAT), version: z.int().min(1) });
 
+export const versionOf = (record: unknown): number | undefined => heading.safeParse(record).data?.version;
+
 export function projectOf(record: unknown, file?: string): Checked<Project> {
-  const version = heading.safeParse(record).data?.version;
+  const version = versionOf(record);
   if (version !== undefined && version > VERSION) return refused([{ code: 'newerProject', file, version }]);
-  const { data, error } = projectSchema.safeParse(record);
+  const { data, error } = projectSchema.safeParse(version ? migrate(record as Fields, version) : record);
   if (!data) {
     const setting = version === undefined ? undefined : z.core.toDotPath(error.issues[0].path);
     return refused([{ code: 'damagedFile', file, setting, format: 'project' }]);
@@ -78,21 +82,25 @@ export function projectOf(record: unknown, file?: string): Checked<Project> {
     return pinned.ok ? [{ ...pin, source, settings: pinned.value }] : [];
   });
   if (!settings.ok || faults.length > 0) return refused(faults.map((fault) => ({ ...fault, file })));
-  const { name, synthetic, startYear, request, growth, extraColumns, stands } = data;
+  const { name, synthetic, startYear, request, growth, extraColumns, stands, leftOut } = data;
   const shapes = new Map(data.shapes.map(({ stand, shape }) => [stand, shape]));
-  return accepted({
-    name,
-    synthetic,
-    startYear,
-    request,
-    growth,
-    extraColumns,
-    stands,
-    yields,
-    shapes,
-    pins,
-    settings: settings.value,
-  });
+  return accepted(
+    {
+      name,
+      synthetic,
+      startYear,
+      request,
+      growth,
+      extraColumns,
+      stands,
+      leftOut,
+      yields,
+      shapes,
+      pins,
+      settings: settings.value,
+    },
+    settings.notes,
+  );
 }
 
 export function writeProject(project: Project): string {

@@ -1,6 +1,6 @@
-import type { Holding } from '../files/import-forest';
 import { MIXED } from '../forest/forest';
 import type { Settings } from '../forest/settings';
+import type { Register } from '../growth/register';
 import type { ForestSource } from '../growth/source';
 import type { Request } from '../optimise/outcome';
 import type { Piece } from '../plan/plan';
@@ -18,7 +18,7 @@ export interface Pin extends Inputs {
   readonly pieces: readonly Piece[];
 }
 
-export interface Project extends Holding {
+export interface Project extends Register {
   readonly name: string;
   /** Whether its stands are the example's, and so must be labelled synthetic. */
   readonly synthetic: boolean;
@@ -32,7 +32,7 @@ export interface Project extends Holding {
 export const DEFAULT_REQUEST: Request = { scenario: MIXED, aim: { kind: 'goals', lambda: 0.5 } };
 export const START_YEARS = { min: 1, max: 3000 } as const;
 
-export function newProject(name: string, holding: Holding, settings: Settings): Project {
+export function newProject(name: string, register: Register, settings: Settings): Project {
   const startYear = new Date().getFullYear();
-  return { ...holding, name, synthetic: false, startYear, settings, request: DEFAULT_REQUEST, pins: [] };
+  return { ...register, name, synthetic: false, startYear, settings, request: DEFAULT_REQUEST, pins: [] };
 }

@@ -1,12 +1,12 @@
 import * as z from 'zod';
+import { LEFT_OUT_REASONS } from '../forest/forest';
 import { LIMITS } from '../forest/limits';
 import { CRITERIA } from '../forest/settings';
 import { REGENERATED_TREES_HA } from '../growth/schedules';
+import { VERSION } from './migrations';
 import { START_YEARS } from './project';
 
 export const FORMAT = 'pinea-project';
-/** A change to this schema that old files do not fit needs a new version, a migration and a fixture. */
-export const VERSION = 1;
 
 const name = z.string().min(1);
 const age = z.int().min(0).max(LIMITS.age);
@@ -27,6 +27,17 @@ const stand = z.object({
   dgCm: z.number().positive().nullable(),
   locks: z.object({ silviculture: name.nullable(), cutIn: periods, noCutIn: periods }),
   extra: z.array(z.string()),
+  block: z.string(),
+  otherSpecies: z.string(),
+  heightM: z.number().positive().nullable(),
+});
+
+const leftOutLand = stand.extend({
+  areaHa: stand.shape.areaHa.nullable(),
+  age: age.nullable(),
+  site: z.string(),
+  reason: z.enum(LEFT_OUT_REASONS),
+  detail: z.string(),
 });
 
 const stands = z
@@ -97,6 +108,7 @@ const pin = z.object({
   ),
 });
 
+/** A change that older files do not fit, or that older releases would drop, needs a migration and a fixture. */
 export const projectSchema = z
   .object({
     format: z.literal(FORMAT),
@@ -109,13 +121,19 @@ export const projectSchema = z
     growth,
     extraColumns: z.array(z.string()).max(LIMITS.columns),
     stands,
+    leftOut: z.array(leftOutLand).max(LIMITS.stands),
     yields,
     shapes: z.array(z.object({ stand: name, shape })),
     pins: z.array(pin),
   })
-  .refine((project) => project.stands.every(({ extra }) => extra.length === project.extraColumns.length), {
-    path: ['extraColumns'],
-  })
+  .refine((project) => distinct([...project.stands, ...project.leftOut].map(({ id }) => id)), { path: ['leftOut'] })
+  .refine(
+    (project) =>
+      [...project.stands, ...project.leftOut].every(({ extra }) => extra.length === project.extraColumns.length),
+    {
+      path: ['extraColumns'],
+    },
+  )
   .refine(
     (project) =>
       project.pins.every((one) => one.pieces.every((piece) => piece.stand < (one.stands ?? project.stands).length)),

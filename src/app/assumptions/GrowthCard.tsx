@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import { isFault } from '../../forest/faults';
+import { landUnder } from '../../growth/register';
 import { DEFAULT_SCHEDULES } from '../../growth/schedules';
 import { siteIndexOf } from '../../growth/site-index';
 import type { Growth } from '../../growth/source';
@@ -63,7 +64,7 @@ export function GrowthCard() {
   const actions = (
     <>
       {ownYields && (
-        <button type="button" onClick={() => edit({ yields: null })}>
+        <button type="button" onClick={() => edit({ yields: null, ...landUnder(null, useProject.getState()) })}>
           {t.useBuiltIn}
         </button>
       )}

@@ -1,4 +1,5 @@
 import type { Settings } from '../../forest/settings';
+import { asLeftOut } from '../../growth/register';
 import { aimText, assumptionTexts } from '../../messages/assumptions';
 import { columnTexts } from '../../messages/columns';
 import type { Voice } from '../../messages/language';
@@ -29,13 +30,16 @@ function differingInputs(voice: Voice, pin: Pin, { source, settings }: Inputs): 
 
 /** The user's own columns are not part of a plan's inputs, so stands keep the cells that they have now. */
 function restore({ source, settings, request }: Pin): void {
-  const { stands: now, extraColumns } = useProject.getState();
-  const cells = new Map(now.map(({ id, extra }) => [id, extra]));
+  const { stands: now, leftOut: before, extraColumns } = useProject.getState();
+  const cells = new Map([...now, ...before].map(({ id, extra }) => [id, extra]));
   const fitting = source.stands.map((stand) => ({
     ...stand,
     extra: cells.get(stand.id) ?? extraColumns.map((_, place) => stand.extra.at(place) ?? ''),
   }));
-  edit({ ...source, stands: differs(fitting, source.stands) ? fitting : source.stands, settings, request });
+  // Land that the pinned plan did not cover is left out, not lost.
+  const covered = new Set(source.stands.map(({ id }) => id));
+  const leftOut = [...before, ...now.map((stand) => asLeftOut(stand))].filter(({ id }) => !covered.has(id));
+  edit({ ...source, leftOut, stands: differs(fitting, source.stands) ? fitting : source.stands, settings, request });
 }
 
 export function Pins({ contenders }: { readonly contenders: readonly Contender[] }) {

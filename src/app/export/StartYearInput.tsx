@@ -5,19 +5,22 @@ import { NumberInput } from '../parts/NumberInput';
 import { useText } from '../state/language';
 import { edit, useProject } from '../state/project-store';
 
-export function StartYearInput() {
-  const value = useProject((project) => project.startYear);
+export function StartYearField({
+  value,
+  onChange,
+}: {
+  readonly value: number;
+  readonly onChange: (year: number) => void;
+}) {
   const label = useText(columnTexts).startYear;
   const help = useText(assumptionScreenTexts).startYearHelp;
   return (
-    <NumberInput
-      label={label}
-      help={help}
-      whole
-      grouped={false}
-      {...START_YEARS}
-      value={value}
-      onChange={(startYear) => edit({ startYear })}
-    />
+    <NumberInput label={label} help={help} whole grouped={false} {...START_YEARS} value={value} onChange={onChange} />
+  );
+}
+
+export function StartYearInput() {
+  return (
+    <StartYearField value={useProject((project) => project.startYear)} onChange={(startYear) => edit({ startYear })} />
   );
 }

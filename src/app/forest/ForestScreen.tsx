@@ -1,6 +1,7 @@
 import { useDeferredValue, useMemo } from 'react';
 import { totalAreaHa } from '../../forest/forest';
 import { ageClassOf } from '../../forest/horizon';
+import { checkSense } from '../../growth/check-sense';
 import { ChartCard } from '../charts/ChartCard';
 import type { ChartData } from '../charts/series';
 import { chartTexts } from '../charts/text';
@@ -15,6 +16,7 @@ import { useText } from '../state/language';
 import { useProject } from '../state/project-store';
 import { useAnswer } from '../state/questions';
 import { openDialog, useView } from '../state/view';
+import { LeftOutEditor } from './LeftOut';
 import { LockEditor } from './LockEditor';
 import { StandsCard } from './StandsCard';
 import { forestTexts } from './text';
@@ -62,29 +64,38 @@ function TodaysAgeClasses() {
 function ForestNotes() {
   const t = useText(forestTexts);
   const answer = useAnswer('forestNotes', { key: '', input: undefined });
+  const { stands, yields, growth, shapes } = useDeferredValue(useProject());
+  const oddities = useMemo(() => checkSense({ stands, yields, growth, shapes }), [stands, yields, growth, shapes]);
   if (answer?.status === 'refused')
     return (
       <Card title={t.notes}>
         <FaultList faults={answer.faults} />
       </Card>
     );
+  const notes = [...oddities, ...(answer?.status === 'done' ? answer.value : [])];
   return (
-    answer?.status === 'done' &&
-    answer.value.length > 0 && (
+    notes.length > 0 && (
       <Card title={t.notes}>
-        <NoteList notes={answer.value} />
+        <NoteList notes={notes} />
       </Card>
     )
   );
 }
 
-function SelectedLocks() {
+function SelectedLand() {
   const t = useText(forestTexts);
   const selected = useView((view) => view.selected);
   const exists = useProject(({ stands }) => stands.some(({ id }) => id === selected));
+  const land = useProject(({ leftOut }) => leftOut.find(({ id }) => id === selected));
   return (
     <div className="card">
-      {selected !== null && exists ? <LockEditor id={selected} /> : <p className="help">{t.pickStand}</p>}
+      {land ? (
+        <LeftOutEditor key={land.id} land={land} />
+      ) : selected !== null && exists ? (
+        <LockEditor id={selected} />
+      ) : (
+        <p className="help">{t.pickStand}</p>
+      )}
     </div>
   );
 }
@@ -94,12 +105,12 @@ export default function ForestScreen() {
     <div className="forest-screen">
       <div className="stack">
         <StandsCard />
-        <SelectedLocks />
+        <SelectedLand />
       </div>
       <div className="stack">
+        <ForestNotes />
         <TodaysMap />
         <TodaysAgeClasses />
-        <ForestNotes />
       </div>
     </div>
   );

@@ -3,12 +3,15 @@ import { standsSheet } from '../../files/export/forest-sheets';
 import { totalAreaHa } from '../../forest/forest';
 import { LIMITS } from '../../forest/limits';
 import { isEstimated } from '../../growth/grow-stand';
+import { leftOutAreaHa } from '../../growth/register';
 import { faultText } from '../../messages/input';
+import { leftOutTexts } from '../../messages/left-out';
 import { downloadSheet } from '../parts/csv-style';
 import { FaultList } from '../parts/FaultList';
 import { Banner, Card, CloseButton } from '../parts/layout';
 import { useText, useVoice } from '../state/language';
 import { openDialog } from '../state/view';
+import { LeftOutTable } from './LeftOut';
 import { StandGrid } from './StandGrid';
 import { forestTexts } from './text';
 import { useStandGrid } from './use-stand-grid';
@@ -19,14 +22,17 @@ export function StandsCard() {
   const errorId = useId();
   const grid = useStandGrid();
   const { project, rows, block, filter, refusal, draftFault } = grid;
-  const { stands, extraColumns, yields } = project;
+  const { stands, leftOut, yields } = project;
   const summary = [
     t.summary(stands.length, voice.number(totalAreaHa(stands), 2)),
+    ...(leftOut.length > 0
+      ? [leftOutTexts(voice).summary(leftOut.length, voice.number(leftOutAreaHa(leftOut), 2))]
+      : []),
     ...(filter ? [t.showing(rows.length)] : []),
   ].join(' · ');
   const actions = (
     <>
-      <button type="button" onClick={() => downloadSheet(standsSheet(stands, extraColumns))}>
+      <button type="button" onClick={() => downloadSheet(standsSheet(project))}>
         {t.download}
       </button>
       <button type="button" className="primary" onClick={() => openDialog({ name: 'import' })}>
@@ -46,6 +52,13 @@ export function StandsCard() {
         />
         <button type="button" disabled={stands.length >= LIMITS.stands} onClick={grid.addStand}>
           {t.add}
+        </button>
+        <button
+          type="button"
+          disabled={block.length === 0 || block.length === stands.length}
+          onClick={grid.leaveOutBlock}
+        >
+          {t.leaveOut}
         </button>
         <button
           type="button"
@@ -70,6 +83,7 @@ export function StandsCard() {
             ? t.noMatch
             : `${t.keys} ${!yields && stands.some(isEstimated) ? t.estimatedKey : ''}`}
       </p>
+      <LeftOutTable />
     </Card>
   );
 }

@@ -1,7 +1,8 @@
 import { accepted, isFault, refused, type Checked, type Fault } from '../../forest/faults';
-import { NO_LOCKS, type Stand } from '../../forest/forest';
+import { UNSTATED, type LeftOutLand, type Stand } from '../../forest/forest';
 import { LIMITS } from '../../forest/limits';
 import type { Shapes } from '../../forest/shape';
+import { asStand, bringIn, type Land } from '../../growth/register';
 import { Grower } from '../../growth/source';
 import { cutListFaults } from '../../prescriptions/check-scenario';
 import type { Project } from '../../project/project';
@@ -17,40 +18,41 @@ export interface CellEdit {
 export type StandChanges = Pick<Project, 'stands' | 'shapes'>;
 
 function blankStand({ extraColumns }: Pick<Project, 'extraColumns'>): Stand {
-  const extra = extraColumns.map(() => '');
-  return {
-    id: '',
-    areaHa: 0,
-    age: NaN,
-    site: '',
-    curve: '',
-    regenCurve: '',
-    harvestable: true,
-    treesHa: null,
-    dgCm: null,
-    locks: NO_LOCKS,
-    extra,
-  };
+  return { ...UNSTATED, id: '', areaHa: 0, age: NaN, site: '', extra: extraColumns.map(() => '') };
 }
 
 /** A stand like the last one, under an id that is free, for the user to type over. */
 export function nextStand(project: Project): Stand {
-  const ids = new Set(project.stands.map(({ id }) => id));
+  const ids = new Set([...project.stands, ...project.leftOut].map(({ id }) => id));
   let number = project.stands.length + 1;
   while (ids.has(String(number))) number++;
   const { areaHa = 10, age = 50, site = '14', curve = '', regenCurve = '' } = project.stands.at(-1) ?? {};
   return { ...blankStand(project), id: String(number), areaHa, age, site, curve, regenCurve };
 }
 
-/** A renamed stand keeps its polygon. */
+/** A polygon belongs to its id, wherever that row is now. It passes to a new id only where a stand was merely renamed. */
 function shapesAfter({ stands: before, shapes }: Project, stands: readonly Stand[]): Shapes {
-  if (before.every(({ id }, index) => id === stands[index].id)) return shapes;
-  return new Map(
-    before.flatMap(({ id }, index) => {
-      const shape = shapes.get(id);
-      return shape ? [[stands[index].id, shape] as const] : [];
-    }),
-  );
+  const [oldIds, newIds] = [before, stands].map((all) => new Set(all.map(({ id }) => id)));
+  if (before.every(({ id }) => newIds.has(id))) return shapes;
+  const after = new Map(shapes);
+  before.forEach(({ id, areaHa }, index) => {
+    const [shape, now] = [shapes.get(id), stands[index]];
+    if (!shape || newIds.has(id)) return;
+    after.delete(id);
+    if (!oldIds.has(now.id) && now.areaHa === areaHa) after.set(now.id, shape);
+  });
+  return after;
+}
+
+/** Rows pasted in another order are the same stands, so the cells that the paste does not reach go with their ids. */
+function movedStands({ stands }: Project, edits: readonly CellEdit[]): [number, Stand][] {
+  const ofIds = edits.filter(({ field }) => field.name === 'stand');
+  if (ofIds.length === 0 || ofIds.length === edits.length) return [];
+  const byId = new Map(stands.map((stand) => [stand.id, stand]));
+  return ofIds.flatMap(({ stand: index, text }) => {
+    const stand = byId.get(text);
+    return stand ? [[index, stand]] : [];
+  });
 }
 
 function wholeStandFaults(project: Project, stands: readonly Stand[], touched: readonly number[]): Fault[] {
@@ -62,6 +64,7 @@ function wholeStandFaults(project: Project, stands: readonly Stand[], touched: r
     const twin = rowsOfId.get(stand.id)?.find((other) => other !== index);
     const faults: Fault[] = [...ofCurves[place].map(({ fault }) => fault), ...cutListFaults([stand], project.settings)];
     if (twin !== undefined) faults.push({ code: 'repeatedStand', stand: stand.id, firstRow: twin + 1 });
+    if (project.leftOut.some(({ id }) => id === stand.id)) faults.push({ code: 'idOfLeftOut', stand: stand.id });
     return faults.map((fault) => ({ ...fault, row: index + 1 }));
   });
 }
@@ -77,10 +80,11 @@ export function applyEdits(
   if (count > LIMITS.stands) return refused([{ code: 'tooManyRows', limit: LIMITS.stands }]);
   const stands = Array.from({ length: count }, (_, index) => project.stands.at(index) ?? blankStand(project));
   const touched = [...new Set(edits.map((edit) => edit.stand))];
+  for (const [index, stand] of movedStands(project, edits)) stands[index] = stand;
   // A new stand must have every cell that is required, whether or not the edits reach it.
   const unreached = fields.filter((field) => !edits.some((edit) => edit.field === field));
   const blanks = touched
-    .filter((stand) => stand >= project.stands.length)
+    .filter((stand) => stands[stand].id === '')
     .flatMap((stand) => unreached.map((field) => ({ stand, field, text: '' })));
 
   const faults: Fault[] = [];
@@ -98,5 +102,24 @@ export function withoutStands({ stands, shapes }: Project, indexes: readonly num
   return {
     stands: stands.filter(({ id }) => !gone.has(id)),
     shapes: new Map([...shapes].filter(([id]) => !gone.has(id))),
+  };
+}
+
+/** `land` has the figures that it is to be planned with. */
+export function withBroughtIn(project: Project, land: LeftOutLand): Checked<Land> {
+  const stand = asStand(land);
+  const cells = Object.entries({ area_ha: land.areaHa, age: land.age, site: land.site || null });
+  if (!stand)
+    return refused(cells.filter(([, value]) => value === null).map(([column]) => ({ code: 'emptyCell', column })));
+  if (project.stands.length >= LIMITS.stands) return refused([{ code: 'tooManyRows', limit: LIMITS.stands }]);
+  const after = bringIn(project, [stand]);
+  const faults = wholeStandFaults({ ...project, ...after }, after.stands, [project.stands.length]);
+  return faults.length > 0 ? refused(faults.map((fault) => ({ ...fault, row: undefined }))) : accepted(after);
+}
+
+export function withoutLeftOut({ leftOut, shapes }: Project, gone: string): Pick<Project, 'leftOut' | 'shapes'> {
+  return {
+    leftOut: leftOut.filter(({ id }) => id !== gone),
+    shapes: new Map([...shapes].filter(([id]) => id !== gone)),
   };
 }

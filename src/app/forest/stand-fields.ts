@@ -1,12 +1,15 @@
 import type { Quantity } from '../../files/columns';
 import { hasNoValue } from '../../files/numbers';
-import { AREA, DENSITY, DIAMETER, parsePeriods, parseYesNo, YEARS } from '../../files/stand-columns';
+import { blockPlaceIn, ownPlaceOf } from '../../files/own-columns';
+import { speciesOf } from '../../files/register/species';
+import { AREA, DENSITY, DIAMETER, HEIGHT, parsePeriods, parseYesNo, YEARS } from '../../files/stand-columns';
 import { isFault, type Fault } from '../../forest/faults';
 import type { Stand } from '../../forest/forest';
 import { silviculturesOf } from '../../growth/source';
 import { columnTexts } from '../../messages/columns';
 import type { Voice } from '../../messages/language';
 import type { Project } from '../../project/project';
+import { editableFigure } from '../parts/typed-number';
 import { forestTexts } from './text';
 
 export type NumberReader = (text: string, quantity: Quantity) => number | Fault;
@@ -17,6 +20,8 @@ export interface StandField {
   readonly label: string;
   readonly widthPx: number;
   readonly numeric?: boolean;
+  /** One of the user's own columns. */
+  readonly own?: boolean;
   readonly show: (stand: Stand) => string;
   readonly read: (text: string, stand: Stand, readNumber: NumberReader) => Partial<Stand> | Fault;
 }
@@ -27,7 +32,32 @@ function unless<Value>(value: Value | Fault, change: (value: Value) => Partial<S
   return isFault(value) ? value : change(value);
 }
 
-export function standFields(voice: Voice, project: Pick<Project, 'yields' | 'growth' | 'extraColumns'>): StandField[] {
+/** The user's own columns. One that was also read as a block, a species or a height goes on being that when edited. */
+function ownFields({ extraColumns }: Pick<Project, 'extraColumns'>, blockPlace: number): StandField[] {
+  const [speciesPlace, heightPlace] = (['species', 'dominant_height_m'] as const).map((name) =>
+    ownPlaceOf(name, extraColumns),
+  );
+  return extraColumns.map((label, place) => ({
+    name: `own ${place}`,
+    label,
+    widthPx: 130,
+    own: place !== blockPlace,
+    show: ({ extra }) => extra[place],
+    read: (text, { extra }, number) => {
+      const change = { extra: extra.with(place, text) };
+      if (text === extra[place]) return change;
+      if (place === blockPlace) return { ...change, block: text };
+      if (place === speciesPlace) return { ...change, otherSpecies: speciesOf(text) === 'other' ? text : '' };
+      if (place !== heightPlace) return change;
+      return unless(hasNoValue(text) ? null : number(text, HEIGHT), (heightM) => ({ ...change, heightM }));
+    },
+  }));
+}
+
+export function standFields(
+  voice: Voice,
+  project: Pick<Project, 'yields' | 'growth' | 'extraColumns' | 'stands'>,
+): StandField[] {
   const labels = columnTexts(voice).columns;
   const t = forestTexts(voice);
   const ours = (
@@ -37,15 +67,13 @@ export function standFields(voice: Voice, project: Pick<Project, 'yields' | 'gro
     numeric = false,
   ): StandField => {
     const label = labels[name];
-    return { name, label, widthPx: Math.max(70, 18 + 6.2 * label.length), numeric, show, read };
+    return { name, label, widthPx: Math.max(70, 22 + 6.2 * label.length), numeric, show, read };
   };
-  // Without thousands marks, so that what is shown can be edited and copied as it is.
-  const decimalMark = voice.fixed(0, 1).charAt(1);
-  const figure = (value: number | null) => (value === null ? '' : String(value).replace('.', decimalMark));
+  const figure = (value: number | null) => editableFigure(voice, value);
   const measured = (name: 'trees_ha' | 'dg_cm', key: 'treesHa' | 'dgCm', quantity: Quantity) =>
     ours(
       name,
-      (stand) => figure(stand[key]),
+      (stand) => figure(stand[key] && Number(stand[key].toPrecision(6))),
       (text, _, number) => unless(hasNoValue(text) ? 0 : number(text, quantity), (value) => ({ [key]: value || null })),
       true,
     );
@@ -60,6 +88,12 @@ export function standFields(voice: Voice, project: Pick<Project, 'yields' | 'gro
   const wholeAge = (age: number): Partial<Stand> | Fault =>
     Number.isInteger(age) ? { age } : { code: 'notWhole', value: age };
 
+  const blockPlace = blockPlaceIn(project.extraColumns, project.stands);
+  const block = ours(
+    'block',
+    (stand) => stand.block,
+    (text) => ({ block: text }),
+  );
   const curves = [
     ours(
       'curve',
@@ -113,12 +147,7 @@ export function standFields(voice: Voice, project: Pick<Project, 'yields' | 'gro
     ),
     periods('cut_in', 'cutIn'),
     periods('no_cut_in', 'noCutIn'),
-    ...project.extraColumns.map((label, place): StandField => ({
-      name: `own ${place}`,
-      label,
-      widthPx: 130,
-      show: ({ extra }) => extra[place],
-      read: (text, { extra }) => ({ extra: extra.with(place, text) }),
-    })),
+    ...ownFields(project, blockPlace),
+    ...(blockPlace < 0 ? [block] : []),
   ];
 }

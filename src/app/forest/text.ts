@@ -9,6 +9,15 @@ export const forestTexts = bilingual(
     noMatch: 'No stand matches the filter.',
     add: 'Add a stand',
     remove: (count: number) => (count > 1 ? `Delete ${v.number(count)} stands` : 'Delete the stand'),
+    leaveOut: 'Leave out',
+    pickLeftOut: 'Select a row to bring it in.',
+    isLeftOut: (id: string, reason: string) => `${id} is left out. ${reason}`,
+    bringIn: 'Bring into the plan',
+    removeLand: 'Delete',
+    bringInBare:
+      'To plan it as planted in the first year, give it age 0 and a site. It then has the costs of any new crop, and none for planting.',
+    bringInOther:
+      'The built-in model would grow it as stone pine, cones and all. Load a yield table to plan it as what it is.',
     import: 'Import…',
     download: 'Download CSV',
     keys: 'Type to edit a cell; Enter keeps it and Esc drops it. Shift and the arrows select a block. Paste from Excel with Ctrl+V, and undo with Ctrl+Z.',
@@ -38,6 +47,15 @@ export const forestTexts = bilingual(
     noMatch: 'Ningún rodal coincide con el filtro.',
     add: 'Añadir un rodal',
     remove: (count: number) => (count > 1 ? `Eliminar ${v.number(count)} rodales` : 'Eliminar el rodal'),
+    leaveOut: 'Dejar fuera',
+    pickLeftOut: 'Seleccione una fila para incluirla.',
+    isLeftOut: (id: string, reason: string) => `${id} está fuera del plan. ${reason}`,
+    bringIn: 'Incluir en el plan',
+    removeLand: 'Eliminar',
+    bringInBare:
+      'Para planificarlo como repoblado el primer año, dele edad 0 y una calidad. Tendrá los costes de cualquier masa nueva, sin el de plantación.',
+    bringInOther:
+      'El modelo incorporado lo haría crecer como pino piñonero, con piña incluida. Cargue una tabla de producción para planificarlo como lo que es.',
     import: 'Importar…',
     download: 'Descargar CSV',
     keys: 'Escriba para editar una celda; Intro la guarda y Esc la descarta. Mayús y las flechas seleccionan un bloque. Pegue desde Excel con Ctrl+V y deshaga con Ctrl+Z.',

@@ -1,6 +1,7 @@
 import { useMemo, useState } from 'react';
 import { textOf } from '../../files/grid';
 import { faultsOf, type Fault } from '../../forest/faults';
+import { leaveOut } from '../../growth/register';
 import { parseTyped } from '../parts/typed-number';
 import { useVoice } from '../state/language';
 import { edit, useProject } from '../state/project-store';
@@ -21,8 +22,8 @@ export function useStandGrid() {
   const [draft, setDraft] = useState<string | null>(null);
   const [refusal, setRefusal] = useState<readonly Fault[] | 'tooWide' | null>(null);
   const fields = useMemo(
-    () => standFields(voice, { yields, growth, extraColumns }),
-    [voice, yields, growth, extraColumns],
+    () => standFields(voice, { stands, yields, growth, extraColumns }),
+    [voice, stands, yields, growth, extraColumns],
   );
   /** The index among the stands of each row shown. */
   const rows = useMemo(() => {
@@ -110,6 +111,11 @@ export function useStandGrid() {
       setPlaced(cursorAt({ row: stands.length, column: 0 }));
       select(stand.id);
       setDraft(stand.id);
+    },
+    leaveOutBlock: () => {
+      const going = new Set(block.map((index) => stands[index]));
+      edit(leaveOut(project, (stand) => going.has(stand)));
+      setDraft(null);
     },
     removeBlock: () => {
       edit(withoutStands(project, block));

@@ -1,10 +1,10 @@
 import { Fragment, useEffect, useEffectEvent, useState } from 'react';
 import type { InputFile } from '../../files/decode';
-import { faultsOf, type Fault } from '../../forest/faults';
-import type { SiteClass } from '../../growth/site-index';
+import { faultsOf, notesOf, type Fault } from '../../forest/faults';
 import { SiteClassInput } from '../assumptions/SiteClassInput';
 import { assumptionScreenTexts } from '../assumptions/text';
-import { FaultList } from '../parts/FaultList';
+import { StartYearField } from '../export/StartYearInput';
+import { FaultList, NoteList } from '../parts/FaultList';
 import { optionsOf, Select } from '../parts/inputs';
 import { Banner, Busy, DialogFrame } from '../parts/layout';
 import { partTexts } from '../parts/text';
@@ -12,12 +12,14 @@ import { isTyping } from '../shell/shortcuts';
 import { useText } from '../state/language';
 import { useProject } from '../state/project-store';
 import { closeDialog, useView } from '../state/view';
-import { ImportResult, useSummary } from './ImportResult';
-import { ReadingControls } from './ReadingControls';
+import { FaultBanner } from './FaultMender';
+import { ImportNotes, ImportResult, useSummary } from './ImportResult';
+import { Prices } from './Prices';
 import { SlotPicker } from './SlotPicker';
 import { SLOTS, sortIntoSlots, takeIn, type Filled, type Slot } from './slots';
+import { TableDetails } from './TableDetails';
 import { importTexts } from './text';
-import { useImport, type Destination } from './use-import';
+import { useImport, type Choices } from './use-import';
 
 /** More than this are not classes, but a column read as the wrong one. */
 const MOST_SITE_CLASSES = 12;
@@ -47,16 +49,10 @@ function useIncomingFiles(receive: (files: Given) => void): void {
 }
 
 function Faults({ faults }: { readonly faults: readonly Fault[] }) {
-  const t = useText(importTexts);
   return (
-    faults.length > 0 && (
-      <Banner tone="error">
-        <p>
-          <strong>{t.faults(faults.length)}.</strong> {t.faultsHelp}
-        </p>
-        <FaultList faults={faults} />
-      </Banner>
-    )
+    <FaultBanner count={faults.length}>
+      <FaultList faults={faults} />
+    </FaultBanner>
   );
 }
 
@@ -66,10 +62,14 @@ export default function ImportDialog() {
   const synthetic = useProject((project) => project.synthetic);
   const [filled, setFilled] = useState<Filled>({});
   const [unread, setUnread] = useState<readonly Fault[]>([]);
-  const [destination, setDestination] = useState<Destination>('new');
-  const [siteClasses, setSiteClasses] = useState<SiteClass[]>([]);
-  const { busy, report, failure, settings, holding, load } = useImport(filled, destination, siteClasses);
-  const summary = useSummary(holding);
+  const [choices, setChoices] = useState<Choices>({ destination: 'new', siteClasses: [], prices: {} });
+  const choose = (changes: Partial<Choices>) => setChoices((before) => ({ ...before, ...changes }));
+  const { destination, siteClasses, prices } = choices;
+  const { busy, ready, report, failure, settingsFile, settings, startYear, register, load } = useImport(
+    filled,
+    choices,
+  );
+  const summary = useSummary(register, report?.stockM3);
 
   const receive = async (given: Given, slot?: Slot) => {
     const { files: unnamed, faults } = await takeIn(given);
@@ -85,59 +85,66 @@ export default function ImportDialog() {
   );
   const classNames = [...new Set([...siteClasses.map(({ name }) => name), ...unindexed])].sort();
   const askForClasses = classNames.length > 0 && classNames.length <= MOST_SITE_CLASSES;
-  // These are put as questions, and are no fault of the file.
-  const asked = (fault: Fault) =>
-    fault.code === 'ambiguousNumber' || (askForClasses && fault.code === 'siteIndexNeeded');
-
   const details = (slot: Slot) => {
-    if (slot === 'settings') return <Faults faults={settings ? faultsOf(settings) : []} />;
+    if (slot === 'settings')
+      return settingsFile?.ok ? (
+        settingsFile.notes.length > 0 && <NoteList notes={settingsFile.notes} />
+      ) : (
+        <Faults faults={settingsFile ? faultsOf(settingsFile) : []} />
+      );
     const input = filled[slot];
-    const faults = report?.faults[slot] ?? [];
     return (
-      <>
-        {input && report && (
-          <ReadingControls
-            role={slot}
-            reading={report.readings[slot]}
-            faults={faults}
-            options={input.options}
-            onChange={(changes) =>
-              setFilled({ ...filled, [slot]: { ...input, options: { ...input.options, ...changes } } })
-            }
-          />
-        )}
-        {slot === 'stands' && askForClasses && (
-          <div className="question">
-            <strong>{siteClassesHelp}</strong>
-            <div className="form-grid">
-              {classNames.map((name) => (
-                <SiteClassInput key={name} name={name} classes={siteClasses} onChange={setSiteClasses} />
-              ))}
+      report && (
+        <TableDetails
+          role={slot}
+          report={report}
+          options={input?.options}
+          onOptions={(options) => setFilled({ ...filled, [slot]: input && { ...input, options } })}
+          isAsked={(fault) => askForClasses && fault.code === 'siteIndexNeeded'}
+        >
+          {slot === 'stands' && askForClasses && (
+            <div className={unindexed.length > 0 ? 'question' : 'question settled'}>
+              <p>{siteClassesHelp}</p>
+              <div className="form-grid">
+                {classNames.map((name) => (
+                  <SiteClassInput
+                    key={name}
+                    name={name}
+                    classes={siteClasses}
+                    onChange={(classes) => choose({ siteClasses: classes })}
+                  />
+                ))}
+              </div>
             </div>
-          </div>
-        )}
-        <Faults faults={faults.filter((fault) => !asked(fault))} />
-      </>
+          )}
+          {slot === 'stands' && <ImportNotes notes={notesOf(report.result)} />}
+        </TableDetails>
+      )
     );
   };
+  const countsYears = [...(report?.notes.stands ?? []), ...(report?.faults.stands ?? [])].some(
+    ({ code }) => code === 'agesFromYears' || code === 'futureYear',
+  );
 
   const name = filled.stands?.files[0].name.replace(/\.\w+$/, '') ?? '';
   const footer = (
     <>
-      <div className="summary">{busy ? <Busy>{t.reading}</Busy> : <strong role="status">{summary}</strong>}</div>
+      <div className="summary">
+        {busy ? <Busy>{t.reading}</Busy> : <strong role="status">{report && !ready ? t.waiting : summary}</strong>}
+      </div>
       {filled.stands && !synthetic && (
         <Select
           label={t.destination}
           layout="bare"
           value={destination}
           options={optionsOf(['new', 'open'], t.destinations)}
-          onChange={setDestination}
+          onChange={(chosen) => choose({ destination: chosen })}
         />
       )}
       <button type="button" onClick={closeDialog}>
         {useText(partTexts).cancel}
       </button>
-      <button type="button" className="primary" disabled={!holding} onClick={() => void load(name)}>
+      <button type="button" className="primary" disabled={!ready} onClick={() => void load(name)}>
         {t.load}
       </button>
     </>
@@ -151,21 +158,28 @@ export default function ImportDialog() {
           <p>{t.readFailed(failure)}</p>
         </Banner>
       )}
-      {SLOTS.map((slot) => (
-        <Fragment key={slot}>
-          <SlotPicker
-            slot={slot}
-            input={filled[slot]}
-            onPick={(files) => void receive(files, slot)}
-            onRemove={() => setFilled({ ...filled, [slot]: undefined })}
-          >
-            {details(slot)}
-          </SlotPicker>
-          {slot === 'stands' && report?.result.ok && (
-            <ImportResult holding={report.result.value} notes={report.result.notes} />
-          )}
-        </Fragment>
-      ))}
+      <div className="import-layout">
+        <div className="stack">
+          {SLOTS.map((slot) => (
+            <Fragment key={slot}>
+              <SlotPicker
+                slot={slot}
+                input={filled[slot]}
+                onPick={(files) => void receive(files, slot)}
+                onRemove={() => setFilled({ ...filled, [slot]: undefined })}
+              >
+                {details(slot)}
+              </SlotPicker>
+              {slot === 'stands' && report?.result.ok && <ImportResult register={report.result.value} />}
+            </Fragment>
+          ))}
+        </div>
+        {report?.readings.stands && (
+          <Prices settings={settings} onChange={(changes) => choose({ prices: { ...prices, ...changes } })}>
+            {countsYears && <StartYearField value={startYear} onChange={(year) => choose({ startYear: year })} />}
+          </Prices>
+        )}
+      </div>
     </DialogFrame>
   );
 }

@@ -1,17 +1,17 @@
+import { useState } from 'react';
 import type { Column } from '../../files/columns';
 import { ENCODINGS } from '../../files/decode';
 import { KNOWN_CRS } from '../../files/gis/crs';
-import type { ReadOptions } from '../../files/grid';
+import { DECIMAL_MARKS, type ReadOptions } from '../../files/grid';
 import type { Role } from '../../files/import-forest';
 import { STAND_COLUMNS } from '../../files/stand-columns';
-import type { Reading } from '../../files/table';
+import type { Reading } from '../../files/reading';
 import { YIELD_COLUMNS } from '../../files/yield-columns';
 import type { Fault } from '../../forest/faults';
 import { columnTexts, labelOf } from '../../messages/columns';
-import { quoted } from '../../messages/language';
-import { optionsOf, Select } from '../parts/inputs';
+import { optionsOf, Select, TextInput } from '../parts/inputs';
 import { NumberInput } from '../parts/NumberInput';
-import { useText, useVoice } from '../state/language';
+import { useText } from '../state/language';
 import { importTexts } from './text';
 
 const COLUMNS: Record<Role, readonly Column[]> = {
@@ -19,7 +19,18 @@ const COLUMNS: Record<Role, readonly Column[]> = {
   yields: YIELD_COLUMNS,
   shapes: STAND_COLUMNS.slice(0, 1),
 };
-const MOST_SKIPPED_SHOWN = 6;
+/** Faults that these controls mend, and for which they are therefore unfolded. */
+const MENDED_HERE: readonly Fault['code'][] = [
+  'missingColumn',
+  'repeatedColumn',
+  'wrongUnit',
+  'noShapeMatches',
+  'unknownEncoding',
+  'projectionNeeded',
+  'unknownProjection',
+  'noRows',
+];
+const ALL_SHEETS = Symbol('all sheets');
 
 interface Props {
   readonly role: Role;
@@ -33,22 +44,33 @@ interface Props {
 function FormatControls({ role, reading, faults, options, onChange }: Props) {
   const t = useText(importTexts);
   const has = (...codes: Fault['code'][]) => faults.some(({ code }) => codes.includes(code));
-  const sheets = reading?.sheets ?? faults.flatMap((fault) => (fault.code === 'sheetNeeded' ? fault.sheets : []));
+  const { sheets = [], taken = [], isLayer: isGis = false } = reading ?? {};
+  const allSheets = role === 'stands' && !isGis ? [{ value: ALL_SHEETS, label: t.answers.allSheets }] : [];
   const unchosen = (needed: boolean, label: string) => (needed ? [{ value: undefined, label }] : []);
-  const isGis = reading !== undefined && !reading.encoding && !reading.sheet;
   const encoding = reading?.encoding ?? options.encoding;
+  const projected = isGis || has('projectionNeeded', 'unknownProjection');
   const decimal = options.decimal ?? reading?.decimal ?? undefined;
   return (
     <>
       {sheets.length > 1 && (
-        <Select
-          label={t.sheet}
-          value={reading?.sheet}
-          options={[...unchosen(!reading, t.chooseOne), ...sheets.map((value) => ({ value, label: value }))]}
-          onChange={(sheet) => onChange({ sheet, headerRow: undefined, columns: undefined })}
+        <Select<string | symbol>
+          label={isGis ? t.layer : t.sheet}
+          value={taken.length > 1 ? ALL_SHEETS : taken[0]}
+          options={[...sheets.map((value) => ({ value, label: value })), ...allSheets]}
+          onChange={(sheet) =>
+            // What was said of one sheet's rows and columns says nothing of another's.
+            onChange({
+              sheet: typeof sheet === 'string' ? sheet : undefined,
+              allSheets: sheet === ALL_SHEETS,
+              headerRow: undefined,
+              columns: undefined,
+              edits: undefined,
+              rows: undefined,
+            })
+          }
         />
       )}
-      {reading && !isGis && (
+      {reading && !isGis && taken.length <= 1 && (
         <NumberInput
           label={t.headerRow}
           whole
@@ -62,7 +84,7 @@ function FormatControls({ role, reading, faults, options, onChange }: Props) {
         <Select
           label={t.decimal}
           value={decimal}
-          options={[...unchosen(!decimal, t.automatic), ...optionsOf(['.', ','], t.decimals)]}
+          options={[...unchosen(!decimal, t.automatic), ...optionsOf(DECIMAL_MARKS, t.decimals)]}
           onChange={(mark) => onChange({ decimal: mark })}
         />
       )}
@@ -74,64 +96,41 @@ function FormatControls({ role, reading, faults, options, onChange }: Props) {
           onChange={(chosen) => onChange({ encoding: chosen })}
         />
       )}
-      {(isGis || has('projectionNeeded', 'unknownProjection')) && (
+      {projected && (
         <Select
           label={t.projection}
           value={options.crs}
           options={[
             ...unchosen(true, isGis ? t.fromFile : t.chooseOne),
+            ...(options.crs && !KNOWN_CRS.some(({ epsg }) => epsg === options.crs)
+              ? [{ value: options.crs, label: String(options.crs) }]
+              : []),
             ...KNOWN_CRS.map(({ epsg, name }) => ({ value: epsg, label: `${name} (${epsg})` })),
           ]}
           onChange={(crs) => onChange({ crs })}
+        />
+      )}
+      {projected && (
+        <NumberInput
+          optional
+          whole
+          grouped={false}
+          min={1}
+          label={t.epsg}
+          value={options.crs ?? null}
+          onChange={(crs) => onChange({ crs: crs ?? undefined })}
         />
       )}
     </>
   );
 }
 
-function Facts({ reading: { rowCount, separator, skipped } }: { readonly reading: Reading }) {
-  const voice = useVoice();
-  const t = useText(importTexts);
-  const named = skipped
-    .slice(0, MOST_SKIPPED_SHOWN)
-    .map(({ row, reason, text }) => `${row} (${t.skipReasons[reason]}: ${quoted(voice, text)})`);
-  const rows = [...named, ...skipped.slice(MOST_SKIPPED_SHOWN).map(({ row }) => row)];
-  return (
-    <p>
-      {[
-        t.rows(rowCount),
-        separator && t.separatedBy(t.separators[separator]),
-        rows.length > 0 && `${t.skipped} ${voice.list(rows)}.`,
-      ]
-        .filter(Boolean)
-        .join(' ')}
-    </p>
-  );
-}
-
-/** The two things that a number such as 1.250 could mean, as buttons. */
-function DecimalQuestion({ faults, onChange }: Pick<Props, 'faults' | 'onChange'>) {
-  const voice = useVoice();
-  const t = useText(importTexts);
-  const doubt = faults.find((fault) => fault.code === 'ambiguousNumber');
-  if (!doubt) return null;
-  const [written, other] = doubt.text.includes('.') ? (['.', ','] as const) : ([',', '.'] as const);
-  return (
-    <div className="question actions" role="group" aria-label={t.ambiguous(doubt.text)}>
-      <strong>{t.ambiguous(doubt.text)}</strong>
-      <button type="button" onClick={() => onChange({ decimal: written })}>
-        {t.asDecimal(voice.number(doubt.asDecimal))}
-      </button>
-      <button type="button" onClick={() => onChange({ decimal: other })}>
-        {t.asThousands(String(doubt.asThousands))}
-      </button>
-    </div>
-  );
-}
-
 /** How a table was read, with a control to correct each part of it. */
 export function ReadingControls(props: Props) {
-  const { role, reading, options, onChange } = props;
+  const { role, reading, faults, options, onChange } = props;
+  const needed = faults.some(({ code }) => MENDED_HERE.includes(code));
+  const [unfolded, setUnfolded] = useState(false);
+  if (needed && !unfolded) setUnfolded(true);
   const t = useText(importTexts);
   const labels = useText(columnTexts).columns;
   const headers = [
@@ -154,20 +153,45 @@ export function ReadingControls(props: Props) {
   const inUse = ({ name, required }: Column) =>
     required === true || reading?.places[name] !== undefined || name in (options.columns ?? {});
   const unused = COLUMNS[role].filter((column) => !inUse(column));
+  const oddUnits = COLUMNS[role].filter(
+    ({ name }) =>
+      options.units?.[name] !== undefined ||
+      faults.some(
+        ({ code, cell }) =>
+          code === 'wrongUnit' && cell?.row === reading?.headerRow && cell?.place === reading?.places[name],
+      ),
+  );
+  const unitChooser = ({ name, quantity }: Column) => (
+    <TextInput
+      key={name}
+      label={t.unitOf(labelOf(labels, name))}
+      placeholder={quantity?.unit}
+      value={options.units?.[name] ?? ''}
+      onChange={(unit) => onChange({ units: { ...options.units, [name]: unit || undefined } })}
+    />
+  );
   return (
-    <div className="reading stack">
-      {reading && <Facts reading={reading} />}
-      <DecimalQuestion {...props} />
-      <div className="form-grid tight">
-        <FormatControls {...props} />
-      </div>
-      {reading && <div className="form-grid tight">{COLUMNS[role].filter(inUse).map(chooser)}</div>}
-      {reading && unused.length > 0 && (
-        <details>
-          <summary>{t.otherColumns}</summary>
-          <div className="form-grid tight">{unused.map(chooser)}</div>
-        </details>
-      )}
-    </div>
+    (reading ?? needed) && (
+      <details className="reading" open={unfolded || role === 'shapes'}>
+        <summary>{t.howRead}</summary>
+        <div className="stack">
+          <div className="form-grid tight">
+            <FormatControls {...props} />
+          </div>
+          {reading && (
+            <div className="form-grid tight">
+              {COLUMNS[role].filter(inUse).map(chooser)}
+              {oddUnits.map(unitChooser)}
+            </div>
+          )}
+          {reading && unused.length > 0 && (
+            <details>
+              <summary>{t.otherColumns}</summary>
+              <div className="form-grid tight">{unused.map(chooser)}</div>
+            </details>
+          )}
+        </div>
+      </details>
+    )
   );
 }

@@ -1,7 +1,7 @@
 import { findHeaderRow } from '../../files/columns';
 import { sizeFaults, type InputFile } from '../../files/decode';
 import { readDelimited } from '../../files/delimited';
-import { SHAPEFILE_PART, type TableInput } from '../../files/formats';
+import { isGisFile, type TableInput } from '../../files/formats';
 import { ROLES } from '../../files/import-forest';
 import { STAND_COLUMNS } from '../../files/stand-columns';
 import { YIELD_COLUMNS } from '../../files/yield-columns';
@@ -35,14 +35,15 @@ function looksLikeYields({ name, bytes }: InputFile): boolean {
   const grid = readDelimited({ name, bytes: head }, YIELD_COLUMNS, PEEK_BYTES, {});
   if (!grid.ok) return /yield|produc|curv/i.test(name);
   const known = (columns: Parameters<typeof findHeaderRow>[1]) => findHeaderRow(grid.value.rows, columns).known;
-  return known(YIELD_COLUMNS) > known(STAND_COLUMNS);
+  // A yield table with a column for each class has no header of ours but the age.
+  const onlyAge = known(YIELD_COLUMNS) === 1 && known(STAND_COLUMNS.slice(0, 2)) === 0;
+  return onlyAge || known(YIELD_COLUMNS) > known(STAND_COLUMNS);
 }
 
 function kindOf(file: InputFile): Slot {
   const start = new TextDecoder().decode(file.bytes.subarray(0, PEEK_BYTES));
   if (/\.json$/i.test(file.name) && !start.includes('Feature')) return 'settings';
-  const isGis = SHAPEFILE_PART.test(file.name) || /\.(zip|(geo)?json)$/i.test(file.name);
-  return isGis ? 'shapes' : looksLikeYields(file) ? 'yields' : 'stands';
+  return isGisFile(file) || /\.json$/i.test(file.name) ? 'shapes' : looksLikeYields(file) ? 'yields' : 'stands';
 }
 
 /** Puts files that were dropped together where they seem to belong. Polygons with no table are the stands themselves. */

@@ -1,71 +1,94 @@
 import { useEffect, useMemo, useState } from 'react';
-import { emptyHolding, type ImportReport, type ImportRequest } from '../../files/import-forest';
+import type { ImportReport, ImportRequest } from '../../files/import-forest';
 import { readSettings } from '../../files/read-settings';
-import { DEFAULT_SETTINGS } from '../../forest/settings';
+import { DEFAULT_SETTINGS, type Settings } from '../../forest/settings';
+import { emptyRegister, type Register } from '../../growth/register';
 import type { SiteClass } from '../../growth/site-index';
 import { DEFAULT_GROWTH } from '../../growth/source';
 import { newProject } from '../../project/project';
 import { edit, useProject } from '../state/project-store';
 import { openAsNew } from '../state/projects';
 import { closeDialog, goTo } from '../state/view';
-import { runOnce } from '../state/workers';
+import { fileThread } from '../state/workers';
+import { awaitsAnswer } from './answers';
 import type { Filled } from './slots';
 
 export type Destination = 'new' | 'open';
 
-/** Reads the files again whenever they, or the way to read them, change. Nothing is loaded until `load` is called. */
-export function useImport(filled: Filled, destination: Destination, siteClasses: readonly SiteClass[]) {
-  const asNew = filled.stands !== undefined && destination === 'new';
-  const request = useMemo((): ImportRequest | null => {
-    const { stands, yields, growth, extraColumns, shapes } = asNew
-      ? emptyHolding(DEFAULT_GROWTH)
-      : useProject.getState();
-    const classes = [
-      ...siteClasses,
-      ...growth.siteClasses.filter(({ name }) => !siteClasses.some((own) => own.name === name)),
-    ];
-    const kept = { stands, yields, extraColumns, shapes, growth: { ...growth, siteClasses: classes } };
-    return Object.values(filled).some(Boolean) ? { tables: filled, kept } : null;
-  }, [filled, asNew, siteClasses]);
+/** What the user has said in the dialog, besides how to read each file. */
+export interface Choices {
+  readonly destination: Destination;
+  readonly siteClasses: readonly SiteClass[];
+  readonly prices: Partial<Settings>;
+  readonly startYear?: number;
+}
+
+function keptFor(asNew: boolean, siteClasses: readonly SiteClass[]): Register {
+  const { stands, leftOut, yields, growth, extraColumns, shapes } = asNew
+    ? emptyRegister(DEFAULT_GROWTH)
+    : useProject.getState();
+  const classes = [
+    ...siteClasses,
+    ...growth.siteClasses.filter(({ name }) => !siteClasses.some((own) => own.name === name)),
+  ];
+  return { stands, leftOut, yields, extraColumns, shapes, growth: { ...growth, siteClasses: classes } };
+}
+
+/** One worker serves the dialog while it is open, so that a correction does not wait for a new one and its libraries. */
+function useReport(request: ImportRequest | null) {
+  const [thread] = useState(fileThread);
+  useEffect(() => () => thread.close(), [thread]);
   const [answer, setAnswer] = useState<{ request: ImportRequest; report?: ImportReport; failure?: string } | null>(
     null,
   );
   useEffect(() => {
     if (!request) return undefined;
     const wanted = new AbortController();
-    void runOnce('importForest', request, { signal: wanted.signal }).then((result) => {
+    void thread.run('importForest', request, { signal: wanted.signal }).then((result) => {
       if (result.status === 'done') setAnswer({ request, report: result.value });
       else if (result.status !== 'cancelled')
         setAnswer({ request, failure: result.status === 'failed' ? result.detail : result.status });
     });
     return () => wanted.abort();
-  }, [request]);
-
-  const settings = useMemo(() => filled.settings && readSettings(filled.settings.files[0]), [filled.settings]);
-  const busy = request !== null && answer?.request !== request;
+  }, [thread, request]);
   const { report, failure } = (request && answer) ?? {};
-  const holding = !busy && report?.result.ok && settings?.ok !== false ? report.result.value : undefined;
+  return { report, failure, busy: request !== null && answer?.request !== request };
+}
+
+/** Reads the files again whenever they, or the way to read them, change. Nothing is loaded until `load` is called. */
+export function useImport(filled: Filled, { destination, siteClasses, prices, ...choices }: Choices) {
+  const project = useProject();
+  const asNew = filled.stands !== undefined && destination === 'new';
+  const startYear = choices.startYear ?? (asNew ? new Date().getFullYear() : project.startYear);
+  const request = useMemo(
+    () =>
+      Object.values(filled).some(Boolean) ? { tables: filled, kept: keptFor(asNew, siteClasses), startYear } : null,
+    [filled, asNew, siteClasses, startYear],
+  );
+  const { busy, report, failure } = useReport(request);
+
+  const settingsFile = useMemo(() => filled.settings && readSettings(filled.settings.files[0]), [filled.settings]);
+  const given = settingsFile?.ok ? settingsFile.value : asNew ? DEFAULT_SETTINGS : project.settings;
+  const settings = Object.keys(prices).length > 0 ? { ...given, ...prices } : given;
+  const register = report?.result.ok && settingsFile?.ok !== false ? report.result.value : undefined;
+  const ready = register !== undefined && !busy && !report?.notes.stands.some(awaitsAnswer);
 
   const load = async (name: string) => {
-    if (!holding) return;
-    const given = settings?.ok ? settings.value : undefined;
-    const project = useProject.getState();
+    if (!ready) return;
     if (!asNew) {
       // What was not read from a file keeps its identity, and so its solved plans and its place in storage.
-      const stands = filled.stands
-        ? { stands: holding.stands, extraColumns: holding.extraColumns, synthetic: false }
-        : {};
-      const growth = siteClasses.length > 0 ? holding.growth : project.growth;
+      const { stands, leftOut, extraColumns } = register;
+      const moved = leftOut.length !== project.leftOut.length ? { stands, leftOut } : {};
       edit({
-        ...stands,
-        growth,
-        shapes: holding.shapes,
-        yields: filled.yields ? holding.yields : project.yields,
-        settings: given ?? project.settings,
+        ...(filled.stands ? { stands, leftOut, extraColumns, synthetic: false, startYear } : moved),
+        growth: siteClasses.length > 0 ? register.growth : project.growth,
+        shapes: register.shapes,
+        yields: filled.yields ? register.yields : project.yields,
+        settings,
       });
-    } else if (!(await openAsNew(newProject(name, holding, given ?? DEFAULT_SETTINGS)))) return;
+    } else if (!(await openAsNew({ ...newProject(name, register, settings), startYear }))) return;
     closeDialog();
     goTo('plan');
   };
-  return { busy, report, failure, settings, holding, load };
+  return { busy, ready, report, failure, settingsFile, settings, startYear, register, load };
 }

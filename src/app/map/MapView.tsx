@@ -1,8 +1,9 @@
-import { useState, type KeyboardEvent, type MouseEvent } from 'react';
+import { useMemo, useState, type KeyboardEvent, type MouseEvent } from 'react';
 import type { Shapes } from '../../forest/shape';
-import { useText } from '../state/language';
+import { useText, useVoice } from '../state/language';
+import { useProject } from '../state/project-store';
 import { select, useView } from '../state/view';
-import type { Painting } from './colouring';
+import { withLeftOut, type Painting } from './colouring';
 import { LabelsLayer, ScaleBar, StandsLayer } from './layers';
 import { contains, outlinesOf } from './outlines';
 import { mapTexts } from './text';
@@ -49,7 +50,18 @@ function Legend({ painting }: Pick<Props, 'painting'>) {
   );
 }
 
-export function MapView({ shapes, painting, still }: Props) {
+export function MapView({ shapes, painting: planned, still }: Props) {
+  const voice = useVoice();
+  const leftOut = useProject((project) => project.leftOut);
+  const painting = useMemo(
+    () =>
+      withLeftOut(
+        voice,
+        planned,
+        leftOut.filter(({ id }) => shapes.has(id)),
+      ),
+    [voice, planned, leftOut, shapes],
+  );
   const t = useText(mapTexts);
   const [element, setElement] = useState<HTMLElement | null>(null);
   const [hovered, setHovered] = useState('');
@@ -72,7 +84,7 @@ export function MapView({ shapes, painting, still }: Props) {
       const stand = standAt(event);
       const labels =
         stand && new Set([stand.main, stand.second ?? stand.main].map((index) => painting.classes[index].label));
-      setHovered(stand && labels ? `${stand.id} · ${[...labels].join(' + ')}` : '');
+      setHovered(stand && labels ? [stand.id, [...labels].join(' + '), stand.reason].filter(Boolean).join(' · ') : '');
     },
     onMouseLeave: () => setHovered(''),
     onKeyDown: (event: KeyboardEvent) => {

@@ -1,6 +1,8 @@
-import type { Stand } from '../../forest/forest';
+import type { LeftOutLand, Stand } from '../../forest/forest';
 import { ageClassOf, cutTime } from '../../forest/horizon';
 import type { Settings } from '../../forest/settings';
+import type { Voice } from '../../messages/language';
+import { leftOutTexts, reasonText } from '../../messages/left-out';
 import type { Piece } from '../../plan/plan';
 import type { ChartContext } from '../charts/plan-charts';
 import { ageClassLabels, periodLabels } from '../parts/labels';
@@ -24,6 +26,8 @@ export interface Painted {
   readonly second?: number;
   /** It has a final cut in the period being looked at. */
   readonly cutNow?: boolean;
+  /** Why it is left out of the plan, if it is. */
+  readonly reason?: string;
 }
 
 export interface Painting {
@@ -32,6 +36,7 @@ export interface Painting {
 }
 
 const UNCUT = '#dfe3e1';
+const LEFT_OUT = '#b9b2a6';
 // Both run from dark to light, so that they read in grey and to colour-blind eyes.
 const SOON_TO_LATE = [
   [94, 24, 80],
@@ -60,6 +65,14 @@ function ramp(stops: readonly number[][], labels: readonly string[]): MapClass[]
 export function paintToday(stands: readonly Stand[], settings: Settings): Painting {
   const classes = ramp(YOUNG_TO_OLD, ageClassLabels(settings));
   return { classes, stands: stands.map(({ id, age }) => ({ id, main: ageClassOf(settings, age) - 1 })) };
+}
+
+export function withLeftOut(voice: Voice, { classes, stands }: Painting, land: readonly LeftOutLand[]): Painting {
+  if (land.length === 0) return { classes, stands };
+  return {
+    classes: [...classes, { label: leftOutTexts(voice).label, code: '×', colour: LEFT_OUT }],
+    stands: [...stands, ...land.map((one) => ({ id: one.id, main: classes.length, reason: reasonText(voice, one) }))],
+  };
 }
 
 export interface PlanView extends ChartContext {

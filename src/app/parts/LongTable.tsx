@@ -1,7 +1,7 @@
 import { useId, useMemo, useState, type KeyboardEvent } from 'react';
 import { select, useView } from '../state/view';
 import { alignmentOf, type TableColumn } from './DataTable';
-import { VirtualRows } from './VirtualRows';
+import { heightOfRows, VirtualRows } from './VirtualRows';
 
 export interface SortableColumn<Row> extends TableColumn<Row> {
   /** Its share of the table's width. */
@@ -14,6 +14,8 @@ interface Props<Row> {
   readonly rows: readonly Row[];
   readonly columns: readonly SortableColumn<Row>[];
   readonly standOf: (row: Row) => string;
+  /** Makes it only as tall as its rows, up to this many. */
+  readonly rowsInView?: number;
 }
 
 const collator = new Intl.Collator(undefined, { numeric: true });
@@ -21,7 +23,7 @@ const compare = (a: string | number, b: string | number) =>
   typeof a === 'number' && typeof b === 'number' ? a - b : collator.compare(String(a), String(b));
 
 /** A sortable table of any length, whose rows are stands or parts of stands. Picking a row selects its stand. */
-export function LongTable<Row>({ label, rows, columns, standOf }: Props<Row>) {
+export function LongTable<Row>({ label, rows, columns, standOf, rowsInView }: Props<Row>) {
   const id = useId();
   const [scroller, setScroller] = useState<HTMLElement | null>(null);
   const [order, setOrder] = useState<{ place: number; sign: 1 | -1 } | null>(null);
@@ -57,7 +59,11 @@ export function LongTable<Row>({ label, rows, columns, standOf }: Props<Row>) {
   const totalWidth = columns.reduce((sum, { width }) => sum + width, 0);
 
   return (
-    <div ref={setScroller} className="scroller long">
+    <div
+      ref={setScroller}
+      className="scroller long"
+      style={{ height: rowsInView && heightOfRows(Math.min(rowsInView, rows.length)) }}
+    >
       <table
         className="data"
         role="grid"

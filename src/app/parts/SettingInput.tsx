@@ -1,9 +1,12 @@
+import { faultsOf } from '../../forest/faults';
 import { LIMITS } from '../../forest/limits';
+import { parseSettings } from '../../forest/parse-settings';
 import type { Settings } from '../../forest/settings';
 import { provenanceOf } from '../../messages/assumptions';
+import { priceTexts } from '../../messages/prices';
 import { settingTexts, type Provenance } from '../../messages/settings';
 import { useText } from '../state/language';
-import { changeSettings, settingsFaults, useProject } from '../state/project-store';
+import { changeSettings, useProject } from '../state/project-store';
 import { NumberInput } from './NumberInput';
 
 export type NumericSetting = {
@@ -24,26 +27,43 @@ export function SettingTag({ name }: { readonly name: keyof Settings }) {
   );
 }
 
-/** The control for any setting that is one number. `brief` leaves out whose figure it is. */
-export function SettingInput({ name, brief }: { readonly name: NumericSetting; readonly brief?: boolean }) {
+interface FieldProps {
+  readonly name: NumericSetting;
+  /** Leaves out whose figure it is. */
+  readonly brief?: boolean;
+  readonly settings: Settings;
+  readonly synthetic?: boolean;
+  readonly onChange: (changes: Partial<Settings>) => void;
+}
+
+/** The control for any setting that is one number. */
+export function SettingField({ name, brief, settings, synthetic = false, onChange }: FieldProps) {
   const t = useText(settingTexts);
-  const stored = useProject((project) => project.settings[name]);
+  const guidance: Partial<Record<NumericSetting, string>> = useText(priceTexts).guidance;
+  const stored = settings[name];
   const factor = IN_PERCENT.includes(name) ? 100 : 1;
   const changes = (value: number | null) => ({ [name]: value && Number((value / factor).toPrecision(15)) });
-  const onChange = (value: number | null) => changeSettings(changes(value));
   const value = stored && Number((stored * factor).toPrecision(15));
   const common = {
     ...t.settings[name],
+    help: [t.settings[name].help, !brief && guidance[name]].filter(Boolean).join(' '),
     layout: brief ? ('row' as const) : undefined,
-    tag: brief ? undefined : <SettingTag name={name} />,
+    tag: brief ? undefined : <ProvenanceTag provenance={provenanceOf(settings, name, synthetic)} />,
     min: MAY_BE_NEGATIVE.includes(name) ? -LIMITS.amount : 0,
     max: factor === 100 ? 99 : undefined,
-    check: (typed: number) => settingsFaults(changes(typed)).at(0),
-    onChange,
+    check: (typed: number) => faultsOf(parseSettings({ ...settings, ...changes(typed) })).at(0),
+    onChange: (typed: number | null) => onChange(changes(typed)),
   };
   return MAY_BE_EMPTY.includes(name) ? (
     <NumberInput {...common} optional value={value} />
   ) : (
     <NumberInput {...common} value={value ?? 0} />
   );
+}
+
+/** The same, for the open project. */
+export function SettingInput(props: Pick<FieldProps, 'name' | 'brief'>) {
+  const settings = useProject((project) => project.settings);
+  const synthetic = useProject((project) => project.synthetic);
+  return <SettingField {...props} settings={settings} synthetic={synthetic} onChange={changeSettings} />;
 }

@@ -4,6 +4,9 @@ import { useEffect, type ReactNode } from 'react';
 /** The stylesheet gives every row of a long table this height. */
 const ROW_PX = 32;
 
+/** With the header and the border. */
+export const heightOfRows = (count: number): number => (count + 1) * ROW_PX + 2;
+
 interface Props {
   readonly scroller: HTMLElement | null;
   readonly count: number;

@@ -9,3 +9,8 @@ export function parseTyped(voice: Voice, text: string, quantity: Quantity): numb
   if (!isFault(value) || value.code !== 'ambiguousNumber') return value;
   return parseQuantity(text.trim(), quantity, { decimal: voice.fixed(0, 1).includes(',') ? ',' : '.', unitSize: 1 });
 }
+
+/** Without thousands marks, so that what is shown can be edited and copied as it is. */
+export function editableFigure(voice: Voice, value: number | null): string {
+  return value === null ? '' : String(value).replace('.', voice.fixed(0, 1).charAt(1));
+}

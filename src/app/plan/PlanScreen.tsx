@@ -1,6 +1,7 @@
 import { memo, useDeferredValue } from 'react';
 import { warningText } from '../../messages/outcomes';
 import type { Warning } from '../../plan/warnings';
+import { LeftOutEditor } from '../forest/LeftOut';
 import { PlanMap } from '../map/PlanMap';
 import { Banner, Pending } from '../parts/layout';
 import { NoPlanPanel } from '../parts/NoPlanPanel';
@@ -35,6 +36,7 @@ function WarningBanner({ warning }: { readonly warning: Warning }) {
 const ByStand = memo(function ByStand({ shown }: { readonly shown: Shown }) {
   const hasShapes = useProject((project) => project.shapes.size > 0);
   const selected = useView((view) => view.selected);
+  const leftOut = useProject((project) => project.leftOut.find(({ id }) => id === selected));
   if (!useTurn()) return null;
   const mapped = { plan: shown.solved.plan, stands: shown.inputs.source.stands, settings: shown.inputs.settings };
   const index = selected === null ? -1 : mapped.stands.findIndex(({ id }) => id === selected);
@@ -45,6 +47,11 @@ const ByStand = memo(function ByStand({ shown }: { readonly shown: Shown }) {
         {hasShapes && <PlanMap {...mapped} />}
       </div>
       {index >= 0 && <StandStory shown={shown} index={index} />}
+      {leftOut && (
+        <div className="card">
+          <LeftOutEditor key={leftOut.id} land={leftOut} />
+        </div>
+      )}
       <ConstraintCosts />
     </>
   );

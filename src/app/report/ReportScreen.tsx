@@ -22,6 +22,7 @@ import { useProject } from '../state/project-store';
 import { identityOf, useAnswer } from '../state/questions';
 import { finalPlan, useResults, type Shown } from '../state/results';
 import { hrefOf } from '../state/view';
+import { LandSections } from './LandSections';
 import { OutlookSections } from './OutlookSections';
 import { Section } from './Section';
 import { reportTexts } from './text';
@@ -126,6 +127,7 @@ function Report({ shown: { inputs, solved }, works }: { readonly shown: Shown; r
         {cutsOf('final cut', t.finalCuts)}
         {cutsOf('thinning', t.thinnings)}
       </Section>
+      <LandSections source={source} />
       <Assumptions inputs={inputs} />
     </article>
   );

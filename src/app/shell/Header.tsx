@@ -1,6 +1,6 @@
 import { LANGUAGES } from '../../messages/language';
 import { optionsOf, Select } from '../parts/inputs';
-import { useSaving } from '../state/autosave';
+import { saveToFile, useSaving } from '../state/autosave';
 import { setLanguage, useText, useVoice } from '../state/language';
 import { step, useHistory, useProject } from '../state/project-store';
 import { hrefOf, openDialog, TABS, useView } from '../state/view';
@@ -11,7 +11,8 @@ function ProjectButton() {
   const t = useText(shellTexts);
   const name = useProject((project) => project.name);
   const synthetic = useProject((project) => project.synthetic);
-  const status = useSaving((saving) => saving.status);
+  const { status, lasting } = useSaving();
+  const fleeting = lasting === false && (status === 'saved' || status === 'saving');
   return (
     <div className="project">
       <button
@@ -24,7 +25,16 @@ function ProjectButton() {
       </button>
       {synthetic && <span className="tag">{t.synthetic}</span>}
       <span className="save-state" data-state={status}>
-        {t.saving[status]}
+        {fleeting ? (
+          <>
+            {t.mayBeCleared}{' '}
+            <button type="button" className="link" onClick={saveToFile}>
+              {t.keepAFile}
+            </button>
+          </>
+        ) : (
+          t.saving[status]
+        )}
       </span>
     </div>
   );

@@ -5,7 +5,7 @@ import { Busy, DialogFrame } from '../parts/layout';
 import { saveToFile, useSaving } from '../state/autosave';
 import { useText, useVoice } from '../state/language';
 import { edit, useProject } from '../state/project-store';
-import { deleteProject, openExample, openFile, openStored } from '../state/projects';
+import { deleteProject, downloadStored, openExample, openFile, openStored } from '../state/projects';
 import { listProjects, type Entry } from '../state/storage';
 import { storageTexts } from '../state/text';
 import { closeDialog, openDialog } from '../state/view';
@@ -51,6 +51,14 @@ function SavedProjects() {
               {t.open}
             </button>
           )}
+          <button
+            type="button"
+            className="quiet"
+            aria-label={`${t.download}: ${entry.name}`}
+            onClick={() => void downloadStored(entry.id)}
+          >
+            {t.download}
+          </button>
           <button
             type="button"
             className="quiet"

@@ -19,6 +19,8 @@ interface Saving {
   readonly id: string;
   /** `untouched` is the example before its first change, which is not worth a place in the list. */
   readonly status: 'untouched' | 'saving' | 'saved' | 'unsaved';
+  /** Whether the browser has promised not to clear its storage unasked. Undefined until it has answered. */
+  readonly lasting?: boolean;
 }
 
 export const useSaving = create<Saving>(() => ({ id: '', status: 'untouched' }));
@@ -66,6 +68,21 @@ function continueAsCopy(): void {
   edit({ name });
 }
 
+let askedToKeep = false;
+
+/** Without its promise, a browser that is short of space, or has not seen the page for a while, may clear the projects. */
+function askToKeep(): void {
+  if (askedToKeep) return;
+  askedToKeep = true;
+  // Firefox puts the question to the user, and may never answer.
+  const ask = async () => {
+    const lasting = await navigator.storage.persisted();
+    useSaving.setState({ lasting });
+    if (!lasting) useSaving.setState({ lasting: await navigator.storage.persist() });
+  };
+  ask().catch(() => useSaving.setState({ lasting: false }));
+}
+
 async function save(): Promise<void> {
   const { id, status } = useSaving.getState();
   const project = useProject.getState();
@@ -85,6 +102,7 @@ async function save(): Promise<void> {
       return;
     }
     stored = { revision, project, fields };
+    askToKeep();
     remember('project', id);
     dismiss('storage');
     if (shallow(useProject.getState(), project)) useSaving.setState({ status: 'saved' });
@@ -104,14 +122,18 @@ export async function flush(): Promise<void> {
   for (let awaited; awaited !== queue;) await (awaited = queue);
 }
 
-/** Makes a project the open one. `revision` is 0 for one that is not stored yet. */
-export function adopt(project: Project, id: string, revision: number, untouched = false): void {
-  become(id, untouched ? 'untouched' : revision > 0 ? 'saved' : 'saving');
+/**
+ * Makes a project the open one. `revision` is 0 for one that is not stored yet. One that is stored in an older format
+ * starts as `saving`: it is written again whole, since saving only what changed would leave it half in each format.
+ */
+export function adopt(project: Project, id: string, revision: number, status: Saving['status']): void {
+  become(id, status);
+  if (status === 'saved') askToKeep();
   opening = true;
   replaceProject(project);
   opening = false;
   const opened = useProject.getState();
-  stored = revision > 0 ? { revision, project: opened, fields: recordOf(opened) } : { revision, fields: {} };
+  stored = status === 'saved' ? { revision, project: opened, fields: recordOf(opened) } : { revision, fields: {} };
   remember('project', id);
   void flush();
 }

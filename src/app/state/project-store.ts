@@ -1,12 +1,12 @@
 import { temporal } from 'zundo';
 import { create, useStore } from 'zustand';
 import { shallow } from 'zustand/shallow';
-import { emptyHolding } from '../../files/import-forest';
 import { faultsOf, type Fault } from '../../forest/faults';
 import { MIXED } from '../../forest/forest';
 import { parseSettings } from '../../forest/parse-settings';
 import { applyRemedy, type Remedy } from '../../forest/remedy';
 import { DEFAULT_SETTINGS, type Settings } from '../../forest/settings';
+import { emptyRegister } from '../../growth/register';
 import { DEFAULT_GROWTH, silviculturesOf } from '../../growth/source';
 import { lambdaAt, stopOf } from '../../optimise/frontier';
 import type { Aim, Request } from '../../optimise/outcome';
@@ -20,13 +20,24 @@ export const scenariosIn = (project: Pick<Project, 'yields' | 'growth'>): string
 ];
 
 /** Undo covers the data and the assumptions. It leaves alone what is merely being looked at: the scenario and λ. */
-function undoable({ stands, extraColumns, yields, growth, shapes, settings, synthetic, startYear, pins }: Project) {
-  return { stands, extraColumns, yields, growth, shapes, settings, synthetic, startYear, pins };
+function undoable({
+  stands,
+  leftOut,
+  extraColumns,
+  yields,
+  growth,
+  shapes,
+  settings,
+  synthetic,
+  startYear,
+  pins,
+}: Project) {
+  return { stands, leftOut, extraColumns, yields, growth, shapes, settings, synthetic, startYear, pins };
 }
 
 /** The open project. Until one is opened it has no stands. */
 export const useProject = create<Project>()(
-  temporal(() => newProject('', emptyHolding(DEFAULT_GROWTH), DEFAULT_SETTINGS), {
+  temporal(() => newProject('', emptyRegister(DEFAULT_GROWTH), DEFAULT_SETTINGS), {
     partialize: undoable,
     equality: shallow,
     limit: UNDO_STEPS,

@@ -1,10 +1,13 @@
 import exampleRecord from '../../../example/example.pinea.json';
 import { sizeFaults } from '../../files/decode';
-import type { Fault } from '../../forest/faults';
+import type { Fault, Note } from '../../forest/faults';
 import { LIMITS } from '../../forest/limits';
-import { faultText, placeText } from '../../messages/input';
+import { faultText, noteText, placeText } from '../../messages/input';
+import type { Voice } from '../../messages/language';
+import { VERSION } from '../../project/migrations';
 import type { Project } from '../../project/project';
-import { projectOf, readProject } from '../../project/project-file';
+import { projectOf, readProject, versionOf } from '../../project/project-file';
+import { download, fileNameOf } from '../parts/download';
 import { adopt, flush, newId, useSaving } from './autosave';
 import { currentVoice } from './language';
 import { dismiss, notify } from './notices';
@@ -13,8 +16,27 @@ import { deleteFields, listProjects, loadFields } from './storage';
 import { storageTexts } from './text';
 import { select } from './view';
 
-function reportUnopened(name: string, [fault]: readonly Fault[]): void {
+/** As it is stored, unchecked, so that a project that no longer opens can still be kept, mended or sent for help. */
+export async function downloadStored(id: string): Promise<void> {
+  await flush();
+  const stored = await loadFields(id);
+  if (stored) download(`${fileNameOf(stored.entry.name)}.pinea.json`, `${JSON.stringify(stored.fields)}\n`);
+}
+
+/** What opening a project has changed in it. */
+function reportNotes(notes: readonly Note[]): void {
+  const worded = (voice: Voice, note: Note) =>
+    [placeText(voice, note), noteText(voice, note)].filter(Boolean).join(': ');
+  if (notes.length > 0)
+    notify({ topic: 'open', tone: 'warning', text: (voice) => notes.map((note) => worded(voice, note)).join(' ') });
+}
+
+function reportUnopened(name: string, [fault]: readonly Fault[], storedAs?: string): void {
   notify({
+    action:
+      storedAs === undefined
+        ? undefined
+        : { label: (voice) => storageTexts(voice).downloadAsStored, run: () => void downloadStored(storedAs) },
     topic: 'open',
     tone: 'error',
     text: (voice) => {
@@ -43,9 +65,7 @@ async function unusedName(wanted: string): Promise<string> {
 /** Always as a project of its own, so that nothing stored is written over. Returns whether it was opened. */
 export async function openAsNew(project: Project, untouched = false): Promise<boolean> {
   if (!(await mayLeave())) return false;
-  adopt({ ...project, name: await unusedName(project.name) }, newId(), 0, untouched);
-  // Without this, a browser that is short of space may clear the projects away unasked.
-  if (!untouched && 'storage' in navigator) navigator.storage.persist().catch(() => undefined);
+  adopt({ ...project, name: await unusedName(project.name) }, newId(), 0, untouched ? 'untouched' : 'saving');
   return true;
 }
 
@@ -54,9 +74,10 @@ export async function openStored(id: string): Promise<boolean> {
   const stored = await loadFields(id).catch(() => undefined);
   if (!stored) return false;
   const project = projectOf(stored.fields);
-  if (!project.ok) reportUnopened(stored.entry.name, project.faults);
+  if (!project.ok) reportUnopened(stored.entry.name, project.faults, id);
   if (!project.ok || !(await mayLeave())) return false;
-  adopt(project.value, id, stored.entry.revision);
+  adopt(project.value, id, stored.entry.revision, versionOf(stored.fields) === VERSION ? 'saved' : 'saving');
+  reportNotes(project.notes);
   return true;
 }
 
@@ -64,7 +85,11 @@ export async function openFile(file: File): Promise<boolean> {
   const tooLarge = sizeFaults(file.name, file.size, LIMITS.projectBytes);
   const bytes = tooLarge.length > 0 ? undefined : await file.arrayBuffer().catch(() => undefined);
   const project = bytes && readProject({ name: file.name, bytes: new Uint8Array(bytes) });
-  if (project?.ok) return openAsNew(project.value);
+  if (project?.ok) {
+    const opened = await openAsNew(project.value);
+    if (opened) reportNotes(project.notes);
+    return opened;
+  }
   reportUnopened(file.name, project?.faults ?? [...tooLarge, { code: 'unreadableFile', reason: 'other' }]);
   return false;
 }
@@ -89,5 +114,5 @@ export async function openFirst(): Promise<void> {
   const id = recall('project');
   if (id && (await openStored(id))) return;
   const example = exampleProject();
-  adopt({ ...example, name: await unusedName(example.name) }, newId(), 0, true);
+  adopt({ ...example, name: await unusedName(example.name) }, newId(), 0, 'untouched');
 }

@@ -11,6 +11,7 @@ export const storageTexts = bilingual(
     blocked:
       'The browser does not let this page store anything, so your changes are not saved. Save the project to a file to keep them.',
     saveToFile: 'Save to a file',
+    downloadAsStored: 'Download it as it is stored',
     leaveUnsaved: 'The open project could not be saved. Leave it anyway, and lose its latest changes?',
     notOpened: (name: string, reason: string) => `“${name}” was not opened, and nothing was changed. ${reason}`,
   }),
@@ -25,6 +26,7 @@ export const storageTexts = bilingual(
     blocked:
       'El navegador no deja que esta página almacene nada y sus cambios no se guardan. Guarde el proyecto en un archivo para conservarlos.',
     saveToFile: 'Guardar en un archivo',
+    downloadAsStored: 'Descargarlo tal como está',
     leaveUnsaved: 'El proyecto abierto no se ha podido guardar. ¿Salir de todos modos y perder sus últimos cambios?',
     notOpened: (name: string, reason: string) => `No se ha abierto «${name}» y nada ha cambiado. ${reason}`,
   }),

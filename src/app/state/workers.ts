@@ -17,13 +17,15 @@ export const background = new Pool(spawnBrowserWorker, () => {
   return useProject.getState().stands.length > LARGE_FOREST ? 1 : Math.min(spareCores, MOST_BACKGROUND_WORKERS);
 });
 
+export const fileThread = (): Thread => new Thread(spawnBrowserWorker, false);
+
 /** Reads or writes files on a worker of its own, which is ended afterwards to give its memory back. */
 export async function runOnce<Name extends TaskName>(
   name: Name,
   input: TaskInput<Name>,
   options: RunOptions = {},
 ): Promise<Answer<Name>> {
-  const thread = new Thread(spawnBrowserWorker, false);
+  const thread = fileThread();
   try {
     return await thread.run(name, input, options);
   } finally {

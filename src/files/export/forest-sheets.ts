@@ -1,29 +1,46 @@
-import type { Stand, YieldTable } from '../../forest/forest';
-import { field, sheetOf, withOwnFields, type Sheet } from './sheet';
+import type { LeftOutLand, Parcel, YieldTable } from '../../forest/forest';
+import type { Register } from '../../growth/register';
+import { blockPlaceIn } from '../own-columns';
+import { writeLeftOut } from '../register/left-out-cell';
+import { field, sheetOf, withOwnFields, type Field, type Sheet } from './sheet';
+
+type Row = Parcel | LeftOutLand;
 
 /** The stand table as `readStands` takes it. Optional columns that no stand uses are left out. */
-export function standsSheet(stands: readonly Stand[], extraColumns: readonly string[]): Sheet {
+export function standsSheet({
+  stands,
+  leftOut,
+  extraColumns,
+}: Pick<Register, 'stands' | 'leftOut' | 'extraColumns'>): Sheet {
+  const rows = [...stands, ...leftOut];
+  const inUse = ({ value }: Field<Row>) => rows.some((row, index) => value(row, index));
   const required = [
-    field<Stand>('stand', (stand) => stand.id),
-    field<Stand>('area_ha', (stand) => stand.areaHa),
-    field<Stand>('age', (stand) => stand.age),
-    field<Stand>('site', (stand) => stand.site),
+    field<Row>('stand', (stand) => stand.id),
+    field<Row>('area_ha', (stand) => stand.areaHa),
+    field<Row>('age', (stand) => stand.age),
+    field<Row>('site', (stand) => stand.site),
   ];
   const optional = [
-    field<Stand>('curve', (stand) => stand.curve),
-    field<Stand>('regen_curve', (stand) => stand.regenCurve),
-    field<Stand>('harvestable', (stand) => (stand.harvestable ? 'yes' : 'no')),
-    field<Stand>('trees_ha', (stand) => stand.treesHa),
-    field<Stand>('dg_cm', (stand) => stand.dgCm),
-    field<Stand>('lock_silviculture', (stand) => stand.locks.silviculture),
-    field<Stand>('cut_in', (stand) => stand.locks.cutIn.join(' ')),
-    field<Stand>('no_cut_in', (stand) => stand.locks.noCutIn.join(' ')),
-  ].filter(({ value }) => stands.some((stand, index) => value(stand, index)));
-  return sheetOf(
-    'stands',
-    stands,
-    withOwnFields([...required, ...optional], extraColumns, (stand) => stand.extra),
+    field<Row>('curve', (stand) => stand.curve),
+    field<Row>('regen_curve', (stand) => stand.regenCurve),
+    field<Row>('harvestable', (stand) => (stand.harvestable ? 'yes' : 'no')),
+    field<Row>('trees_ha', (stand) => stand.treesHa),
+    field<Row>('dg_cm', (stand) => stand.dgCm),
+    field<Row>('lock_silviculture', (stand) => stand.locks.silviculture),
+    field<Row>('cut_in', (stand) => stand.locks.cutIn.join(' ')),
+    field<Row>('no_cut_in', (stand) => stand.locks.noCutIn.join(' ')),
+  ];
+  const last = [
+    ...(blockPlaceIn(extraColumns, rows) < 0 ? [field<Row>('block', (stand) => stand.block)] : []),
+    field<Row>('left_out', (row) => ('reason' in row ? writeLeftOut(row) : '')),
+  ];
+  const fields = withOwnFields(
+    [...required, ...optional.filter(inUse)],
+    extraColumns,
+    (stand) => stand.extra,
+    last.filter(inUse),
   );
+  return sheetOf('stands', rows, fields);
 }
 
 /** The yield table as `readYields` takes it. Silvicultures keep their order, since the first gives today's volumes. */

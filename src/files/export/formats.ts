@@ -44,9 +44,9 @@ type Writer = (project: Project, record: PlanRecord, style: Style) => OutputFile
 
 /** The ways to hand a plan over, for the page and the command line alike. */
 const PLAN_FORMATS = {
-  csv: ({ request }, record, { dialect }) => [
+  csv: ({ request, leftOut }, record, { dialect }) => [
     ...planSheets(record).map((sheet) => csvFile(sheet, dialect)),
-    summaryFile(request, record.solved),
+    summaryFile(request, record.solved, leftOut),
   ],
   xlsx: async (project, record, { language, comparisons = [] }) => [
     await workbookFile('plan.xlsx', workbookSheets(voiceOf(language), project, record, comparisons)),
@@ -89,7 +89,9 @@ export async function exportFile(request: ExportRequest, forestOf: () => Forest)
       const { stands, yields } = forestOf();
       return zipFile(
         'curves.zip',
-        [standsSheet(stands, request.extraColumns), yieldsSheet(yields)].map((sheet) => csvFile(sheet, dialect)),
+        [standsSheet({ stands, leftOut: [], extraColumns: request.extraColumns }), yieldsSheet(yields)].map((sheet) =>
+          csvFile(sheet, dialect),
+        ),
       );
     }
     case 'template': {

@@ -3,7 +3,7 @@ import { signedAreaM2, type Shape, type Shapes } from '../../forest/shape';
 import { sumOf } from '../../plan/outlook';
 import { piecesByStand, type Piece } from '../../plan/plan';
 import type { PlanRecord } from './plan-sheets';
-import { field, withOwnFields, type Field } from './sheet';
+import { blockFields, field, withOwnFields, type Field } from './sheet';
 
 /** RFC 7946 has outlines run anticlockwise, and holes clockwise. */
 function geometryOf(shape: Shape) {
@@ -43,7 +43,12 @@ export function geoJsonOf(
       ),
     ),
   ];
-  const fields = withOwnFields(ours, extraColumns, ([{ stand }]) => stands[stand].extra);
+  const fields = withOwnFields(
+    ours,
+    extraColumns,
+    ([{ stand }]) => stands[stand].extra,
+    blockFields({ stands, extraColumns }, ([{ stand }]) => stand),
+  );
   const features = piecesByStand(stands.length, solved.plan.pieces).map((pieces, stand) => {
     const shape = shapes.get(stands[stand].id);
     const properties = Object.fromEntries(fields.map(({ name, value }) => [name, value(pieces, stand)]));

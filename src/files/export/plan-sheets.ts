@@ -6,7 +6,7 @@ import { deviationOf, type Yardstick } from '../../plan/achievement';
 import { calendarOf } from '../../plan/calendar';
 import { netIncome, TOTALS, type Flows, type Outlook, type Totals } from '../../plan/outlook';
 import type { Piece } from '../../plan/plan';
-import { field, sheetOf, withOwnFields, type Field, type Sheet, type Value } from './sheet';
+import { blockFields, field, sheetOf, withOwnFields, type Field, type Sheet, type Value } from './sheet';
 
 const AREA_DECIMALS = 9;
 const DECIMALS = 4;
@@ -22,7 +22,7 @@ export interface PlanRecord {
   readonly startYear: number;
 }
 
-function planSheet({ stands, extraColumns, settings, solved }: PlanRecord): Sheet {
+function planSheet({ stands, extraColumns, settings, solved, startYear }: PlanRecord): Sheet {
   const ours: Field<Piece>[] = [
     field('stand', ({ stand }) => stands[stand].id),
     field('silviculture', (piece) => piece.silviculture),
@@ -38,7 +38,12 @@ function planSheet({ stands, extraColumns, settings, solved }: PlanRecord): Shee
   return sheetOf(
     'plan',
     solved.plan.pieces,
-    withOwnFields(ours, extraColumns, ({ stand }) => stands[stand].extra),
+    withOwnFields(ours, extraColumns, ({ stand }) => stands[stand].extra, [
+      field<Piece>('cut_calendar_years', ({ cuts }) =>
+        cuts.map((period) => startYear + cutTime(settings, period)).join(' '),
+      ),
+      ...blockFields<Piece>({ stands, extraColumns }, ({ stand }) => stand),
+    ]),
   );
 }
 

@@ -1,11 +1,15 @@
+import { leftOutNotes } from '../../growth/register';
 import { aimText, assumptionsOf, caveatsOf } from '../../messages/assumptions';
 import { columnTexts, labelOf } from '../../messages/columns';
+import { noteText } from '../../messages/input';
 import type { Voice } from '../../messages/language';
+import { reasonText } from '../../messages/left-out';
 import { proofText, warningText } from '../../messages/outcomes';
 import { settingTexts } from '../../messages/settings';
 import { operationText, scenarioText, terms, TOTAL_UNITS } from '../../messages/terms';
 import { TOTALS } from '../../plan/outlook';
 import type { Project } from '../../project/project';
+import { readLeftOut } from '../register/left-out-cell';
 import { standsSheet } from './forest-sheets';
 import { planSheets, type PlanRecord } from './plan-sheets';
 import type { Sheet, Value } from './sheet';
@@ -16,6 +20,13 @@ export function translated(voice: Voice, { name, columns, rows }: Sheet): Sheet 
   const { aims, totals } = terms(voice);
   const wordings = new Map([
     ['operation', (text: string) => operationText(voice, text)],
+    [
+      'left_out',
+      (text: string) => {
+        const why = readLeftOut(text);
+        return why ? reasonText(voice, why) : text;
+      },
+    ],
     ['goal', (text: string) => labelOf(aims, text)],
     ['optimised', (text: string) => labelOf(aims, text)],
     ['status', (text: string) => labelOf(t.statuses, text)],
@@ -41,6 +52,7 @@ function summarySheet(voice: Voice, project: Project, { solved }: PlanRecord): S
   const { outlook, warnings } = solved.plan;
   const notes = [
     ...warnings.map((warning) => warningText(voice, warning)),
+    ...leftOutNotes(project.leftOut).map((note) => noteText(voice, note)),
     ...caveatsOf(voice, project, project.synthetic),
   ];
   const rows: Value[][] = [
@@ -69,7 +81,7 @@ export function workbookSheets(
   record: PlanRecord,
   comparisons: readonly Sheet[],
 ): Sheet[] {
-  const stands = standsSheet(project.stands, project.extraColumns);
+  const stands = standsSheet(project);
   const sheets = [
     summarySheet(voice, project, record),
     ...planSheets(record),

@@ -1,3 +1,5 @@
+import type { Register } from '../../growth/register';
+
 /** Null is an empty cell. A string is text wherever it goes, whatever it looks like. */
 export type Value = string | number | null;
 
@@ -33,18 +35,28 @@ export function sheetOf<Item>(name: string, items: readonly Item[], fields: read
   };
 }
 
-/** Ours, then the user's own columns, renamed where a name is taken. */
+/** Where there are blocks, and no own column has that name already. */
+export function blockFields<Item>(
+  { stands, extraColumns }: Pick<Register, 'stands' | 'extraColumns'>,
+  standOf: (item: Item) => number,
+): Field<Item>[] {
+  const wanted = stands.some(({ block }) => block) && !extraColumns.some((name) => name.toLowerCase() === 'block');
+  return wanted ? [field('block', (item) => stands[standOf(item)].block)] : [];
+}
+
+/** Ours, then the user's own columns, renamed where a name is taken. Those of ours that came `later` move none of them. */
 export function withOwnFields<Item>(
   ours: readonly Field<Item>[],
   names: readonly string[],
   cellsOf: (item: Item) => readonly string[],
+  later: readonly Field<Item>[] = [],
 ): Field<Item>[] {
-  const taken = new Set(ours.map(({ name }) => name.toLowerCase()));
+  const taken = new Set([...ours, ...later].map(({ name }) => name.toLowerCase()));
   const own = names.map((wanted, place): Field<Item> => {
     let name = wanted;
     while (taken.has(name.toLowerCase())) name += '_own';
     taken.add(name.toLowerCase());
     return { name, own: true, value: (item) => cellsOf(item)[place] };
   });
-  return [...ours, ...own];
+  return [...ours, ...own, ...later];
 }

@@ -1,7 +1,13 @@
+import type { LeftOutLand } from '../../forest/forest';
 import { gapOf, isSolved, type Outcome, type Request } from '../../optimise/outcome';
 
 /** The content of summary.json. Its keys are a contract with people's scripts. */
-export function summaryOf({ scenario, aim }: Request, outcome: Outcome): Record<string, unknown> {
+export function summaryOf(request: Request, outcome: Outcome, land: readonly LeftOutLand[]): Record<string, unknown> {
+  const leftOut = land.map(({ id, areaHa, reason, detail }) => ({ stand: id, areaHa, reason, detail }));
+  return { ...resultOf(request, outcome), leftOut };
+}
+
+function resultOf({ scenario, aim }: Request, outcome: Outcome) {
   const asked = aim.kind === 'goals' ? { lambda: aim.lambda } : { criterion: aim.criterion, strict: aim.strict };
   const head = { status: outcome.status, scenario, ...asked };
   if (isSolved(outcome)) {

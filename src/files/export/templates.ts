@@ -1,4 +1,4 @@
-import { NO_LOCKS, type Stand } from '../../forest/forest';
+import { UNSTATED } from '../../forest/forest';
 import { regeneratedCurves } from '../../growth/grow-stand';
 import { DEFAULT_SCHEDULES } from '../../growth/schedules';
 import { standsSheet, yieldsSheet } from './forest-sheets';
@@ -12,13 +12,8 @@ const SAMPLES = [
 
 /** Tables to fill in. The two fit together, and load as they are. */
 export const TEMPLATES: Record<'stands' | 'yields', () => Sheet> = {
-  stands: () => {
-    const usual = { curve: '', regenCurve: '', harvestable: true, locks: NO_LOCKS, extra: [] };
-    return standsSheet(
-      SAMPLES.map((sample): Stand => ({ ...usual, ...sample })),
-      [],
-    );
-  },
+  stands: () =>
+    standsSheet({ stands: SAMPLES.map((sample) => ({ ...UNSTATED, ...sample })), leftOut: [], extraColumns: [] }),
   yields: () => {
     const curves = new Map([12, 14].map((site) => [String(site), regeneratedCurves(site, DEFAULT_SCHEDULES)]));
     const sheet = yieldsSheet({ silvicultures: DEFAULT_SCHEDULES.map((one) => one.silviculture), curves });

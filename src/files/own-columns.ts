@@ -1,0 +1,16 @@
+import type { Parcel } from '../forest/forest';
+import { matchHeader } from './columns';
+import { STAND_COLUMNS, type StandColumn } from './stand-columns';
+
+/** Which of the user's own columns was also read as one of ours, or −1. */
+export function ownPlaceOf(name: StandColumn, extraColumns: readonly string[]): number {
+  const column = STAND_COLUMNS.find((one) => one.name === name);
+  const ranks = extraColumns.map((header) => (column && matchHeader(column, header)?.rank) ?? Infinity);
+  return Math.min(...ranks) < Infinity ? ranks.indexOf(Math.min(...ranks)) : -1;
+}
+
+/** The own column that holds the blocks, so that they need none beside it, or −1. */
+export function blockPlaceIn(extraColumns: readonly string[], land: readonly Parcel[]): number {
+  const place = ownPlaceOf('block', extraColumns);
+  return land.every(({ extra, block }) => extra[place] === block) ? place : -1;
+}

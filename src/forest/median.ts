@@ -1,0 +1,8 @@
+/** The upper of the two middle values where there are two; NaN for none. */
+export function median(values: readonly number[]): number {
+  return (
+    Float64Array.from(values)
+      .sort()
+      .at(values.length >> 1) ?? NaN
+  );
+}

@@ -1,0 +1,67 @@
+import { areaOddities } from '../forest/check-areas';
+import type { Coded, Note } from '../forest/faults';
+import type { Stand } from '../forest/forest';
+import { basalAreaOf } from '../forest/mensuration';
+import type { OddityDetails } from '../forest/register-faults';
+import { dominantHeightM, siteIndexFromHeight } from './equations';
+import type { Register } from './register';
+import { ESTABLISHED_AGE } from './simulate';
+import { heldInRange, statedSiteIndex, type SiteClass } from './site-index';
+
+type Oddity = Coded<OddityDetails>;
+type Finding = OddityDetails['oddInventory']['finding'];
+
+/** Beyond any managed forest, of whatever species. docs/files.md lists these and the next for users. */
+const POSSIBLE = { basalAreaM2Ha: 100, establishedTreesHa: 10_000, age: 400 };
+/** Our judgement of the stands that the equations can speak for. */
+const COVERED = { treesHa: [20, 1500], dgCm: 80, basalAreaM2Ha: 50, cmPerYear: [0.1, 1.3] };
+/** A young stand's inventory is not used, so it matters only where it shows that the stand has older trees. */
+const OLD_TREE_CM = 25;
+const HEIGHT_TOLERANCE = 0.3;
+
+function inventoryFinding({ age, treesHa, dgCm }: Stand, basalAreaM2Ha: number, builtIn: boolean): Finding | undefined {
+  const established = age >= ESTABLISHED_AGE;
+  const tooMany = established && (treesHa ?? 0) > POSSIBLE.establishedTreesHa;
+  if (tooMany || basalAreaM2Ha > POSSIBLE.basalAreaM2Ha) return 'impossible';
+  if (!builtIn) return undefined;
+  if (dgCm !== null && dgCm > COVERED.dgCm) return 'largeTrees';
+  if (dgCm !== null && dgCm > Math.max(OLD_TREE_CM, COVERED.cmPerYear[1] * age)) return 'thickForAge';
+  if (!established) return undefined;
+  if (dgCm !== null && dgCm < COVERED.cmPerYear[0] * Math.min(age, 150)) return 'thinForAge';
+  if (treesHa !== null && treesHa < COVERED.treesHa[0]) return 'sparse';
+  return (treesHa ?? 0) > COVERED.treesHa[1] || basalAreaM2Ha > COVERED.basalAreaM2Ha ? 'crowded' : undefined;
+}
+
+function inventoryOddities(stand: Stand, builtIn: boolean): Oddity[] {
+  const { id, age, treesHa, dgCm } = stand;
+  const basalAreaM2Ha = treesHa === null || dgCm === null ? null : basalAreaOf(treesHa, dgCm);
+  const finding = inventoryFinding(stand, basalAreaM2Ha ?? 0, builtIn);
+  return finding ? [{ code: 'oddInventory', stand: id, age, treesHa, dgCm, basalAreaM2Ha, finding }] : [];
+}
+
+function siteOddities(stand: Stand, classes: readonly SiteClass[]): Oddity[] {
+  const { id, age, heightM } = stand;
+  const siteIndexM = statedSiteIndex(stand, classes);
+  if (typeof siteIndexM !== 'number') return [];
+  const heldM = heldInRange(siteIndexM);
+  if (heldM !== siteIndexM) {
+    const fromHeight = heightM !== null && Math.abs(siteIndexFromHeight(age, heightM) - siteIndexM) < 0.1;
+    return [{ code: 'siteHeld', stand: id, siteIndexM, heldM, age, heightM: fromHeight ? heightM : null }];
+  }
+  const expectedM = dominantHeightM(age, siteIndexM);
+  const far = heightM !== null && age >= ESTABLISHED_AGE && Math.abs(heightM / expectedM - 1) > HEIGHT_TOLERANCE;
+  return far ? [{ code: 'oddHeight', stand: id, heightM, age, expectedM }] : [];
+}
+
+/** Every figure of a register that a forester would query, whether it was imported or typed. */
+export function checkSense({ stands, yields, growth, shapes }: Omit<Register, 'leftOut' | 'extraColumns'>): Note[] {
+  const ofStands = stands.flatMap((stand) => {
+    const { id, age, otherSpecies } = stand;
+    const found = inventoryOddities(stand, !yields);
+    if (age > POSSIBLE.age) found.push({ code: 'oddAge', stand: id, age });
+    if (!yields) found.push(...siteOddities(stand, growth.siteClasses));
+    if (!yields && otherSpecies) found.push({ code: 'grownAsStonePine', stand: id, species: otherSpecies });
+    return found;
+  });
+  return [...areaOddities(stands, shapes), ...ofStands];
+}

@@ -1,0 +1,31 @@
+import type { LeftOutLand } from '../forest/forest';
+import { bilingual, type Voice } from './language';
+
+export const leftOutTexts = bilingual(
+  (v) => ({
+    title: 'Land left out',
+    help: 'It is not planned, and counts in no total.',
+    label: 'Left out',
+    reason: 'Reason',
+    reasons: {
+      otherSpecies: 'Other species',
+      notForest: 'Not forest',
+      bareGround: 'Bare ground',
+      chosen: 'Your choice',
+    },
+    summary: (count: number, ha: string) => `${v.number(count)} left out (${ha} ha)`,
+  }),
+  (v) => ({
+    title: 'Terreno fuera del plan',
+    help: 'No se planifica ni cuenta en ningún total.',
+    label: 'Fuera del plan',
+    reason: 'Motivo',
+    reasons: { otherSpecies: 'Otra especie', notForest: 'Inforestal', bareGround: 'Raso', chosen: 'Decisión suya' },
+    summary: (count: number, ha: string) => `${v.number(count)} fuera del plan (${ha} ha)`,
+  }),
+);
+
+export function reasonText(voice: Voice, { reason, detail }: Pick<LeftOutLand, 'reason' | 'detail'>): string {
+  const words = leftOutTexts(voice).reasons[reason];
+  return detail && detail.toLowerCase() !== words.toLowerCase() ? `${words}: ${detail}` : words;
+}

@@ -1,0 +1,35 @@
+import { totalAreaHa } from '../src/forest/forest';
+import { emptyRegister } from '../src/growth/register';
+import { DEFAULT_GROWTH } from '../src/growth/source';
+import { fileAt, importing, inProject, textFile, valueOf } from './cases';
+
+export const registerPath = (name) => inProject('fixtures/registers', name);
+export const registerFile = (name) => fileAt(registerPath(name));
+
+/** `table` is a file, the name of one in fixtures/registers, or lines of text. `more` has further tables. */
+export function reading(table, options = {}, { siteClasses = [], ...more } = {}) {
+  const file = typeof table !== 'string' ? table : table.includes('\n') ? textFile(table) : registerFile(table);
+  return importing(
+    { stands: { files: [file].flat(), options }, ...more },
+    emptyRegister({ ...DEFAULT_GROWTH, siteClasses }),
+  );
+}
+
+/** The register, with its notes and the lists that tests look at most. */
+export async function read(...given) {
+  const result = await reading(...given);
+  const register = valueOf(result);
+  return {
+    ...register,
+    notes: result.notes,
+    note: (code) => result.notes.find((note) => note.code === code),
+    all: (key) => register.stands.map((stand) => stand[key]),
+    areaHa: Number(totalAreaHa(register.stands).toFixed(6)),
+    out: register.leftOut.map(({ id, reason }) => `${id} ${reason}`),
+  };
+}
+
+export const faultsIn = async (...given) =>
+  (await reading(...given)).faults?.map(({ sheet, row, column, code }) =>
+    [sheet, row, column, code].filter(Boolean).join(' '),
+  );
