@@ -41,6 +41,12 @@ export async function enter(field, text) {
   await field.press('Enter');
 }
 
+export async function paste(page, text) {
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+  await page.keyboard.press('ControlOrMeta+V');
+}
+
 /** From text in English. */
 export const numberIn = (text) => Number(text.replace('−', '-').replace(/[^\d.-]/g, ''));
 export const headline = async (page, total) => numberIn(await page.locator(`[data-total=${total}]`).innerText());

@@ -9,6 +9,7 @@ import {
   headline,
   load,
   open,
+  paste,
   rowsOf,
   sample,
   saved,
@@ -24,19 +25,14 @@ const cell = (page, row, column) =>
     .locator(`tr[aria-rowindex="${row + 1}"] td`)
     .nth(column - 1);
 
-async function paste(page, text) {
-  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
-  await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
-  await page.keyboard.press('ControlOrMeta+V');
-}
-
 test('a Spanish Excel file becomes a plan; edits, locks and undo survive a reload', async ({ page }) => {
   await open(page);
   await choose(page, { 'Stand table': sample('excel-spain.csv') });
   const dialog = page.getByRole('dialog');
   await expect(dialog).toContainText(/Rows skipped: 1 \(title.*and 11 \(total.*6 stands, 68.9 ha/);
+  await dialog.getByText('How the file is read').click();
   await expect(dialog.getByLabel('Numbers are written as').locator(':checked')).toHaveText(/decimal comma/);
-  await expect(dialog.getByLabel('Area (ha)').locator(':checked')).toHaveText('Superficie (ha)');
+  await expect(dialog.getByLabel('Area (ha)', { exact: true }).locator(':checked')).toHaveText('Superficie (ha)');
   await button(page, 'Load and plan').click();
   await expect(button(page, 'Projects: excel-spain')).toBeVisible();
   await solved(page);
@@ -63,8 +59,8 @@ test('a Spanish Excel file becomes a plan; edits, locks and undo survive a reloa
   await page.reload();
   await expect(cell(page, 1, 3)).toHaveText('85');
   expect((await rowsOf(standGrid(page))).slice(1, 3)).toEqual([
-    ['2', '1.10', '18.25', '62', '12', '160', '27', 'yes', '', '', ''],
-    ['3', '2a', '21', '104', '16', '110', '46.5', 'yes', 'T', '2', ''],
+    ['2', '1.10', '18.25', '62', '12', '160', '27', 'yes', '', '', '', ''],
+    ['3', '2a', '21', '104', '16', '110', '46.5', 'yes', 'T', '2', '', ''],
   ]);
   await visit(page, 'plan');
   await solved(page);
@@ -77,10 +73,10 @@ test('the page asks what it cannot tell, lists every fault, and leaves the open 
   await open(page);
   await choose(page, { 'Stand table': sample('faulty.csv') });
   await expect(page.getByRole('alert').getByRole('listitem')).toHaveText([
-    /row 3, column “stand”/,
-    /row 4, column “area_ha”/,
-    /row 5, column “age”/,
-    /row 6, column “area_ha”/,
+    /Row 3, column “stand”/,
+    /Row 4, column “area_ha”/,
+    /Row 5, column “age”/,
+    /Row 6, column “area_ha”/,
   ]);
   await expect(button(page, 'Load and plan')).toBeDisabled();
 

@@ -116,8 +116,22 @@ test('what format 1 stored in the browser opens whole', async ({ page }) => {
   await plant(page, FORMAT_1);
   await expect(card(page, 'Pinned plans').locator('strong')).toHaveText(['Same forest', 'Two stands, grown']);
   await expect(page.getByRole('alert')).toContainText(/T · Timber: .*locked to PN/);
+  await saved(page);
+  // An edit is stored alone, so it must land among fields that are already in today's format.
+  await visit(page, 'forest');
+  await page.getByRole('gridcell', { name: 'El Pozo' }).click();
+  await page.keyboard.type('El Pozo Nuevo\n');
+  await saved(page);
+  await page.reload();
   await button(page, 'Export').click();
-  expect(JSON.parse(String(await downloaded(page, button(page, 'Download: Project file'))))).toEqual(FORMAT_1);
+  const file = JSON.parse(String(await downloaded(page, button(page, 'Download: Project file'))));
+  const { stands, pins, version, ...unchanged } = FORMAT_1;
+  expect(file).toMatchObject({
+    ...unchanged,
+    stands: stands.with(2, { ...stands[2], extra: ['El Pozo Nuevo'] }),
+    pins,
+  });
+  expect(file.version).toBeGreaterThan(version);
 });
 
 test('a stored project from a newer version is left as it is', async ({ page }) => {
@@ -127,6 +141,32 @@ test('a stored project from a newer version is left as it is', async ({ page }) 
   await enter(floor(page), '120000');
   await saved(page);
   expect(await savedNames(page)).toEqual(['Example forest', 'Monte de prueba']);
+});
+
+test('a stored project that fails validation can still be downloaded', async ({ page }) => {
+  await open(page);
+  const damaged = { ...FORMAT_1, stands: FORMAT_1.stands.with(1, { ...FORMAT_1.stands[1], areaHa: -1 }) };
+  await plant(page, damaged);
+  await expect(page.getByRole('alert')).toContainText('stands[1].areaHa');
+  expect(JSON.parse(String(await downloaded(page, button(page, 'Download it as it is stored'))))).toEqual(damaged);
+  await button(page, /^Projects:/).click();
+  expect(JSON.parse(String(await downloaded(page, button(page, 'Download: Monte de prueba'))))).toEqual(damaged);
+});
+
+test('“Saved” is said only where the browser promises to keep it; otherwise a file is offered', async ({ page }) => {
+  await page.addInitScript(() => {
+    navigator.storage.persist = async () => sessionStorage.getItem('promise') === 'given';
+  });
+  await open(page);
+  await enter(floor(page), '120000');
+  await expect(page.locator('.save-state')).toContainText('may clear it');
+  expect(JSON.parse(String(await downloaded(page, button(page, 'Save a project file')))).settings.coneFloor).toBe(
+    120_000,
+  );
+  await saved(page);
+  await page.evaluate(() => sessionStorage.setItem('promise', 'given'));
+  await page.reload();
+  await expect(page.locator('.save-state')).toHaveText('Saved');
 });
 
 test('two tabs on one project: both are told, and neither’s work is lost', async ({ page, context }) => {
