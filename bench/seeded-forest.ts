@@ -1,4 +1,4 @@
-import { NO_LOCKS, totalAreaHa, type Stand } from '../src/forest/forest';
+import { totalAreaHa, UNSTATED, type Stand } from '../src/forest/forest';
 import { DEFAULT_SETTINGS } from '../src/forest/settings';
 import { DEFAULT_GROWTH, Grower } from '../src/growth/source';
 import { randomNumbers } from '../src/optimise/random';
@@ -11,17 +11,13 @@ export function seededInventory(standCount: number, seed: number) {
     const siteIndexM = [12, 14, 14, 16][Math.floor(between(0, 4))];
     const age = Math.round(random() < 0.25 ? between(5, 45) : between(45, 120));
     return {
+      ...UNSTATED,
       id: `S${index + 1}`,
       areaHa: Math.round(10 * between(4, 25)) / 10,
       age,
       site: String(siteIndexM),
       treesHa: Math.round(age < 40 ? between(350, 500) : between(100, 190)),
       dgCm: Math.round(10 * (0.38 * age + 3) * (siteIndexM / 14) * between(0.88, 1.08)) / 10,
-      curve: '',
-      regenCurve: '',
-      harvestable: true,
-      locks: NO_LOCKS,
-      extra: [],
     };
   });
   // The example's floor is 100 kg for each hectare; a little less is within reach for nearly every seed.

@@ -1,6 +1,6 @@
 import { unzipSync } from 'fflate';
 import { readFileSync } from 'node:fs';
-import { csvRows, EXAMPLE_FLAGS, inScratchFolder, pinea } from '../testing/command';
+import { csvRows, REFERENCE_FLAGS, inScratchFolder, pinea } from '../testing/command';
 import { inProject } from '../testing/paths';
 import {
   button,
@@ -21,9 +21,9 @@ import {
 } from './app';
 
 const EXAMPLE_FILES = {
-  'Stand table': inProject('example/stands.csv'),
-  'Yield table': inProject('example/yields.csv'),
-  Settings: inProject('example/settings.json'),
+  'Stand table': inProject('fixtures/stone-pine-100/stands.csv'),
+  'Yield table': inProject('fixtures/stone-pine-100/yields.csv'),
+  Settings: inProject('fixtures/stone-pine-100/settings.json'),
 };
 
 /** Scrolls through a long table, whose rows are in the page only while in view. */
@@ -102,7 +102,7 @@ test('from the solved example, through scenarios, λ and weights, to own files a
 
   const fromPage = unzipSync(await downloaded(page, button(page, 'Download: All tables (CSV, zipped)')));
   await inScratchFolder((at) => {
-    pinea('solve', ...EXAMPLE_FLAGS, '--out', at());
+    pinea('solve', ...REFERENCE_FLAGS, '--out', at());
     const tables = Object.keys(fromPage).filter((name) => name.endsWith('.csv'));
     expect(tables).toHaveLength(7);
     for (const name of tables)

@@ -1,11 +1,13 @@
-// Writes example/stands.geojson and example/example.pinea.json from the example's stand table and settings.
+// Writes the example's polygons, yield table and project file from the example's stand table and settings.
 import { readFileSync, writeFileSync } from 'node:fs';
+import { csvOf } from '../src/files/export/csv';
+import { yieldsSheet } from '../src/files/export/forest-sheets';
 import { importForest } from '../src/files/import-forest';
 import { readSettings } from '../src/files/read-settings';
 import { totalAreaHa, type Stand } from '../src/forest/forest';
 import { areaHaOf, type Position, type Shape } from '../src/forest/shape';
 import { emptyRegister } from '../src/growth/register';
-import { DEFAULT_GROWTH } from '../src/growth/source';
+import { DEFAULT_GROWTH, Grower } from '../src/growth/source';
 import { randomNumbers } from '../src/optimise/random';
 import { newProject } from '../src/project/project';
 import { writeProject } from '../src/project/project-file';
@@ -117,3 +119,9 @@ const features = [...shapes].map(([stand, coordinates]) => ({
 writeFileSync(inExample('stands.geojson'), `${JSON.stringify({ type: 'FeatureCollection', features })}\n`);
 const project = newProject('Example forest', { ...register.value, stands, shapes }, settings.value);
 writeFileSync(inExample('example.pinea.json'), writeProject({ ...project, synthetic: true, startYear: 2026 }));
+
+const forest = new Grower().forestOf(project);
+if (!forest.ok) throw new Error('The example does not grow');
+const yields = yieldsSheet(forest.value.yields);
+const rows = yields.rows.map((row) => row.map((cell) => (typeof cell === 'number' ? Number(cell.toFixed(3)) : cell)));
+writeFileSync(inExample('yields.csv'), csvOf({ ...yields, rows }, 'plain'));

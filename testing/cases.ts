@@ -34,3 +34,7 @@ export async function loadCase(folder, withYields = true) {
 }
 
 export const loadExample = (withYields = true) => loadCase(inProject('example'), withYields);
+
+/** The example's stands with fixed yield tables, on which a separate implementation has worked out the optima. */
+export const REFERENCE = inProject('fixtures/stone-pine-100');
+export const loadReference = () => loadCase(REFERENCE);

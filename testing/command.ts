@@ -10,9 +10,9 @@ export const PINEA = inProject('bin/pinea.js');
 /** Runs the built command from the project's root. */
 export const pinea = (...args) => spawnSync(process.execPath, [PINEA, ...args], { encoding: 'utf8', cwd: inProject() });
 
-export const EXAMPLE_FLAGS = ['stands.csv', 'yields.csv', 'settings.json'].flatMap((name) => [
+export const REFERENCE_FLAGS = ['stands.csv', 'yields.csv', 'settings.json'].flatMap((name) => [
   `--${name.split('.')[0]}`,
-  `example/${name}`,
+  `fixtures/stone-pine-100/${name}`,
 ]);
 
 export async function inScratchFolder(work) {

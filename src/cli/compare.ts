@@ -39,7 +39,11 @@ export function compareCommand(args: readonly string[], workerScript: URL): Prom
       results.push({ request: { scenario, aim }, labels: { scenario }, outcome: await run.solve({ scenario, aim }) });
     }
     const columns = results.map(({ request, outcome }) => ({ heading: request.scenario, outcome }));
-    console.log([`${aimText(voice, aim)}.`, ...totalsTable(columns, run.forest.yields.silvicultures)].join('\n'));
+    console.log(
+      [`${aimText(voice, aim)}.`, ...totalsTable(columns, run.forest.yields.silvicultures, run.project.settings)].join(
+        '\n',
+      ),
+    );
     for (const { heading, outcome } of columns)
       console.log(`${heading}: ${outcomeLines(outcome, run.project.settings).join('\n')}`);
     return finish(run, 'compare', results);

@@ -42,6 +42,10 @@ export function flagHint(item: Fault | Note, p: string): string | undefined {
       return '--unit trees_ha=ha if they are per hectare';
     case 'woodedAreaTaken':
       return '--column wooded_area_ha= for the whole area';
+    case 'recordsPlaceNeeded':
+      return '--cone-records-of NAME';
+    case 'recordsUnitTaken':
+      return `--cone-records-unit cones_kg=${item.perHectare ? 'kg' : 'kg/ha'} if they are not`;
     case 'totalTakenAsStand':
       return `--leave-out "${item.stand}" if it is none`;
     default:

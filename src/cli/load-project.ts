@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import type { TableInput } from '../files/formats';
-import { importForest, ROLES, type Role } from '../files/import-forest';
+import { importForest } from '../files/import-forest';
+import { ROLES, type Role } from '../files/roles';
 import { readSettings } from '../files/read-settings';
 import { accepted, faultsOf, notesOf, type Checked, type Fault, type Note } from '../forest/faults';
 import type { Forest } from '../forest/forest';
@@ -11,20 +12,22 @@ import { emptyRegister, leftOutNotes } from '../growth/register';
 import { DEFAULT_GROWTH, Grower, type Growth } from '../growth/source';
 import { newProject, START_YEARS, type Project } from '../project/project';
 import { readProject } from '../project/project-file';
+import { RECORD_FLAGS, withRecords } from './cone-records';
 import { readInput, readParts } from './disk';
 import type { Flags } from './flags';
-import { faultLines } from './print';
+import { faultLines, forestLine, noteLines } from './print';
 import { prefixOf, READING_FLAGS, READING_SWITCHES, readOptions } from './reading-flags';
 import { InputError } from './usage';
 
 const TABLE_FLAGS = [...ROLES, 'site-class', ...READING_FLAGS];
-export const INPUT_FLAGS = [...ROLES, 'settings', 'project'];
-export const FOREST_FLAGS = [...TABLE_FLAGS, 'settings', 'project', 'start-year'];
+export const INPUT_FLAGS = [...ROLES, 'settings', 'project', 'cone-records'];
+export const FOREST_FLAGS = [...TABLE_FLAGS, 'settings', 'project', 'start-year', ...RECORD_FLAGS];
 
 export interface Loaded {
   readonly project: Project;
   readonly forest: Forest;
-  readonly notes: readonly Note[];
+  /** What was loaded, assumed and found odd, in words. */
+  readonly lines: readonly string[];
 }
 
 function growthOf(flags: Flags): Growth {
@@ -92,8 +95,12 @@ export async function loadProject(flags: Flags): Promise<Loaded> {
 
   const grower = new Grower();
   const startYear = flags.number('start-year', START_YEARS.min, START_YEARS.max, true);
-  const { project, notes } =
-    path === undefined ? await fromTables(flags, grower, startYear) : fromProjectFile(path, grower);
+  const read = path === undefined ? await fromTables(flags, grower, startYear) : fromProjectFile(path, grower);
+  const { project, lines } = await withRecords(flags, read.project);
   const forest = valueOf(grower.forestOf(project));
-  return { project: { ...project, startYear: startYear ?? project.startYear }, forest, notes };
+  return {
+    project: { ...project, startYear: startYear ?? project.startYear },
+    forest,
+    lines: [forestLine(forest), ...noteLines(read.notes), ...lines],
+  };
 }

@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { jsonAt } from '../../testing/cases';
-import { columnSum, csvRows, EXAMPLE_FLAGS, inScratchFolder, pinea, PINEA } from '../../testing/command';
+import { columnSum, csvRows, REFERENCE_FLAGS, inScratchFolder, pinea, PINEA } from '../../testing/command';
 import { registerPath } from '../../testing/registers';
 
 const sample = (name) => `fixtures/saved-by-people/${name}`;
@@ -13,7 +13,7 @@ function solveWith(at, settings, ...more) {
   writeFileSync(at('settings.json'), JSON.stringify(settings));
   const run = pinea(
     'solve',
-    ...EXAMPLE_FLAGS.slice(0, 4),
+    ...REFERENCE_FLAGS.slice(0, 4),
     '--settings',
     at('settings.json'),
     '--out',
@@ -29,7 +29,7 @@ describe('pinea solve', () => {
       const { status, stdout, stderr, summary } = solveWith(at, { coneFloor: 140_000 });
       expect([status, stdout]).toEqual([
         0,
-        pinea('solve', ...EXAMPLE_FLAGS, '--scenario', 'MX', '--lambda', '0.5').stdout,
+        pinea('solve', ...REFERENCE_FLAGS, '--scenario', 'MX', '--lambda', '0.5').stdout,
       ]);
       expect(stderr).toMatch(/\[\d+\.\d\d s\] MX: optimal/);
       expect(summary).toMatchObject({
@@ -70,7 +70,7 @@ describe('pinea solve', () => {
     }));
 
   test('names the conflict of the strict model in T', () => {
-    const { status, stdout } = pinea('solve', ...EXAMPLE_FLAGS, '--scenario', 't', '--optimise', 'npv', '--strict');
+    const { status, stdout } = pinea('solve', ...REFERENCE_FLAGS, '--scenario', 't', '--optimise', 'npv', '--strict');
     expect(status).toBe(3);
     expect(stdout).toMatch(/cannot all be met at once:\n.*every age class.*\n.*same stock.*\nThe least change/);
   });
@@ -97,11 +97,11 @@ describe('pinea solve', () => {
     [['--project', 'example/settings.json'], /not a Pinea Planner project/],
     [['--project', 'example/example.pinea.json', '--stands', 'x'], /cannot go with it/],
     [['--project', 'fixtures/project-v1.pinea.json', '--scenario', 'T'], /“1.10” is locked to PN/],
-    [[...EXAMPLE_FLAGS, '--lambda', '2'], /from 0 to 1/],
-    [[...EXAMPLE_FLAGS, '--lambda', '0', '--optimise', 'npv'], /Give only one/],
-    [[...EXAMPLE_FLAGS, '--scenario', 'oak'], /T, PN, MX/],
-    [[...EXAMPLE_FLAGS, '--strict'], /goes with --optimise/],
-    [[...EXAMPLE_FLAGS, '--out', 'package.json'], /Cannot write to package.json/],
+    [[...REFERENCE_FLAGS, '--lambda', '2'], /from 0 to 1/],
+    [[...REFERENCE_FLAGS, '--lambda', '0', '--optimise', 'npv'], /Give only one/],
+    [[...REFERENCE_FLAGS, '--scenario', 'oak'], /T, PN, MX/],
+    [[...REFERENCE_FLAGS, '--strict'], /goes with --optimise/],
+    [[...REFERENCE_FLAGS, '--out', 'package.json'], /Cannot write to package.json/],
     [['--stand', 'x'], /no flag --stand/],
     [[], /Name the forest/],
   ])('refuses %j with exit status 2', (args, message) => {
@@ -133,8 +133,8 @@ test('pinea compare shows the scenarios that have a plan beside those that have 
 
 test('pinea payoff has each criterion’s best on its diagonal', () =>
   inScratchFolder((at) => {
-    expect(pinea('payoff', ...EXAMPLE_FLAGS, '--scenario', 'T', '--out', at()).status).toBe(0);
-    const { best } = jsonAt('fixtures/example-expected.json').scenarios.T;
+    expect(pinea('payoff', ...REFERENCE_FLAGS, '--scenario', 'T', '--out', at()).status).toBe(0);
+    const { best } = jsonAt('fixtures/stone-pine-100/expected.json').scenarios.T;
     const rows = csvRows(readFileSync(at('payoff.csv')));
     expect(rows.map((row) => row.optimised)).toEqual(Object.keys(best));
     for (const row of rows)

@@ -6,6 +6,7 @@ import { diagnosisTexts, floorLimitText, remedyText, requirementText } from '../
 import { faultText, noteText, placeText } from '../messages/input';
 import { voiceOf } from '../messages/language';
 import { outcomeTexts, proofText, warningText } from '../messages/outcomes';
+import { floorChanceLabel } from '../messages/swings';
 import { terms, TOTAL_UNITS, totalFigure } from '../messages/terms';
 import { isSolved, type Outcome, type Solved } from '../optimise/outcome';
 import { TOTALS } from '../plan/outlook';
@@ -15,7 +16,7 @@ export const voice = voiceOf('en');
 const MOST_LINES = 500;
 
 /** Control characters from a file must not reach the terminal. */
-const printable = (text: string) => text.replace(/\p{Cc}/gu, ' ').replace(/\u00a0/g, ' ');
+export const printable = (text: string) => text.replace(/\p{Cc}/gu, ' ').replace(/\u00a0/g, ' ');
 const placed = (place: Place, text: string) => printable([placeText(voice, place), text].filter(Boolean).join(': '));
 
 function linesOf<Item extends Fault | Note>(items: readonly Item[], text: (item: Item) => string, flagPrefix: string) {
@@ -52,6 +53,7 @@ function aligned(rows: readonly (readonly string[])[]): string[] {
 export function totalsTable(
   columns: readonly { heading: string; outcome: Outcome }[],
   silvicultures: readonly string[],
+  floor?: Settings,
 ): string[] {
   const row = (label: string, figure: (solved: Solved) => string) => [
     label,
@@ -65,7 +67,14 @@ export function totalsTable(
   const areas = silvicultures.map((name, index) =>
     row(`Area under ${name} (ha)`, ({ plan }) => voice.fixed(plan.outlook.silvicultures[index].areaHa, 1)),
   );
-  return aligned([['', ...columns.map(({ heading }) => heading)], ...totals, ...areas]);
+  const chance = floor?.coneFloor
+    ? [
+        row(floorChanceLabel(voice, floor.coneFloorYears), ({ plan }) =>
+          voice.percent(plan.outlook.totals.floorChance, 0),
+        ),
+      ]
+    : [];
+  return aligned([['', ...columns.map(({ heading }) => heading)], ...totals, ...areas, ...chance]);
 }
 
 function describe(outcome: Outcome, settings: Settings): string[] {

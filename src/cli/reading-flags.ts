@@ -1,6 +1,7 @@
 import { ENCODINGS } from '../files/decode';
 import type { ReadOptions } from '../files/grid';
-import { ROLES, type Role } from '../files/import-forest';
+import { ROLES, type Role } from '../files/roles';
+import { RECORD_COLUMNS } from '../files/records/record-columns';
 import { STAND_COLUMNS } from '../files/stand-columns';
 import { YIELD_COLUMNS } from '../files/yield-columns';
 import type { Flags } from './flags';
@@ -10,11 +11,13 @@ const OF_ANY_TABLE = ['decimal', 'column', 'id-column', 'unit', 'sheet', 'layer'
 const OF_REGISTER = ['zero-trees', 'age-class-years', 'stone-pine', 'other-species', 'leave-out', 'bring-in'];
 const DECIMALS = { point: '.', comma: ',', apostrophe: "'", '.': '.', ',': ',' } as const;
 
-export const prefixOf = (role: Role): string => (role === 'stands' ? '' : `${role}-`);
-export const READING_FLAGS = [
-  ...ROLES.flatMap((role) => OF_ANY_TABLE.map((flag) => prefixOf(role) + flag)),
-  ...OF_REGISTER,
-];
+type Table = Role | 'cone-records';
+
+const COLUMNS = { stands: STAND_COLUMNS, shapes: STAND_COLUMNS, yields: YIELD_COLUMNS, 'cone-records': RECORD_COLUMNS };
+
+export const prefixOf = (role: Table): string => (role === 'stands' ? '' : `${role}-`);
+export const flagsOf = (role: Table): string[] => OF_ANY_TABLE.map((flag) => prefixOf(role) + flag);
+export const READING_FLAGS = [...ROLES.flatMap(flagsOf), ...OF_REGISTER];
 export const READING_SWITCHES = ['all-sheets'];
 
 function registerOptions(flags: Flags): ReadOptions {
@@ -32,9 +35,9 @@ function registerOptions(flags: Flags): ReadOptions {
 }
 
 /** What the flags say about how to read one of the tables. */
-export function readOptions(flags: Flags, role: Role): ReadOptions {
+export function readOptions(flags: Flags, role: Table): ReadOptions {
   const flag = (name: string) => prefixOf(role) + name;
-  const known: string[] = (role === 'yields' ? YIELD_COLUMNS : STAND_COLUMNS).map(({ name }) => name);
+  const known: string[] = COLUMNS[role].map(({ name }) => name);
   const byColumn = (name: string) =>
     flags.pairs(flag(name)).map(([ours, value]) => {
       if (known.includes(ours)) return [ours, value] as const;

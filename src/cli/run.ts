@@ -3,13 +3,15 @@ import type { Style } from '../files/export/formats';
 import { scenariosOf } from '../forest/forest';
 import { CRITERIA } from '../forest/settings';
 import { LANGUAGES } from '../messages/language';
-import type { Aim, Outcome, Request, Stage } from '../optimise/outcome';
+import { priceTexts } from '../messages/prices';
+import { undervaluesCones } from '../messages/swings';
+import { isSolved, type Aim, type Outcome, type Request, type Stage } from '../optimise/outcome';
 import { spawnNodeWorker } from '../worker/spawn-node';
 import { Thread } from '../worker/thread';
 import { OutputFolder } from './disk';
 import type { Flags } from './flags';
 import { FOREST_FLAGS, INPUT_FLAGS, loadProject, type Loaded } from './load-project';
-import { forestLine, noteLines } from './print';
+import { voice } from './print';
 import { EXIT, InputError } from './usage';
 
 export const COMMON_FLAGS = [...FOREST_FLAGS, 'out', 'csv'];
@@ -64,7 +66,7 @@ export async function withRun(
   try {
     const loaded = await loadProject(flags);
     const { project, forest } = loaded;
-    console.error([forestLine(forest), ...noteLines(loaded.notes)].join('\n'));
+    console.error(loaded.lines.join('\n'));
     const scenario = flags.choice('scenario', scenariosOf(forest));
     const outPath = flags.text('out');
     const out =
@@ -76,6 +78,7 @@ export async function withRun(
             INPUT_FLAGS.flatMap((flag) => flags.all(flag)),
             leftovers,
           );
+    let priceNoted = false;
     const solve = async (request: Request): Promise<Outcome> => {
       const started = performance.now();
       const log = (text: string) => {
@@ -94,6 +97,10 @@ export async function withRun(
         },
       );
       log(answer.status);
+      if (!priceNoted && isSolved(answer) && undervaluesCones(settings, answer.plan.outlook)) {
+        priceNoted = true;
+        console.error(`Note: ${priceTexts(voice).cheapCones} Set conePrice in --settings FILE.`);
+      }
       return answer.status === 'cancelled' ? { status: 'timeout' } : answer;
     };
     return await work({ ...loaded, thread, style, out, scenario, solve });

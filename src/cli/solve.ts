@@ -1,9 +1,10 @@
 import { planFiles, summaryFile, type OutputFile } from '../files/export/formats';
 import { PLAN_SHEET_NAMES } from '../files/export/plan-sheets';
 import { aimText } from '../messages/assumptions';
+import { swingLines } from '../messages/swings';
 import { isSolved, type Outcome, type Request } from '../optimise/outcome';
 import { Flags } from './flags';
-import { outcomeLines, totalsTable, voice } from './print';
+import { outcomeLines, printable, totalsTable, voice } from './print';
 import { READING_SWITCHES } from './reading-flags';
 import { aimOf, COMMON_FLAGS, exitStatusOf, withRun, type Run } from './run';
 import { InputError } from './usage';
@@ -64,6 +65,7 @@ export function solveCommand(args: readonly string[], workerScript: URL): Promis
           .join('\n'),
       );
       if (request.aim.kind === 'goals') console.log(`Achievement score: ${outcome.objective.toFixed(6)}`);
+      for (const line of swingLines(voice, settings, outcome.plan.outlook)) console.log(printable(line));
     }
     console.log(lines.join('\n'));
     if (run.out) run.out.write(await filesOf(run, request, outcome, further));

@@ -18,13 +18,18 @@ FOREST is --project FILE, or:
   --settings FILE             JSON; without it, the defaults
   --shapes FILE               polygons, joined to the stands by id
 
+Harvest records, which calibrate the cone crop:
+  --cone-records FILE         year and cones_kg or cones_kg_ha, for the forest or by stand or block
+  --cone-records-of NAME      which of several forests in that file is this one
+  --cone-years FIRST-LAST     the years that give the level (default: the last 15 on record)
+
 What to solve:
   --scenario NAME             a silviculture such as T or PN, or MX for any of them (default MX)
   --lambda X                  from 0, the most balanced plan, to 1, the best overall (default 0.5)
   --optimise CRITERION        ${CRITERIA.join(', ')}
   --strict                    with even flow, equal age classes and unchanged stock
 
-Where a file is ambiguous. For the yield table or the polygons, write --yields-decimal, --shapes-crs and so on:
+Where a file is ambiguous. For the other tables, write --yields-decimal, --shapes-crs, --cone-records-unit and so on:
   --decimal MARK              point, comma or apostrophe
   --column OURS=HEADER        which header holds one of our columns; OURS= for none (repeatable)
   --id-column HEADER          a column of an id that is made of several (repeatable)

@@ -21,6 +21,8 @@ export interface Column<Name extends string = string> {
   readonly required?: boolean;
   /** A table can do without it, so a header or a cell that does not fit is passed over, and is no fault. */
   readonly tentative?: boolean;
+  /** Its aliases count only with a unit, without which they would name another quantity. */
+  readonly needsUnit?: boolean;
   /** Its cells stay among the user's own columns too. */
   readonly kept?: boolean;
   /** Whether these cells can be of this column, where a header may mislead. */
@@ -76,8 +78,9 @@ function matchWords(column: Column, header: string): HeaderMatch | undefined {
   for (const [rank, names] of groups.entries()) {
     const lastResort = rank === groups.length - 1;
     for (const name of names) {
-      if (whole === name) return { rank, lastResort, unit: '' };
-      if (stem === name) return { rank, lastResort, unit: bracketedUnit(header) };
+      const bare = rank === 0 || !column.needsUnit;
+      if (whole === name && bare) return { rank, lastResort, unit: '' };
+      if (stem === name && (bare || bracketedUnit(header))) return { rank, lastResort, unit: bracketedUnit(header) };
       const unit = stem.startsWith(name) ? stem.slice(name.length) : '';
       if (unit && isUnitOf(column, unit)) return { rank, lastResort, unit };
     }

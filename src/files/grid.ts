@@ -86,6 +86,8 @@ export interface ReadOptions {
   readonly ageClassYears?: number;
   /** What a name in the species column stands for. */
   readonly species?: Readonly<Record<string, 'stonePine' | 'other'>>;
+  /** Of several forests in a table of harvests, the name of this one. */
+  readonly recordsOf?: string;
   /** By id. */
   readonly leaveOut?: readonly string[];
   readonly bringIn?: readonly string[];

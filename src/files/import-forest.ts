@@ -16,12 +16,10 @@ import { classNameOf } from './read-wide-yields';
 import { readYields } from './read-yields';
 import { reportOf, type Reading, type TableReport } from './reading';
 import { readStands, type StandRows } from './register/read-stands';
+import { ROLES, type Role } from './roles';
 import type { SourceGrid } from './source-grid';
 import { STAND_COLUMNS, TELLING_COLUMNS, type StandColumn } from './stand-columns';
 import { YIELD_COLUMNS } from './yield-columns';
-
-export const ROLES = ['stands', 'yields', 'shapes'] as const;
-export type Role = (typeof ROLES)[number];
 
 export interface ImportRequest {
   /** Files to read. Whatever has none is taken from `kept`. */
@@ -48,7 +46,6 @@ const COLUMN_OF_FIELD: Record<StandFault['field'], StandColumn> = {
   curve: 'curve',
   regenCurve: 'regen_curve',
   lock: 'lock_silviculture',
-  dgCm: 'dg_cm',
 };
 
 const SOUGHT: Record<Role, Sought> = {

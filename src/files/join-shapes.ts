@@ -4,7 +4,7 @@ import { LIMITS } from '../forest/limits';
 import { matchHeader, plain } from './columns';
 import type { Row } from './data-rows';
 import { textOf, type ReadOptions } from './grid';
-import { joinId } from './register/ids';
+import { idSpeller, joinId } from './register/ids';
 import { levelOf } from './register/levels';
 import type { SourceGrid } from './source-grid';
 import { STAND_COLUMNS } from './stand-columns';
@@ -26,19 +26,8 @@ interface Pairing {
   readonly agreeing: number;
 }
 
-/** "A-01" and "a1" are one id, if nothing else is spelt like either. "1.1" and "11" are not. */
-const looseId = (id: string) =>
-  (id.toLowerCase().match(/\p{L}+|\d+/gu) ?? []).map((part) => part.replace(/^0+(?=\d)/, '')).join(' ');
-
-function idSpeller(parcels: readonly Parcel[]): (written: string) => string {
-  const exact = new Set(parcels.map(({ id }) => id));
-  const loose = new Map<string, string | null>();
-  for (const { id } of parcels) loose.set(looseId(id), loose.has(looseId(id)) ? null : id);
-  return (written) => (exact.has(written) || written === '' ? written : (loose.get(looseId(written)) ?? written));
-}
-
 function pairer(rows: readonly Row[], shapes: readonly (Shape | null)[], parcels: readonly Parcel[]) {
-  const spell = idSpeller(parcels);
+  const spell = idSpeller(parcels.map(({ id }) => id));
   const areasHa = rows.map(({ number }) => polygonHa(shapes[number - 1] ?? []));
   return (places: readonly number[]): Pairing => {
     const ids = rows.map(({ cells }) => spell(joinId(places.map((place) => textOf(cells[place])))));

@@ -1,11 +1,14 @@
 import type { Parcel } from '../forest/forest';
-import { matchHeader } from './columns';
+import { isUnitOf, matchHeader } from './columns';
 import { STAND_COLUMNS, type StandColumn } from './stand-columns';
 
 /** Which of the user's own columns was also read as one of ours, or −1. */
 export function ownPlaceOf(name: StandColumn, extraColumns: readonly string[]): number {
   const column = STAND_COLUMNS.find((one) => one.name === name);
-  const ranks = extraColumns.map((header) => (column && matchHeader(column, header)?.rank) ?? Infinity);
+  const ranks = extraColumns.map((header) => {
+    const match = column && matchHeader(column, header);
+    return match && (match.unit === '' || isUnitOf(column, match.unit)) ? match.rank : Infinity;
+  });
   return Math.min(...ranks) < Infinity ? ranks.indexOf(Math.min(...ranks)) : -1;
 }
 

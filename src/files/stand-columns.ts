@@ -39,6 +39,10 @@ export const HEIGHT: Quantity = { unit: 'm', units: { m: 1, ft: 0.3048 }, min: 0
 
 export const BASAL_AREA: Quantity = { unit: 'm²/ha', units: same(1, 'ha', 'm2', 'm2ha', 'm2ha1'), min: 0, max: 500 };
 
+export const VOLUME_PER_HA: Quantity = { unit: 'm³/ha', units: same(1, 'ha', 'm3ha', 'm3ha1'), min: 0, max: 3000 };
+
+export const CONE_FACTOR: Quantity = { unit: '', units: {}, min: 0, max: LIMITS.coneFactor };
+
 /** A column "Nº" that goes 1, 2, 3 numbers the rows, even if it starts again in each block or some were deleted. */
 function isNoCounter(texts: readonly string[]): boolean {
   const numbers = texts.filter((text) => /^\d/.test(text)).map(Number);
@@ -242,6 +246,15 @@ export const STAND_COLUMNS = [
     weakAliases: ['anho'],
     quantity: YEARS,
   },
+  {
+    name: 'volume_m3_ha',
+    ...FURTHER,
+    // A bare "Volumen" is as often that of the whole stand.
+    needsUnit: true,
+    aliases: ['volume', 'volumen', 'vol', 'v', 'vcc', 'existencias', 'stock', 'standingvolume'],
+    quantity: VOLUME_PER_HA,
+  },
+  { name: 'cone_factor', aliases: ['factorpina', 'fatorpinha', 'factorpinha'], quantity: CONE_FACTOR },
 ] as const satisfies readonly Column[];
 
 export type StandColumn = (typeof STAND_COLUMNS)[number]['name'];

@@ -6,7 +6,7 @@ import { LIMITS } from './limits';
 const VOLUME_DISAGREEMENT = 0.01;
 
 export interface StandFault {
-  readonly field: 'site' | 'curve' | 'regenCurve' | 'lock' | 'dgCm';
+  readonly field: 'site' | 'curve' | 'regenCurve' | 'lock';
   readonly fault: Fault;
 }
 

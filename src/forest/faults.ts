@@ -1,8 +1,9 @@
 import type { FormatFaultDetails, FormatNoteDetails, Nothing } from './format-faults';
+import type { RecordFaultDetails, RecordNoteDetails } from './record-faults';
 import type { OddityDetails, RegisterFaultDetails, RegisterNoteDetails } from './register-faults';
 
 /** Everything that can be wrong with an input, with what its message needs. src/messages puts each into words. */
-export interface FaultDetails extends FormatFaultDetails, RegisterFaultDetails {
+export interface FaultDetails extends FormatFaultDetails, RegisterFaultDetails, RecordFaultDetails {
   // Tables
   sheetNeeded: { sheets: readonly string[] };
   noShapeMatches: { ids: readonly string[]; stands: readonly string[] };
@@ -34,7 +35,6 @@ export interface FaultDetails extends FormatFaultDetails, RegisterFaultDetails {
   tooManySilvicultures: { count: number; limit: number };
   siteIndexNeeded: { stand: string; site: string };
   siteIndexOutOfRange: { stand: string; siteIndexM: number };
-  impossibleGrowth: { stand: string };
   // Settings
   notJson: Nothing;
   unknownSetting: { known: readonly string[] };
@@ -80,8 +80,9 @@ export function isFault(value: unknown): value is Fault {
 }
 
 /** Things worth knowing about an input that was accepted. */
-export interface NoteDetails extends FormatNoteDetails, RegisterNoteDetails, OddityDetails {
+export interface NoteDetails extends FormatNoteDetails, RegisterNoteDetails, OddityDetails, RecordNoteDetails {
   ruleForAllPeriods: Nothing;
+  cropsChanged: Nothing;
   agesRounded: { count: number };
   rowSkipped: { text: string };
   totalDisagrees: { statedHa: number; sumHa: number };

@@ -31,6 +31,9 @@ export interface Stand {
   readonly otherSpecies: string;
   /** The dominant height, which is only checked against the site. */
   readonly heightM: number | null;
+  /** For the built-in model: a measured volume scales today's crop, and the factor the cones of all its crops. */
+  readonly volumeM3Ha: number | null;
+  readonly coneFactor: number | null;
 }
 
 /** What a stand has where its register says nothing. */
@@ -45,6 +48,8 @@ export const UNSTATED = {
   block: '',
   otherSpecies: '',
   heightM: null,
+  volumeM3Ha: null,
+  coneFactor: null,
 } as const satisfies Partial<Stand>;
 
 export const LEFT_OUT_REASONS = ['otherSpecies', 'notForest', 'bareGround', 'chosen'] as const;

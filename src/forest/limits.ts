@@ -11,6 +11,12 @@ export const LIMITS = {
   standAreaHa: 1_000_000,
   /** Any volume, crop or cost per hectare, and any price. */
   amount: 1e9,
+  /** Any sum over the whole forest, such as the floor. */
+  quantity: 1e15,
+  /** The level of the cone crop, and any factor on it. */
+  coneFactor: 100,
+  coneSwing: 10,
+  floorYears: 30,
   fileBytes: 64 * 2 ** 20,
   /** Higher, since a project holds several files' worth, and its pinned plans. */
   projectBytes: 400 * 2 ** 20,

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { FLOOR_CHANCES } from './crop-swings';
 import { accepted, refused, type Checked, type Fault, type Note } from './faults';
 import { horizonYears } from './horizon';
 import { LIMITS } from './limits';
@@ -17,7 +18,7 @@ import {
 
 const whole = (min: number, max: number) => z.number().multipleOf(1).min(min).max(max);
 const price = z.number().min(-LIMITS.amount).max(LIMITS.amount);
-const quantity = z.number().min(0).max(1e15);
+const quantity = z.number().min(0).max(LIMITS.quantity);
 const measure = z.enum(RULE_MEASURES);
 
 function someOf<Key extends string>(keys: readonly Key[], value: z.ZodNumber) {
@@ -56,6 +57,10 @@ const schema = z
     conePrice: price,
     minHarvestArea: z.number().min(0).max(LIMITS.standAreaHa),
     coneFloor: quantity,
+    coneFloorChance: z.number().min(FLOOR_CHANCES.least).max(FLOOR_CHANCES.most).nullable(),
+    coneFloorYears: whole(1, LIMITS.floorYears),
+    coneLevel: z.number().min(0).max(LIMITS.coneFactor),
+    coneSwing: z.number().min(0).max(LIMITS.coneSwing),
     weights: someOf(GOALS, z.number().min(0).max(1e6)),
     targets: someOf(MAXIMISED_GOALS, z.number().min(-1e15).max(1e15)),
     inventoryGoal: z.enum(INVENTORY_GOALS),

@@ -56,6 +56,8 @@ export interface OddityDetails {
   };
   siteHeld: { stand: string; siteIndexM: number; heldM: number; age: number; heightM: number | null };
   oddHeight: { stand: string; heightM: number; age: number; expectedM: number };
+  oddVolume: { stand: string; volumeM3Ha: number; modelledM3Ha: number };
+  volumeIgnored: { stand: string };
   oddAge: { stand: string; age: number };
   oddArea: { stand: string; areaHa: number; usualHa: number };
   areaOffPolygon: { stand: string; areaHa: number; measuredHa: number };

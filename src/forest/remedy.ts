@@ -12,7 +12,8 @@ export type Requirement =
 /** A requirement and what becomes of it. Null lifts it altogether; locks are always lifted. */
 export type Change =
   | (Extract<Requirement, { kind: 'allocation' }> & { readonly to: Settings['allocation'] })
-  | (Exclude<Requirement, { kind: 'allocation' }> & { readonly to: number | null });
+  | (Exclude<Requirement, { kind: 'allocation' }> & { readonly to: number | null })
+  | { readonly kind: 'coneFloorChance' | 'coneFloorYears'; readonly to: number | null };
 
 export type Remedy = readonly Change[];
 
@@ -39,7 +40,8 @@ function changedSettings(settings: Settings, change: Change): Settings {
     case 'allocation':
       return { ...settings, allocation: change.to };
     case 'maxRotation':
-      return { ...settings, maxRotation: change.to };
+    case 'coneFloorChance':
+      return { ...settings, [change.kind]: change.to };
     case 'strict':
       return { ...settings, strictSlack: { ...settings.strictSlack, [change.goal]: change.to ?? 0 } };
     case 'rule':

@@ -47,6 +47,11 @@ export interface Settings {
   readonly conePrice: number;
   readonly minHarvestArea: number;
   readonly coneFloor: number;
+  /** Null puts the floor on the expected crop, as the paper does. */
+  readonly coneFloorChance: number | null;
+  readonly coneFloorYears: number;
+  readonly coneLevel: number;
+  readonly coneSwing: number;
   readonly weights: Readonly<Record<Goal, number>>;
   readonly targets: Readonly<Partial<Record<MaximisedGoal, number>>>;
   readonly inventoryGoal: (typeof INVENTORY_GOALS)[number];
@@ -74,6 +79,10 @@ export const DEFAULT_SETTINGS: Settings = {
   conePrice: 0.08,
   minHarvestArea: 3,
   coneFloor: 0,
+  coneFloorChance: null,
+  coneFloorYears: 1,
+  coneLevel: 1,
+  coneSwing: 1.2,
   weights: { npv: 1, timber: 1, cones: 1, flow: 1, regulation: 1, inventory: 1 },
   targets: {},
   inventoryGoal: 'equal',

@@ -3,31 +3,35 @@ import type { Coded, Note } from '../forest/faults';
 import type { Stand } from '../forest/forest';
 import { basalAreaOf } from '../forest/mensuration';
 import type { OddityDetails } from '../forest/register-faults';
-import { dominantHeightM, siteIndexFromHeight } from './equations';
+import { dominantHeightM, LARGEST_BEARING_CM, siteIndexFromHeight } from './equations';
+import { POSSIBLE, volumeScaleOf } from './grow-stand';
 import type { Register } from './register';
 import { ESTABLISHED_AGE } from './simulate';
-import { heldInRange, statedSiteIndex, type SiteClass } from './site-index';
+import { heldInRange, siteIndexOf, statedSiteIndex, type SiteClass } from './site-index';
+import type { Growth } from './source';
 
 type Oddity = Coded<OddityDetails>;
 type Finding = OddityDetails['oddInventory']['finding'];
 
-/** Beyond any managed forest, of whatever species. docs/files.md lists these and the next for users. */
-const POSSIBLE = { basalAreaM2Ha: 100, establishedTreesHa: 10_000, age: 400 };
+// docs/registers.md lists these limits for users.
+const OLDEST_AGE = 400;
 /** Our judgement of the stands that the equations can speak for. */
-const COVERED = { treesHa: [20, 1500], dgCm: 80, basalAreaM2Ha: 50, cmPerYear: [0.1, 1.3] };
+const COVERED = { treesHa: [20, 1500], dgCm: LARGEST_BEARING_CM, basalAreaM2Ha: 50, cmPerYear: [0.1, 1.3] };
 /** A young stand's inventory is not used, so it matters only where it shows that the stand has older trees. */
 const OLD_TREE_CM = 25;
 const HEIGHT_TOLERANCE = 0.3;
+const USUAL_VOLUME_SCALE = [0.5, 2];
 
 function inventoryFinding({ age, treesHa, dgCm }: Stand, basalAreaM2Ha: number, builtIn: boolean): Finding | undefined {
   const established = age >= ESTABLISHED_AGE;
-  const tooMany = established && (treesHa ?? 0) > POSSIBLE.establishedTreesHa;
+  const tooMany = established && (treesHa ?? 0) > POSSIBLE.treesHa[1];
   if (tooMany || basalAreaM2Ha > POSSIBLE.basalAreaM2Ha) return 'impossible';
   if (!builtIn) return undefined;
   if (dgCm !== null && dgCm > COVERED.dgCm) return 'largeTrees';
   if (dgCm !== null && dgCm > Math.max(OLD_TREE_CM, COVERED.cmPerYear[1] * age)) return 'thickForAge';
   if (!established) return undefined;
-  if (dgCm !== null && dgCm < COVERED.cmPerYear[0] * Math.min(age, 150)) return 'thinForAge';
+  if (dgCm !== null && dgCm < Math.max(POSSIBLE.leastDgCm, COVERED.cmPerYear[0] * Math.min(age, 150)))
+    return 'thinForAge';
   if (treesHa !== null && treesHa < COVERED.treesHa[0]) return 'sparse';
   return (treesHa ?? 0) > COVERED.treesHa[1] || basalAreaM2Ha > COVERED.basalAreaM2Ha ? 'crowded' : undefined;
 }
@@ -53,13 +57,23 @@ function siteOddities(stand: Stand, classes: readonly SiteClass[]): Oddity[] {
   return far ? [{ code: 'oddHeight', stand: id, heightM, age, expectedM }] : [];
 }
 
+function volumeOddities(stand: Stand, growth: Growth): Oddity[] {
+  const { id, age, volumeM3Ha } = stand;
+  const siteIndexM = siteIndexOf(stand, growth.siteClasses);
+  if (volumeM3Ha === null || typeof siteIndexM !== 'number') return [];
+  if (age < ESTABLISHED_AGE) return [{ code: 'volumeIgnored', stand: id }];
+  const scale = volumeScaleOf(stand, siteIndexM, growth);
+  const usual = scale >= USUAL_VOLUME_SCALE[0] && scale <= USUAL_VOLUME_SCALE[1];
+  return usual ? [] : [{ code: 'oddVolume', stand: id, volumeM3Ha, modelledM3Ha: volumeM3Ha / scale }];
+}
+
 /** Every figure of a register that a forester would query, whether it was imported or typed. */
 export function checkSense({ stands, yields, growth, shapes }: Omit<Register, 'leftOut' | 'extraColumns'>): Note[] {
   const ofStands = stands.flatMap((stand) => {
     const { id, age, otherSpecies } = stand;
     const found = inventoryOddities(stand, !yields);
-    if (age > POSSIBLE.age) found.push({ code: 'oddAge', stand: id, age });
-    if (!yields) found.push(...siteOddities(stand, growth.siteClasses));
+    if (age > OLDEST_AGE) found.push({ code: 'oddAge', stand: id, age });
+    if (!yields) found.push(...siteOddities(stand, growth.siteClasses), ...volumeOddities(stand, growth));
     if (!yields && otherSpecies) found.push({ code: 'grownAsStonePine', stand: id, species: otherSpecies });
     return found;
   });

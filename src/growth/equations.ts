@@ -1,4 +1,5 @@
 // Published equations for stone pine in central Spain. docs/growth.md gives their sources and limits.
+import { densityIndexOf } from '../forest/mensuration';
 
 /** Calama, Cañadas and Montero 2003. The site index is the dominant height at age 100. */
 export function dominantHeightM(age: number, siteIndexM: number): number {
@@ -37,13 +38,16 @@ export function stemVolumeM3(dCm: number, stand: Surroundings): number {
   return 5.6395e-5 * dCm ** 1.94631 * treeHeightM(dCm, stand) ** 0.92797;
 }
 
+/** Our assumption. The basal-area term is exponential, and unchecked gives tonnes a tree on real plots of old trees. */
+export const LARGEST_BEARING_CM = 80;
+
 /** Calama, Gordo, Mutke and Montero 2008; per tree and year. */
 export function conesKg(dCm: number, stand: Surroundings): number {
-  const size = (4.7407 * Math.PI * dCm * dCm) / 40000 + (0.5081 * dCm) / stand.dgCm;
+  const size = (4.7407 * Math.PI * Math.min(dCm, LARGEST_BEARING_CM) ** 2) / 40000 + (0.5081 * dCm) / stand.dgCm;
   return Math.max(0, Math.exp(0.7408 + size - 0.2611 * stand.logTreesHa + 0.035 * stand.siteIndexM) - 1);
 }
 
-/** An assumption of the PINEA simulator: a crowded stand loses 2 % of its trees a year. */
-export function fiveYearSurvival({ treesHa, dgCm }: Surroundings): number {
-  return treesHa * (dgCm / 25) ** 1.605 >= 500 ? 0.98 ** 5 : 1;
+/** The PINEA simulator's limit and rate: a crop thins itself towards a density index of 500, by at most 2 % a year. */
+export function fiveYearSurvival(treesHa: number, dgCm: number): number {
+  return Math.max(0.98 ** 5, Math.min(1, 500 / densityIndexOf(treesHa, dgCm)));
 }

@@ -24,24 +24,13 @@ export function asLeftOut(stand: Stand, reason: LeftOutReason = 'chosen'): LeftO
 
 /** Undefined while it lacks a figure that a plan needs. */
 export function asStand(land: LeftOutLand): Stand | undefined {
-  const { id, areaHa, age, site, curve, regenCurve, harvestable, treesHa, dgCm, locks, extra } = land;
+  const { areaHa, age, site } = land;
   if (areaHa === null || age === null || site === '') return undefined;
-  const { block, otherSpecies, heightM } = land;
+  const { id, curve, regenCurve, harvestable, treesHa, dgCm, locks, extra, block, otherSpecies } = land;
+  const { heightM, volumeM3Ha, coneFactor } = land;
   return {
-    id,
-    areaHa,
-    age,
-    site,
-    curve,
-    regenCurve,
-    harvestable,
-    treesHa,
-    dgCm,
-    locks,
-    extra,
-    block,
-    otherSpecies,
-    heightM,
+    ...{ id, areaHa, age, site, curve, regenCurve, harvestable, treesHa, dgCm, locks, extra },
+    ...{ block, otherSpecies, heightM, volumeM3Ha, coneFactor },
   };
 }
 

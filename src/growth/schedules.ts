@@ -10,8 +10,6 @@ export interface Schedule {
   readonly operations: readonly Operation[];
   /** From below. The cost is that of going all the way from a regenerated crop's density to the target. */
   readonly thinning: { readonly age: number; readonly targetTreesHa: number; readonly costHa: number };
-  /** A calibration: the cone equation knows nothing of pruning or crown form. */
-  readonly coneFactor: number;
 }
 
 export const REGENERATED_TREES_HA = 500;
@@ -21,13 +19,12 @@ const ESTABLISHMENT: readonly Operation[] = [
   { age: 10, name: 'pre-commercial thinning', costHa: 285 },
 ];
 
-/** Tables 1 and 2 of Pereira et al. 2015; the cone factors are ours. Today's crops are taken to have had the first. */
+/** Tables 1 and 2 of Pereira et al. 2015. Today's crops are taken to have had the first. */
 export const DEFAULT_SCHEDULES: readonly Schedule[] = [
   {
     silviculture: 'T',
     operations: [...ESTABLISHMENT, { age: 20, name: 'pruning and fence removal', costHa: 552.62 }],
     thinning: { age: 40, targetTreesHa: 225, costHa: 598 },
-    coneFactor: 0.6,
   },
   {
     silviculture: 'PN',
@@ -37,6 +34,5 @@ export const DEFAULT_SCHEDULES: readonly Schedule[] = [
       { age: 20, name: 'fence removal', costHa: 112.62 },
     ],
     thinning: { age: 45, targetTreesHa: 100, costHa: 870 },
-    coneFactor: 1,
   },
 ];

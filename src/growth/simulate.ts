@@ -1,4 +1,5 @@
 import { cropAt, type Curve } from '../forest/curve';
+import { coneFactorAt, type ConePoint } from './cone-factor';
 import {
   conesKg,
   dominantHeightM,
@@ -13,7 +14,8 @@ import { REGENERATED_TREES_HA, type Operation, type Schedule } from './schedules
 export const ESTABLISHED_AGE = 20;
 export const LAST_AGE = 150;
 const STEP_YEARS = 5;
-const CROWN_RESPONSE_YEARS = 20;
+/** How far the cone factor moves in a step towards that of a new density: crowns take years to fill the room. */
+const CROWN_RESPONSE = 0.5;
 
 /** Midpoints of 20 equally likely slices of a normal distribution. */
 const UPPER_Z = [0.063, 0.189, 0.319, 0.454, 0.598, 0.755, 0.935, 1.15, 1.44, 1.96];
@@ -69,17 +71,18 @@ function withoutSmallest(classes: readonly DiameterClass[], treesHa: number): Di
 
 export interface Tending {
   readonly thinning: Schedule['thinning'] | null;
-  /** The cone factor moves from the first to the second as crowns respond. */
-  readonly coneFactors: readonly [from: number, to: number];
+  readonly conePoints: readonly ConePoint[];
 }
 
-export function simulate(start: Start, { thinning, coneFactors: [factorFrom, factorTo] }: Tending): Step[] {
+export function simulate(start: Start, { thinning, conePoints }: Tending, lastAge = LAST_AGE): Step[] {
   const scale = start.dgCm / Math.sqrt(RELATIVE_DIAMETERS.reduce((sum, d) => sum + d * d, 0) / 20);
   let classes = RELATIVE_DIAMETERS.map((relative) => ({ dCm: relative * scale, treesHa: start.treesHa / 20 }));
   let pendingThinning = thinning;
+  let coneFactor = coneFactorAt(conePoints, start.treesHa);
+  let comingFactor = coneFactor;
   const steps: Step[] = [];
 
-  for (let age = start.age; age <= Math.max(LAST_AGE, start.age); age += STEP_YEARS) {
+  for (let age = start.age; age <= Math.max(lastAge, start.age); age += STEP_YEARS) {
     const before = surroundingsOf(classes, age, start.siteIndexM);
     const volumeOf = (trees: readonly DiameterClass[]) => overTrees(trees, (dCm) => stemVolumeM3(dCm, before));
     const standingM3Ha = volumeOf(classes);
@@ -91,30 +94,29 @@ export function simulate(start: Start, { thinning, coneFactors: [factorFrom, fac
       if (before.treesHa > 1.1 * targetTreesHa) {
         classes = withoutSmallest(classes, before.treesHa - targetTreesHa);
         after = surroundingsOf(classes, age, start.siteIndexM);
+        comingFactor = coneFactorAt(conePoints, targetTreesHa);
         thinningCostHa = (costHa * (before.treesHa - targetTreesHa)) / (REGENERATED_TREES_HA - targetTreesHa);
       }
     }
     const volumeM3Ha = after === before ? standingM3Ha : volumeOf(classes);
-    const coneFactor = factorFrom + (factorTo - factorFrom) * Math.min(1, (age - start.age) / CROWN_RESPONSE_YEARS);
     const conesKgHa = coneFactor * overTrees(classes, (dCm) => conesKg(dCm, after));
     const { treesHa, dgCm } = after;
     steps.push({ age, volumeM3Ha, thinningM3Ha: standingM3Ha - volumeM3Ha, thinningCostHa, conesKgHa, treesHa, dgCm });
 
-    const survival = fiveYearSurvival(after);
-    for (const one of classes) {
-      one.dCm += fiveYearGrowthCm(one.dCm, after);
-      one.treesHa *= survival;
-    }
+    coneFactor += CROWN_RESPONSE * (comingFactor - coneFactor);
+    for (const one of classes) one.dCm += fiveYearGrowthCm(one.dCm, after);
+    const survival = fiveYearSurvival(treesHa, Math.sqrt(overTrees(classes, (dCm) => dCm * dCm) / treesHa));
+    for (const one of classes) one.treesHa *= survival;
   }
   return steps;
 }
 
-export function simulateRegenerated(siteIndexM: number, tending: Tending): Step[] {
+export function simulateRegenerated(siteIndexM: number, tending: Tending, lastAge = LAST_AGE): Step[] {
   const dgCm = (10.3 * dominantHeightM(ESTABLISHED_AGE, siteIndexM)) / dominantHeightM(ESTABLISHED_AGE, 16);
   const seedlings = { volumeM3Ha: 0, thinningM3Ha: 0, thinningCostHa: 0, conesKgHa: 0, treesHa: 0, dgCm: 0 };
   return [
     ...[0, 10, 15].map((age) => ({ ...seedlings, age })),
-    ...simulate({ age: ESTABLISHED_AGE, siteIndexM, treesHa: REGENERATED_TREES_HA, dgCm }, tending),
+    ...simulate({ age: ESTABLISHED_AGE, siteIndexM, treesHa: REGENERATED_TREES_HA, dgCm }, tending, lastAge),
   ];
 }
 

@@ -1,19 +1,22 @@
 import { curveFaults, curveNotes, siteFaults, type StandFault } from '../forest/check-forest';
 import { accepted, refused, type Checked, type Note } from '../forest/faults';
 import type { Forest, Stand, YieldTable } from '../forest/forest';
-import { LIMITS } from '../forest/limits';
-import { isEstimated, presentCurves, regeneratedCurves, type CurveSet } from './grow-stand';
-import { DEFAULT_SCHEDULES, type Schedule } from './schedules';
+import { DEFAULT_CONE_POINTS } from './cone-factor';
+import { isEstimated, presentCurves, type CurveSet, type Measured, type Model } from './grow-stand';
+import { DEFAULT_SCHEDULES } from './schedules';
 import { ESTABLISHED_AGE } from './simulate';
 import { siteGroups, siteIndexOf, type SiteClass } from './site-index';
 
 /** The settings of the built-in growth model. */
-export interface Growth {
-  readonly schedules: readonly Schedule[];
+export interface Growth extends Model {
   readonly siteClasses: readonly SiteClass[];
 }
 
-export const DEFAULT_GROWTH: Growth = { schedules: DEFAULT_SCHEDULES, siteClasses: [] };
+export const DEFAULT_GROWTH: Growth = {
+  schedules: DEFAULT_SCHEDULES,
+  conePoints: DEFAULT_CONE_POINTS,
+  siteClasses: [],
+};
 
 /** A forest as its manager gives it. The planner never learns where its curves came from. */
 export interface ForestSource {
@@ -27,14 +30,9 @@ export function silviculturesOf({ yields, growth }: Omit<ForestSource, 'stands'>
   return yields?.silvicultures ?? growth.schedules.map((schedule) => schedule.silviculture);
 }
 
-function isPlausible(curves: CurveSet): boolean {
-  const sound = (values: readonly number[]) => values.every((value) => value >= 0 && value <= LIMITS.amount);
-  return [...curves.values()].every((curve) => sound(curve.volumeM3Ha) && sound(curve.conesKgHa));
-}
-
 /** Turns sources into forests. It keeps the curves it last grew, so that an edit regrows only the stands it touched. */
 export class Grower {
-  private schedulesKey = '';
+  private modelKey = '';
   private known = new Map<string, CurveSet>();
   private used = new Map<string, CurveSet>();
 
@@ -44,32 +42,35 @@ export class Grower {
     return curves;
   }
 
-  private useSchedules(schedules: readonly Schedule[]): void {
-    const key = JSON.stringify(schedules);
-    if (key !== this.schedulesKey) [this.known, this.used] = [new Map<string, CurveSet>(), new Map<string, CurveSet>()];
-    this.schedulesKey = key;
+  private useModel({ schedules, conePoints }: Model): void {
+    const key = JSON.stringify([schedules, conePoints]);
+    if (key !== this.modelKey) [this.known, this.used] = [new Map<string, CurveSet>(), new Map<string, CurveSet>()];
+    this.modelKey = key;
   }
 
-  private presentCurves(stand: Stand, siteIndexM: number, { schedules }: Growth): CurveSet {
-    const { age, treesHa, dgCm, harvestable } = stand;
-    const key = [siteIndexM, harvestable, ...(age < ESTABLISHED_AGE ? [] : [age, treesHa, dgCm])].join();
-    return this.remembered(key, () => presentCurves(stand, siteIndexM, schedules));
+  private presentCurves(stand: Measured, siteIndexM: number, model: Model): CurveSet {
+    const { age, treesHa, dgCm, harvestable, volumeM3Ha, coneFactor } = stand;
+    const key = [
+      siteIndexM,
+      harvestable,
+      coneFactor ?? 1,
+      ...(age < ESTABLISHED_AGE ? [] : [age, treesHa, dgCm, volumeM3Ha]),
+    ];
+    return this.remembered(key.join(), () => presentCurves(stand, siteIndexM, model));
   }
 
   /** For each stand, what keeps it from having curves. */
   faultsByStand(source: ForestSource): StandFault[][] {
     const { stands, yields, growth } = source;
     if (yields) return stands.map((stand) => curveFaults(yields, stand));
-    this.useSchedules(growth.schedules);
     return stands.map((stand): StandFault[] => {
       const siteIndexM = siteIndexOf(stand, growth.siteClasses);
       const locked = stand.locks.silviculture;
       if (typeof siteIndexM !== 'number') return [{ field: 'site', fault: siteIndexM }];
-      if (locked !== null && !silviculturesOf(source).includes(locked)) {
-        return [{ field: 'lock', fault: { code: 'lacksSilviculture', stand: stand.id, silviculture: locked } }];
-      }
-      const plausible = isPlausible(this.presentCurves(stand, siteIndexM, growth));
-      return plausible ? [] : [{ field: 'dgCm', fault: { code: 'impossibleGrowth', stand: stand.id } }];
+      const lacking = locked !== null && !silviculturesOf(source).includes(locked);
+      return lacking
+        ? [{ field: 'lock', fault: { code: 'lacksSilviculture', stand: stand.id, silviculture: locked } }]
+        : [];
     });
   }
 
@@ -87,12 +88,18 @@ export class Grower {
     const indexes = source.stands.map((stand) => Number(siteIndexOf(stand, growth.siteClasses)));
     const { names: sites, groupedFrom } = siteGroups(source.stands, indexes, growth.siteClasses);
     const curves = new Map<string, CurveSet>();
-    for (const siteIndexM of [...new Set(indexes)].sort((a, b) => a - b)) {
-      const regenerated = () => regeneratedCurves(siteIndexM, growth.schedules);
-      curves.set(String(siteIndexM), this.remembered([siteIndexM, true].join(), regenerated));
+    this.useModel(growth);
+    // A stand with a cone factor of its own passes it on to its later crops.
+    const regenCurves = source.stands.map(
+      ({ coneFactor }, index) => `${indexes[index]}${(coneFactor ?? 1) === 1 ? '' : ` × ${coneFactor ?? 1}`}`,
+    );
+    for (const index of [...indexes.keys()].sort((a, b) => indexes[a] - indexes[b])) {
+      const seedlings = { ...source.stands[index], age: 0, harvestable: true };
+      if (!curves.has(regenCurves[index]))
+        curves.set(regenCurves[index], this.presentCurves(seedlings, indexes[index], growth));
     }
     const stands = source.stands.map((stand, index): Stand => {
-      const regenCurve = String(indexes[index]);
+      const regenCurve = regenCurves[index];
       const present = this.presentCurves(stand, indexes[index], growth);
       let curve = present === curves.get(regenCurve) ? regenCurve : stand.id;
       // A stand may be called 14, and so is the curve of site index 14.

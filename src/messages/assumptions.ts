@@ -1,5 +1,7 @@
 import { cutTime } from '../forest/horizon';
 import { BALANCE_GOALS, DEFAULT_SETTINGS, GOALS, MAXIMISED_GOALS, type Settings } from '../forest/settings';
+import type { AcceptedRecords } from '../growth/calibration';
+import { DEFAULT_CONE_POINTS, type ConePoint } from '../growth/cone-factor';
 import { DEFAULT_SCHEDULES, type Schedule } from '../growth/schedules';
 import type { ForestSource } from '../growth/source';
 import type { Aim } from '../optimise/outcome';
@@ -18,23 +20,43 @@ const FROM_THE_PAPER: readonly (keyof Settings)[] = [
   'allocation',
   'targets',
   'strictSlack',
+  'coneFloorChance',
+  'coneFloorYears',
 ];
 const EXAMPLE_CONE_FLOOR = 140_000;
 
+/** What a project of format 1 or 2 has if its owner never touched the factors. */
+const MIGRATED_DEFAULT_POINTS = [
+  { treesHa: 100, factor: 1 },
+  { treesHa: 225, factor: 0.6 },
+];
+
 const same = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
 
-export function provenanceOf(settings: Settings, key: keyof Settings, synthetic: boolean): Provenance {
+/** What a project knows of where its figures came from. */
+export interface Origins {
+  readonly synthetic?: boolean;
+  readonly coneRecords?: AcceptedRecords | null;
+}
+
+export function provenanceOf(
+  settings: Settings,
+  key: keyof Settings,
+  { synthetic, coneRecords }: Origins = {},
+): Provenance {
   if (key === 'coneFloor' && synthetic && settings.coneFloor === EXAMPLE_CONE_FLOOR) return 'paper';
+  if ((key === 'coneLevel' || key === 'coneSwing') && coneRecords?.[key] === settings[key]) return 'records';
   if (!same(settings[key], DEFAULT_SETTINGS[key])) return 'yours';
   return FROM_THE_PAPER.includes(key) ? 'paper' : 'ours';
 }
 
-export function scheduleProvenance(schedule: Schedule): Record<'work' | 'coneFactor', Provenance> {
+export function scheduleProvenance(schedule: Schedule): Provenance {
   const usual = DEFAULT_SCHEDULES.find(({ silviculture }) => silviculture === schedule.silviculture);
-  return {
-    work: same([usual?.operations, usual?.thinning], [schedule.operations, schedule.thinning]) ? 'paper' : 'yours',
-    coneFactor: usual?.coneFactor === schedule.coneFactor ? 'ours' : 'yours',
-  };
+  return same([usual?.operations, usual?.thinning], [schedule.operations, schedule.thinning]) ? 'paper' : 'yours';
+}
+
+export function conePointsProvenance(points: readonly ConePoint[]): Provenance {
+  return same(points, DEFAULT_CONE_POINTS) || same(points, MIGRATED_DEFAULT_POINTS) ? 'ours' : 'yours';
 }
 
 export const assumptionTexts = bilingual(
@@ -45,11 +67,14 @@ export const assumptionTexts = bilingual(
     growthCaveat:
       'The built-in model uses published equations for central Spain. Their coefficients were read from public implementations, not from the articles; the whole has not been checked against field measurements; and it is not the PINEA2 program that the paper used.',
     coneFactorCaveat:
-      'The cone factors are a calibration, and the choice between T and PN hangs on them. Set them from your own harvest records.',
+      'The choice between T and PN hangs on the cone factors by density. They are an assumption, which harvest records do not set.',
     syntheticCaveat: 'The example forest is synthetic: its stands and polygons are made up.',
-    cropCaveat: 'Crops are expected values, in kg of cones. Real crops swing tenfold between years.',
+    cropCaveat:
+      'Crops are expected values, in kg of cones. The chances take years to be independent and the whole forest to swing together, and leave out any error in the level of the crop.',
     schedule: (name: string) => `Schedule ${name}`,
-    coneFactor: (name: string) => `Cone factor ${name}`,
+    coneFactors: 'Cone factors by density',
+    atDensity: (trees: number) => `at ${v.number(trees)} trees/ha`,
+    standFactors: 'Stands with a cone factor of their own',
     work: (age: number, name: string, cost: number) => `age ${age}: ${name}, ${v.number(cost, 2)} €/ha`,
     thinTo: (trees: number) => `thinning to ${v.number(trees)} trees/ha`,
     goals: (lambda: number) => `Six goals in balance, λ = ${v.fixed(lambda, 2)}`,
@@ -62,12 +87,14 @@ export const assumptionTexts = bilingual(
     growthCaveat:
       'El modelo incorporado usa ecuaciones publicadas para el centro de España. Sus coeficientes se tomaron de implementaciones públicas, no de los artículos; el conjunto no se ha contrastado con mediciones de campo; y no es el programa PINEA2 que usó el artículo.',
     coneFactorCaveat:
-      'Los factores de piña son una calibración, y de ellos depende la elección entre T y PN. Ajústelos con sus propios registros de cosecha.',
+      'La elección entre T y PN depende de los factores de piña por densidad. Son un supuesto, que los registros de cosecha no fijan.',
     syntheticCaveat: 'El monte de ejemplo es sintético: sus rodales y polígonos son inventados.',
     cropCaveat:
-      'Las cosechas son valores esperados, en kg de piña. Las reales varían hasta diez veces de un año a otro.',
+      'Las cosechas son valores esperados, en kg de piña. Las probabilidades suponen años independientes y que todo el monte oscila a la vez, y no incluyen el error en el nivel de cosecha.',
     schedule: (name: string) => `Itinerario ${name}`,
-    coneFactor: (name: string) => `Factor de piña ${name}`,
+    coneFactors: 'Factores de piña por densidad',
+    atDensity: (trees: number) => `con ${v.number(trees)} pies/ha`,
+    standFactors: 'Rodales con factor de piña propio',
     work: (age: number, name: string, cost: number) => `${age} años: ${name}, ${v.number(cost, 2)} €/ha`,
     thinTo: (trees: number) => `clara hasta ${v.number(trees)} pies/ha`,
     goals: (lambda: number) => `Seis metas en equilibrio, λ = ${v.fixed(lambda, 2)}`,
@@ -96,6 +123,8 @@ function settingValue(voice: Voice, settings: Settings, key: keyof Settings): st
     case 'discountRate':
     case 'gap':
       return Number((100 * settings[key]).toPrecision(12));
+    case 'coneFloorChance':
+      return settings[key] === null ? t.noChance : Number((100 * settings[key]).toPrecision(12));
     case 'cutYear':
       return cutTime(settings, 1);
     case 'inventoryGoal':
@@ -125,26 +154,33 @@ function settingValue(voice: Voice, settings: Settings, key: keyof Settings): st
   }
 }
 
-function scheduleAssumptions(voice: Voice, schedule: Schedule): Assumption[] {
+function scheduleAssumption(voice: Voice, schedule: Schedule): Assumption {
   const t = assumptionTexts(voice);
-  const { silviculture, operations, thinning, coneFactor } = schedule;
-  const provenance = scheduleProvenance(schedule);
+  const { silviculture, operations, thinning } = schedule;
   const work = [...operations, { ...thinning, name: t.thinTo(thinning.targetTreesHa) }]
     .sort((a, b) => a.age - b.age)
     .map(({ age, name, costHa }) => t.work(age, operationText(voice, name), costHa));
+  return {
+    label: t.schedule(silviculture),
+    value: work.join('; '),
+    unit: '',
+    provenance: scheduleProvenance(schedule),
+  };
+}
+
+function coneAssumptions(voice: Voice, { stands, growth }: ForestSource, { coneRecords }: Origins): Assumption[] {
+  const t = assumptionTexts(voice);
+  const points = growth.conePoints.map(({ treesHa, factor }) => `${voice.number(factor)} ${t.atDensity(treesHa)}`);
+  const count = stands.filter(({ coneFactor }) => coneFactor !== null).length;
+  const provenance = coneRecords?.records.some(({ of }) => of === 'stand') ? 'records' : 'yours';
   return [
-    { label: t.schedule(silviculture), value: work.join('; '), unit: '', provenance: provenance.work },
-    { label: t.coneFactor(silviculture), value: coneFactor, unit: '', provenance: provenance.coneFactor },
+    { label: t.coneFactors, value: points.join('; '), unit: '', provenance: conePointsProvenance(growth.conePoints) },
+    ...(count > 0 ? [{ label: t.standFactors, value: count, unit: '', provenance } as const] : []),
   ];
 }
 
 /** Everything that a plan rests on, and whose figure each is. */
-export function assumptionsOf(
-  voice: Voice,
-  source: ForestSource,
-  settings: Settings,
-  synthetic: boolean,
-): Assumption[] {
+export function assumptionsOf(voice: Voice, source: ForestSource, settings: Settings, origins: Origins): Assumption[] {
   const t = assumptionTexts(voice);
   const ofSettings = (Object.keys(DEFAULT_SETTINGS) as (keyof Settings)[]).map((key): Assumption => {
     const { label, unit } = settingTexts(voice).settings[key];
@@ -153,12 +189,17 @@ export function assumptionsOf(
       label,
       value,
       unit: typeof value === 'number' ? unit : '',
-      provenance: provenanceOf(settings, key, synthetic),
+      provenance: provenanceOf(settings, key, origins),
     };
   });
   if (source.yields) return [...ofSettings, { label: t.curves, value: t.ownCurves, unit: '', provenance: 'yours' }];
-  const schedules = source.growth.schedules.flatMap((schedule) => scheduleAssumptions(voice, schedule));
-  return [...ofSettings, { label: t.curves, value: t.builtInCurves, unit: '', provenance: 'ours' }, ...schedules];
+  const schedules = source.growth.schedules.map((schedule) => scheduleAssumption(voice, schedule));
+  return [
+    ...ofSettings,
+    { label: t.curves, value: t.builtInCurves, unit: '', provenance: 'ours' },
+    ...schedules,
+    ...coneAssumptions(voice, source, origins),
+  ];
 }
 
 export function caveatsOf(voice: Voice, source: ForestSource, synthetic: boolean): string[] {

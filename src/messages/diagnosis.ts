@@ -14,7 +14,7 @@ export const diagnosisTexts = bilingual(
     remediesToChoose: 'Any one of these changes gives a plan:',
     unexplained:
       'The constraints cannot all be met. The search for the cause did not finish; solve again, with a longer time limit if need be.',
-    coneFloor: (kg: string) => `a cone crop of at least ${kg} kg in every year`,
+    coneFloor: (kg: string) => `an expected cone crop of at least ${kg} kg in every year`,
     minRotation: (years: number) => `no final cut before age ${years}`,
     maxRotation: (years: string) => `no crop left to grow past age ${years}`,
     minHarvestArea: (ha: string) => `no final cut smaller than ${ha} ha`,
@@ -27,6 +27,11 @@ export const diagnosisTexts = bilingual(
     },
     giveOrTake: (amount: string) => `, give or take ${amount}`,
     setFloor: (kg: string) => `lower the cone floor to ${kg} kg`,
+    coneFloorWithChance: (kg: string, chance: string, years: number) =>
+      `a cone crop of at least ${kg} kg ${years > 1 ? `a year over ${years} years` : 'in a year'}, with a chance of ${chance}`,
+    setChance: (chance: string) => `ask for the floor with a chance of ${chance}`,
+    liftChance: 'put the floor on the expected crop',
+    setFloorYears: (years: string) => `put the floor on the mean of ${years} years`,
     setMinRotation: (years: string) => `allow final cuts from age ${years}`,
     setMaxRotation: (years: string) => `let crops grow to age ${years}`,
     liftMaxRotation: 'let crops grow to any age',
@@ -58,7 +63,7 @@ export const diagnosisTexts = bilingual(
     remediesToChoose: 'Cualquiera de estos cambios da un plan:',
     unexplained:
       'No se pueden cumplir todas las restricciones. La búsqueda de la causa no terminó; vuelva a calcular, con más tiempo si hace falta.',
-    coneFloor: (kg: string) => `una cosecha de al menos ${kg} kg de piña cada año`,
+    coneFloor: (kg: string) => `una cosecha esperada de al menos ${kg} kg de piña cada año`,
     minRotation: (years: number) => `ninguna corta final antes de los ${years} años`,
     maxRotation: (years: string) => `ninguna masa de más de ${years} años`,
     minHarvestArea: (ha: string) => `ninguna corta final de menos de ${ha} ha`,
@@ -71,6 +76,11 @@ export const diagnosisTexts = bilingual(
     },
     giveOrTake: (amount: string) => `, con un margen de ${amount}`,
     setFloor: (kg: string) => `bajar el mínimo de piña a ${kg} kg`,
+    coneFloorWithChance: (kg: string, chance: string, years: number) =>
+      `una cosecha de al menos ${kg} kg de piña ${years > 1 ? `anuales en ${years} años` : 'en un año'}, con una probabilidad del ${chance}`,
+    setChance: (chance: string) => `pedir el mínimo con una probabilidad del ${chance}`,
+    liftChance: 'aplicar el mínimo a la cosecha esperada',
+    setFloorYears: (years: string) => `aplicar el mínimo a la media de ${years} años`,
     setMinRotation: (years: string) => `permitir cortas finales desde los ${years} años`,
     setMaxRotation: (years: string) => `dejar crecer las masas hasta los ${years} años`,
     liftMaxRotation: 'dejar crecer las masas sin límite de edad',
@@ -110,7 +120,11 @@ export function floorLimitText(voice: Voice, { highestKg, limitingYears }: Floor
 export function requirementText(voice: Voice, requirement: Requirement, settings: Settings): string {
   const t = diagnosisTexts(voice);
   switch (requirement.kind) {
-    case 'coneFloor':
+    case 'coneFloor': {
+      const { coneFloorChance: chance, coneFloorYears: years } = settings;
+      const kg = voice.number(settings.coneFloor);
+      return chance === null ? t.coneFloor(kg) : t.coneFloorWithChance(kg, voice.percent(chance), years);
+    }
     case 'maxRotation':
     case 'minHarvestArea':
       return t[requirement.kind](voice.number(settings[requirement.kind] ?? 0));
@@ -136,6 +150,10 @@ function changeText(voice: Voice, change: Change, settings: Settings): string {
   switch (change.kind) {
     case 'coneFloor':
       return t.setFloor(to);
+    case 'coneFloorChance':
+      return change.to === null ? t.liftChance : t.setChance(voice.percent(change.to));
+    case 'coneFloorYears':
+      return t.setFloorYears(to);
     case 'minRotation':
       return t.setMinRotation(to);
     case 'maxRotation':

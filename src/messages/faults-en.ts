@@ -1,11 +1,12 @@
 import type { FaultDetails } from '../forest/faults';
 import type { FormatFaultDetails } from '../forest/format-faults';
+import type { RecordFaultDetails } from '../forest/record-faults';
 import type { RegisterFaultDetails } from '../forest/register-faults';
 import { quoted, type Voice, type Wording } from './language';
 
 export function faultsInEnglish(
   voice: Voice,
-): Wording<Omit<FaultDetails, keyof FormatFaultDetails | keyof RegisterFaultDetails>> {
+): Wording<Omit<FaultDetails, keyof (FormatFaultDetails & RegisterFaultDetails & RecordFaultDetails)>> {
   const { number: n, list, ranges } = voice;
   const q = (text: string) => quoted(voice, text);
   const all = (texts: readonly string[]) => list(texts.map(q));
@@ -57,8 +58,6 @@ export function faultsInEnglish(
       `Stand ${q(stand)} has the site ${q(site)}, which is not a site index. Give that class its dominant height at age 100, or load a yield table.`,
     siteIndexOutOfRange: ({ stand, siteIndexM }) =>
       `Stand ${q(stand)} has a site index of ${n(siteIndexM)} m, and the growth model holds from 10 to 25 m. Correct it, or load a yield table.`,
-    impossibleGrowth: ({ stand }) =>
-      `The growth model gives no sensible volume or crop for stand ${q(stand)}. Check its diameter and trees per hectare.`,
     notJson: () =>
       'This is not valid JSON. Look for a missing or extra comma, quotation mark or bracket, and write decimals with a point.',
     unknownSetting: ({ known }) => `There is no such setting. Use one of: ${known.join(', ')}.`,

@@ -1,5 +1,6 @@
 import type { FaultDetails } from '../forest/faults';
 import type { FormatFaultDetails } from '../forest/format-faults';
+import type { RecordFaultDetails } from '../forest/record-faults';
 import type { RegisterFaultDetails } from '../forest/register-faults';
 import { quoted, type Voice, type Wording } from './language';
 
@@ -7,7 +8,7 @@ const UNITS: Partial<Record<string, string>> = { years: 'años', 'trees/ha': 'pi
 
 export function faultsInSpanish(
   voice: Voice,
-): Wording<Omit<FaultDetails, keyof FormatFaultDetails | keyof RegisterFaultDetails>> {
+): Wording<Omit<FaultDetails, keyof (FormatFaultDetails & RegisterFaultDetails & RecordFaultDetails)>> {
   const { number: n, list, ranges } = voice;
   const q = (text: string) => quoted(voice, text);
   const all = (texts: readonly string[]) => list(texts.map(q));
@@ -59,8 +60,6 @@ export function faultsInSpanish(
       `El rodal ${q(stand)} tiene la calidad ${q(site)}, que no es un índice de sitio. Dé a esa clase su altura dominante a los 100 años o cargue una tabla de producción.`,
     siteIndexOutOfRange: ({ stand, siteIndexM }) =>
       `El rodal ${q(stand)} tiene un índice de sitio de ${n(siteIndexM)} m y el modelo de crecimiento vale de 10 a 25 m. Corríjalo o cargue una tabla de producción.`,
-    impossibleGrowth: ({ stand }) =>
-      `El modelo de crecimiento no da un volumen o una cosecha razonables para el rodal ${q(stand)}. Revise su diámetro y sus pies por hectárea.`,
     notJson: () =>
       'No es JSON válido. Busque una coma, unas comillas o una llave de más o de menos, y escriba los decimales con punto.',
     unknownSetting: ({ known }) => `Ese ajuste no existe. Use uno de estos: ${known.join(', ')}.`,

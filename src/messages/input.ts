@@ -1,20 +1,24 @@
 import type { Fault, FaultDetails, Note, NoteDetails, Place } from '../forest/faults';
 import type { FormatNoteDetails } from '../forest/format-faults';
+import type { RecordNoteDetails } from '../forest/record-faults';
 import type { OddityDetails, RegisterNoteDetails } from '../forest/register-faults';
 import { faultsInEnglish } from './faults-en';
 import { faultsInSpanish } from './faults-es';
 import { formatFaultTexts, formatNoteTexts } from './formats';
 import { bilingual, quoted, word, type Voice, type Wording } from './language';
 import { oddityTexts } from './oddities';
+import { recordFaultTexts } from './records';
 import { registerFaultTexts } from './register-faults';
 import { registerNoteTexts } from './register-notes';
 
 export const faultTexts = bilingual(faultsInEnglish, faultsInSpanish);
 
 export const noteTexts = bilingual<
-  Wording<Omit<NoteDetails, keyof (FormatNoteDetails & RegisterNoteDetails & OddityDetails)>>
+  Wording<Omit<NoteDetails, keyof (FormatNoteDetails & RegisterNoteDetails & OddityDetails & RecordNoteDetails)>>
 >(
   (v) => ({
+    cropsChanged: () =>
+      'The cone crops of this project have changed, because the growth model was corrected: a crop now follows its density and not the name of its silviculture, and very large trees no longer bear tonnes. Crowded stands also thin themselves more smoothly. Pinned plans are kept, and marked if they no longer meet their floor.',
     ruleForAllPeriods: () => 'The rule’s list of periods is empty, so it holds in every period.',
     agesRounded: ({ count }) => `Ages were rounded to whole years (rows affected: ${v.number(count)}).`,
     rowSkipped: ({ text }) => `${quoted(v, text)} was skipped as a total, a mean or a remark.`,
@@ -41,6 +45,8 @@ export const noteTexts = bilingual<
       `The curves of ${v.list(stands)} disagree by more than 1 % about today’s volume. The first silviculture’s is used.`,
   }),
   (v) => ({
+    cropsChanged: () =>
+      'Las cosechas de piña de este proyecto han cambiado porque se ha corregido el modelo de crecimiento: la cosecha depende ahora de la densidad y no del nombre de la selvicultura, y los árboles muy grandes ya no dan toneladas. Además, la mortalidad de las masas densas es más gradual. Los planes fijados se conservan, con un aviso si ya no cumplen su mínimo.',
     ruleForAllPeriods: () => 'La lista de periodos de la regla está vacía, así que rige en todos.',
     agesRounded: ({ count }) => `Las edades se han redondeado a años enteros (filas afectadas: ${v.number(count)}).`,
     rowSkipped: ({ text }) => `Se ha omitido ${quoted(v, text)} por ser un total, una media o una nota.`,
@@ -89,9 +95,18 @@ export function placeText(voice: Voice, { file, sheet, row, column, setting }: P
 }
 
 export const faultText = (voice: Voice, fault: Fault): string =>
-  word<FaultDetails>({ ...formatFaultTexts(voice), ...registerFaultTexts(voice), ...faultTexts(voice) }, fault);
+  word<FaultDetails>(
+    { ...formatFaultTexts(voice), ...registerFaultTexts(voice), ...recordFaultTexts(voice), ...faultTexts(voice) },
+    fault,
+  );
 export const noteText = (voice: Voice, note: Note): string =>
   word<NoteDetails>(
-    { ...formatNoteTexts(voice), ...registerNoteTexts(voice), ...oddityTexts(voice), ...noteTexts(voice) },
+    {
+      ...formatNoteTexts(voice),
+      ...registerNoteTexts(voice),
+      ...oddityTexts(voice),
+      ...recordFaultTexts(voice),
+      ...noteTexts(voice),
+    },
     note,
   );

@@ -16,7 +16,8 @@ function figuresOf(
 
 const FINDINGS = {
   en: {
-    impossible: 'is more than a forest can hold. The count may be for the whole stand, or the diameter in mm.',
+    impossible:
+      'is more than a forest can hold, and the growth model takes fewer trees. The count may be for the whole stand, or the diameter in mm.',
     largeTrees:
       'is outside the growth model’s range: the trees are too large. They may be a few old ones left standing.',
     thickForAge: 'has trees too thick for its age. The age may be that of young growth under older trees.',
@@ -27,7 +28,7 @@ const FINDINGS = {
   },
   es: {
     impossible:
-      'es más de lo que cabe en un monte. Puede que los pies sean los de todo el rodal o que el diámetro esté en mm.',
+      'es más de lo que cabe en un monte, y el modelo de crecimiento toma menos pies. Puede que los pies sean los de todo el rodal o que el diámetro esté en mm.',
     largeTrees:
       'queda fuera del rango del modelo de crecimiento: los árboles son demasiado grandes. Pueden ser unos pocos extracortables.',
     thickForAge:
@@ -52,6 +53,10 @@ export const oddityTexts = bilingual<Wording<OddityDetails>>(
         : `That comes from a height of ${v.number(heightM, 1)} m at age ${age}; the age is the likelier to be wrong.`),
     oddHeight: ({ stand, heightM, age, expectedM }) =>
       `Stand ${quoted(v, stand)} is ${v.number(heightM, 1)} m tall, where its site gives ${v.number(expectedM, 1)} m at age ${age}. The site or the age may be wrong.`,
+    oddVolume: ({ stand, volumeM3Ha, modelledM3Ha }) =>
+      `Stand ${quoted(v, stand)} has ${v.number(volumeM3Ha, 1)} m³/ha, where its trees give ${v.number(modelledM3Ha, 1)} in the model. The measured volume is used; it may be for the whole stand, or include other species.`,
+    volumeIgnored: ({ stand }) =>
+      `Stand ${quoted(v, stand)} is under 20 years old, so its measured volume is not used.`,
     oddAge: ({ stand, age }) =>
       `Stand ${quoted(v, stand)} is ${v.number(age)} years old. That may be a year, or a slip.`,
     oddArea: ({ stand, areaHa, usualHa }) =>
@@ -73,6 +78,10 @@ export const oddityTexts = bilingual<Wording<OddityDetails>>(
         : `Sale de una altura de ${v.number(heightM, 1)} m a los ${age} años; lo más probable es que falle la edad.`),
     oddHeight: ({ stand, heightM, age, expectedM }) =>
       `El rodal ${quoted(v, stand)} mide ${v.number(heightM, 1)} m, y su calidad da ${v.number(expectedM, 1)} m a los ${age} años. Puede fallar la calidad o la edad.`,
+    oddVolume: ({ stand, volumeM3Ha, modelledM3Ha }) =>
+      `El rodal ${quoted(v, stand)} tiene ${v.number(volumeM3Ha, 1)} m³/ha, y sus árboles dan ${v.number(modelledM3Ha, 1)} en el modelo. Se usa el volumen medido; puede ser el de todo el rodal o incluir otras especies.`,
+    volumeIgnored: ({ stand }) =>
+      `El rodal ${quoted(v, stand)} tiene menos de 20 años, así que no se usa su volumen medido.`,
     oddAge: ({ stand, age }) =>
       `El rodal ${quoted(v, stand)} tiene ${v.number(age)} años. Puede ser un año del calendario o una errata.`,
     oddArea: ({ stand, areaHa, usualHa }) =>

@@ -15,7 +15,7 @@ export const priceTexts = bilingual(
       discountRate: 'Use the real rate that your owner or forest authority asks for.',
     },
     cheapCones:
-      'The cone price is still our default of 0.08 €/kg, which is a third to a tenth of published market prices (0.25 to 0.80 €/kg). The plan therefore undervalues pine nuts.',
+      'Cones are still at our default 0.08 €/kg, far below the market’s 0.25 to 0.80 €/kg, so the plan undervalues them.',
   }),
   () => ({
     guidance: {
@@ -27,6 +27,6 @@ export const priceTexts = bilingual(
       discountRate: 'Use la tasa real que pida la propiedad o la administración forestal.',
     },
     cheapCones:
-      'El precio de la piña sigue siendo el nuestro por defecto, 0,08 €/kg: entre un tercio y un décimo de los precios de mercado publicados (de 0,25 a 0,80 €/kg). Por eso el plan infravalora el piñón.',
+      'La piña sigue a nuestros 0,08 €/kg, muy por debajo de los 0,25 a 0,80 €/kg del mercado, así que el plan la infravalora.',
   }),
 );

@@ -1,7 +1,7 @@
 import type { Settings } from '../forest/settings';
 import { bilingual } from './language';
 
-export type Provenance = 'paper' | 'ours' | 'yours';
+export type Provenance = 'paper' | 'ours' | 'yours' | 'records';
 
 interface SettingText {
   readonly label: string;
@@ -15,6 +15,7 @@ interface SettingTexts {
   readonly inventoryGoals: Record<Settings['inventoryGoal'], string>;
   readonly normalisations: Record<Settings['normalisation'], string>;
   readonly noLimit: string;
+  readonly noChance: string;
   readonly none: string;
   readonly theIdeals: string;
 }
@@ -49,7 +50,19 @@ export const settingTexts = bilingual<SettingTexts>(
       thinningPrice: text('Thinning price', '€/m³', 'For timber from thinnings, net.'),
       conePrice: text('Cone price', '€/kg', 'For whole cones, net of picking.'),
       minHarvestArea: text('Minimum cut area', 'ha', 'No final cut is smaller, bar a whole stand.'),
-      coneFloor: text('Cone floor', 'kg/year', 'The least expected cone crop in any year. 0 turns this off.'),
+      coneFloor: text('Cone floor', 'kg/year', 'The least cone crop in any year. 0 turns this off.'),
+      coneFloorChance: text(
+        'Chance to meet it',
+        '%',
+        'The paper puts the floor on the expected crop, which most real years fall short of.',
+      ),
+      coneFloorYears: text('As the mean of', 'years', ''),
+      coneLevel: text('Level of the crop', '×', 'Multiplies every cone curve, your own tables included.'),
+      coneSwing: text(
+        'Swing of the crop',
+        '×',
+        'The standard deviation of the yearly crop over its mean. Five Valladolid forests had 0.73 to 1.59 in 1960–2016.',
+      ),
       weights: text('Weights', '', 'How much each miss counts. 0 drops a goal.'),
       targets: text('Targets', '', 'Your own levels to aim for. Empty means the most that the scenario can give.'),
       inventoryGoal: text(
@@ -72,7 +85,7 @@ export const settingTexts = bilingual<SettingTexts>(
       gap: text('Accuracy', '%', 'Solving stops once no plan can be better by more than this (the gap).'),
       timeLimit: text('Time limit', 's', 'After this long, the best plan found so far is shown.'),
     },
-    provenance: { paper: 'The paper’s', ours: 'Our assumption', yours: 'Yours' },
+    provenance: { paper: 'The paper’s', ours: 'Our assumption', yours: 'Yours', records: 'From your records' },
     inventoryGoals: { equal: 'The same as today', 'at-least': 'At least today’s' },
     normalisations: {
       target: 'As a share of the ideal',
@@ -80,6 +93,7 @@ export const settingTexts = bilingual<SettingTexts>(
       none: 'In their own units',
     },
     noLimit: 'no limit',
+    noChance: 'none: the floor is on the expected crop',
     none: 'none',
     theIdeals: 'the ideals',
   }),
@@ -110,10 +124,18 @@ export const settingTexts = bilingual<SettingTexts>(
       thinningPrice: text('Precio de las claras', '€/m³', 'Para la madera de claras, neto.'),
       conePrice: text('Precio de la piña', '€/kg', 'Para piña entera, neto de recogida.'),
       minHarvestArea: text('Superficie mínima de corta', 'ha', 'Ninguna corta es menor, salvo un rodal entero.'),
-      coneFloor: text(
-        'Mínimo de piña',
-        'kg/año',
-        'La menor cosecha esperada de piña en cualquier año. 0 lo desactiva.',
+      coneFloor: text('Mínimo de piña', 'kg/año', 'La menor cosecha de piña en cualquier año. 0 lo desactiva.'),
+      coneFloorChance: text(
+        'Probabilidad',
+        '%',
+        'El artículo aplica el mínimo a la cosecha esperada, que la mayoría de los años no se alcanza.',
+      ),
+      coneFloorYears: text('Como media de', 'años', ''),
+      coneLevel: text('Nivel de cosecha', '×', 'Multiplica todas las curvas de piña, también las de sus tablas.'),
+      coneSwing: text(
+        'Vecería',
+        '×',
+        'La desviación típica de la cosecha anual entre su media. Cinco montes de Valladolid dieron de 0,73 a 1,59 en 1960–2016.',
       ),
       weights: text('Pesos', '', 'Cuánto cuenta cada meta. 0 la descarta.'),
       targets: text('Niveles de aspiración', '', 'Sus propios niveles. Vacío es lo máximo que puede dar el escenario.'),
@@ -141,7 +163,7 @@ export const settingTexts = bilingual<SettingTexts>(
       gap: text('Precisión', '%', 'El cálculo termina cuando ningún plan puede ser mejor en más que esto.'),
       timeLimit: text('Tiempo límite', 's', 'Pasado este tiempo se muestra el mejor plan hallado.'),
     },
-    provenance: { paper: 'Del artículo', ours: 'Supuesto nuestro', yours: 'Suyo' },
+    provenance: { paper: 'Del artículo', ours: 'Supuesto nuestro', yours: 'Suyo', records: 'De sus registros' },
     inventoryGoals: { equal: 'Iguales a las de hoy', 'at-least': 'Al menos las de hoy' },
     normalisations: {
       target: 'En proporción al ideal',
@@ -149,6 +171,7 @@ export const settingTexts = bilingual<SettingTexts>(
       none: 'En sus propias unidades',
     },
     noLimit: 'sin límite',
+    noChance: 'ninguna: el mínimo se aplica a la cosecha esperada',
     none: 'ninguna',
     theIdeals: 'los ideales',
   }),

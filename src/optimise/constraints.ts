@@ -1,3 +1,4 @@
+import { requiredCropKg } from '../forest/crop-swings';
 import { horizonYears, periodNumbers } from '../forest/horizon';
 import { BALANCE_GOALS, type BoundRule, type FlowRule, type RuleMeasure } from '../forest/settings';
 import type { Coefficients } from '../prescriptions/coefficients';
@@ -61,7 +62,7 @@ function addStrictEqualities(builder: ProgramBuilder): void {
 export function constrained(coefficients: Coefficients, strict: boolean): ProgramBuilder {
   const builder = new ProgramBuilder(coefficients);
   const { coneFloor, rules } = coefficients.settings;
-  if (coneFloor > 0) addConeFloor(builder, coneFloor);
+  if (coneFloor > 0) addConeFloor(builder, requiredCropKg(coefficients.settings));
   rules.forEach((rule, index) => {
     if (rule.rule === 'flow') addFlowRule(builder, rule, `rule${index + 1}`);
     else addBoundRule(builder, rule, `rule${index + 1}`);

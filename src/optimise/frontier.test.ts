@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { loadExample } from '../../testing/cases';
+import { loadReference } from '../../testing/cases';
 import { goals, solve, solver } from '../../testing/solving';
 import { achievementOf } from '../plan/achievement';
 import { changeStops, extended, lambdaAt, openStops, planAt, STOPS } from './frontier';
 import { gapOf } from './outcome';
 import { Planner } from './planner';
 
-const { forest, settings } = await loadExample();
+const { forest, settings } = await loadReference();
 const planner = new Planner(solver, forest);
 const found = new Set();
 let frontier;

@@ -2,14 +2,14 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { findOnPath } from '../../scripts/programs.js';
-import { loadExample } from '../../testing/cases';
+import { loadReference } from '../../testing/cases';
 import { inScratchFolder } from '../../testing/command';
 import { best, expectNear, goals, solver } from '../../testing/solving';
 import { mpsOf } from './mps';
 import { Planner } from './planner';
 
 const cbc = findOnPath('cbc');
-const example = await loadExample();
+const reference = await loadReference();
 
 const optimumInCbc = (mps) =>
   inScratchFolder((at) => {
@@ -22,15 +22,15 @@ const optimumInCbc = (mps) =>
 describe.skipIf(!cbc && process.env.CI !== 'true')(
   'CBC solves the exported model to our optimum (skipped without cbc on PATH)',
   () => {
-    const few = example.forest.stands.slice(0, 7).map((stand, index) => ({ ...stand, id: `Cañada ${index} =x` }));
+    const few = reference.forest.stands.slice(0, 7).map((stand, index) => ({ ...stand, id: `Cañada ${index} =x` }));
     test.each([
-      ['goals, divisible', example.forest.stands, { minHarvestArea: 0 }, goals(0.5), 1],
-      ['strict NPV, divisible', example.forest.stands, { minHarvestArea: 0 }, best('npv', 'MX', true), -1],
+      ['goals, divisible', reference.forest.stands, { minHarvestArea: 0 }, goals(0.5), 1],
+      ['strict NPV, divisible', reference.forest.stands, { minHarvestArea: 0 }, best('npv', 'MX', true), -1],
       ['goals, with the 3 ha rule', few, { coneFloor: 6000 }, goals(0.5), 1],
       ['timber, one silviculture', few, { coneFloor: 7000, allocation: 'one-silviculture' }, best('timber'), -1],
     ])('%s', async (_, stands, changes, request, sign) => {
-      const planner = new Planner(solver, { ...example.forest, stands });
-      const settings = { ...example.settings, gap: 1e-7, ...changes };
+      const planner = new Planner(solver, { ...reference.forest, stands });
+      const settings = { ...reference.settings, gap: 1e-7, ...changes };
       const ours = await planner.solve(settings, request);
       expect(ours.status).toBe('optimal');
       const mps = await planner.withProblem(settings, request, {}, (job, problem) => mpsOf(job.solver, problem));

@@ -26,7 +26,7 @@ export interface Solved {
 }
 
 export interface FloorLimit {
-  /** The largest crop that some plan reaches in its worst year, with area divisible. */
+  /** The highest floor that some plan meets, with the chance that is asked for and with area divisible. */
   readonly highestKg: number;
   /** The years that hold it down, counted from 1. */
   readonly limitingYears: readonly number[];

@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { loadExample } from '../../testing/cases';
+import { loadReference } from '../../testing/cases';
 import { curve, SIMPLE_YIELDS, stand, yieldTable } from '../../testing/forests';
 import { best, expectNear, goals, solve, solver } from '../../testing/solving';
 import { CRITERIA, DEFAULT_SETTINGS, GOALS, NORMALISATIONS } from '../forest/settings';
 import { TimeUp } from './job';
 import { Planner } from './planner';
 
-const example = await loadExample();
-const { forest, settings } = example;
+const reference = await loadReference();
+const { forest, settings } = reference;
 const divisible = { ...settings, minHarvestArea: 0 };
 
 test('a preview with area divisible comes first, and then plans that only get better', async () => {

@@ -1,3 +1,4 @@
+import { requiredCropKg } from '../forest/crop-swings';
 import type { Forest } from '../forest/forest';
 import { GOALS, MAXIMISED_GOALS, withDivisibleArea, type Settings } from '../forest/settings';
 import { buildCatalogue, catalogueKey, type Catalogue } from '../prescriptions/catalogue';
@@ -36,7 +37,7 @@ async function remembered<Value>(memory: Memory, name: string, inputs: unknown, 
 
 async function findYardstick(job: Job, coefficients: Coefficients, method: Method, memory: Memory) {
   const { settings } = coefficients;
-  const constraints = [method, settings.coneFloor, settings.rules];
+  const constraints = [method, requiredCropKg(settings), settings.rules];
   const prices = [settings.discountRate, settings.timberPrice, settings.thinningPrice, settings.conePrice];
   const ideals = { npv: 0, timber: 0, cones: 0 };
   for (const goal of MAXIMISED_GOALS) {

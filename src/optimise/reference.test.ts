@@ -1,5 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { inProject, jsonAt, loadCase, NEEDS_OUTSIDE_CASES, noOutsideCases, outsideCase } from '../../testing/cases';
+import {
+  inProject,
+  REFERENCE,
+  jsonAt,
+  loadCase,
+  NEEDS_OUTSIDE_CASES,
+  noOutsideCases,
+  outsideCase,
+} from '../../testing/cases';
 import { best, expectNear, goals, solve } from '../../testing/solving';
 import { takeInventory } from '../forest/inventory';
 import { outlookOf } from '../plan/outlook';
@@ -46,9 +54,9 @@ async function expectAllOf(folder, expected) {
   }
 }
 
-describe('the example', () => {
+describe('100 stands', () => {
   test('matches every value of a separate implementation', async () => {
-    await expectAllOf(inProject('example'), jsonAt(inProject('fixtures/example-expected.json')));
+    await expectAllOf(REFERENCE, jsonAt(inProject('fixtures/stone-pine-100/expected.json')));
   });
 
   test.each([
@@ -56,7 +64,7 @@ describe('the example', () => {
     [0.5, 0.493215],
     [1, 0.793008],
   ])('with the 3 ha rule at λ = %s is within a thousandth of the best plan known', async (lambda, bestKnown) => {
-    const { forest, settings } = await loadCase(inProject('example'));
+    const { forest, settings } = await loadCase(REFERENCE);
     const { status, objective, bound, plan } = await solve(forest, settings, goals(lambda));
     expect(status).toBe('optimal');
     expect(objective).toBeLessThanOrEqual(1.001 * bestKnown);

@@ -1,3 +1,4 @@
+import { requiredCropKg } from '../forest/crop-swings';
 import { curvesOf, MIXED, totalAreaHa, type Forest, type Stand } from '../forest/forest';
 import { cutTime, horizonYears, periodNumbers } from '../forest/horizon';
 import type { Rule, RuleMeasure, Settings } from '../forest/settings';
@@ -17,7 +18,7 @@ export interface Breach {
 
 declare const audited: unique symbol;
 
-/** Only `audit` makes one, so whatever shows or writes a plan cannot be handed an unchecked one. */
+/** Only this file makes one, so whatever shows or writes a plan cannot be handed an unchecked one. */
 export interface Plan {
   readonly [audited]: true;
   readonly pieces: readonly Piece[];
@@ -122,10 +123,11 @@ function unevenParts(forest: Forest, { strictSlack }: Settings, { totals, sites 
 }
 
 function forestBreaches(forest: Forest, { settings, strict }: Terms, outlook: Outlook): Breach[] {
-  const { coneFloor, rules } = settings;
+  const { rules } = settings;
+  const leastKg = requiredCropKg(settings);
   const breaches: Breach[] = [];
   outlook.years.forEach(({ conesKg }, time) => {
-    if (within(conesKg, coneFloor, Infinity, coneFloor)) return;
+    if (within(conesKg, leastKg, Infinity, leastKg)) return;
     breaches.push({ constraint: 'cone floor', where: `year ${time + 1}` });
   });
   rules.forEach((rule, index) => {
@@ -138,13 +140,20 @@ function forestBreaches(forest: Forest, { settings, strict }: Terms, outlook: Ou
   return breaches;
 }
 
-/** Recomputes a plan from its areas alone, and checks it against every hard constraint. */
-export function audit(forest: Forest, terms: Terms, pieces: readonly Piece[]): Audit {
+/**
+ * Recomputes a plan from its areas alone. If its stands are sound there is a plan to look at, even where the forest as
+ * a whole falls short, as a pinned plan can once the growth model has been corrected.
+ */
+export function review(forest: Forest, terms: Terms, pieces: readonly Piece[]): { plan?: Plan; breaches: Breach[] } {
   const unsound = standBreaches(forest, terms, pieces);
-  if (unsound.length > 0) return { ok: false, breaches: unsound };
+  if (unsound.length > 0) return { breaches: unsound };
   const outlook = outlookOf(forest, terms.settings, pieces);
-  const breaches = forestBreaches(forest, terms, outlook);
-  if (breaches.length > 0) return { ok: false, breaches };
   const plan: Omit<Plan, typeof audited> = { pieces, outlook, warnings: warningsOf(forest, terms, pieces, outlook) };
-  return { ok: true, plan: plan as Plan };
+  return { plan: plan as Plan, breaches: forestBreaches(forest, terms, outlook) };
+}
+
+/** The plan, if it meets every hard constraint. */
+export function audit(forest: Forest, terms: Terms, pieces: readonly Piece[]): Audit {
+  const { plan, breaches } = review(forest, terms, pieces);
+  return plan && breaches.length === 0 ? { ok: true, plan } : { ok: false, breaches };
 }

@@ -1,3 +1,4 @@
+import { floorChanceOf } from '../forest/crop-swings';
 import { cropAt } from '../forest/curve';
 import { curvesOf, totalAreaHa, type Forest } from '../forest/forest';
 import { ageClassOf, cutTime, discountFactors, horizonYears, periodNumbers } from '../forest/horizon';
@@ -28,7 +29,8 @@ export interface PeriodOutlook extends Flows {
 
 export const TOTALS = [...CRITERIA, 'lowestCrop'] as const;
 export type Total = (typeof TOTALS)[number];
-export type Totals = Readonly<Record<Total, number>>;
+/** `floorChance` is the chance, in the lowest year, that the mean of `coneFloorYears` such years reaches the floor. */
+export type Totals = Readonly<Record<Total | 'floorChance', number>>;
 
 /** All that follows from a plan's areas. */
 export interface Outlook {
@@ -72,7 +74,7 @@ function growPiece(forest: Forest, settings: Settings, piece: Piece, years: read
     const crop = cropAt(curve, age);
     year.thinningM3 += areaHa * crop.thinningM3Ha;
     year.cost += areaHa * crop.costHa;
-    year.conesKg += areaHa * crop.conesKgHa;
+    year.conesKg += areaHa * settings.coneLevel * crop.conesKgHa;
     year.stockM3 += areaHa * (crop.standingM3Ha - crop.thinningM3Ha);
   }
   return { endAge: age, endM3: areaHa * cropAt(curve, age).standingM3Ha };
@@ -97,6 +99,7 @@ function totalsOf({ years, periods, ageClasses, sites }: Omit<Outlook, 'totals'>
   const npvCones = sumOf(years, (year, time) => discount[time] * year.coneIncome);
   const stockMissed = (shortfall: number) =>
     settings.inventoryGoal === 'equal' ? Math.abs(shortfall) : Math.max(0, shortfall);
+  const lowestCrop = Math.min(...years.map((year) => year.conesKg));
   return {
     npvTimber,
     npvCones,
@@ -106,7 +109,8 @@ function totalsOf({ years, periods, ageClasses, sites }: Omit<Outlook, 'totals'>
     flow: sumOf(periods.slice(1), (period, before) => Math.abs(harvestM3(period) - harvestM3(periods[before]))),
     regulation: sumOf(ageClasses, ({ endHa, idealHa }) => Math.abs(endHa - idealHa)),
     inventory: sumOf(sites, ({ initialM3, endM3 }) => stockMissed(initialM3 - endM3)),
-    lowestCrop: Math.min(...years.map((year) => year.conesKg)),
+    lowestCrop,
+    floorChance: floorChanceOf(settings, lowestCrop),
   };
 }
 

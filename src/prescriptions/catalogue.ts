@@ -25,8 +25,8 @@ export interface Catalogue {
 
 /** Catalogues of one forest and scenario are the same whenever this is. */
 export function catalogueKey(settings: Settings): string {
-  const { periods, periodYears, cutYear, minRotation, maxRotation, graceYears } = settings;
-  return JSON.stringify([periods, periodYears, cutYear, minRotation, maxRotation, graceYears]);
+  const { periods, periodYears, cutYear, minRotation, maxRotation, graceYears, coneLevel } = settings;
+  return JSON.stringify([periods, periodYears, cutYear, minRotation, maxRotation, graceYears, coneLevel]);
 }
 
 /** For a scenario without `scenarioFaults`. */
@@ -62,7 +62,7 @@ export function buildCatalogue(forest: Forest, settings: Settings, scenario: str
   return {
     count,
     inventory: takeInventory(forest),
-    tracks: register.sample(horizonYears(settings)),
+    tracks: register.sample(horizonYears(settings), settings.coneLevel),
     firstOfStand,
     standAreaHa: Float64Array.from(stands, ({ areaHa }) => areaHa),
     stand,

@@ -31,7 +31,7 @@ export class TrackRegister {
     return number;
   }
 
-  sample(years: number): Tracks {
+  sample(years: number, coneLevel: number): Tracks {
     const count = this.wanted.length;
     const stride = years + 1;
     const standingM3Ha = new Float64Array(count * stride);
@@ -45,7 +45,7 @@ export class TrackRegister {
       for (let year = 0; year <= years; year++) {
         const crop = cropAt(curve, age + year);
         standingM3Ha[track * stride + year] = crop.standingM3Ha;
-        conesKgHa[track * stride + year] = crop.conesKgHa;
+        conesKgHa[track * stride + year] = coneLevel * crop.conesKgHa;
         if (crop.thinningM3Ha === 0 && crop.costHa === 0) continue;
         eventYears.push(year);
         thinnings.push(crop.thinningM3Ha);

@@ -32,8 +32,36 @@ function toVersion2(record: Fields): Fields {
   return { ...record, stands: widened(record.stands), leftOut: [], pins };
 }
 
+const oldSchedules = z.array(
+  z.looseObject({ thinning: z.looseObject({ targetTreesHa: z.number() }), coneFactor: z.number() }),
+);
+
+/** The cone factor follows density: each schedule's target and factor become a point. Stands gain two figures. */
+function toVersion3(record: Fields): Fields {
+  const regrown = (growth: unknown) => {
+    const schedules = oldSchedules.safeParse(fieldsOf(growth).schedules).data ?? [];
+    const densities = [...new Set(schedules.map(({ thinning }) => thinning.targetTreesHa))].sort((a, b) => a - b);
+    const conePoints = densities.map((treesHa) => {
+      const alike = schedules.filter(({ thinning }) => thinning.targetTreesHa === treesHa);
+      return { treesHa, factor: alike.reduce((sum, one) => sum + one.coneFactor, 0) / alike.length };
+    });
+    return { ...fieldsOf(growth), conePoints };
+  };
+  const widened = (stands: unknown) => each(stands, (stand) => ({ ...stand, volumeM3Ha: null, coneFactor: null }));
+  const pins = each(record.pins, (pin) => ({
+    ...pin,
+    ...('stands' in pin ? { stands: widened(pin.stands) } : {}),
+    growth: regrown(pin.growth),
+  }));
+  const [stands, leftOut] = [widened(record.stands), widened(record.leftOut)];
+  return { ...record, stands, leftOut, growth: regrown(record.growth), pins, coneRecords: null };
+}
+
+/** Projects from before this version were planned on a growth model that has since been corrected. */
+export const CORRECTED_GROWTH_VERSION = 3;
+
 /** The first takes version 1 to version 2. A step is never changed once it is released. */
-const STEPS = [toVersion2];
+const STEPS = [toVersion2, toVersion3];
 
 export const VERSION = STEPS.length + 1;
 

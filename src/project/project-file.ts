@@ -7,7 +7,7 @@ import type { YieldTable } from '../forest/forest';
 import { LIMITS } from '../forest/limits';
 import { parseSettings } from '../forest/parse-settings';
 import type { Shapes } from '../forest/shape';
-import { migrate, VERSION, type Fields } from './migrations';
+import { CORRECTED_GROWTH_VERSION, migrate, VERSION, type Fields } from './migrations';
 import type { Pin, Project } from './project';
 import { FORMAT, projectSchema, type ProjectRecord } from './schema';
 
@@ -56,6 +56,7 @@ export function recordOf(project: Project): Readonly<Record<keyof ProjectRecord,
     yields: yields && yieldsRecord(yields),
     shapes: shapesRecord(shapes),
     pins,
+    coneRecords: project.coneRecords,
   };
 }
 
@@ -83,6 +84,7 @@ export function projectOf(record: unknown, file?: string): Checked<Project> {
   });
   if (!settings.ok || faults.length > 0) return refused(faults.map((fault) => ({ ...fault, file })));
   const { name, synthetic, startYear, request, growth, extraColumns, stands, leftOut } = data;
+  const regrown = (version ?? 0) < CORRECTED_GROWTH_VERSION && (!yields || pins.some(({ source }) => !source.yields));
   const shapes = new Map(data.shapes.map(({ stand, shape }) => [stand, shape]));
   return accepted(
     {
@@ -97,9 +99,10 @@ export function projectOf(record: unknown, file?: string): Checked<Project> {
       yields,
       shapes,
       pins,
+      coneRecords: data.coneRecords,
       settings: settings.value,
     },
-    settings.notes,
+    [...settings.notes, ...(regrown ? [{ code: 'cropsChanged' } as const] : [])],
   );
 }
 

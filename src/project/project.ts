@@ -1,5 +1,6 @@
 import { MIXED } from '../forest/forest';
 import type { Settings } from '../forest/settings';
+import type { AcceptedRecords } from '../growth/calibration';
 import type { Register } from '../growth/register';
 import type { ForestSource } from '../growth/source';
 import type { Request } from '../optimise/outcome';
@@ -27,6 +28,7 @@ export interface Project extends Register {
   readonly settings: Settings;
   readonly request: Request;
   readonly pins: readonly Pin[];
+  readonly coneRecords: AcceptedRecords | null;
 }
 
 export const DEFAULT_REQUEST: Request = { scenario: MIXED, aim: { kind: 'goals', lambda: 0.5 } };
@@ -34,5 +36,14 @@ export const START_YEARS = { min: 1, max: 3000 } as const;
 
 export function newProject(name: string, register: Register, settings: Settings): Project {
   const startYear = new Date().getFullYear();
-  return { ...register, name, synthetic: false, startYear, settings, request: DEFAULT_REQUEST, pins: [] };
+  return {
+    ...register,
+    name,
+    synthetic: false,
+    startYear,
+    settings,
+    request: DEFAULT_REQUEST,
+    pins: [],
+    coneRecords: null,
+  };
 }

@@ -1,14 +1,20 @@
 import type { Forest } from '../forest/forest';
 import { isStrict } from '../optimise/outcome';
-import { audit, type Plan } from '../plan/audit';
+import { review, type Breach, type Plan } from '../plan/audit';
 import type { Pin } from './project';
 
-/** Undefined when the pin's areas do not meet its own inputs, as in a file that was edited by hand. */
+export interface PinReview {
+  readonly plan: Plan;
+  /** The kinds of constraint that it no longer meets, because its curves have been corrected since it was pinned. */
+  readonly unmet: readonly Breach['constraint'][];
+}
+
+/** Undefined when the pin's areas do not fit its own stands, as in a file that was edited by hand. */
 export function reviewPin(
   forest: Forest,
   { settings, request, pieces }: Omit<Pin, 'source' | 'name'>,
-): Plan | undefined {
+): PinReview | undefined {
   const terms = { settings, scenario: request.scenario, strict: isStrict(request.aim), aimsAtInventory: false };
-  const result = audit(forest, terms, pieces);
-  return result.ok ? result.plan : undefined;
+  const { plan, breaches } = review(forest, terms, pieces);
+  return plan && { plan, unmet: [...new Set(breaches.map(({ constraint }) => constraint))] };
 }

@@ -12,6 +12,7 @@ const name = z.string().min(1);
 const age = z.int().min(0).max(LIMITS.age);
 const amount = z.number().min(0).max(LIMITS.amount);
 const cost = z.number().min(-LIMITS.amount).max(LIMITS.amount);
+const coneFactor = z.number().min(0).max(LIMITS.coneFactor);
 const periods = z.array(z.int().min(1).max(LIMITS.periods));
 const distinct = (values: readonly unknown[]) => new Set(values).size === values.length;
 
@@ -30,6 +31,8 @@ const stand = z.object({
   block: z.string(),
   otherSpecies: z.string(),
   heightM: z.number().positive().nullable(),
+  volumeM3Ha: amount.positive().nullable(),
+  coneFactor: coneFactor.nullable(),
 });
 
 const leftOutLand = stand.extend({
@@ -72,7 +75,6 @@ const schedule = z.object({
   silviculture: name,
   operations: z.array(z.object({ age, name: z.string(), costHa: cost })),
   thinning: z.object({ age, targetTreesHa: z.number().positive().lt(REGENERATED_TREES_HA), costHa: cost }),
-  coneFactor: z.number().min(0).max(100),
 });
 
 const growth = z.object({
@@ -81,6 +83,10 @@ const growth = z.object({
     .min(1)
     .max(LIMITS.silvicultures)
     .refine((all) => distinct(all.map(({ silviculture }) => silviculture))),
+  conePoints: z
+    .array(z.object({ treesHa: z.number().positive(), factor: coneFactor }))
+    .min(1)
+    .refine((all) => all.every(({ treesHa }, index) => index === 0 || treesHa > all[index - 1].treesHa)),
   siteClasses: z.array(z.object({ name, siteIndexM: z.number() })),
 });
 
@@ -94,6 +100,21 @@ const request = z.object({
 
 const position = z.tuple([z.number().min(-180).max(180), z.number().min(-90).max(90)]);
 const shape = z.array(z.array(z.array(position).min(3)).min(1)).min(1);
+
+const coneRecords = z.object({
+  records: z.array(
+    z.object({
+      year: z.int(),
+      of: z.enum(['forest', 'block', 'stand']),
+      name: z.string(),
+      amount: z.number().min(0),
+      unit: z.enum(['kg', 'kg/ha']),
+    }),
+  ),
+  span: z.tuple([z.int(), z.int()]),
+  coneLevel: z.number(),
+  coneSwing: z.number().nullable(),
+});
 
 /** A pin leaves out `stands` and `yields` while they are the same as the project's. */
 const pin = z.object({
@@ -125,6 +146,7 @@ export const projectSchema = z
     yields,
     shapes: z.array(z.object({ stand: name, shape })),
     pins: z.array(pin),
+    coneRecords: coneRecords.nullable(),
   })
   .refine((project) => distinct([...project.stands, ...project.leftOut].map(({ id }) => id)), { path: ['leftOut'] })
   .refine(

@@ -68,16 +68,20 @@ export class Engine {
       listened = Date.now();
       if (this.abandoned === ticket) throw new Abandoned();
     };
-    const forest = () => {
+    const source = () => {
       if (!this.source) throw new Error('No forest was opened');
+      return this.source;
+    };
+    const solver = () => (this.solver ??= this.host.loadSolver());
+    const forest = () => {
       if (!this.forest) onProgress({ kind: 'stage', stage: 'curves' });
-      this.forest ??= this.grower.forestOf(this.source);
+      this.forest ??= this.grower.forestOf(source());
       if (!this.forest.ok) throw new Refusal(this.forest.faults);
       return { forest: this.forest.value, notes: this.forest.notes };
     };
-    const planner = async () =>
-      (this.planner ??= new Planner(await (this.solver ??= this.host.loadSolver()), forest().forest));
-    return { grower: this.grower, options: { onProgress, pause }, forest, planner };
+    const planner = async () => (this.planner ??= new Planner(await solver(), forest().forest));
+    const tools = async () => ({ solver: await solver(), source: source() });
+    return { grower: this.grower, options: { onProgress, pause }, forest, planner, tools };
   }
 
   async run(ticket: number, name: TaskName, input: unknown): Promise<{ status: string } | Halted | Cancelled> {

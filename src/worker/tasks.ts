@@ -1,11 +1,14 @@
 import type { ExportRequest } from '../files/export/formats';
 import type { ImportRequest } from '../files/import-forest';
+import type { RecordsRequest } from '../files/records/read-records';
 import type { Forest } from '../forest/forest';
 import type { Note } from '../forest/faults';
 import type { Settings } from '../forest/settings';
-import type { Grower } from '../growth/source';
+import type { ForestSource, Grower } from '../growth/source';
 import { findAlternatives, type Prescription } from '../optimise/explain/alternatives';
 import { findConstraintCosts } from '../optimise/explain/constraint-costs';
+import { tryAssumptions } from '../optimise/explain/firmness';
+import type { Solver } from '../optimise/highs';
 import type { Job } from '../optimise/job';
 import { mpsOf } from '../optimise/mps';
 import type { Request } from '../optimise/outcome';
@@ -21,6 +24,8 @@ export interface Workshop {
   readonly options: SolveOptions;
   forest(): { forest: Forest; notes: readonly Note[] };
   planner(): Promise<Planner>;
+  /** For a task that plans other forests than the open one. */
+  tools(): Promise<{ solver: Solver; source: ForestSource }>;
 }
 
 export interface Question {
@@ -54,6 +59,12 @@ export const TASKS = {
 
   constraintCosts: (shop: Workshop, question: Question) => answer(shop, question, findConstraintCosts),
 
+  firmness: async (shop: Workshop, { settings, request }: Question) => {
+    const { solver, source } = await shop.tools();
+    const trials = await tryAssumptions(solver, source, settings, request, shop.options);
+    return Array.isArray(trials) ? done(trials) : trials;
+  },
+
   mps: (shop: Workshop, question: Question) =>
     answer(shop, question, async (job, problem) => ({ name: 'model.mps', bytes: await mpsOf(job.solver, problem) })),
 
@@ -67,6 +78,9 @@ export const TASKS = {
 
   importForest: async (shop: Workshop, request: ImportRequest) =>
     done(await (await import('../files/import-forest')).importForest(request, shop.grower)),
+
+  readRecords: async (_: Workshop, request: RecordsRequest) =>
+    done(await (await import('../files/records/read-records')).readRecords(request)),
 
   exportFile: async (shop: Workshop, request: ExportRequest) =>
     done(await (await import('../files/export/formats')).exportFile(request, () => shop.forest().forest)),

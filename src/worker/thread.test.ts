@@ -1,13 +1,13 @@
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
-import { inProject, loadExample } from '../../testing/cases';
+import { inProject, loadReference } from '../../testing/cases';
 import { goals } from '../../testing/solving';
 import { Pool } from './pool';
 import { spawnNodeWorker } from './spawn-node';
 import { Thread } from './thread';
 
 const [REAL, STUCK] = ['dist/cli/worker.js', 'testing/stuck-worker.js'];
-const { source, settings } = await loadExample();
+const { source, settings } = await loadReference();
 const quick = { settings, request: goals(0.5) };
 const endless = { settings: { ...settings, allocation: 'whole-stand', gap: 0, timeLimit: 3600 }, request: goals(0.5) };
 

@@ -16,9 +16,12 @@ import { NoPlanPanel } from '../parts/NoPlanPanel';
 import { NumberInput } from '../parts/NumberInput';
 import { SettingInput, SettingTag, type NumericSetting } from '../parts/SettingInput';
 import { Weights } from '../controls/Controls';
+import { FloorChance } from '../controls/FloorChance';
+import { recordTexts } from '../records/text';
 import { useText } from '../state/language';
 import { changeSettings, useProject } from '../state/project-store';
 import { useResults } from '../state/results';
+import { openDialog } from '../state/view';
 import { CurvesCard } from './CurvesCard';
 import { GrowthCard } from './GrowthCard';
 import { Rules } from './Rules';
@@ -105,6 +108,21 @@ function StrictSlack() {
   );
 }
 
+function ConeCrop() {
+  const t = useText(recordTexts);
+  const calibrated = useProject((project) => project.coneRecords !== null);
+  const load = (
+    <button type="button" onClick={() => openDialog({ name: 'records' })}>
+      {calibrated ? t.review : t.load}
+    </button>
+  );
+  return (
+    <Card title={t.card} note={t.cardNote} actions={load}>
+      <div className="two-up">{inputsFor('coneLevel', 'coneSwing')}</div>
+    </Card>
+  );
+}
+
 function Trouble() {
   const { noPlan, inputs, working } = useResults();
   return noPlan && <NoPlanPanel noPlan={noPlan} settings={inputs.settings} working={working !== null} />;
@@ -120,6 +138,7 @@ export default function AssumptionsScreen() {
       <Card title={t.money}>
         <div className="form-grid">{inputsFor('timberPrice', 'thinningPrice', 'conePrice', 'discountRate')}</div>
       </Card>
+      <ConeCrop />
       <Card title={t.time}>
         <div className="form-grid">
           <StartYearInput />
@@ -147,7 +166,11 @@ export default function AssumptionsScreen() {
       </Card>
       <Card title={t.constraints}>
         <div className="three-up">
-          <div className="stack">{inputsFor('coneFloor', 'minHarvestArea')}</div>
+          <div className="stack">
+            {inputsFor('coneFloor')}
+            <FloorChance />
+            {inputsFor('minHarvestArea')}
+          </div>
           <StrictSlack />
           <Choice name="allocation" values={ALLOCATIONS} labels={allocations} />
         </div>

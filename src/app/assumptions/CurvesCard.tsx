@@ -24,6 +24,7 @@ export function CurvesCard() {
   const xLabel = useText(chartTexts).age;
   const source = useResults((results) => results.findings.source);
   const extraColumns = useProject((project) => project.extraColumns);
+  const coneLevel = useProject((project) => project.settings.coneLevel);
   const selected = useView((view) => view.selected);
   const [crop, setCrop] = useState<(typeof CROPS)[number]>('regen');
   const stand = source.stands.find(({ id }) => id === selected) ?? source.stands.at(0);
@@ -36,12 +37,12 @@ export function CurvesCard() {
   const first = crop === 'present' ? (stand?.age ?? 0) : 0;
   const last = Math.max(first + LEAST_YEARS_SHOWN, ...curves.flatMap(({ curve }) => curve.ages.slice(-1)));
   const ages = Array.from({ length: last - first + 1 }, (_, step) => first + step);
-  const chart = (title: string, unit: string, key: keyof CropState) => {
+  const chart = (title: string, unit: string, key: keyof CropState, level = 1) => {
     const series = curves.map(({ name, curve, look }): Series => ({
       label: name,
       ...look,
       mark: 'line',
-      values: ages.map((age) => cropAt(curve, age)[key]),
+      values: ages.map((age) => level * cropAt(curve, age)[key]),
     }));
     return (
       <ChartCard
@@ -63,7 +64,7 @@ export function CurvesCard() {
       {grown.ok ? (
         <div className="two-up">
           {chart(t.volumeCurve, 'm³/ha', 'standingM3Ha')}
-          {chart(t.conesCurve, 'kg/ha', 'conesKgHa')}
+          {chart(t.conesCurve, 'kg/ha', 'conesKgHa', coneLevel)}
         </div>
       ) : (
         <FaultList faults={grown.faults} />

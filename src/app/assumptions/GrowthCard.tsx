@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import { isFault } from '../../forest/faults';
+import { DEFAULT_CONE_POINTS } from '../../growth/cone-factor';
 import { landUnder } from '../../growth/register';
 import { DEFAULT_SCHEDULES } from '../../growth/schedules';
 import { siteIndexOf } from '../../growth/site-index';
@@ -10,6 +11,7 @@ import { Banner, Card } from '../parts/layout';
 import { useText } from '../state/language';
 import { edit, useProject } from '../state/project-store';
 import { openDialog } from '../state/view';
+import { ConePoints } from './ConePoints';
 import { ScheduleEditor } from './ScheduleEditor';
 import { SiteClassInput } from './SiteClassInput';
 import { assumptionScreenTexts } from './text';
@@ -60,7 +62,9 @@ export function GrowthCard() {
   const caveats = useText(assumptionTexts);
   const ownYields = useProject((project) => project.yields !== null);
   const schedules = useProject((project) => project.growth.schedules);
-  const changed = JSON.stringify(schedules) !== JSON.stringify(DEFAULT_SCHEDULES);
+  const conePoints = useProject((project) => project.growth.conePoints);
+  const defaults = { schedules: DEFAULT_SCHEDULES, conePoints: DEFAULT_CONE_POINTS };
+  const changed = JSON.stringify({ schedules, conePoints }) !== JSON.stringify(defaults);
   const actions = (
     <>
       {ownYields && (
@@ -69,7 +73,7 @@ export function GrowthCard() {
         </button>
       )}
       {!ownYields && changed && (
-        <button type="button" onClick={() => changeGrowth({ schedules: DEFAULT_SCHEDULES })}>
+        <button type="button" onClick={() => changeGrowth(defaults)}>
           {t.restore}
         </button>
       )}
@@ -84,6 +88,7 @@ export function GrowthCard() {
       <Banner tone="warning">
         <p>{caveats.coneFactorCaveat}</p>
       </Banner>
+      <ConePoints points={conePoints} onChange={(points) => changeGrowth({ conePoints: points })} />
       <div className="two-up schedules">
         {schedules.map((schedule, index) => (
           <ScheduleEditor

@@ -20,7 +20,7 @@ interface Props {
 export function ScheduleEditor({ schedule, onChange }: Props) {
   const voice = useVoice();
   const t = useText(assumptionScreenTexts);
-  const { silviculture, operations, thinning, coneFactor } = schedule;
+  const { silviculture, operations, thinning } = schedule;
   const provenance = scheduleProvenance(schedule);
   const age = { label: t.age, unit: t.years, whole: true, max: LAST_AGE };
   const cost = { label: t.cost, unit: '€/ha', min: -LIMITS.amount, max: LIMITS.amount };
@@ -34,17 +34,9 @@ export function ScheduleEditor({ schedule, onChange }: Props) {
           <Marked look={lookOf(silviculture, [])}>{scenarioText(voice, silviculture)}</Marked>
         </h3>
       </legend>
-      <NumberInput
-        label={t.coneFactor}
-        help={t.coneFactorHelp}
-        tag={<ProvenanceTag provenance={provenance.coneFactor} />}
-        max={100}
-        value={coneFactor}
-        onChange={(value) => onChange({ ...schedule, coneFactor: value })}
-      />
       <fieldset>
         <legend className="field-head">
-          {t.thinning} <ProvenanceTag provenance={provenance.work} />
+          {t.thinning} <ProvenanceTag provenance={provenance} />
         </legend>
         <div className="thinning">
           <NumberInput {...age} value={thinning.age} onChange={(value) => setThinning({ age: value })} />
@@ -62,7 +54,7 @@ export function ScheduleEditor({ schedule, onChange }: Props) {
       </fieldset>
       <fieldset>
         <legend className="field-head">
-          {t.operations} <ProvenanceTag provenance={provenance.work} />
+          {t.operations} <ProvenanceTag provenance={provenance} />
         </legend>
         {operations.map((operation, index) => {
           const set = (changes: Partial<Operation>) =>

@@ -49,7 +49,10 @@ export const assumptionScreenTexts = bilingual(
     target: 'Down to',
     treesHa: 'trees/ha',
     coneFactor: 'Cone factor',
-    coneFactorHelp: 'Multiplies the crop that the cone equation gives.',
+    coneFactorHelp:
+      'They multiply the cone equation, which knows nothing of crown form. A crop takes the factor of its own density, and after a thinning moves to that of the trees left.',
+    density: 'Density',
+    addPoint: 'Add a density',
     restore: 'Restore the defaults',
     siteClasses: 'Site classes',
     siteClassesHelp:
@@ -114,7 +117,10 @@ export const assumptionScreenTexts = bilingual(
     target: 'Hasta',
     treesHa: 'pies/ha',
     coneFactor: 'Factor de piña',
-    coneFactorHelp: 'Multiplica la cosecha que da la ecuación de piña.',
+    coneFactorHelp:
+      'Multiplican la ecuación de piña, que ignora la forma de la copa. Una masa toma el factor de su densidad y, tras una clara, tiende al de los pies que quedan.',
+    density: 'Densidad',
+    addPoint: 'Añadir una densidad',
     restore: 'Restaurar los valores iniciales',
     siteClasses: 'Clases de calidad',
     siteClassesHelp:

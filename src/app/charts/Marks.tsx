@@ -48,11 +48,19 @@ export function Marks() {
   const dotsOf = ({ values }: Series) =>
     values.map((value, place) => (value === null ? '' : `M${x(place)},${y(value)}h0`)).join('');
 
+  const edges = series.filter(({ mark }) => mark === 'edge');
+  const back = edges
+    .at(0)
+    ?.values.map((value, place) => `L${x(place)},${y(value ?? 0)}`)
+    .reverse();
+
   return (
     <g className="marks" pointerEvents="none">
+      {back && <path className="band" d={`${pathOf(edges[1])}${back.join('')}z`} fill={edges[1].colour} />}
       {domain[0] < 0 && <path className="zero" d={`M${area.x},${y(0)}h${area.width}`} />}
       {current !== undefined && <path className="current" d={`M${x(current)},${area.y}v${area.height}`} />}
       {series.map((one, index) => {
+        if (one.mark === 'edge') return null;
         const d = pathOf(one);
         if (one.mark === 'bar' || one.mark === 'stacked') return <path key={index} d={d} fill={one.colour} />;
         return (

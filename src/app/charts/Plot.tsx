@@ -13,9 +13,10 @@ const MARKS_LAYER = 300;
 
 function Swatch({ series }: { readonly series: Series }) {
   const { mark, colour, dash } = series;
+  const filled = mark === 'bar' || mark === 'stacked' || mark === 'edge';
   return (
-    <svg className="swatch" width={mark === 'bar' || mark === 'stacked' ? 11 : 22} height={11} aria-hidden>
-      {mark === 'bar' || mark === 'stacked' ? (
+    <svg className="swatch" width={filled ? 11 : 22} height={11} aria-hidden>
+      {filled ? (
         <rect width={11} height={11} rx={2} fill={colour} />
       ) : (
         <path d="M0,5.5h22" stroke={colour} strokeWidth={2} strokeDasharray={dash} />
@@ -163,12 +164,14 @@ export function Plot({ data }: { readonly data: ChartData }) {
       </div>
       {series.length > 1 && (
         <ul className="legend">
-          {series.map((one, index) => (
-            <li key={index}>
-              <Swatch series={one} />
-              {one.label}
-            </li>
-          ))}
+          {series
+            .filter(({ legend }) => legend !== null)
+            .map((one, index) => (
+              <li key={index}>
+                <Swatch series={one} />
+                {one.legend ?? one.label}
+              </li>
+            ))}
         </ul>
       )}
     </>

@@ -1,3 +1,4 @@
+import { shareReached } from '../../forest/crop-swings';
 import { horizonYears, periodNumbers } from '../../forest/horizon';
 import type { Settings } from '../../forest/settings';
 import type { Voice } from '../../messages/language';
@@ -40,6 +41,16 @@ export function floorSeries({ voice, settings }: ChartContext): Series[] {
     : [];
 }
 
+/** The band in which 8 years of 10 fall. */
+function swingBand({ voice, settings }: ChartContext, { years }: Outlook): Series[] {
+  const t = chartTexts(voice);
+  const edge = (label: string, chance: number, legend: string | null): Series => {
+    const share = shareReached(chance, settings.coneSwing);
+    return { label, legend, colour: INK.band, mark: 'edge', values: years.map((year) => share * year.conesKg) };
+  };
+  return settings.coneSwing > 0 ? [edge(t.poorYear, 0.9, null), edge(t.goodYear, 0.1, t.band)] : [];
+}
+
 export function idealSeries({ voice }: ChartContext, { ageClasses }: Outlook): Series {
   return {
     label: chartTexts(voice).ideal,
@@ -77,8 +88,9 @@ export function planCharts(context: ChartContext, outlook: Outlook) {
       unit: 'kg',
       ...yearAxis(context),
       series: [
-        { label: t.crop, colour: INK.cone, mark: 'area', values: years.map((year) => year.conesKg) },
+        { label: t.crop, colour: INK.cone, mark: 'line', values: years.map((year) => year.conesKg) },
         ...floorSeries(context),
+        ...swingBand(context, outlook),
       ],
     },
     ageClasses: {

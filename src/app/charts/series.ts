@@ -1,11 +1,13 @@
 export interface Series {
   readonly label: string;
   readonly colour: string;
-  /** Bars stand side by side, and stacked bars on one another. A level is a line right across each place. */
-  readonly mark: 'bar' | 'stacked' | 'line' | 'area' | 'level';
+  /** Bars stand side by side, and stacked bars on one another. A level is a line right across each place. Two edges are the foot and the top of a band. */
+  readonly mark: 'bar' | 'stacked' | 'line' | 'area' | 'level' | 'edge';
   /** One for each place on the x axis; null where there is none. */
   readonly values: readonly (number | null)[];
   readonly dash?: string;
+  /** In the legend, where that is not its label. Null leaves it out. */
+  readonly legend?: string | null;
 }
 
 export interface ChartData {

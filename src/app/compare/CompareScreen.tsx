@@ -19,7 +19,7 @@ import { Pins } from './Pins';
 import { compareTexts } from './text';
 import { verdictOf } from './verdict';
 
-function Heading({ contender: { look, label, pending, outcome } }: { readonly contender: Contender }) {
+function Heading({ contender: { look, label, pending, outcome, unmet } }: { readonly contender: Contender }) {
   const voice = useVoice();
   const doubt =
     outcome &&
@@ -29,6 +29,9 @@ function Heading({ contender: { look, label, pending, outcome } }: { readonly co
     <>
       <Marked look={look}>{label}</Marked>
       {pending ? <small>…</small> : doubt && <small>{doubt}</small>}
+      {unmet?.length ? (
+        <small className="run-down">⚠ {compareTexts(voice).unmetMark(unmet.includes('cone floor'))}</small>
+      ) : null}
     </>
   );
 }
@@ -75,7 +78,11 @@ function Comparison() {
       >
         <TotalsTable
           label={t.sideBySide}
-          columns={contenders.map((one) => ({ heading: <Heading contender={one} />, outlook: one.plan?.outlook }))}
+          columns={contenders.map((one) => ({
+            heading: <Heading contender={one} />,
+            outlook: one.plan?.outlook,
+            settings: one.settings,
+          }))}
         />
         <Verdicts scenarios={planned.filter(({ pin }) => !pin)} />
         {!complete && <Pending />}

@@ -47,7 +47,7 @@ export function Pins({ contenders }: { readonly contenders: readonly Contender[]
   const t = useText(compareTexts);
   const inputs = useResults((results) => results.inputs);
   const unpin = (pin: Pin) => edit({ pins: useProject.getState().pins.filter((other) => other !== pin) });
-  const items = contenders.flatMap(({ pin, look, plan, pending }) => {
+  const items = contenders.flatMap(({ pin, look, plan, pending, unmet }) => {
     if (!pin) return [];
     const different = differingInputs(voice, pin, inputs);
     return (
@@ -61,6 +61,7 @@ export function Pins({ contenders }: { readonly contenders: readonly Contender[]
             {different.length > 0 ? t.differsIn(voice.list(different)) : t.sameInputs}
           </p>
           {!plan && !pending && <p className="field-error">{t.unsound}</p>}
+          {unmet?.length ? <p className="field-error">{t.unmet(unmet.includes('cone floor'))}</p> : null}
         </div>
         <button type="button" aria-label={`${t.restore}: ${pin.name}`} onClick={() => restore(pin)}>
           {t.restore}

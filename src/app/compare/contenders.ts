@@ -4,6 +4,7 @@ import { isSolved, type Outcome } from '../../optimise/outcome';
 import type { Plan } from '../../plan/audit';
 import type { PlannedForest } from '../../plan/differences';
 import type { Pin } from '../../project/project';
+import type { PinReview } from '../../project/review-pin';
 import { lookOf, type Look } from '../parts/palette';
 import { useVoice } from '../state/language';
 import { scenariosIn, useProject } from '../state/project-store';
@@ -21,6 +22,7 @@ export interface Contender {
   readonly pending: boolean;
   readonly outcome?: Outcome;
   readonly pin?: Pin;
+  readonly unmet?: PinReview['unmet'];
 }
 
 export type WithPlan = Contender & { readonly plan: Plan };
@@ -61,7 +63,7 @@ export function useContenders(): Contender[] {
     ...pins.map((pin, index): Contender => {
       const { name } = pin;
       const review = reviews[index];
-      const plan = review?.status === 'done' ? (review.value ?? undefined) : undefined;
+      const { plan, unmet } = (review?.status === 'done' ? review.value : null) ?? {};
       return {
         name,
         label: name,
@@ -71,6 +73,7 @@ export function useContenders(): Contender[] {
         plan,
         pending: !review,
         pin,
+        unmet,
       };
     }),
   ];

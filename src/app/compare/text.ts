@@ -33,6 +33,9 @@ export const compareTexts = bilingual(
     seePins: 'Compare',
     restore: 'Use its inputs',
     unpin: 'Unpin',
+    unmet: (floor: boolean) =>
+      `With today’s growth model this plan no longer meets its ${floor ? 'cone floor' : 'rules'}. It is kept for comparison; use its inputs to plan it again.`,
+    unmetMark: (floor: boolean): string => (floor ? 'Misses its floor' : 'Breaks its rules'),
     unsound: 'Its areas do not meet its own constraints, so it is not shown.',
     differsIn: (list: string) => `Differs from the present inputs in: ${list}.`,
     sameInputs: 'It has the present stands and assumptions.',
@@ -77,6 +80,9 @@ export const compareTexts = bilingual(
     seePins: 'Comparar',
     restore: 'Usar sus datos',
     unpin: 'Quitar',
+    unmet: (floor: boolean) =>
+      `Con el modelo de crecimiento actual este plan ya no cumple ${floor ? 'su mínimo de piña' : 'sus reglas'}. Se conserva para comparar; use sus datos para volver a planificarlo.`,
+    unmetMark: (floor: boolean): string => (floor ? 'No llega a su mínimo' : 'Incumple sus reglas'),
     unsound: 'Sus superficies no cumplen sus propias restricciones, así que no se muestra.',
     differsIn: (list: string) => `Difiere de los datos actuales en: ${list}.`,
     sameInputs: 'Tiene los rodales y supuestos actuales.',

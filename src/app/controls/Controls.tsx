@@ -12,6 +12,7 @@ import { lookOf, Marked } from '../parts/palette';
 import { SettingInput } from '../parts/SettingInput';
 import { useText, useVoice } from '../state/language';
 import { ask, changeSettings, scenariosIn, setAim, useProject } from '../state/project-store';
+import { FloorChance } from './FloorChance';
 import { LambdaSlider } from './LambdaSlider';
 import { controlTexts } from './text';
 
@@ -136,6 +137,7 @@ export const Controls = memo(function Controls() {
       {byGoals && <Weights />}
       <div className="stack">
         <SettingInput name="coneFloor" brief />
+        <FloorChance brief />
         <SettingInput name="minHarvestArea" brief />
       </div>
     </section>

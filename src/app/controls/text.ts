@@ -23,6 +23,10 @@ export const controlTexts = bilingual(
     strictHelp: 'Demands exactly even timber flow, equal age classes and unchanged stock. Often no plan can.',
     slackInUse: 'The equalities have been given some slack.',
     clearSlack: 'Make them exact',
+    onExpected: 'Not asked',
+    chanceNeeds: (kg: string) => `That takes an expected crop of ${kg} kg in every year.`,
+    chanceCosts: (money: string) => `It lowers the best net present value by ${money}.`,
+    chanceIsFree: 'It costs nothing in net present value.',
   }),
   () => ({
     controls: 'Qué planificar',
@@ -47,5 +51,9 @@ export const controlTexts = bilingual(
       'Exige flujo de madera constante, clases de edad iguales y las mismas existencias. A menudo ningún plan lo logra.',
     slackInUse: 'Las igualdades tienen cierta holgura.',
     clearSlack: 'Hacerlas exactas',
+    onExpected: 'Sin pedir',
+    chanceNeeds: (kg: string) => `Eso exige una cosecha esperada de ${kg} kg todos los años.`,
+    chanceCosts: (money: string) => `Reduce el mejor valor actual neto en ${money}.`,
+    chanceIsFree: 'No cuesta nada en valor actual neto.',
   }),
 );

@@ -16,7 +16,7 @@ const ROW_NUMBER_PX = 48;
 function estimatesOf({ yields, growth }: Project, stand: Stand): Partial<Record<string, number>> {
   const siteIndexM = !yields && isEstimated(stand) ? siteIndexOf(stand, growth.siteClasses) : undefined;
   if (typeof siteIndexM !== 'number') return {};
-  const { treesHa, dgCm } = startingInventory(stand, siteIndexM, growth.schedules);
+  const { treesHa, dgCm } = startingInventory(stand, siteIndexM, growth);
   return { trees_ha: Math.round(treesHa), dg_cm: dgCm };
 }
 

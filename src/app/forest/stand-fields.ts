@@ -2,7 +2,17 @@ import type { Quantity } from '../../files/columns';
 import { hasNoValue } from '../../files/numbers';
 import { blockPlaceIn, ownPlaceOf } from '../../files/own-columns';
 import { speciesOf } from '../../files/register/species';
-import { AREA, DENSITY, DIAMETER, HEIGHT, parsePeriods, parseYesNo, YEARS } from '../../files/stand-columns';
+import {
+  AREA,
+  CONE_FACTOR,
+  DENSITY,
+  DIAMETER,
+  HEIGHT,
+  parsePeriods,
+  parseYesNo,
+  VOLUME_PER_HA,
+  YEARS,
+} from '../../files/stand-columns';
 import { isFault, type Fault } from '../../forest/faults';
 import type { Stand } from '../../forest/forest';
 import { silviculturesOf } from '../../growth/source';
@@ -32,10 +42,10 @@ function unless<Value>(value: Value | Fault, change: (value: Value) => Partial<S
   return isFault(value) ? value : change(value);
 }
 
-/** The user's own columns. One that was also read as a block, a species or a height goes on being that when edited. */
+/** The user's own columns. One that was also read as a block, a species, a height or a volume goes on being that when edited. */
 function ownFields({ extraColumns }: Pick<Project, 'extraColumns'>, blockPlace: number): StandField[] {
-  const [speciesPlace, heightPlace] = (['species', 'dominant_height_m'] as const).map((name) =>
-    ownPlaceOf(name, extraColumns),
+  const [speciesPlace, heightPlace, volumePlace] = (['species', 'dominant_height_m', 'volume_m3_ha'] as const).map(
+    (name) => ownPlaceOf(name, extraColumns),
   );
   return extraColumns.map((label, place) => ({
     name: `own ${place}`,
@@ -48,6 +58,11 @@ function ownFields({ extraColumns }: Pick<Project, 'extraColumns'>, blockPlace: 
       if (text === extra[place]) return change;
       if (place === blockPlace) return { ...change, block: text };
       if (place === speciesPlace) return { ...change, otherSpecies: speciesOf(text) === 'other' ? text : '' };
+      if (place === volumePlace)
+        return unless(hasNoValue(text) ? 0 : number(text, VOLUME_PER_HA), (volume) => ({
+          ...change,
+          volumeM3Ha: volume || null,
+        }));
       if (place !== heightPlace) return change;
       return unless(hasNoValue(text) ? null : number(text, HEIGHT), (heightM) => ({ ...change, heightM }));
     },
@@ -70,7 +85,11 @@ export function standFields(
     return { name, label, widthPx: Math.max(70, 22 + 6.2 * label.length), numeric, show, read };
   };
   const figure = (value: number | null) => editableFigure(voice, value);
-  const measured = (name: 'trees_ha' | 'dg_cm', key: 'treesHa' | 'dgCm', quantity: Quantity) =>
+  const measured = (
+    name: 'trees_ha' | 'dg_cm' | 'volume_m3_ha',
+    key: 'treesHa' | 'dgCm' | 'volumeM3Ha',
+    quantity: Quantity,
+  ) =>
     ours(
       name,
       (stand) => figure(stand[key] && Number(stand[key].toPrecision(6))),
@@ -94,6 +113,18 @@ export function standFields(
     (stand) => stand.block,
     (text) => ({ block: text }),
   );
+  const ofModel = [
+    ...(ownPlaceOf('volume_m3_ha', project.extraColumns) < 0
+      ? [measured('volume_m3_ha', 'volumeM3Ha', VOLUME_PER_HA)]
+      : []),
+    ours(
+      'cone_factor',
+      (stand) => figure(stand.coneFactor),
+      (text, _, number) =>
+        unless(hasNoValue(text) ? null : number(text, CONE_FACTOR), (coneFactor) => ({ coneFactor })),
+      true,
+    ),
+  ];
   const curves = [
     ours(
       'curve',
@@ -149,5 +180,6 @@ export function standFields(
     periods('no_cut_in', 'noCutIn'),
     ...ownFields(project, blockPlace),
     ...(blockPlace < 0 ? [block] : []),
+    ...(project.yields ? [] : ofModel),
   ];
 }

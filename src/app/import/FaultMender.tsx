@@ -1,6 +1,5 @@
 import { useState, type ReactNode, type SyntheticEvent } from 'react';
 import type { ReadOptions } from '../../files/grid';
-import type { Role } from '../../files/import-forest';
 import type { Reading } from '../../files/reading';
 import type { Fault } from '../../forest/faults';
 import { faultText, placeText } from '../../messages/input';
@@ -9,12 +8,13 @@ import { Banner } from '../parts/layout';
 import { partTexts } from '../parts/text';
 import { useText, useVoice } from '../state/language';
 import { likeFaults, withChoice, withText } from './mending';
+import type { TableKind } from './slots';
 import { importTexts } from './text';
 
 const MOST_GROUPS = 50;
 
 export interface Mending {
-  readonly role: Role;
+  readonly role: TableKind;
   readonly reading: Reading;
   readonly options: ReadOptions;
   readonly onChange: (changes: ReadOptions) => void;

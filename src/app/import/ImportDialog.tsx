@@ -1,5 +1,4 @@
-import { Fragment, useEffect, useEffectEvent, useState } from 'react';
-import type { InputFile } from '../../files/decode';
+import { Fragment, useState } from 'react';
 import { faultsOf, notesOf, type Fault } from '../../forest/faults';
 import { SiteClassInput } from '../assumptions/SiteClassInput';
 import { assumptionScreenTexts } from '../assumptions/text';
@@ -8,10 +7,9 @@ import { FaultList, NoteList } from '../parts/FaultList';
 import { optionsOf, Select } from '../parts/inputs';
 import { Banner, Busy, DialogFrame } from '../parts/layout';
 import { partTexts } from '../parts/text';
-import { isTyping } from '../shell/shortcuts';
 import { useText } from '../state/language';
 import { useProject } from '../state/project-store';
-import { closeDialog, useView } from '../state/view';
+import { closeDialog } from '../state/view';
 import { FaultBanner } from './FaultMender';
 import { ImportNotes, ImportResult, useSummary } from './ImportResult';
 import { Prices } from './Prices';
@@ -19,34 +17,11 @@ import { SlotPicker } from './SlotPicker';
 import { SLOTS, sortIntoSlots, takeIn, type Filled, type Slot } from './slots';
 import { TableDetails } from './TableDetails';
 import { importTexts } from './text';
+import { useIncomingFiles, type Given } from './use-files';
 import { useImport, type Choices } from './use-import';
 
 /** More than this are not classes, but a column read as the wrong one. */
 const MOST_SITE_CLASSES = 12;
-
-type Given = readonly (File | InputFile)[];
-
-/** Takes the files that opened the dialog, and any that are dropped on it or pasted into it. */
-function useIncomingFiles(receive: (files: Given) => void): void {
-  const take = useEffectEvent(receive);
-  useEffect(() => {
-    const { dialog } = useView.getState();
-    if (dialog?.name === 'import' && dialog.files) take(dialog.files);
-    const open = new AbortController();
-    const onPaste = (event: ClipboardEvent) => {
-      const text = event.clipboardData?.getData('text/plain') ?? '';
-      if (!isTyping(event))
-        take(
-          /[\t\n]/.test(text)
-            ? [{ name: '', bytes: new TextEncoder().encode(text) }]
-            : [...(event.clipboardData?.files ?? [])],
-        );
-    };
-    addEventListener('drop', (event) => take([...(event.dataTransfer?.files ?? [])]), open);
-    addEventListener('paste', onPaste, open);
-    return () => open.abort();
-  }, []);
-}
 
 function Faults({ faults }: { readonly faults: readonly Fault[] }) {
   return (
@@ -72,8 +47,7 @@ export default function ImportDialog() {
   const summary = useSummary(register, report?.stockM3);
 
   const receive = async (given: Given, slot?: Slot) => {
-    const { files: unnamed, faults } = await takeIn(given);
-    const files = unnamed.map((file) => ({ ...file, name: file.name || t.pasted }));
+    const { files, faults } = await takeIn(given, t.pasted);
     setUnread(faults);
     if (files.length > 0)
       setFilled((before) => (slot ? { ...before, [slot]: { files, options: {} } } : sortIntoSlots(files, before)));
@@ -97,7 +71,10 @@ export default function ImportDialog() {
       report && (
         <TableDetails
           role={slot}
-          report={report}
+          reading={report.readings[slot]}
+          faults={report.faults[slot]}
+          notes={report.notes[slot]}
+          fates={report.fates}
           options={input?.options}
           onOptions={(options) => setFilled({ ...filled, [slot]: input && { ...input, options } })}
           isAsked={(fault) => askForClasses && fault.code === 'siteIndexNeeded'}

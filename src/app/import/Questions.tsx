@@ -1,16 +1,16 @@
 import type { ReadOptions } from '../../files/grid';
-import type { Role } from '../../files/import-forest';
 import type { Fault, Note } from '../../forest/faults';
 import { faultText, noteText } from '../../messages/input';
 import { useText, useVoice } from '../state/language';
 import { answersTo } from './answers';
+import type { TableKind } from './slots';
 import { importTexts } from './text';
 
 /** More than this are not questions, but a column read as the wrong one. */
 const MOST_QUESTIONS = 12;
 
 interface Props {
-  readonly role: Role;
+  readonly role: TableKind;
   readonly faults: readonly Fault[];
   readonly notes: readonly Note[];
   readonly options: ReadOptions;

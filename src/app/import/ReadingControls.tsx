@@ -3,7 +3,7 @@ import type { Column } from '../../files/columns';
 import { ENCODINGS } from '../../files/decode';
 import { KNOWN_CRS } from '../../files/gis/crs';
 import { DECIMAL_MARKS, type ReadOptions } from '../../files/grid';
-import type { Role } from '../../files/import-forest';
+import { RECORD_COLUMNS } from '../../files/records/record-columns';
 import { STAND_COLUMNS } from '../../files/stand-columns';
 import type { Reading } from '../../files/reading';
 import { YIELD_COLUMNS } from '../../files/yield-columns';
@@ -12,11 +12,13 @@ import { columnTexts, labelOf } from '../../messages/columns';
 import { optionsOf, Select, TextInput } from '../parts/inputs';
 import { NumberInput } from '../parts/NumberInput';
 import { useText } from '../state/language';
+import type { TableKind } from './slots';
 import { importTexts } from './text';
 
-const COLUMNS: Record<Role, readonly Column[]> = {
+const COLUMNS: Record<TableKind, readonly Column[]> = {
   stands: STAND_COLUMNS,
   yields: YIELD_COLUMNS,
+  records: RECORD_COLUMNS,
   shapes: STAND_COLUMNS.slice(0, 1),
 };
 /** Faults that these controls mend, and for which they are therefore unfolded. */
@@ -33,7 +35,7 @@ const MENDED_HERE: readonly Fault['code'][] = [
 const ALL_SHEETS = Symbol('all sheets');
 
 interface Props {
-  readonly role: Role;
+  readonly role: TableKind;
   /** Missing where the file could not be opened as a table at all. */
   readonly reading: Reading | undefined;
   readonly faults: readonly Fault[];

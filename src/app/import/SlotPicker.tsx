@@ -18,6 +18,30 @@ interface Props {
   readonly children: ReactNode;
 }
 
+export function FileChooser({
+  name,
+  multiple,
+  onPick,
+}: Pick<Props, 'onPick'> & { readonly name: string; readonly multiple?: boolean }) {
+  const t = useText(importTexts);
+  return (
+    <label className="button">
+      {t.choose}
+      <input
+        type="file"
+        className="visually-hidden"
+        multiple={multiple}
+        aria-label={`${t.choose} ${name}`}
+        onChange={({ target }) => {
+          onPick([...(target.files ?? [])]);
+          // Or choosing the same file again, once it is corrected, would do nothing.
+          target.value = '';
+        }}
+      />
+    </label>
+  );
+}
+
 export function SlotPicker({ slot, input, onPick, onRemove, children }: Props) {
   const t = useText(importTexts);
   const name = t.slots[slot];
@@ -49,20 +73,7 @@ export function SlotPicker({ slot, input, onPick, onRemove, children }: Props) {
             {t.remove}
           </button>
         )}
-        <label className="button">
-          {t.choose}
-          <input
-            type="file"
-            className="visually-hidden"
-            multiple={slot === 'stands' || slot === 'shapes'}
-            aria-label={`${t.choose} ${name}`}
-            onChange={({ target }) => {
-              onPick([...(target.files ?? [])]);
-              // Or choosing the same file again, once it is corrected, would do nothing.
-              target.value = '';
-            }}
-          />
-        </label>
+        <FileChooser name={name} multiple={slot === 'stands' || slot === 'shapes'} onPick={onPick} />
       </div>
       {children}
     </section>

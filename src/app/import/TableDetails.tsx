@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { ReadOptions } from '../../files/grid';
-import type { ImportReport, Role } from '../../files/import-forest';
+import type { ImportReport } from '../../files/import-forest';
 import type { Reading } from '../../files/reading';
-import type { Fault } from '../../forest/faults';
+import type { Fault, Note } from '../../forest/faults';
 import { quoted } from '../../messages/language';
 import { FaultList } from '../parts/FaultList';
 import { useText, useVoice } from '../state/language';
@@ -10,6 +10,7 @@ import { answersTo } from './answers';
 import { FaultBanner, FaultMender } from './FaultMender';
 import { Questions } from './Questions';
 import { ReadingControls } from './ReadingControls';
+import type { TableKind } from './slots';
 import { TableAsRead } from './TableAsRead';
 import { importTexts } from './text';
 
@@ -36,21 +37,34 @@ function Facts({ reading: { rowCount, separator, skipped } }: { readonly reading
 }
 
 interface Props {
-  readonly role: Role;
-  readonly report: ImportReport;
+  readonly role: TableKind;
+  readonly reading: Reading | undefined;
+  readonly faults: readonly Fault[];
+  readonly notes: readonly Note[];
+  readonly fates?: ImportReport['fates'];
   /** Missing where the faults lie in a table that the open project already has. */
   readonly options: ReadOptions | undefined;
   readonly onOptions: (options: ReadOptions) => void;
   /** Further questions, and the faults that they stand for. */
   readonly children?: ReactNode;
-  readonly isAsked: (fault: Fault) => boolean;
+  readonly isAsked?: (fault: Fault) => boolean;
 }
 
 /** All that is shown of one table: what must be answered or mended, the table itself, and how it is read. */
-export function TableDetails({ role, report, options, onOptions, isAsked, children }: Props) {
+export function TableDetails(props: Props) {
+  const {
+    role,
+    reading,
+    faults,
+    notes,
+    fates = new Map<number, string>(),
+    options,
+    onOptions,
+    isAsked = () => false,
+    children,
+  } = props;
   const voice = useVoice();
   const t = useText(importTexts);
-  const [reading, faults] = [report.readings[role], report.faults[role]];
   const others = faults.filter((fault) => !isAsked(fault) && answersTo(voice, fault, role, {}).length === 0);
   const listed = (
     <FaultBanner count={others.length}>
@@ -68,12 +82,12 @@ export function TableDetails({ role, report, options, onOptions, isAsked, childr
   const mending = reading && role !== 'shapes' ? { role, reading, options, onChange } : undefined;
   return (
     <>
-      <Questions role={role} faults={faults} notes={report.notes[role]} options={options} onChange={onChange} />
+      <Questions role={role} faults={faults} notes={notes} options={options} onChange={onChange} />
       {children}
       {mending ? <FaultMender faults={others} {...mending} /> : listed}
       <ReadingControls role={role} reading={reading} faults={faults} options={options} onChange={onChange} />
       {mending && (role === 'stands' || faults.length > 0 || options.edits) && (
-        <TableAsRead faults={faults.filter((fault) => !isAsked(fault))} fates={report.fates} {...mending} />
+        <TableAsRead faults={faults.filter((fault) => !isAsked(fault))} fates={fates} {...mending} />
       )}
       <div className="table-foot">
         {reading && <Facts reading={reading} />}

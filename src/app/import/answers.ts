@@ -1,7 +1,7 @@
 import type { ReadOptions } from '../../files/grid';
-import type { Role } from '../../files/import-forest';
 import type { Fault, Note } from '../../forest/faults';
 import type { Voice } from '../../messages/language';
+import type { TableKind } from './slots';
 import { importTexts } from './text';
 
 export interface Answer {
@@ -9,10 +9,11 @@ export interface Answer {
   readonly changes: ReadOptions;
 }
 
+const MOST_NAMES = 30;
 const AGE_CLASS_YEARS = [5, 10, 15, 20, 25, 30];
 
 /** What the user can say, with one click, to a fault or a note. None if it is no question. */
-export function answersTo(voice: Voice, item: Fault | Note, role: Role, options: ReadOptions): Answer[] {
+export function answersTo(voice: Voice, item: Fault | Note, role: TableKind, options: ReadOptions): Answer[] {
   const t = importTexts(voice).answers;
   const unit = (label: string, column: string, name: string) => ({
     label,
@@ -56,6 +57,10 @@ export function answersTo(voice: Voice, item: Fault | Note, role: Role, options:
       return [perHectare];
     case 'diametersTakenAsMm':
       return [unit(t.centimetres, 'dg_cm', 'cm')];
+    case 'recordsPlaceNeeded':
+      return item.names.slice(0, MOST_NAMES).map((recordsOf) => ({ label: recordsOf, changes: { recordsOf } }));
+    case 'recordsUnitTaken':
+      return [item.perHectare ? unit(t.inKg, 'cones_kg', 'kg') : unit(t.inKgHa, 'cones_kg', 'kg/ha')];
     case 'woodedAreaTaken':
       return [{ label: t.wholeArea, changes: { columns: { ...options.columns, wooded_area_ha: null } } }];
     default:

@@ -1,21 +1,27 @@
 import { findHeaderRow } from '../../files/columns';
 import { sizeFaults, type InputFile } from '../../files/decode';
 import { readDelimited } from '../../files/delimited';
-import { isGisFile, type TableInput } from '../../files/formats';
-import { ROLES } from '../../files/import-forest';
+import { isGisFile } from '../../files/file-names';
+import type { TableInput } from '../../files/formats';
+import { ROLES, type Role } from '../../files/roles';
 import { STAND_COLUMNS } from '../../files/stand-columns';
 import { YIELD_COLUMNS } from '../../files/yield-columns';
 import type { Fault } from '../../forest/faults';
 
 export const SLOTS = [...ROLES, 'settings'] as const;
 export type Slot = (typeof SLOTS)[number];
+/** Any table that a dialog reads. */
+export type TableKind = Role | 'records';
 export type Filled = Readonly<Partial<Record<Slot, TableInput>>>;
 
 /** Enough to hold a table's headers, and even, so that it cuts UTF-16 between characters. */
 const PEEK_BYTES = 4000;
 
 /** A file past the size limit is refused without being read. */
-export async function takeIn(given: readonly (File | InputFile)[]): Promise<{ files: InputFile[]; faults: Fault[] }> {
+export async function takeIn(
+  given: readonly (File | InputFile)[],
+  unnamed: string,
+): Promise<{ files: InputFile[]; faults: Fault[] }> {
   const files: InputFile[] = [];
   const faults: Fault[] = [];
   for (const file of given) {
@@ -24,7 +30,7 @@ export async function takeIn(given: readonly (File | InputFile)[]): Promise<{ fi
       file instanceof File
         ? tooLarge.length === 0 && (await file.arrayBuffer().catch(() => false as const))
         : file.bytes;
-    if (bytes) files.push({ name: file.name, bytes: new Uint8Array(bytes) });
+    if (bytes) files.push({ name: file.name || unnamed, bytes: new Uint8Array(bytes) });
     else faults.push(tooLarge.at(0) ?? { code: 'unreadableFile', file: file.name, reason: 'other' });
   }
   return { files, faults };

@@ -13,7 +13,13 @@ export const importTexts = bilingual(
   (v) => ({
     title: 'Load a forest',
     drop: 'Drop files here, paste cells from a spreadsheet (Ctrl+V), or choose files below. Nothing changes until you confirm.',
-    slots: { stands: 'Stand table', yields: 'Yield table', shapes: 'Polygons', settings: 'Settings' },
+    slots: {
+      stands: 'Stand table',
+      yields: 'Yield table',
+      shapes: 'Polygons',
+      settings: 'Settings',
+      records: 'Harvest records',
+    },
     slotHelp: {
       stands:
         'Id, area, age and site of each stand; trees per ha and diameter refine it. A workbook, a CSV file or a GIS layer.',
@@ -65,6 +71,8 @@ export const importTexts = bilingual(
       perStand: 'They are per stand',
       perHectare: 'They are per hectare',
       centimetres: 'They are in cm',
+      inKg: 'They are in kg',
+      inKgHa: 'They are in kg/ha',
       wholeArea: 'Plan the whole area',
     },
     layer: 'Layer',
@@ -100,7 +108,13 @@ export const importTexts = bilingual(
   (v) => ({
     title: 'Cargar un monte',
     drop: 'Suelte aquí los archivos, pegue celdas de una hoja de cálculo (Ctrl+V) o elíjalos abajo. Nada cambia hasta que confirme.',
-    slots: { stands: 'Tabla de rodales', yields: 'Tabla de producción', shapes: 'Polígonos', settings: 'Ajustes' },
+    slots: {
+      stands: 'Tabla de rodales',
+      yields: 'Tabla de producción',
+      shapes: 'Polígonos',
+      settings: 'Ajustes',
+      records: 'Registros de cosecha',
+    },
     slotHelp: {
       stands:
         'Código, superficie, edad y calidad de cada rodal; los pies por ha y el diámetro lo afinan. Un libro de cálculo, un CSV o una capa SIG.',
@@ -152,6 +166,8 @@ export const importTexts = bilingual(
       perStand: 'Son por rodal',
       perHectare: 'Son por hectárea',
       centimetres: 'Están en cm',
+      inKg: 'Están en kg',
+      inKgHa: 'Están en kg/ha',
       wholeArea: 'Planificar la superficie total',
     },
     layer: 'Capa',

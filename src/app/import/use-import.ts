@@ -1,5 +1,4 @@
-import { useEffect, useMemo, useState } from 'react';
-import type { ImportReport, ImportRequest } from '../../files/import-forest';
+import { useMemo } from 'react';
 import { readSettings } from '../../files/read-settings';
 import { DEFAULT_SETTINGS, type Settings } from '../../forest/settings';
 import { emptyRegister, type Register } from '../../growth/register';
@@ -9,9 +8,9 @@ import { newProject } from '../../project/project';
 import { edit, useProject } from '../state/project-store';
 import { openAsNew } from '../state/projects';
 import { closeDialog, goTo } from '../state/view';
-import { fileThread } from '../state/workers';
 import { awaitsAnswer } from './answers';
 import type { Filled } from './slots';
+import { useFileTask } from './use-files';
 
 export type Destination = 'new' | 'open';
 
@@ -34,27 +33,6 @@ function keptFor(asNew: boolean, siteClasses: readonly SiteClass[]): Register {
   return { stands, leftOut, yields, extraColumns, shapes, growth: { ...growth, siteClasses: classes } };
 }
 
-/** One worker serves the dialog while it is open, so that a correction does not wait for a new one and its libraries. */
-function useReport(request: ImportRequest | null) {
-  const [thread] = useState(fileThread);
-  useEffect(() => () => thread.close(), [thread]);
-  const [answer, setAnswer] = useState<{ request: ImportRequest; report?: ImportReport; failure?: string } | null>(
-    null,
-  );
-  useEffect(() => {
-    if (!request) return undefined;
-    const wanted = new AbortController();
-    void thread.run('importForest', request, { signal: wanted.signal }).then((result) => {
-      if (result.status === 'done') setAnswer({ request, report: result.value });
-      else if (result.status !== 'cancelled')
-        setAnswer({ request, failure: result.status === 'failed' ? result.detail : result.status });
-    });
-    return () => wanted.abort();
-  }, [thread, request]);
-  const { report, failure } = (request && answer) ?? {};
-  return { report, failure, busy: request !== null && answer?.request !== request };
-}
-
 /** Reads the files again whenever they, or the way to read them, change. Nothing is loaded until `load` is called. */
 export function useImport(filled: Filled, { destination, siteClasses, prices, ...choices }: Choices) {
   const project = useProject();
@@ -65,7 +43,7 @@ export function useImport(filled: Filled, { destination, siteClasses, prices, ..
       Object.values(filled).some(Boolean) ? { tables: filled, kept: keptFor(asNew, siteClasses), startYear } : null,
     [filled, asNew, siteClasses, startYear],
   );
-  const { busy, report, failure } = useReport(request);
+  const { busy, report, failure } = useFileTask('importForest', request);
 
   const settingsFile = useMemo(() => filled.settings && readSettings(filled.settings.files[0]), [filled.settings]);
   const given = settingsFile?.ok ? settingsFile.value : asNew ? DEFAULT_SETTINGS : project.settings;

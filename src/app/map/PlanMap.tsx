@@ -8,6 +8,7 @@ import { periodLabel } from '../parts/labels';
 import { Card } from '../parts/layout';
 import { useText, useVoice } from '../state/language';
 import { useProject } from '../state/project-store';
+import type { Firmness } from '../why/use-firmness';
 import { COLOURINGS, paintPlan, type Colouring } from './colouring';
 import { MapView } from './MapView';
 import { mapTexts } from './text';
@@ -18,23 +19,36 @@ export interface MappedPlan {
   readonly settings: Settings;
 }
 
-export function usePainting({ plan, stands, settings }: MappedPlan, colouring: Colouring, period: number) {
+export function usePainting(
+  { plan, stands, settings }: MappedPlan,
+  colouring: Colouring,
+  period: number,
+  firmness?: Firmness,
+) {
   const voice = useVoice();
   const startYear = useProject((project) => project.startYear);
   return useMemo(() => {
     const silvicultures = plan.outlook.silvicultures.map(({ name }) => name);
+    const close = firmness?.status === 'done' ? firmness.dissents.map(({ length }) => length > 0) : undefined;
     return paintPlan(
-      { voice, settings, startYear, stands, silvicultures, colouring, period },
+      { voice, settings, startYear, stands, silvicultures, colouring, period, close },
       piecesByStand(stands.length, plan.pieces),
     );
-  }, [voice, settings, startYear, stands, plan, colouring, period]);
+  }, [voice, settings, startYear, stands, plan, colouring, period, firmness]);
 }
 
-export const PlanMap = memo(function PlanMap(mapped: MappedPlan) {
+interface Props extends MappedPlan {
+  readonly firmness: Firmness;
+  readonly colouring: Colouring;
+  readonly onColouring: (colouring: Colouring) => void;
+}
+
+export const PlanMap = memo(function PlanMap({ firmness, colouring: chosen, onColouring, ...mapped }: Props) {
   const t = useText(mapTexts);
   const shapes = useProject((project) => project.shapes);
   const startYear = useProject((project) => project.startYear);
-  const [colouring, setColouring] = useState<Colouring>('silviculture');
+  const offered = COLOURINGS.filter((one) => one !== 'firmness' || firmness.status !== 'none');
+  const colouring = offered.includes(chosen) ? chosen : 'silviculture';
   const [chosenPeriod, setPeriod] = useState(0);
   const { settings } = mapped;
   const period = Math.min(chosenPeriod, settings.periods);
@@ -44,13 +58,13 @@ export const PlanMap = memo(function PlanMap(mapped: MappedPlan) {
       label={t.colourBy}
       layout="bare"
       value={colouring}
-      options={optionsOf(COLOURINGS, t.colourings)}
-      onChange={setColouring}
+      options={optionsOf(offered, t.colourings)}
+      onChange={onColouring}
     />
   );
   return (
     <Card title={t.title} actions={chooser}>
-      <MapView shapes={shapes} painting={usePainting(mapped, colouring, period)} />
+      <MapView shapes={shapes} painting={usePainting(mapped, colouring, period, firmness)} />
       <div className="map-time">
         <input
           type="range"

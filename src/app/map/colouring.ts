@@ -8,8 +8,9 @@ import type { ChartContext } from '../charts/plan-charts';
 import { ageClassLabels, periodLabels } from '../parts/labels';
 import { lookOf } from '../parts/palette';
 import { partTexts } from '../parts/text';
+import { firmnessTexts } from '../why/text';
 
-export const COLOURINGS = ['silviculture', 'firstCut', 'ageClass'] as const;
+export const COLOURINGS = ['silviculture', 'firstCut', 'ageClass', 'firmness'] as const;
 export type Colouring = (typeof COLOURINGS)[number];
 
 export interface MapClass {
@@ -81,9 +82,11 @@ export interface PlanView extends ChartContext {
   readonly colouring: Colouring;
   /** The period at whose end the forest is shown; 0 is today. */
   readonly period: number;
+  /** By stand, whether its silviculture is a close call; missing while that is not known. */
+  readonly close?: readonly boolean[];
 }
 
-function scheme({ voice, settings, startYear, stands, silvicultures, colouring, period }: PlanView): {
+function scheme({ voice, settings, startYear, stands, silvicultures, colouring, period, close }: PlanView): {
   classes: MapClass[];
   classOf: (piece: Piece) => number;
 } {
@@ -93,6 +96,24 @@ function scheme({ voice, settings, startYear, stands, silvicultures, colouring, 
         classes: silvicultures.map((name) => ({ label: name, code: name, colour: lookOf(name, silvicultures).colour })),
         classOf: (piece) => silvicultures.indexOf(piece.silviculture),
       };
+    case 'firmness': {
+      const { verdicts } = firmnessTexts(voice);
+      const firm = silvicultures.map((name) => ({
+        label: `${name}: ${verdicts.firm.toLowerCase()}`,
+        code: name,
+        colour: lookOf(name, silvicultures).colour,
+      }));
+      const pale = firm.map(({ code, colour }) => ({
+        label: `${code}: ${verdicts.close.toLowerCase()}`,
+        code: `${code}?`,
+        colour: `${colour}47`,
+      }));
+      if (!close) return { classes: [{ label: partTexts(voice).working, code: '', colour: UNCUT }], classOf: () => 0 };
+      return {
+        classes: [...firm, ...pale],
+        classOf: ({ stand, silviculture }) => silvicultures.indexOf(silviculture) + (close[stand] ? firm.length : 0),
+      };
+    }
     case 'firstCut': {
       const cut = ramp(SOON_TO_LATE, periodLabels(settings, startYear)).map((one, index) => ({
         ...one,

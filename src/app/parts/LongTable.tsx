@@ -29,7 +29,7 @@ export function LongTable<Row>({ label, rows, columns, standOf, rowsInView }: Pr
   const [order, setOrder] = useState<{ place: number; sign: 1 | -1 } | null>(null);
   const selected = useView((view) => view.selected);
   const sorted = useMemo(() => {
-    if (!order) return rows;
+    if (!order || order.place >= columns.length) return rows;
     const { sortBy } = columns[order.place];
     return rows.toSorted((a, b) => order.sign * compare(sortBy(a), sortBy(b)));
   }, [rows, columns, order]);

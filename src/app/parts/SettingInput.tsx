@@ -1,8 +1,9 @@
+import { useShallow } from 'zustand/shallow';
 import { faultsOf } from '../../forest/faults';
 import { LIMITS } from '../../forest/limits';
 import { parseSettings } from '../../forest/parse-settings';
 import type { Settings } from '../../forest/settings';
-import { provenanceOf } from '../../messages/assumptions';
+import { provenanceOf, type Origins } from '../../messages/assumptions';
 import { priceTexts } from '../../messages/prices';
 import { settingTexts, type Provenance } from '../../messages/settings';
 import { useText } from '../state/language';
@@ -22,9 +23,7 @@ export function ProvenanceTag({ provenance }: { readonly provenance: Provenance 
 }
 
 export function SettingTag({ name }: { readonly name: keyof Settings }) {
-  return (
-    <ProvenanceTag provenance={useProject(({ settings, synthetic }) => provenanceOf(settings, name, synthetic))} />
-  );
+  return <ProvenanceTag provenance={useProject((project) => provenanceOf(project.settings, name, project))} />;
 }
 
 interface FieldProps {
@@ -32,12 +31,12 @@ interface FieldProps {
   /** Leaves out whose figure it is. */
   readonly brief?: boolean;
   readonly settings: Settings;
-  readonly synthetic?: boolean;
+  readonly origins?: Origins;
   readonly onChange: (changes: Partial<Settings>) => void;
 }
 
 /** The control for any setting that is one number. */
-export function SettingField({ name, brief, settings, synthetic = false, onChange }: FieldProps) {
+export function SettingField({ name, brief, settings, origins, onChange }: FieldProps) {
   const t = useText(settingTexts);
   const guidance: Partial<Record<NumericSetting, string>> = useText(priceTexts).guidance;
   const stored = settings[name];
@@ -46,9 +45,9 @@ export function SettingField({ name, brief, settings, synthetic = false, onChang
   const value = stored && Number((stored * factor).toPrecision(15));
   const common = {
     ...t.settings[name],
-    help: [t.settings[name].help, !brief && guidance[name]].filter(Boolean).join(' '),
+    help: [t.settings[name].help, !brief && guidance[name]].filter(Boolean).join(' ') || undefined,
     layout: brief ? ('row' as const) : undefined,
-    tag: brief ? undefined : <ProvenanceTag provenance={provenanceOf(settings, name, synthetic)} />,
+    tag: brief ? undefined : <ProvenanceTag provenance={provenanceOf(settings, name, origins)} />,
     min: MAY_BE_NEGATIVE.includes(name) ? -LIMITS.amount : 0,
     max: factor === 100 ? 99 : undefined,
     check: (typed: number) => faultsOf(parseSettings({ ...settings, ...changes(typed) })).at(0),
@@ -64,6 +63,6 @@ export function SettingField({ name, brief, settings, synthetic = false, onChang
 /** The same, for the open project. */
 export function SettingInput(props: Pick<FieldProps, 'name' | 'brief'>) {
   const settings = useProject((project) => project.settings);
-  const synthetic = useProject((project) => project.synthetic);
-  return <SettingField {...props} settings={settings} synthetic={synthetic} onChange={changeSettings} />;
+  const origins = useProject(useShallow(({ synthetic, coneRecords }) => ({ synthetic, coneRecords })));
+  return <SettingField {...props} settings={settings} origins={origins} onChange={changeSettings} />;
 }

@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
-import { isBalanceGoal } from '../../forest/settings';
+import { floorChanceOf } from '../../forest/crop-swings';
+import { isBalanceGoal, type Settings } from '../../forest/settings';
 import { columnTexts } from '../../messages/columns';
+import { floorChanceLabel } from '../../messages/swings';
 import { terms, TOTAL_UNITS, totalFigure } from '../../messages/terms';
 import { TOTALS, type Outlook, type Total } from '../../plan/outlook';
 import { stockOf } from '../../plan/warnings';
@@ -11,6 +13,8 @@ import { partTexts } from './text';
 export interface TotalsColumn {
   readonly heading: ReactNode;
   readonly outlook: Outlook | undefined;
+  /** With these, the table gives the chance of their floor. */
+  readonly settings?: Settings;
 }
 
 interface Props {
@@ -29,6 +33,10 @@ export function TotalsTable({ label, columns, markWorst }: Props) {
   ];
 
   const stocks = columns.map(({ outlook }) => outlook && stockOf(outlook));
+
+  const floorYears = [
+    ...new Set(columns.flatMap(({ settings }) => (settings?.coneFloor ? [settings.coneFloorYears] : []))),
+  ];
 
   const totalRow = (total: Total) => {
     const values = columns.flatMap(({ outlook }) => (outlook ? [outlook.totals[total]] : []));
@@ -75,6 +83,18 @@ export function TotalsTable({ label, columns, markWorst }: Props) {
                 {terms(voice).totals[total]} <span className="unit">({TOTAL_UNITS[total]})</span>
               </th>
               {totalRow(total)}
+            </tr>
+          ))}
+          {floorYears.map((years) => (
+            <tr key={years}>
+              <th scope="row">{floorChanceLabel(voice, years)}</th>
+              {columns.map(({ outlook, settings }, place) => (
+                <td key={place} className="numeric">
+                  {outlook && settings?.coneFloor
+                    ? voice.percent(floorChanceOf(settings, outlook.totals.lowestCrop, years), 0)
+                    : '–'}
+                </td>
+              ))}
             </tr>
           ))}
           <tr>

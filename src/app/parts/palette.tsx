@@ -26,6 +26,7 @@ export const INK = {
   mid: '#7f9a92',
   pale: '#c5d3ce',
   cone: '#8a5a2b',
+  band: '#d9b88f66',
   limit: '#b3261e',
   line: '#1c2623',
 } as const;

@@ -1,5 +1,7 @@
 import { memo, useMemo, useState } from 'react';
 import { provenanceOf } from '../../messages/assumptions';
+import { PRICE_SETTINGS, priceTexts } from '../../messages/prices';
+import { swingLines, undervaluesCones } from '../../messages/swings';
 import type { Yardstick } from '../../plan/achievement';
 import { ChartCard } from '../charts/ChartCard';
 import { planCharts } from '../charts/plan-charts';
@@ -9,12 +11,12 @@ import type { MappedPlan } from '../map/PlanMap';
 import { useText, useVoice } from '../state/language';
 import { useProject } from '../state/project-store';
 import { useResults } from '../state/results';
+import { hrefOf } from '../state/view';
 import { FirstPeriod } from './FirstPeriod';
 import { GoalMisses } from './GoalMisses';
 import { Headline } from './Headline';
 
 const CHARTS = ['harvest', 'cones', 'ageClasses', 'stock', 'cash'] as const;
-const PRICES = ['timberPrice', 'thinningPrice', 'conePrice', 'discountRate'] as const;
 
 interface Props extends MappedPlan {
   readonly scenario: string;
@@ -42,14 +44,19 @@ export const PlanCharts = memo(function PlanCharts({ scenario, yardstick, export
   const [held, setHeld] = useState(extents);
   if (extents && extents !== held) setHeld(extents);
 
-  const pricesAreOurs = PRICES.some((key) => provenanceOf(settings, key, false) === 'ours');
+  const pricesAreOurs = PRICE_SETTINGS.some((key) => provenanceOf(settings, key) === 'ours');
   const notes: Partial<Record<string, string>> = {
-    cones: t.conesNote,
+    cones: swingLines(voice, settings, plan.outlook).join(' '),
     cash: pricesAreOurs ? `${t.cashNote} ${t.pricesAreOurs}` : t.cashNote,
   };
   return (
     <>
       <Headline outlook={plan.outlook} settings={settings} />
+      {undervaluesCones(settings, plan.outlook) && (
+        <p className="help price-note">
+          {priceTexts(voice).cheapCones} <a href={hrefOf('assumptions')}>{t.setPrices}</a>
+        </p>
+      )}
       <FirstPeriod {...mapped} />
       <div className="chart-grid">
         <GoalMisses totals={plan.outlook.totals} yardstick={yardstick} exportable={exportable} />

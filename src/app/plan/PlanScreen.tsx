@@ -1,7 +1,8 @@
-import { memo, useDeferredValue } from 'react';
+import { memo, useDeferredValue, useState } from 'react';
 import { warningText } from '../../messages/outcomes';
 import type { Warning } from '../../plan/warnings';
 import { LeftOutEditor } from '../forest/LeftOut';
+import type { Colouring } from '../map/colouring';
 import { PlanMap } from '../map/PlanMap';
 import { Banner, Pending } from '../parts/layout';
 import { NoPlanPanel } from '../parts/NoPlanPanel';
@@ -15,6 +16,7 @@ import { Controls } from '../controls/Controls';
 import { PlanCharts } from './PlanCharts';
 import { PlanTable } from './PlanTable';
 import { StandStory } from '../why/StandStory';
+import { useFirmness } from '../why/use-firmness';
 import { planTexts } from './text';
 import { Welcome } from './Welcome';
 
@@ -37,16 +39,18 @@ const ByStand = memo(function ByStand({ shown }: { readonly shown: Shown }) {
   const hasShapes = useProject((project) => project.shapes.size > 0);
   const selected = useView((view) => view.selected);
   const leftOut = useProject((project) => project.leftOut.find(({ id }) => id === selected));
+  const [colouring, setColouring] = useState<Colouring>('silviculture');
+  const firmness = useFirmness(shown.solved.plan, colouring === 'firmness' || selected !== null);
   if (!useTurn()) return null;
   const mapped = { plan: shown.solved.plan, stands: shown.inputs.source.stands, settings: shown.inputs.settings };
   const index = selected === null ? -1 : mapped.stands.findIndex(({ id }) => id === selected);
   return (
     <>
       <div className={hasShapes ? 'by-stand two-up' : 'by-stand'}>
-        <PlanTable {...mapped} />
-        {hasShapes && <PlanMap {...mapped} />}
+        <PlanTable {...mapped} firmness={firmness} />
+        {hasShapes && <PlanMap {...mapped} firmness={firmness} colouring={colouring} onColouring={setColouring} />}
       </div>
-      {index >= 0 && <StandStory shown={shown} index={index} />}
+      {index >= 0 && <StandStory shown={shown} index={index} firmness={firmness} />}
       {leftOut && (
         <div className="card">
           <LeftOutEditor key={leftOut.id} land={leftOut} />

@@ -8,9 +8,17 @@ import { LongTable, type SortableColumn } from '../parts/LongTable';
 import { lookOf, Marked } from '../parts/palette';
 import { useText, useVoice } from '../state/language';
 import { useProject } from '../state/project-store';
+import { FirmnessSummary } from '../why/FirmnessNotes';
+import { firmnessTexts } from '../why/text';
+import type { Firmness } from '../why/use-firmness';
 import { planTexts } from './text';
 
-export const PlanTable = memo(function PlanTable({ plan, stands, settings }: MappedPlan) {
+export const PlanTable = memo(function PlanTable({
+  plan,
+  stands,
+  settings,
+  firmness,
+}: MappedPlan & { readonly firmness: Firmness }) {
   const voice = useVoice();
   const t = useText(planTexts);
   const startYear = useProject((project) => project.startYear);
@@ -20,6 +28,11 @@ export const PlanTable = memo(function PlanTable({ plan, stands, settings }: Map
     const idOf = ({ stand }: Piece) => stands[stand].id;
     const ageOf = ({ stand }: Piece) => stands[stand].age;
     const shareOf = ({ stand, areaHa }: Piece) => areaHa / stands[stand].areaHa;
+    const words = firmnessTexts(voice);
+    const verdictOf = ({ stand }: Piece) =>
+      firmness.status === 'done' ? words.verdicts[firmness.dissents[stand].length > 0 ? 'close' : 'firm'] : '';
+    const advice =
+      firmness.status === 'none' ? [] : [{ label: words.label, width: 19, sortBy: verdictOf, cell: verdictOf }];
     return [
       { label: labels.stand, width: 15, sortBy: idOf, cell: idOf },
       {
@@ -49,11 +62,13 @@ export const PlanTable = memo(function PlanTable({ plan, stands, settings }: Map
         sortBy: ({ cuts }) => cuts.at(0) ?? settings.periods + 1,
         cell: ({ cuts }) => cutsLabel(voice, settings, startYear, cuts),
       },
+      ...advice,
     ];
-  }, [voice, t, plan, stands, settings, startYear]);
+  }, [voice, t, plan, stands, settings, startYear, firmness]);
   return (
     <Card title={t.byStand} note={t.byStandNote}>
       <LongTable label={t.byStand} rows={plan.pieces} columns={columns} standOf={({ stand }) => stands[stand].id} />
+      <FirmnessSummary firmness={firmness} stands={stands} />
     </Card>
   );
 });

@@ -1,5 +1,6 @@
 import { totalAreaHa } from '../../forest/forest';
 import { columnTexts } from '../../messages/columns';
+import { swingLines } from '../../messages/swings';
 import { harvestM3, sumOf, type PeriodOutlook } from '../../plan/outlook';
 import { ChartTable } from '../charts/ChartCard';
 import { planCharts } from '../charts/plan-charts';
@@ -66,7 +67,7 @@ export function OutlookSections({ plan: { outlook }, stands, settings }: MappedP
       <Section title={t.cones}>
         <p>{t.conesText(voice.fixed(totals.cones / years.length), voice.fixed(totals.lowestCrop), leanestYear)}</p>
         <Plot data={charts.cones} />
-        <p className="help">{notes.conesNote}</p>
+        <p>{swingLines(voice, settings, outlook).join(' ')}</p>
       </Section>
       <Section title={t.cash}>
         <Plot data={charts.cash} />

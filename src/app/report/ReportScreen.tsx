@@ -3,7 +3,9 @@ import { horizonYears } from '../../forest/horizon';
 import { aimText, assumptionsOf, assumptionTexts, caveatsOf } from '../../messages/assumptions';
 import { columnTexts } from '../../messages/columns';
 import { outcomeTexts, proofText, warningText } from '../../messages/outcomes';
+import { priceTexts } from '../../messages/prices';
 import { settingTexts } from '../../messages/settings';
+import { undervaluesCones } from '../../messages/swings';
 import { scenarioText } from '../../messages/terms';
 import type { Work } from '../../plan/calendar';
 import type { Inputs } from '../../project/project';
@@ -51,12 +53,12 @@ function Assumptions({ inputs: { source, settings } }: { readonly inputs: Inputs
   const voice = useVoice();
   const t = useText(reportTexts);
   const labels = useText(columnTexts).columns;
-  const synthetic = useProject((project) => project.synthetic);
+  const origins = useProject();
   return (
     <Section title={t.assumptions} long>
       <div className="assumptions">
         <DataTable
-          rows={assumptionsOf(voice, source, settings, synthetic)}
+          rows={assumptionsOf(voice, source, settings, origins)}
           columns={[
             { label: labels.item, cell: ({ label }) => label },
             {
@@ -118,7 +120,12 @@ function Report({ shown: { inputs, solved }, works }: { readonly shown: Shown; r
             <p>{warningText(voice, warning)}</p>
           </Banner>
         ))}
-        <TotalsTable label={t.summary} columns={[{ heading: scenario, outlook: solved.plan.outlook }]} />
+        {undervaluesCones(settings, solved.plan.outlook) && (
+          <Banner tone="warning">
+            <p>{priceTexts(voice).cheapCones}</p>
+          </Banner>
+        )}
+        <TotalsTable label={t.summary} columns={[{ heading: scenario, outlook: solved.plan.outlook, settings }]} />
       </Section>
       <MapSection title={t.bySilviculture} colouring="silviculture" mapped={mapped} />
       <OutlookSections {...mapped} />

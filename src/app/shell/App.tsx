@@ -25,6 +25,7 @@ const DIALOGS: Record<OpenDialog['name'], ComponentType> = {
   import: lazy(() => import('../import/ImportDialog')),
   export: lazy(() => import('../export/ExportDialog')),
   projects: lazy(() => import('./ProjectsDialog')),
+  records: lazy(() => import('../records/RecordsDialog')),
   pin: lazy(() => import('../compare/PinDialog')),
 };
 

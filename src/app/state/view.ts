@@ -7,7 +7,7 @@ export type Screen = (typeof SCREENS)[number];
 
 export type OpenDialog =
   | { readonly name: 'import'; readonly files?: readonly (File | InputFile)[] }
-  | { readonly name: 'export' | 'projects' | 'pin' };
+  | { readonly name: 'export' | 'projects' | 'pin' | 'records' };
 
 interface View {
   readonly screen: Screen;

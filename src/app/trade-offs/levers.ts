@@ -1,6 +1,8 @@
-import type { YieldTable } from '../../forest/forest';
+import { floorShare } from '../../forest/crop-swings';
+import { LIMITS } from '../../forest/limits';
 import type { Settings } from '../../forest/settings';
-import { silviculturesOf, type ForestSource } from '../../growth/source';
+import type { ForestSource } from '../../growth/source';
+import { withConesTimes } from '../../growth/vary-cones';
 import type { Voice } from '../../messages/language';
 import { settingTexts } from '../../messages/settings';
 import { tradeOffTexts } from './text';
@@ -34,42 +36,33 @@ export function sweepValues(from: number, to: number): number[] {
   ];
 }
 
-function withConesTimes({ silvicultures, curves }: YieldTable, silviculture: string, factor: number): YieldTable {
-  const scaled = [...curves].map(([name, set]) => {
-    const curve = set.get(silviculture);
-    return [
-      name,
-      curve ? new Map(set).set(silviculture, { ...curve, conesKgHa: curve.conesKgHa.map((kg) => kg * factor) }) : set,
-    ] as const;
-  });
-  return { silvicultures, curves: new Map(scaled) };
+function coneLever(
+  key: string,
+  label: string,
+  value: number,
+  basis: Basis,
+  changed: (to: number) => Partial<ForestSource>,
+): Lever {
+  const range = [tidy(Math.max(0, value - 0.5)), tidy(value + 0.5)] as const;
+  const setTo = (to: number) => ({ ...basis, source: { ...basis.source, ...changed(to) } });
+  return { key: `cones ${key}`, label, unit: '', scalesCrops: true, value, range, max: LIMITS.coneFactor, setTo };
 }
 
-function coneLever(voice: Voice, { source, settings }: Basis, silviculture: string): Lever {
+/** The factor at each density, the densest first; or with a yield table, the crops of each silviculture. */
+function coneLevers(voice: Voice, basis: Basis): Lever[] {
   const t = tradeOffTexts(voice);
-  const { yields, growth } = source;
-  const value = yields ? 1 : (growth.schedules.find((one) => one.silviculture === silviculture)?.coneFactor ?? 1);
-  const changed = (coneFactor: number): Partial<ForestSource> =>
-    yields
-      ? { yields: withConesTimes(yields, silviculture, coneFactor) }
-      : {
-          growth: {
-            ...growth,
-            schedules: growth.schedules.map((one) =>
-              one.silviculture === silviculture ? { ...one, coneFactor } : one,
-            ),
-          },
-        };
-  return {
-    key: `cones ${silviculture}`,
-    label: (yields ? t.coneMultiple : t.coneFactor)(silviculture),
-    unit: '',
-    scalesCrops: true,
-    value,
-    range: [tidy(Math.max(0, value - 0.5)), tidy(value + 0.5)],
-    max: 100,
-    setTo: (to) => ({ source: { ...source, ...changed(to) }, settings }),
-  };
+  const { yields, growth } = basis.source;
+  if (yields)
+    return yields.silvicultures.map((name) =>
+      coneLever(name, t.coneMultiple(name), 1, basis, (to) => ({ yields: withConesTimes(yields, name, to) })),
+    );
+  return growth.conePoints
+    .map(({ treesHa, factor }, index) =>
+      coneLever(String(index), t.coneFactor(voice.number(treesHa)), factor, basis, (to) => ({
+        growth: { ...growth, conePoints: growth.conePoints.with(index, { treesHa, factor: to }) },
+      })),
+    )
+    .reverse();
 }
 
 /** `cropKg` is the lowest yearly crop of the present plan, from which a useful range of floors starts. */
@@ -87,10 +80,11 @@ export function leversOf(voice: Voice, basis: Basis, cropKg: number): Lever[] {
     max: factor === 1 ? 1e9 : 99,
     setTo: (value) => ({ source, settings: { ...settings, [key]: value / factor } }),
   });
-  const floorStep = Number(((Math.max(cropKg, settings.coneFloor) || 100) / 50).toPrecision(1));
-  const floorFrom = Math.max(0, (settings.coneFloor || Number(cropKg.toPrecision(2))) - 2 * floorStep);
+  const reachedKg = cropKg * floorShare(settings);
+  const floorStep = Number(((Math.max(reachedKg, settings.coneFloor) || 100) / 50).toPrecision(1));
+  const floorFrom = Math.max(0, (settings.coneFloor || Number(reachedKg.toPrecision(2))) - 2 * floorStep);
   return [
-    ...silviculturesOf(source).map((silviculture) => coneLever(voice, basis, silviculture)),
+    ...coneLevers(voice, basis),
     lever('conePrice', [0, tidy(2.5 * Math.abs(settings.conePrice)) || 0.2]),
     lever('timberPrice', [0, tidy(2 * Math.abs(settings.timberPrice)) || 30]),
     lever('discountRate', [0, 5], 100),

@@ -14,7 +14,7 @@ export const tradeOffTexts = bilingual(
     sweepNote:
       'Plans the forest again over a range of one assumption, with the scenario and aim on the left. The figures come from the divisible model, without the minimum cut area.',
     vary: 'Assumption to vary',
-    coneFactor: (name: string) => `Cone factor of ${name}`,
+    coneFactor: (trees: string) => `Cone factor at ${trees} trees/ha`,
     coneMultiple: (name: string) => `Cone crops of ${name}, times`,
     coneFactorHelp: 'This matters most: the choice between the silvicultures hangs on how their cone crops compare.',
     keepFloor: 'Keep the cone floor',
@@ -42,7 +42,7 @@ export const tradeOffTexts = bilingual(
     sweepNote:
       'Vuelve a planificar el monte para un rango de un supuesto, con el escenario y el objetivo de la izquierda. Las cifras proceden del modelo divisible, sin superficie mínima de corta.',
     vary: 'Supuesto que varía',
-    coneFactor: (name: string) => `Factor de piña de ${name}`,
+    coneFactor: (trees: string) => `Factor de piña con ${trees} pies/ha`,
     coneMultiple: (name: string) => `Cosechas de piña de ${name}, por`,
     coneFactorHelp:
       'Es lo que más importa: la elección entre selviculturas depende de cómo se comparan sus cosechas de piña.',

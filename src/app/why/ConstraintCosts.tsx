@@ -8,30 +8,35 @@ import { Busy, Card } from '../parts/layout';
 import { useText, useVoice } from '../state/language';
 import { useProject } from '../state/project-store';
 import { useAnswer } from '../state/questions';
-import { useResults } from '../state/results';
+import { useResults, type Results } from '../state/results';
 import { whyTexts } from './text';
+
+const hasCosts = ({ noPlan, findings: { settings } }: Results) =>
+  noPlan === null && (settings.coneFloor > 0 || settings.rules.length > 0);
+
+export function useConstraintCosts() {
+  const settings = useResults((results) => results.findings.settings);
+  const scenario = useProject((project) => project.request.scenario);
+  const strict = useProject((project) => isStrict(project.request.aim));
+  const due = useResults((results) => results.working === null && hasCosts(results));
+  const request: Request = { scenario, aim: { kind: 'criterion', criterion: 'npv', strict } };
+  return useAnswer('constraintCosts', due ? { key: JSON.stringify(request), input: { settings, request } } : null);
+}
 
 export function ConstraintCosts() {
   const voice = useVoice();
   const t = useText(whyTexts);
   const settings = useResults((results) => results.findings.settings);
-  const scenario = useProject((project) => project.request.scenario);
-  const strict = useProject((project) => isStrict(project.request.aim));
-  const idle = useResults((results) => results.working === null);
-  const applies =
-    useResults((results) => results.noPlan === null) && (settings.coneFloor > 0 || settings.rules.length > 0);
-  const request: Request = { scenario, aim: { kind: 'criterion', criterion: 'npv', strict } };
-  const answer = useAnswer(
-    'constraintCosts',
-    applies && idle ? { key: JSON.stringify(request), input: { settings, request } } : null,
-  );
+  const applies = useResults(hasCosts);
+  const answer = useConstraintCosts();
   if (!applies) return null;
   if (answer?.status !== 'done')
     return <Card title={t.costs}>{answer ? <p>{outcomeTexts(voice)[answer.status]}</p> : <Busy />}</Card>;
 
-  const { bestNpv, floor, rules } = answer.value;
+  const { bestNpv, floor, chance, rules } = answer.value;
   const rows = [
     ...(floor ? [{ name: requirementText(voice, { kind: 'coneFloor' }, settings), cost: floor.cost }] : []),
+    ...(chance === null ? [] : [{ name: t.ofWhichChance, cost: chance }]),
     ...rules.map((cost, index) => ({ name: ruleText(voice, settings.rules[index]), cost })),
   ];
   return (

@@ -12,11 +12,21 @@ import { useProject } from '../state/project-store';
 import { finalPlan, useResults, type Shown } from '../state/results';
 import { select } from '../state/view';
 import { Alternatives } from './Alternatives';
+import { StandFirmness } from './FirmnessNotes';
 import { whyTexts } from './text';
+import type { Firmness } from './use-firmness';
 import { WorkTable } from '../parts/WorkTable';
 
 /** What happens on one stand, and what else could have. */
-export function StandStory({ shown, index }: { readonly shown: Shown; readonly index: number }) {
+export function StandStory({
+  shown,
+  index,
+  firmness,
+}: {
+  readonly shown: Shown;
+  readonly index: number;
+  readonly firmness: Firmness;
+}) {
   const voice = useVoice();
   const t = useText(whyTexts);
   const startYear = useProject((project) => project.startYear);
@@ -49,6 +59,7 @@ export function StandStory({ shown, index }: { readonly shown: Shown; readonly i
       actions={<CloseButton onClick={() => select(null)} />}
       className="stand-story"
     >
+      <StandFirmness firmness={firmness} index={index} />
       <div className="timeline">
         <div className="stack">
           <h3>{t.work}</h3>

@@ -19,6 +19,7 @@ export const whyTexts = bilingual(
     costs: 'What the constraints cost',
     costsNote: (npv: string) =>
       `How much higher the best possible net present value (${npv}) would be without each. The figures come from the divisible model, without the minimum cut area.`,
+    ofWhichChance: 'of which for the chance, beyond a floor on the expected crop',
     constraint: 'Constraint',
     npvCost: 'Cost in NPV',
     notBinding: 'Nothing: it does not bind',
@@ -42,9 +43,45 @@ export const whyTexts = bilingual(
     costs: 'Lo que cuestan las restricciones',
     costsNote: (npv: string) =>
       `Cuánto subiría el mejor valor actual neto posible (${npv}) sin cada una. Las cifras proceden del modelo divisible, sin superficie mínima de corta.`,
+    ofWhichChance: 'de ello, por la probabilidad, sobre un mínimo en la cosecha esperada',
     constraint: 'Restricción',
     npvCost: 'Coste en VAN',
     notBinding: 'Nada: no limita',
     margin: (money: string) => `Cada 1.000 kg más de mínimo costarían unos ${money}, y más conforme suba.`,
+  }),
+);
+
+export const firmnessTexts = bilingual(
+  (v) => ({
+    label: 'Advice',
+    verdicts: { firm: 'Firm', close: 'Close call' },
+    working: 'Working out how firm each stand’s silviculture is…',
+    unknown: 'How firm the silvicultures are could not be worked out in the time limit.',
+    summary: (firm: number, close: number, ha: string) =>
+      `The silviculture is firm in ${v.number(firm)} ${firm === 1 ? 'stand' : 'stands'}, and a close call in ${v.number(close)} (${ha} ha).`,
+    range: (less: string, more: string, low: string, high: string) =>
+      `Tried with dense crops bearing from ${less} less to ${more} more against open ones, and cones at ${low} to ${high} €/kg.`,
+    floorLifted: 'Where that put the floor out of reach, it was lifted.',
+    holds: 'This stand keeps its silviculture throughout.',
+    takes: (name: string, when: string) => `It goes to ${name} ${when}.`,
+    asAssumed: 'even on today’s assumptions, once stands may be split freely',
+    ifThat: (more: boolean, price: string) =>
+      `if dense crops bear ${more ? 'more' : 'less'} and cones fetch ${price} €/kg`,
+  }),
+  (v) => ({
+    label: 'Consejo',
+    verdicts: { firm: 'Firme', close: 'Dudoso' },
+    working: 'Calculando cuán firme es la selvicultura de cada rodal…',
+    unknown: 'No se ha podido calcular en el tiempo límite cuán firmes son las selviculturas.',
+    summary: (firm: number, close: number, ha: string) =>
+      `La selvicultura es firme en ${v.number(firm)} ${firm === 1 ? 'rodal' : 'rodales'} y dudosa en ${v.number(close)} (${ha} ha).`,
+    range: (less: string, more: string, low: string, high: string) =>
+      `Se ha probado con masas densas que dan de un ${less} menos a un ${more} más frente a las claras, y con piña de ${low} a ${high} €/kg.`,
+    floorLifted: 'Donde eso dejaba el mínimo fuera de alcance, se ha quitado.',
+    holds: 'Este rodal conserva su selvicultura en todos los casos.',
+    takes: (name: string, when: string) => `Pasa a ${name} ${when}.`,
+    asAssumed: 'incluso con los supuestos actuales, si los rodales pueden dividirse libremente',
+    ifThat: (more: boolean, price: string) =>
+      `si las masas densas dan ${more ? 'más' : 'menos'} y la piña vale ${price} €/kg`,
   }),
 );

@@ -1,6 +1,6 @@
 import type { LeftOutLand, Parcel, YieldTable } from '../../forest/forest';
 import type { Register } from '../../growth/register';
-import { blockPlaceIn } from '../own-columns';
+import { blockPlaceIn, ownPlaceOf } from '../own-columns';
 import { writeLeftOut } from '../register/left-out-cell';
 import { field, sheetOf, withOwnFields, type Field, type Sheet } from './sheet';
 
@@ -13,7 +13,7 @@ export function standsSheet({
   extraColumns,
 }: Pick<Register, 'stands' | 'leftOut' | 'extraColumns'>): Sheet {
   const rows = [...stands, ...leftOut];
-  const inUse = ({ value }: Field<Row>) => rows.some((row, index) => value(row, index));
+  const inUse = ({ value }: Field<Row>) => rows.some((row, index) => (value(row, index) ?? '') !== '');
   const required = [
     field<Row>('stand', (stand) => stand.id),
     field<Row>('area_ha', (stand) => stand.areaHa),
@@ -32,6 +32,8 @@ export function standsSheet({
   ];
   const last = [
     ...(blockPlaceIn(extraColumns, rows) < 0 ? [field<Row>('block', (stand) => stand.block)] : []),
+    ...(ownPlaceOf('volume_m3_ha', extraColumns) < 0 ? [field<Row>('volume_m3_ha', (stand) => stand.volumeM3Ha)] : []),
+    field<Row>('cone_factor', (stand) => stand.coneFactor),
     field<Row>('left_out', (row) => ('reason' in row ? writeLeftOut(row) : '')),
   ];
   const fields = withOwnFields(

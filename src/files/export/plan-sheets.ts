@@ -145,5 +145,6 @@ export function outlookFields<Item>(silvicultures: readonly string[], outlookOf:
         6,
       ),
     ),
+    field<Item>('floorChance', (item) => outlookOf(item)?.totals.floorChance ?? null, DECIMALS),
   ];
 }

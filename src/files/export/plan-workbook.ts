@@ -5,7 +5,9 @@ import { noteText } from '../../messages/input';
 import type { Voice } from '../../messages/language';
 import { reasonText } from '../../messages/left-out';
 import { proofText, warningText } from '../../messages/outcomes';
+import { priceTexts } from '../../messages/prices';
 import { settingTexts } from '../../messages/settings';
+import { swingLines, undervaluesCones } from '../../messages/swings';
 import { operationText, scenarioText, terms, TOTAL_UNITS } from '../../messages/terms';
 import { TOTALS } from '../../plan/outlook';
 import type { Project } from '../../project/project';
@@ -52,6 +54,8 @@ function summarySheet(voice: Voice, project: Project, { solved }: PlanRecord): S
   const { outlook, warnings } = solved.plan;
   const notes = [
     ...warnings.map((warning) => warningText(voice, warning)),
+    ...swingLines(voice, project.settings, outlook),
+    ...(undervaluesCones(project.settings, outlook) ? [priceTexts(voice).cheapCones] : []),
     ...leftOutNotes(project.leftOut).map((note) => noteText(voice, note)),
     ...caveatsOf(voice, project, project.synthetic),
   ];
@@ -69,9 +73,12 @@ function summarySheet(voice: Voice, project: Project, { solved }: PlanRecord): S
 }
 
 function assumptionsSheet(voice: Voice, project: Project): Sheet {
-  const rows = assumptionsOf(voice, project, project.settings, project.synthetic).map(
-    ({ label, value, unit, provenance }) => [label, value, unit, settingTexts(voice).provenance[provenance]],
-  );
+  const rows = assumptionsOf(voice, project, project.settings, project).map(({ label, value, unit, provenance }) => [
+    label,
+    value,
+    unit,
+    settingTexts(voice).provenance[provenance],
+  ]);
   return { name: 'assumptions', columns: ['item', 'value', 'unit', 'provenance'].map((name) => ({ name })), rows };
 }
 

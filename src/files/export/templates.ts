@@ -1,6 +1,7 @@
 import { UNSTATED } from '../../forest/forest';
 import { regeneratedCurves } from '../../growth/grow-stand';
 import { DEFAULT_SCHEDULES } from '../../growth/schedules';
+import { DEFAULT_GROWTH } from '../../growth/source';
 import { standsSheet, yieldsSheet } from './forest-sheets';
 import type { Sheet } from './sheet';
 
@@ -15,7 +16,7 @@ export const TEMPLATES: Record<'stands' | 'yields', () => Sheet> = {
   stands: () =>
     standsSheet({ stands: SAMPLES.map((sample) => ({ ...UNSTATED, ...sample })), leftOut: [], extraColumns: [] }),
   yields: () => {
-    const curves = new Map([12, 14].map((site) => [String(site), regeneratedCurves(site, DEFAULT_SCHEDULES)]));
+    const curves = new Map([12, 14].map((site) => [String(site), regeneratedCurves(site, DEFAULT_GROWTH)]));
     const sheet = yieldsSheet({ silvicultures: DEFAULT_SCHEDULES.map((one) => one.silviculture), curves });
     const rounded = sheet.rows.map((row) =>
       row.map((cell) => (typeof cell === 'number' ? Number(cell.toFixed(2)) : cell)),

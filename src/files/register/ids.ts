@@ -78,3 +78,15 @@ export function findIds(table: StandTable, blockOf: IdReader): IdReader {
   table.notes.push({ code: 'idsMadeUp', file: table.grid.file });
   return (row) => String(row.number - 1);
 }
+
+/** "A-01" and "a1" are one id, if nothing else is spelt like either. "1.1" and "11" are not. */
+const looseId = (id: string) =>
+  (id.toLowerCase().match(/\p{L}+|\d+/gu) ?? []).map((part) => part.replace(/^0+(?=\d)/, '')).join(' ');
+
+/** Gives an id as `ids` spell it, or else as it is written. */
+export function idSpeller(ids: readonly string[]): (written: string) => string {
+  const exact = new Set(ids);
+  const loose = new Map<string, string | null>();
+  for (const id of ids) loose.set(looseId(id), loose.has(looseId(id)) ? null : id);
+  return (written) => (exact.has(written) || written === '' ? written : (loose.get(looseId(written)) ?? written));
+}

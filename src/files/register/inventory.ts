@@ -5,9 +5,17 @@ import { basalAreaOf, densityIndexOf, diameterFrom, treesFrom } from '../../fore
 import { plain, type Quantity } from '../columns';
 import type { Row } from '../data-rows';
 import { rangeFault } from '../numbers';
-import { BASAL_AREA, DENSITY, DIAMETER, HEIGHT, type StandColumn, type StandTable } from '../stand-columns';
+import {
+  BASAL_AREA,
+  DENSITY,
+  DIAMETER,
+  HEIGHT,
+  VOLUME_PER_HA,
+  type StandColumn,
+  type StandTable,
+} from '../stand-columns';
 
-export type Inventory = Pick<Stand, 'treesHa' | 'dgCm' | 'heightM'>;
+export type Inventory = Pick<Stand, 'treesHa' | 'dgCm' | 'heightM' | 'volumeM3Ha' | 'coneFactor'>;
 
 /** Reineke indexes: stone pine thins itself from about 500, and no forest of it is typically past the upper one. */
 const USUAL_INDEX = { least: 10, most: 1200 };
@@ -112,7 +120,10 @@ export class InventoryReader {
       treesHa ??= Math.min(DENSITY.max, tenths(treesFrom(basalArea, dgCm)));
       if (stand !== null) this.derived++;
     }
-    return { treesHa, dgCm, heightM: this.measure(row, stand, 'dominant_height_m', HEIGHT) };
+    const heightM = this.measure(row, stand, 'dominant_height_m', HEIGHT);
+    const volumeM3Ha = this.measure(row, stand, 'volume_m3_ha', VOLUME_PER_HA);
+    const factor = stand === null ? this.table.peekNumber(row, 'cone_factor') : this.table.number(row, 'cone_factor');
+    return { treesHa, dgCm, heightM, volumeM3Ha, coneFactor: isFault(factor) ? null : factor };
   }
 
   addNotes(): void {

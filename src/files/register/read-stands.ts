@@ -57,8 +57,9 @@ function figureReader(table: StandTable, { builtIn, startYear }: Purpose, blockO
     };
     const areaHa = sound(areas.read(areaRow), areas.columnOf(areaRow), areaRow);
     const age = sound(ages.read(row, !leftOut), ages.columnOf(row));
-    const { treesHa, dgCm, heightM } = inventory.read(row, leftOut ? null : id, areaHa);
-    const site = sound(sites.read(row, id, age, heightM), table.has('site') ? 'site' : 'dominant_height_m') ?? '';
+    const { treesHa, dgCm, ...further } = inventory.read(row, leftOut ? null : id, areaHa);
+    const site =
+      sound(sites.read(row, id, age, further.heightM), table.has('site') ? 'site' : 'dominant_height_m') ?? '';
     return {
       ...{ id, areaHa, age },
       site: leftOut && /^[-–—?.]+$/.test(site) ? '' : site,
@@ -72,7 +73,7 @@ function figureReader(table: StandTable, { builtIn, startYear }: Purpose, blockO
         noCutIn: sound(parsePeriods(table.text(row, 'no_cut_in')), 'no_cut_in') ?? [],
       },
       extra: extraPlaces.map((place) => textOf(row.cells[place])),
-      ...{ block: blockOf(row), otherSpecies, heightM },
+      ...{ block: blockOf(row), otherSpecies, ...further },
     };
   };
   return {

@@ -1,22 +1,22 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { loadExample } from '../../../testing/cases';
+import { loadReference } from '../../../testing/cases';
 import { anyRules, SIMPLE_YIELDS, smallCase, stand } from '../../../testing/forests';
 import { best, goals, solve, solveBare } from '../../../testing/solving';
 import { NO_LOCKS, totalAreaHa } from '../../forest/forest';
 import { applyRemedy } from '../../forest/remedy';
 import { ALLOCATIONS, DEFAULT_SETTINGS } from '../../forest/settings';
 
-const example = await loadExample();
+const reference = await loadReference();
 
 async function statusWith(remedy, { forest, settings }, request) {
   const changed = applyRemedy(settings, forest.stands, remedy);
   return (await solveBare({ ...forest, stands: changed.stands }, changed.settings, request)).status;
 }
 
-describe('on the example', () => {
+describe('on the reference forest', () => {
   test('a floor out of reach gives the highest, its limiting year, and a floor to use', async () => {
-    const tooHigh = { ...example, settings: { ...example.settings, coneFloor: 200_000 } };
+    const tooHigh = { ...reference, settings: { ...reference.settings, coneFloor: 200_000 } };
     const { floor, conflict, remedies } = await solve(tooHigh.forest, tooHigh.settings, goals(0.5));
     expect(floor.limitingYears).toEqual([1]);
     expect(conflict).toEqual([{ kind: 'coneFloor' }]);
@@ -27,12 +27,12 @@ describe('on the example', () => {
 
   test('the strict model in T fails on age classes against stock, and the least slack mends it', async () => {
     const request = best('npv', 'T', true);
-    const { floor, conflict, remedies } = await solve(example.forest, example.settings, request);
+    const { floor, conflict, remedies } = await solve(reference.forest, reference.settings, request);
     expect(floor).toBeUndefined();
     expect(conflict).toEqual(['regulation', 'inventory'].map((goal) => ({ kind: 'strict', goal })));
     const [[change]] = remedies;
-    expect(await statusWith([change], example, request)).toBe('optimal');
-    expect(await statusWith([{ ...change, to: 0.98 * change.to }], example, request)).toBe('infeasible');
+    expect(await statusWith([change], reference, request)).toBe('optimal');
+    expect(await statusWith([{ ...change, to: 0.98 * change.to }], reference, request)).toBe('infeasible');
   });
 });
 

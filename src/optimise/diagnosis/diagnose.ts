@@ -1,7 +1,8 @@
 import type { Change, Remedy, Requirement } from '../../forest/remedy';
 import type { Job } from '../job';
 import type { Diagnosis } from '../outcome';
-import { findHighestFloor, findUsableFloor } from './highest-floor';
+import { easedChances, floorReached } from './floor-remedies';
+import { findHighestFloor, findUsableCrop } from './highest-floor';
 import { laddersOf, type Ladder } from './ladders';
 import { Trials, type Situation } from './trial';
 
@@ -54,7 +55,10 @@ async function leastChange(trials: Trials, ladder: Ladder, others: Remedy): Prom
   }
   const coefficients = requirement.kind === 'coneFloor' && trials.coefficientsWith(others);
   if (coefficients)
-    return { kind: 'coneFloor', to: (await findUsableFloor(trials.job, coefficients, trials.situation.strict)) ?? 0 };
+    return floorReached(
+      coefficients.settings,
+      (await findUsableCrop(trials.job, coefficients, trials.situation.strict)) ?? 0,
+    );
 
   let [low, high] = [0, rungs.length - 1];
   while (low < high) {
@@ -100,7 +104,11 @@ export async function diagnose(job: Job, situation: Situation, report: (diagnosi
   const floorLadder = ladders.find(({ requirement }) => requirement.kind === 'coneFloor');
   const floor = floorLadder && (await findHighestFloor(job, coefficients, strict));
   if (floor && floor.highestKg < coefficients.settings.coneFloor) learn({ floor });
-  if (floor) await offerAlone(floorLadder);
+  if (floor && (await trials.hasPlan(lifted([floorLadder]), 'search'))) {
+    const { settings } = coefficients;
+    const cropKg = (await findUsableCrop(job, coefficients, strict)) ?? 0;
+    learn({ remedies: [floorReached(settings, cropKg), ...easedChances(settings, cropKg)].map((change) => [change]) });
+  }
 
   const check = (await trials.hasPlan([], 'divisible')) ? 'proof' : 'divisible';
   const { members, conflict } = await findConflict(trials, ladders, check);

@@ -1,3 +1,4 @@
+import { floorShare } from '../../forest/crop-swings';
 import { horizonYears } from '../../forest/horizon';
 import { coefficientsOf, type Coefficients } from '../../prescriptions/coefficients';
 import { addConeFloor, constrained } from '../constraints';
@@ -33,12 +34,15 @@ export async function findHighestFloor(job: Job, coefficients: Coefficients, str
   const prices = relaxation.appraisal.duals.slice(-crops.length);
   const priced = [...prices.keys()].filter((time) => prices[time] > 100 * NOISE);
   const limiting = priced.length > 0 ? priced : [crops.indexOf(lowestKg)];
-  return { highestKg: Math.max(0, lowestKg), limitingYears: limiting.map((time) => time + 1) } satisfies FloorLimit;
+  return {
+    highestKg: Math.max(0, lowestKg) * floorShare(coefficients.settings),
+    limitingYears: limiting.map((time) => time + 1),
+  } satisfies FloorLimit;
 }
 
-/** The highest floor, in whole kg, that a plan is found to meet with the area rules too. */
-export async function findUsableFloor(job: Job, coefficients: Coefficients, strict: boolean) {
+/** The highest expected crop that a plan is found to reach in every year, with the area rules too. */
+export async function findUsableCrop(job: Job, coefficients: Coefficients, strict: boolean) {
   const { builder, objective } = highestFloorProgram(coefficients, strict);
   const found = await optimise(job, builder, [objective], { method: 'fast', unproven: true });
-  return found && Math.max(0, Math.floor(Math.min(...cropsOf(coefficients, found.point)) * (1 + NOISE / 100)));
+  return found && Math.min(...cropsOf(coefficients, found.point));
 }

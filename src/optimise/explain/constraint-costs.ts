@@ -1,3 +1,4 @@
+import { floorShare } from '../../forest/crop-swings';
 import type { Settings } from '../../forest/settings';
 import { coefficientsOf } from '../../prescriptions/coefficients';
 import { constrained } from '../constraints';
@@ -13,6 +14,8 @@ export interface ConstraintCosts {
   readonly bestNpv: number;
   /** How much higher the best NPV would be without the floor, and how much lower with each further kg. */
   readonly floor: { readonly cost: number; readonly costPerKg: number } | null;
+  /** How much higher it would be with the floor on the expected crop, where a chance is asked for. */
+  readonly chance: number | null;
   /** How much higher it would be without each rule, the others staying. */
   readonly rules: readonly number[];
 }
@@ -36,9 +39,13 @@ export async function findConstraintCosts(job: Job, problem: Problem): Promise<C
     (sum, { name }, row) => sum + (name.startsWith('crop_') ? base.duals[row] : 0),
     0,
   );
-  const floor = settings.coneFloor > 0 ? { cost: await gainWithout({ coneFloor: 0 }), costPerKg } : null;
+  const floor =
+    settings.coneFloor > 0
+      ? { cost: await gainWithout({ coneFloor: 0 }), costPerKg: costPerKg / floorShare(settings) }
+      : null;
+  const chance = floor && settings.coneFloorChance !== null ? await gainWithout({ coneFloorChance: null }) : null;
   const rules: number[] = [];
   for (const index of settings.rules.keys())
     rules.push(await gainWithout({ rules: settings.rules.toSpliced(index, 1) }));
-  return { bestNpv: base.npv, floor, rules };
+  return { bestNpv: base.npv, floor, chance, rules };
 }

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { loadExample } from '../../../testing/cases';
+import { loadReference } from '../../../testing/cases';
 import { best, expectNear, goals, solve, solver } from '../../../testing/solving';
 import { Planner } from '../planner';
 import { findAlternatives } from './alternatives';
 import { findConstraintCosts } from './constraint-costs';
 
-const { forest, settings: given } = await loadExample();
+const { forest, settings: given } = await loadReference();
 const rules = [
   { rule: 'flow', measure: 'volume', tolerance: 0.3, relativeTo: 'previous' },
   { rule: 'bound', measure: 'cutArea', max: 1e4 },

@@ -1,0 +1,70 @@
+import type { Stand } from '../../forest/forest';
+import type { Trial } from '../../optimise/explain/firmness';
+import type { Voice } from '../../messages/language';
+import { Busy } from '../parts/layout';
+import { useText, useVoice } from '../state/language';
+import { firmnessTexts } from './text';
+import type { Firmness } from './use-firmness';
+
+function rangeText(voice: Voice, trials: readonly Trial[]): string {
+  const ends = (values: number[]) => [Math.min(...values), Math.max(...values)];
+  const [factors, prices] = [ends(trials.map(({ factor }) => factor)), ends(trials.map(({ conePrice }) => conePrice))];
+  return firmnessTexts(voice).range(
+    voice.percent(1 - factors[0], 0),
+    voice.percent(factors[1] - 1, 0),
+    voice.number(prices[0], 2),
+    voice.number(prices[1], 2),
+  );
+}
+
+function Unfinished({ status }: { readonly status: 'none' | 'working' | 'unknown' }) {
+  const t = useText(firmnessTexts);
+  return status === 'working' ? <Busy>{t.working}</Busy> : status === 'unknown' && <p>{t.unknown}</p>;
+}
+
+/** For the whole forest. It keeps its height while it is worked out. */
+export function FirmnessSummary({
+  firmness,
+  stands,
+}: {
+  readonly firmness: Firmness;
+  readonly stands: readonly Stand[];
+}) {
+  const voice = useVoice();
+  const t = useText(firmnessTexts);
+  if (firmness.status === 'none') return null;
+  const done = firmness.status === 'done' ? firmness : undefined;
+  const close = stands.filter((_, index) => done?.dissents[index].length);
+  const areaHa = close.reduce((sum, stand) => sum + stand.areaHa, 0);
+  return (
+    <div className="firmness help">
+      {firmness.status === 'done' ? (
+        <p>
+          <strong>{t.summary(stands.length - close.length, close.length, voice.number(areaHa, 0))}</strong>{' '}
+          {rangeText(voice, firmness.trials)} {firmness.trials.some(({ keptFloor }) => !keptFloor) && t.floorLifted}
+        </p>
+      ) : (
+        <Unfinished status={firmness.status} />
+      )}
+    </div>
+  );
+}
+
+/** For one stand: that its silviculture holds, or what would change it. */
+export function StandFirmness({ firmness, index }: { readonly firmness: Firmness; readonly index: number }) {
+  const voice = useVoice();
+  const t = useText(firmnessTexts);
+  if (firmness.status !== 'done') return <Unfinished status={firmness.status} />;
+  const dissents = firmness.dissents[index];
+  const when = ({ factor, conePrice, silvicultures }: Trial) =>
+    t.takes(
+      silvicultures?.[index] ?? '',
+      factor === 1 ? t.asAssumed : t.ifThat(factor > 1, voice.number(conePrice, 2)),
+    );
+  return (
+    <p>
+      <strong>{dissents.length === 0 ? t.verdicts.firm : t.verdicts.close}.</strong>{' '}
+      {dissents.length === 0 ? `${t.holds} ${rangeText(voice, firmness.trials)}` : dissents.map(when).join(' ')}
+    </p>
+  );
+}
