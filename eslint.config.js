@@ -13,13 +13,14 @@ const LAYERS = [
   'plan',
   'optimise',
   'messages',
-  ['files', 'project'],
+  'project',
+  'files',
   'worker',
   'cli',
   'app',
 ];
-const ENGINE = LAYERS.slice(0, LAYERS.indexOf('worker')).flat();
-const foldersOf = (layers) => layers.flat().map((layer) => `src/${layer}`);
+const ENGINE = LAYERS.slice(0, LAYERS.indexOf('worker'));
+const foldersOf = (layers) => layers.map((layer) => `src/${layer}`);
 const TESTS = ['**/*.test.ts'];
 
 const WORDS = '/\\p{L}{2,}/u';

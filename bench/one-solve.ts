@@ -1,8 +1,8 @@
 // One measurement in a process of its own, so that it starts cold and its peak memory is its own.
 import { writeFileSync, writeSync } from 'node:fs';
 import { loadSolver } from '../src/optimise/highs';
-import { Incumbent } from '../src/optimise/incumbent';
-import { mpsOf } from '../src/optimise/mps';
+import { Incumbent } from '../src/optimise/search/incumbent';
+import { mpsOf } from '../src/optimise/model/mps';
 import { searchWholeModel } from '../src/optimise/optimise';
 import { gapOf, isSolved } from '../src/optimise/outcome';
 import { Planner } from '../src/optimise/planner';

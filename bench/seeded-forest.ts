@@ -1,7 +1,7 @@
 import { totalAreaHa, UNSTATED, type Stand } from '../src/forest/forest';
 import { DEFAULT_SETTINGS } from '../src/forest/settings';
 import { DEFAULT_GROWTH, Grower } from '../src/growth/source';
-import { randomNumbers } from '../src/optimise/random';
+import { randomNumbers } from '../src/optimise/search/random';
 
 /** An inventory like the example's, of any size. Nearly every established stand gets curves of its own. */
 export function seededInventory(standCount: number, seed: number) {

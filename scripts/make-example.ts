@@ -8,7 +8,7 @@ import { totalAreaHa, type Stand } from '../src/forest/forest';
 import { areaHaOf, type Position, type Shape } from '../src/forest/shape';
 import { emptyRegister } from '../src/growth/register';
 import { DEFAULT_GROWTH, Grower } from '../src/growth/source';
-import { randomNumbers } from '../src/optimise/random';
+import { randomNumbers } from '../src/optimise/search/random';
 import { newProject } from '../src/project/project';
 import { writeProject } from '../src/project/project-file';
 

@@ -8,7 +8,7 @@ import { voiceOf } from '../messages/language';
 import { outcomeTexts, proofText, warningText } from '../messages/outcomes';
 import { floorChanceLabel } from '../messages/swings';
 import { terms, TOTAL_UNITS, totalFigure } from '../messages/terms';
-import { isSolved, type Outcome, type Solved } from '../optimise/outcome';
+import { isSolved, type Outcome, type PlanResult } from '../optimise/outcome';
 import { TOTALS } from '../plan/outlook';
 import { flagHint } from './flag-hints';
 
@@ -55,7 +55,7 @@ export function totalsTable(
   silvicultures: readonly string[],
   floor?: Settings,
 ): string[] {
-  const row = (label: string, figure: (solved: Solved) => string) => [
+  const row = (label: string, figure: (solved: PlanResult) => string) => [
     label,
     ...columns.map(({ outcome }) => (isSolved(outcome) ? figure(outcome) : '-')),
   ];

@@ -35,7 +35,6 @@ interface Format {
   read(file: InputFile, context: Context): Opening;
 }
 
-export { isGisFile, SHAPEFILE_PART } from './file-names';
 
 /** What is looked at in a zip, which may also hold pictures, styles and reports. */
 const TABLE_OR_MAP = /\.(csv|tsv|txt|xls[xm]?|f?ods|gpkg|km[lz]|(geo)?json|zip)$/i;

@@ -1,4 +1,4 @@
-import { gapOf, type Solved } from '../optimise/outcome';
+import { gapOf, type PlanResult } from '../optimise/outcome';
 import type { Warning, WarningDetails } from '../plan/warnings';
 import { bilingual, word, type Voice, type Wording } from './language';
 
@@ -32,7 +32,7 @@ export const outcomeTexts = bilingual(
 );
 
 /** The gap is rounded up, so that it never claims more than was proved. */
-export function proofText(voice: Voice, solved: Solved): string {
+export function proofText(voice: Voice, solved: PlanResult): string {
   const t = outcomeTexts(voice);
   const gap = gapOf(solved);
   if (gap === 0) return t.best;

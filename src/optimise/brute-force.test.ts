@@ -75,12 +75,12 @@ test('whole stands: the goal score is the best of all plans, and at the ends non
         const outcome = await solveBare(forest, settings, goals(lambda));
         expect(outcome.status).toBe(all.length > 0 ? 'optimal' : 'infeasible');
         if (all.length === 0) return;
-        const achievements = all.map((totals) => achievementOf(totals, outcome.yardstick));
+        const achievements = all.map((totals) => achievementOf(totals, outcome.goalScales));
         const optimum = Math.min(...achievements.map((one) => scoreAt(one, lambda)));
         expectNear(outcome.objective, optimum, 1e-6);
         if (lambda % 1 !== 0) return;
         const tied = achievements.filter((one) => scoreAt(one, lambda) <= optimum * (1 + 1e-12));
-        const own = achievementOf(outcome.plan.outlook.totals, outcome.yardstick);
+        const own = achievementOf(outcome.plan.outlook.totals, outcome.goalScales);
         expectNear(
           scoreAt(own, 1 - lambda),
           Math.min(...tied.map((one) => scoreAt(one, 1 - lambda))),

@@ -76,8 +76,8 @@ test('as λ rises the sum of deviations never rises, and the worst never falls',
       async ({ forest, settings }, normalisation) => {
         let before;
         for (const lambda of [0, 0.1, 0.5, 0.9, 1]) {
-          const { plan, yardstick } = await solve(forest, { ...settings, normalisation }, goals(lambda));
-          const now = achievementOf(plan.outlook.totals, yardstick);
+          const { plan, goalScales } = await solve(forest, { ...settings, normalisation }, goals(lambda));
+          const now = achievementOf(plan.outlook.totals, goalScales);
           const slack = 1e-6 * Math.max(1, now.sum);
           expect(now.sum).toBeLessThanOrEqual((before?.sum ?? Infinity) + slack);
           expect(now.worst).toBeGreaterThanOrEqual((before?.worst ?? 0) - slack);

@@ -1,20 +1,20 @@
 import { isDivisible } from '../forest/settings';
-import { smallestShare } from './area-rules';
-import { Core, emptyPoint, partShares, type Point } from './core';
-import { solveCoreMip } from './core-mip';
-import { firstRows, relaxInTurn, solveDivisible, type Method } from './divisible';
+import { smallestShare } from './model/area-rules';
+import { RestrictedModel, emptySolution, partShares, type Solution } from './lp/restricted-model';
+import { solveRestrictedMip } from './search/restricted-mip';
+import { firstRows, relaxInTurn, solveDivisible, type Method } from './lp/divisible';
 import { SolverFailure } from './highs';
-import { allowance, Incumbent } from './incumbent';
+import { allowance, Incumbent } from './search/incumbent';
 import type { Job } from './job';
-import { breakingTies, type Expression, type ProgramBuilder } from './program';
-import { Search, type Effort } from './search';
+import { breakingTies, type Expression, type ProgramBuilder } from './model/program';
+import { Search, type Effort } from './search/search';
 
 const EXACT_GAP = 1e-6;
 const FEW_PRESCRIPTIONS = 200;
 
 /** A plan, and a bound on the first objective. */
-export interface Found {
-  readonly point: Point;
+export interface BoundedSolution {
+  readonly solution: Solution;
   readonly bound: number;
 }
 
@@ -25,32 +25,32 @@ export interface OptimiseOptions {
   /** The value of a plan already in hand. If the bound proves it within the gap, the divisible plan is returned. */
   readonly known?: number;
   /** Given the divisible optimum, when the area rules will need more work. */
-  readonly onPreview?: (preview: Found) => void;
+  readonly onPreview?: (preview: BoundedSolution) => void;
   /** Given each better plan, or better bound, on the way. */
-  readonly onImprove?: (found: Found) => void;
+  readonly onImprove?: (found: BoundedSolution) => void;
 }
 
-export async function searchWholeModel(job: Job, incumbent: Incumbent, wakened: Set<number>): Promise<void> {
+export async function searchWholeModel(job: Job, incumbent: Incumbent, activeRows: Set<number>): Promise<void> {
   const { program } = incumbent;
-  const base = emptyPoint(program);
+  const base = emptySolution(program);
   const effort = { maxNodes: Infinity, outsideBound: Infinity };
-  const core = new Core(job.solver, program, base, base.shares.keys(), wakened);
-  incumbent.raiseBound(await core.use(() => solveCoreMip(job, core, incumbent, effort)));
+  const restricted = new RestrictedModel(job.solver, program, base, base.shares.keys(), activeRows);
+  incumbent.raiseBound(await restricted.use(() => solveRestrictedMip(job, restricted, incumbent, effort)));
 }
 
 /** The best that can be done by moving area among the plan's own pieces, none of them going below its minimum. */
-async function resizePieces(job: Job, incumbent: Incumbent, start: Point, wakened: Set<number>): Promise<void> {
+async function resizePieces(job: Job, incumbent: Incumbent, start: Solution, activeRows: Set<number>): Promise<void> {
   const { program } = incumbent;
-  await new Core(job.solver, program, start, partShares(start.shares), wakened).use((core) => {
-    const { model, optionColumns } = core.master;
-    const smallest = core.prescriptions.map((prescription) => smallestShare(program.coefficients, prescription));
+  await new RestrictedModel(job.solver, program, start, partShares(start.shares), activeRows).use((restricted) => {
+    const { model, optionColumns } = restricted.master;
+    const smallest = restricted.prescriptions.map((prescription) => smallestShare(program.coefficients, prescription));
     model.setBounds(
       optionColumns,
       smallest,
       smallest.map(() => 1),
     );
-    const solution = core.master.solve();
-    if (solution) incumbent.offer(core.pointOf(solution.shares));
+    const optimum = restricted.master.solve();
+    if (optimum) incumbent.offer(restricted.solutionOf(optimum.shares));
   });
 }
 
@@ -64,19 +64,19 @@ function tieBreakEffort({ program, value, bound, gap }: Incumbent): Effort {
   return onBound || cheap || gap <= EXACT_GAP ? 'thorough' : 'brief';
 }
 
-async function breakTie(job: Job, tied: Incumbent, next: Expression, method: Method, wakened: Set<number>) {
-  const start = tied.point;
+async function breakTie(job: Job, tied: Incumbent, next: Expression, method: Method, activeRows: Set<number>) {
+  const start = tied.solution;
   if (!start) return tied;
   const program = breakingTies(tied.program, tied.value, next);
-  const relaxation = await solveDivisible(job, program, { method, wakened, start });
+  const relaxation = await solveDivisible(job, program, { method, activeRows, start });
   const best = new Incumbent(program, tied.gap, relaxation?.appraisal.bound ?? -Infinity);
   if (!best.offer(start)) return tied;
-  await resizePieces(job, best, start, wakened);
-  if (relaxation) await new Search(job, relaxation, best, wakened).run(tieBreakEffort(tied));
+  await resizePieces(job, best, start, activeRows);
+  if (relaxation) await new Search(job, relaxation, best, activeRows).run(tieBreakEffort(tied));
   return best;
 }
 
-export function provesKnown({ bound }: Found, known: number | undefined, gap: number, unit: number): boolean {
+export function provesKnown({ bound }: BoundedSolution, known: number | undefined, gap: number, unit: number): boolean {
   return known !== undefined && known - bound <= allowance(known, gap, unit);
 }
 
@@ -86,29 +86,29 @@ export async function optimise(job: Job, builder: ProgramBuilder, objectives: Ex
   const { settings } = builder.coefficients;
   const [objective, ...tieBreaks] = objectives;
   const first = builder.minimising(objective);
-  const wakened = firstRows(first, method);
-  const relaxation = await relaxInTurn(job, first, tieBreaks, { method, wakened });
+  const activeRows = firstRows(first, method);
+  const relaxation = await relaxInTurn(job, first, tieBreaks, { method, activeRows });
   if (!relaxation) return undefined;
-  const divisible: Found = { point: relaxation.point, bound: relaxation.appraisal.bound };
+  const divisible: BoundedSolution = { solution: relaxation.solution, bound: relaxation.appraisal.bound };
   if (isDivisible(settings) || provesKnown(divisible, options.known, settings.gap, objective.unit)) return divisible;
 
-  const proven = new Incumbent(first, settings.gap, divisible.bound, ({ point, bound }) => {
-    if (point) onImprove?.({ point, bound });
+  const proven = new Incumbent(first, settings.gap, divisible.bound, ({ solution, bound }) => {
+    if (solution) onImprove?.({ solution, bound });
   });
-  if (proven.offer(divisible.point)) return divisible;
+  if (proven.offer(divisible.solution)) return divisible;
   onPreview?.(divisible);
-  if (method === 'whole') await searchWholeModel(job, proven, wakened);
+  if (method === 'whole') await searchWholeModel(job, proven, activeRows);
   else {
-    const search = new Search(job, relaxation, proven, wakened);
+    const search = new Search(job, relaxation, proven, activeRows);
     if (options.unproven) await search.run('thorough');
-    if (!options.unproven || !proven.point) await search.run('untilProven');
+    if (!options.unproven || !proven.solution) await search.run('untilProven');
   }
   // HiGHS stops by itself at the time limit, and that must not pass for a proof.
   if (!proven.settled) await job.checkpoint();
-  if (!proven.settled && !proven.point)
+  if (!proven.settled && !proven.solution)
     throw new SolverFailure('HiGHS found neither a sound plan nor that there is none');
 
   let best = proven;
-  for (const next of tieBreaks) best = await breakTie(job, best, next, method, wakened);
-  return best.point && ({ point: best.point, bound: proven.bound } satisfies Found);
+  for (const next of tieBreaks) best = await breakTie(job, best, next, method, activeRows);
+  return best.solution && ({ solution: best.solution, bound: proven.bound } satisfies BoundedSolution);
 }

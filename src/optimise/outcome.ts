@@ -1,7 +1,7 @@
 import type { Fault } from '../forest/faults';
 import type { Remedy, Requirement } from '../forest/remedy';
 import type { Criterion } from '../forest/settings';
-import type { Yardstick } from '../plan/achievement';
+import type { GoalScales } from '../plan/achievement';
 import type { Plan } from '../plan/audit';
 
 export type Aim =
@@ -13,7 +13,7 @@ export interface Request {
   readonly aim: Aim;
 }
 
-export interface Solved {
+export interface PlanResult {
   /** `optimal` means proven within the gap that the settings ask for. */
   readonly status: 'optimal' | 'feasible';
   readonly plan: Plan;
@@ -22,7 +22,7 @@ export interface Solved {
   /** No plan does better. */
   readonly bound: number;
   /** Present when the aim was goals. */
-  readonly yardstick?: Yardstick;
+  readonly goalScales?: GoalScales;
 }
 
 export interface FloorLimit {
@@ -48,7 +48,7 @@ export type Halted =
   | { readonly status: 'failed'; readonly detail: string }
   | { readonly status: 'refused'; readonly faults: readonly Fault[] };
 
-export type Outcome = Solved | ({ readonly status: 'infeasible' } & Diagnosis) | Halted;
+export type Outcome = PlanResult | ({ readonly status: 'infeasible' } & Diagnosis) | Halted;
 
 /** The bound alone, where it proves a plan that the caller already has. */
 export interface Bounded {
@@ -61,7 +61,7 @@ export type Stage = 'curves' | 'prescriptions' | 'ideals' | 'divisible' | 'areaR
 export type Progress =
   | { readonly kind: 'stage'; readonly stage: Stage }
   /** The divisible optimum. It was audited as such, and may break the minimum cut area or the allocation. */
-  | { readonly kind: 'preview'; readonly preview: Solved }
+  | { readonly kind: 'preview'; readonly preview: PlanResult }
   /** What to answer with if the solve has to be stopped now. */
   | { readonly kind: 'fallback'; readonly outcome: Outcome };
 
@@ -69,11 +69,11 @@ export function isStrict(aim: Aim): boolean {
   return aim.kind === 'criterion' && aim.strict;
 }
 
-export function isSolved(outcome: { readonly status: string }): outcome is Solved {
+export function isSolved(outcome: { readonly status: string }): outcome is PlanResult {
   return outcome.status === 'optimal' || outcome.status === 'feasible';
 }
 
 /** The distance to the bound as a share of the objective, as HiGHS defines it, but never above 1. */
-export function gapOf({ objective, bound }: Pick<Solved, 'objective' | 'bound'>): number {
+export function gapOf({ objective, bound }: Pick<PlanResult, 'objective' | 'bound'>): number {
   return objective === bound ? 0 : Math.min(1, Math.abs(objective - bound) / Math.abs(objective));
 }

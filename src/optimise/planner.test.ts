@@ -99,13 +99,13 @@ describe('goals', () => {
 
   test('`range` scales by the spread of the pay-off matrix, and `none` by 1', async () => {
     const columns = await Promise.all(CRITERIA.map((criterion) => solve(forest, divisible, best(criterion))));
-    const { yardstick } = await solve(forest, { ...settings, normalisation: 'range' }, goals(0.5));
+    const { goalScales } = await solve(forest, { ...settings, normalisation: 'range' }, goals(0.5));
     for (const goal of GOALS) {
       const values = columns.map(({ plan }) => plan.outlook.totals[goal]);
-      expectNear(yardstick.scales[goal], Math.max(...values) - Math.min(...values), 1e-6, goal);
+      expectNear(goalScales.scales[goal], Math.max(...values) - Math.min(...values), 1e-6, goal);
     }
     expect(
-      Object.values((await solve(forest, { ...settings, normalisation: 'none' }, goals(0.5))).yardstick.scales),
+      Object.values((await solve(forest, { ...settings, normalisation: 'none' }, goals(0.5))).goalScales.scales),
     ).toEqual([1, 1, 1, 1, 1, 1]);
   });
 

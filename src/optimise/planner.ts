@@ -5,13 +5,13 @@ import { buildCatalogue, catalogueKey, type Catalogue } from '../prescriptions/c
 import { scenarioFaults } from '../prescriptions/check-scenario';
 import { coefficientsOf, type Coefficients } from '../prescriptions/coefficients';
 import { diagnose } from './diagnosis/diagnose';
-import type { Method } from './divisible';
+import type { Method } from './lp/divisible';
 import { SolverFailure, type Solver } from './highs';
 import { startJob, TimeUp, type Job } from './job';
 import { optimise, provesKnown } from './optimise';
 import { isStrict, type Bounded, type Halted, type Outcome, type Progress, type Request } from './outcome';
 import { Problem } from './problem';
-import { findIdeal, findRanges, yardstickOf } from './yardstick';
+import { findIdeal, findRanges, goalScalesOf } from './goal-scales';
 
 export interface SolveOptions {
   readonly method?: Method;
@@ -35,7 +35,7 @@ async function remembered<Value>(memory: Memory, name: string, inputs: unknown, 
   return value;
 }
 
-async function findYardstick(job: Job, coefficients: Coefficients, method: Method, memory: Memory) {
+async function findGoalScales(job: Job, coefficients: Coefficients, method: Method, memory: Memory) {
   const { settings } = coefficients;
   const constraints = [method, requiredCropKg(settings), settings.rules];
   const prices = [settings.discountRate, settings.timberPrice, settings.thinningPrice, settings.conePrice];
@@ -46,10 +46,10 @@ async function findYardstick(job: Job, coefficients: Coefficients, method: Metho
     if (ideal === undefined) return undefined;
     ideals[goal] = ideal;
   }
-  if (settings.normalisation !== 'range') return yardstickOf(coefficients, ideals);
+  if (settings.normalisation !== 'range') return goalScalesOf(coefficients, ideals);
   const inputs = [constraints, prices, settings.ageClasses, settings.ageClassYears, settings.inventoryGoal];
   const ranges = await remembered(memory, 'ranges', inputs, () => findRanges(job, coefficients, method));
-  return ranges && yardstickOf(coefficients, ideals, ranges);
+  return ranges && goalScalesOf(coefficients, ideals, ranges);
 }
 
 /** Solves requests on one forest, redoing only as much as the changed settings require. */
@@ -142,9 +142,9 @@ export class Planner {
     try {
       if (aim.kind === 'criterion') return await work(job, new Problem(this.forest, coefficients, scenario, aim));
       onProgress?.({ kind: 'stage', stage: 'ideals' });
-      const yardstick = await findYardstick(job, coefficients, method, known.memory);
-      if (!yardstick) return onNoPlan ? await onNoPlan(job, coefficients) : UNEXPLAINED;
-      return await work(job, new Problem(this.forest, coefficients, scenario, { ...aim, yardstick }));
+      const goalScales = await findGoalScales(job, coefficients, method, known.memory);
+      if (!goalScales) return onNoPlan ? await onNoPlan(job, coefficients) : UNEXPLAINED;
+      return await work(job, new Problem(this.forest, coefficients, scenario, { ...aim, goalScales }));
     } catch (error) {
       if (error instanceof TimeUp) return { status: 'timeout' };
       if (error instanceof SolverFailure) return { status: 'failed', detail: error.message };

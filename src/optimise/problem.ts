@@ -1,26 +1,26 @@
 import type { Forest } from '../forest/forest';
 import type { Settings } from '../forest/settings';
-import { achievementOf, scoreAt, type Yardstick } from '../plan/achievement';
+import { achievementOf, scoreAt, type GoalScales } from '../plan/achievement';
 import { audit, type Plan } from '../plan/audit';
 import type { Totals } from '../plan/outlook';
 import type { Piece } from '../plan/plan';
 import type { Coefficients } from '../prescriptions/coefficients';
-import { constrained } from './constraints';
-import type { Point } from './core';
-import { criterionObjectives, criterionSign } from './criteria';
-import { goalObjectives } from './goals';
+import { constrained } from './model/constraints';
+import type { Solution } from './lp/restricted-model';
+import { criterionObjectives, criterionSign } from './model/criteria';
+import { goalObjectives } from './model/goals';
 import { SolverFailure } from './highs';
-import { allowance } from './incumbent';
-import type { Found } from './optimise';
-import { isStrict, type Aim, type Solved } from './outcome';
-import type { Expression, ProgramBuilder } from './program';
+import { allowance } from './search/incumbent';
+import type { BoundedSolution } from './optimise';
+import { isStrict, type Aim, type PlanResult } from './outcome';
+import type { Expression, ProgramBuilder } from './model/program';
 
 /** How far, in units of the objective, the audit's figure may pass the solver's bound through rounding. */
 const ROUNDING = 1e-6;
 
 /** An aim with all that is needed to score a plan by it. */
 export type MeasuredAim =
-  Extract<Aim, { kind: 'criterion' }> | (Extract<Aim, { kind: 'goals' }> & { yardstick: Yardstick });
+  Extract<Aim, { kind: 'criterion' }> | (Extract<Aim, { kind: 'goals' }> & { goalScales: GoalScales });
 
 /** A request made ready for the solver, and the way back from the solver's answer to an audited plan. */
 export class Problem {
@@ -28,7 +28,7 @@ export class Problem {
   readonly objectives: Expression[];
   /** −1 where the objective is maximised. */
   readonly sign: number;
-  private latest?: { point: Point; settings: Settings; plan: Plan };
+  private latest?: { solution: Solution; settings: Settings; plan: Plan };
 
   constructor(
     readonly forest: Forest,
@@ -40,11 +40,11 @@ export class Problem {
     this.sign = aim.kind === 'goals' ? 1 : criterionSign(aim.criterion);
     this.objectives =
       aim.kind === 'goals'
-        ? goalObjectives(this.builder, aim.yardstick, aim.lambda)
+        ? goalObjectives(this.builder, aim.goalScales, aim.lambda)
         : criterionObjectives(this.builder, aim.criterion);
   }
 
-  private piecesOf({ shares }: Point): Piece[] {
+  private piecesOf({ shares }: Solution): Piece[] {
     const { catalogue } = this.coefficients;
     const pieces: Piece[] = [];
     for (let at = 0; at < shares.length; at++) {
@@ -56,32 +56,32 @@ export class Problem {
     return pieces;
   }
 
-  private audited(point: Point, settings: Settings): Plan {
-    if (this.latest?.point === point && this.latest.settings === settings) return this.latest.plan;
+  private audited(solution: Solution, settings: Settings): Plan {
+    if (this.latest?.solution === solution && this.latest.settings === settings) return this.latest.plan;
     const { aim, scenario } = this;
     const aimsAtInventory = aim.kind === 'goals' ? settings.weights.inventory > 0 : aim.criterion === 'inventory';
     const result = audit(
       this.forest,
       { settings, scenario, strict: isStrict(aim), aimsAtInventory },
-      this.piecesOf(point),
+      this.piecesOf(solution),
     );
     if (!result.ok) {
       const breaches = result.breaches.slice(0, 3).map(({ constraint, where }) => `${constraint} (${where})`);
       throw new SolverFailure(`The solver's plan failed the audit: ${breaches.join(', ')}`);
     }
-    this.latest = { point, settings, plan: result.plan };
+    this.latest = { solution, settings, plan: result.plan };
     return result.plan;
   }
 
   private objectiveOf(totals: Totals): number {
     const { aim } = this;
-    return aim.kind === 'goals' ? scoreAt(achievementOf(totals, aim.yardstick), aim.lambda) : totals[aim.criterion];
+    return aim.kind === 'goals' ? scoreAt(achievementOf(totals, aim.goalScales), aim.lambda) : totals[aim.criterion];
   }
 
   /** Audits the solver's plan, and states its objective from the audit's own totals. Throws if either is amiss. */
-  present(found: Found, settings = this.coefficients.settings): Solved {
+  present(found: BoundedSolution, settings = this.coefficients.settings): PlanResult {
     const { unit } = this.objectives[0];
-    const plan = this.audited(found.point, settings);
+    const plan = this.audited(found.solution, settings);
     const objective = this.objectiveOf(plan.outlook.totals);
     const distance = this.sign * objective - found.bound;
     if (!(distance >= -ROUNDING * unit)) {
@@ -89,6 +89,6 @@ export class Problem {
     }
     const bound = distance <= allowance(0, 0, unit) ? objective : this.sign * found.bound;
     const status = distance <= allowance(objective, settings.gap, unit) ? 'optimal' : 'feasible';
-    return { status, plan, objective, bound, yardstick: this.aim.kind === 'goals' ? this.aim.yardstick : undefined };
+    return { status, plan, objective, bound, goalScales: this.aim.kind === 'goals' ? this.aim.goalScales : undefined };
   }
 }

@@ -4,7 +4,7 @@ import { sumOf, type Totals } from './outlook';
 export type Ideals = Readonly<Record<MaximisedGoal, number>>;
 
 /** What a scenario's plans are measured against. */
-export interface Yardstick {
+export interface GoalScales {
   readonly ideals: Ideals;
   readonly targets: Ideals;
   readonly weights: Readonly<Record<Goal, number>>;
@@ -24,13 +24,13 @@ export function byGoal<Value>(value: (goal: Goal) => Value): Record<Goal, Value>
 }
 
 /** In the goal's own unit. Beating a target is no deviation. */
-export function deviationOf(totals: Totals, { targets }: Yardstick, goal: Goal): number {
+export function deviationOf(totals: Totals, { targets }: GoalScales, goal: Goal): number {
   return isBalanceGoal(goal) ? totals[goal] : Math.max(0, targets[goal] - totals[goal]);
 }
 
-export function achievementOf(totals: Totals, yardstick: Yardstick): Achievement {
-  const { weights, scales } = yardstick;
-  const deviations = GOALS.map((goal) => (weights[goal] * deviationOf(totals, yardstick, goal)) / scales[goal]);
+export function achievementOf(totals: Totals, goalScales: GoalScales): Achievement {
+  const { weights, scales } = goalScales;
+  const deviations = GOALS.map((goal) => (weights[goal] * deviationOf(totals, goalScales, goal)) / scales[goal]);
   return { worst: Math.max(...deviations), sum: sumOf(deviations, (deviation) => deviation) };
 }
 

@@ -3,11 +3,12 @@ import { expect, test } from 'vitest';
 import { fileAt, inProject, jsonAt, loadExample, textFile, valueOf } from '../../testing/cases';
 import { anyRules } from '../../testing/forests';
 import { anyDamage, anyHolding } from '../../testing/holdings';
+import { readProject } from '../files/read-project';
 import { DEFAULT_SETTINGS } from '../forest/settings';
 import { DEFAULT_GROWTH, Grower } from '../growth/source';
 import { VERSION } from './migrations';
 import { DEFAULT_REQUEST, newProject } from './project';
-import { projectOf, readProject, writeProject } from './project-file';
+import { projectOf, writeProject } from './project-file';
 import { reviewPin } from './review-pin';
 
 const fixture = (version) => inProject(`fixtures/project-v${version}.pinea.json`);
@@ -60,7 +61,7 @@ test.each(Array.from({ length: VERSION }, (_, index) => index + 1))('a file of f
   expect(project.yields.curves.get('II').get('PN').conesKgHa).toEqual([0, 120, 380]);
   expect([...project.shapes.keys()]).toEqual(['1.10']);
   const plans = project.pins.map((pin) => reviewPin(valueOf(new Grower().forestOf(pin.source)), pin));
-  expect(plans.map((plan) => plan.outlook.sites[0].areaHa)).toEqual([40.5, 20.5]);
+  expect(plans.map(({ plan }) => plan.outlook.sites[0].areaHa)).toEqual([40.5, 20.5]);
 });
 
 test('format 1 gains blocks from its own column, and its pins stay without the rule that was ignored then', () => {

@@ -1,10 +1,7 @@
 import * as z from 'zod';
-import type { InputFile } from '../files/decode';
-import { readJson } from '../files/json';
 import type { Curve } from '../forest/curve';
 import { accepted, faultsOf, refused, type Checked } from '../forest/faults';
 import type { YieldTable } from '../forest/forest';
-import { LIMITS } from '../forest/limits';
 import { parseSettings } from '../forest/parse-settings';
 import type { Shapes } from '../forest/shape';
 import { CORRECTED_GROWTH_VERSION, migrate, VERSION, type Fields } from './migrations';
@@ -108,11 +105,4 @@ export function projectOf(record: unknown, file?: string): Checked<Project> {
 
 export function writeProject(project: Project): string {
   return `${JSON.stringify(recordOf(project))}\n`;
-}
-
-export function readProject(input: InputFile): Checked<Project> {
-  const json = readJson(input, LIMITS.projectBytes);
-  const cutShort = !json.ok && json.faults[0].code === 'notJson';
-  if (cutShort) return refused([{ code: 'damagedFile', file: input.name, format: 'project' }]);
-  return json.ok ? projectOf(json.value, input.name) : json;
 }

@@ -10,7 +10,7 @@ import { findConstraintCosts } from '../optimise/explain/constraint-costs';
 import { tryAssumptions } from '../optimise/explain/firmness';
 import type { Solver } from '../optimise/highs';
 import type { Job } from '../optimise/job';
-import { mpsOf } from '../optimise/mps';
+import { mpsOf } from '../optimise/model/mps';
 import type { Request } from '../optimise/outcome';
 import { UNEXPLAINED, type Planner, type SolveOptions } from '../optimise/planner';
 import type { Problem } from '../optimise/problem';

@@ -43,7 +43,7 @@ export class Thread {
   private connection?: Connection;
   private tickets = 0;
   private idle: Promise<unknown> = Promise.resolve();
-  private listener?: { ticket: number; hear: (progress: Progress) => void };
+  private listener?: { ticket: number; onMessage: (progress: Progress) => void };
 
   constructor(
     private readonly spawn: () => Spawned,
@@ -64,10 +64,10 @@ export class Thread {
     if (this.connection) return this.connection;
     const spawned = this.spawn();
     const engine = wrap<Engine>(spawned.endpoint);
-    const hear = (ticket: number, progress: Progress) => {
-      if (this.listener?.ticket === ticket) this.listener.hear(progress);
+    const onMessage = (ticket: number, progress: Progress) => {
+      if (this.listener?.ticket === ticket) this.listener.onMessage(progress);
     };
-    const connection: Connection = { spawned, engine, ready: engine.start(proxy(hear), this.solving) };
+    const connection: Connection = { spawned, engine, ready: engine.start(proxy(onMessage), this.solving) };
     void spawned.died.then((reason) => {
       if (this.connection === connection) this.close();
       connection.onDeath?.(reason);
@@ -104,11 +104,11 @@ export class Thread {
     const timers = new Set<ReturnType<typeof setTimeout>>();
     const finished = new AbortController();
     let fallback: Outcome = { status: 'timeout' };
-    const hear = (progress: Progress) => {
+    const onMessage = (progress: Progress) => {
       if (progress.kind === 'fallback') fallback = progress.outcome;
       if (!signal?.aborted) onProgress?.(progress);
     };
-    this.listener = { ticket, hear };
+    this.listener = { ticket, onMessage };
 
     const { answer, keepWorker } = await new Promise<{ answer: { status: string }; keepWorker?: boolean }>((settle) => {
       const lose = (detail: string) => {

@@ -11,7 +11,7 @@ import { NumberInput } from '../parts/NumberInput';
 import { lookOf, Marked } from '../parts/palette';
 import { SettingInput } from '../parts/SettingInput';
 import { useText, useVoice } from '../state/language';
-import { ask, changeSettings, scenariosIn, setAim, useProject } from '../state/project-store';
+import { changeRequest, changeSettings, scenariosIn, setAim, useProject } from '../state/project-store';
 import { FloorChance } from './FloorChance';
 import { LambdaSlider } from './LambdaSlider';
 import { controlTexts } from './text';
@@ -32,7 +32,7 @@ const ScenarioPicker = memo(function ScenarioPicker() {
       help={scenario in t.scenarioHelp ? labelOf(t.scenarioHelp, scenario) : t.ownScenario(scenario)}
       value={scenario}
       options={scenarios.map((value) => ({ value, label: scenarioText(voice, value) }))}
-      onChange={(value) => ask({ scenario: value })}
+      onChange={(value) => changeRequest({ scenario: value })}
       render={({ value }) => (
         <span className="scenario">
           <Marked look={lookOf(value, scenarios)}>{value}</Marked>

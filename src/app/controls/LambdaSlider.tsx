@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { Label, Slider, SliderThumb, SliderTrack } from 'react-aria-components';
-import { changeStops, lambdaAt, LAST_STOP, openStops, stopOf, STOPS } from '../../optimise/frontier';
+import { changeStops, lambdaAt, LAST_STOP, openStops, stopOf, STOPS } from '../../optimise/frontier/frontier';
 import { useText, useVoice } from '../state/language';
 import { setAim, useProject } from '../state/project-store';
 import { useResults } from '../state/results';

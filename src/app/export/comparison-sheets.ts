@@ -2,7 +2,7 @@ import { runsSheet, type Run } from '../../files/export/comparison-sheets';
 import type { Sheet } from '../../files/export/sheet';
 import { CRITERIA } from '../../forest/settings';
 import { silviculturesOf } from '../../growth/source';
-import { lambdaAt, STOPS } from '../../optimise/frontier';
+import { lambdaAt, STOPS } from '../../optimise/frontier/frontier';
 import type { Aim } from '../../optimise/outcome';
 import { lookUp, requestKey } from '../state/findings';
 import { scenariosIn } from '../state/project-store';

@@ -2,7 +2,7 @@ import { field, sheetOf } from '../../files/export/sheet';
 import { CRITERIA, GOALS, type Goal } from '../../forest/settings';
 import { columnTexts } from '../../messages/columns';
 import { terms, TOTAL_UNITS, totalFigure, totalText } from '../../messages/terms';
-import { byGoal, deviationOf, type Yardstick } from '../../plan/achievement';
+import { byGoal, deviationOf, type GoalScales } from '../../plan/achievement';
 import type { Totals } from '../../plan/outlook';
 import { CsvButton } from '../charts/ChartCard';
 import { Card } from '../parts/layout';
@@ -31,24 +31,24 @@ function CriteriaTable({ totals }: { readonly totals: Totals }) {
 interface Props {
   readonly totals: Totals;
   /** Missing when one criterion was optimised, and there are no goals to miss. */
-  readonly yardstick: Yardstick | undefined;
+  readonly goalScales: GoalScales | undefined;
   readonly exportable: boolean;
 }
 
-export function GoalMisses({ totals, yardstick, exportable }: Props) {
+export function GoalMisses({ totals, goalScales, exportable }: Props) {
   const voice = useVoice();
   const t = useText(planTexts);
   const { aims } = useText(terms);
   const { columns } = useText(columnTexts);
-  if (!yardstick)
+  if (!goalScales)
     return (
       <Card title={t.totals}>
         <CriteriaTable totals={totals} />
       </Card>
     );
 
-  const misses = byGoal((goal) => deviationOf(totals, yardstick, goal));
-  const shares = byGoal((goal) => misses[goal] / yardstick.sizes[goal]);
+  const misses = byGoal((goal) => deviationOf(totals, goalScales, goal));
+  const shares = byGoal((goal) => misses[goal] / goalScales.sizes[goal]);
   const widest = Math.max(USUAL_WORST_MISS, ...Object.values(shares));
   const sheet = () =>
     sheetOf<Goal>(t.goals, GOALS, [
@@ -64,11 +64,11 @@ export function GoalMisses({ totals, yardstick, exportable }: Props) {
           {GOALS.map((goal) => {
             const met = totalFigure(voice, goal, misses[goal]) === totalFigure(voice, goal, 0);
             // A size of 1 stands in for one that is zero, of which no share can be taken.
-            const hasShare = yardstick.sizes[goal] !== 1;
+            const hasShare = goalScales.sizes[goal] !== 1;
             return (
               <tr key={goal}>
                 <th scope="row" title={t.inPaper(t.paperTerms[goal])}>
-                  {aims[goal]} {yardstick.weights[goal] === 0 && <small>({t.dropped})</small>}
+                  {aims[goal]} {goalScales.weights[goal] === 0 && <small>({t.dropped})</small>}
                 </th>
                 <td className="miss-bar" aria-hidden>
                   <span style={{ width: `${(100 * shares[goal]) / widest}%` }} />

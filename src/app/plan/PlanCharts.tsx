@@ -2,7 +2,7 @@ import { memo, useMemo, useState } from 'react';
 import { provenanceOf } from '../../messages/assumptions';
 import { PRICE_SETTINGS, priceTexts } from '../../messages/prices';
 import { swingLines, undervaluesCones } from '../../messages/swings';
-import type { Yardstick } from '../../plan/achievement';
+import type { GoalScales } from '../../plan/achievement';
 import { ChartCard } from '../charts/ChartCard';
 import { planCharts } from '../charts/plan-charts';
 import { extentOf } from '../charts/series';
@@ -20,11 +20,11 @@ const CHARTS = ['harvest', 'cones', 'ageClasses', 'stock', 'cash'] as const;
 
 interface Props extends MappedPlan {
   readonly scenario: string;
-  readonly yardstick: Yardstick | undefined;
+  readonly goalScales: GoalScales | undefined;
   readonly exportable: boolean;
 }
 
-export const PlanCharts = memo(function PlanCharts({ scenario, yardstick, exportable, ...mapped }: Props) {
+export const PlanCharts = memo(function PlanCharts({ scenario, goalScales, exportable, ...mapped }: Props) {
   const voice = useVoice();
   const t = useText(chartTexts);
   const startYear = useProject((project) => project.startYear);
@@ -33,7 +33,7 @@ export const PlanCharts = memo(function PlanCharts({ scenario, yardstick, export
 
   // The axes cover every plan along the slider, so that they hold still while it is dragged.
   const candidates = useResults(({ findings }) =>
-    findings.explored.has(scenario) && yardstick ? findings.frontiers.get(scenario)?.candidates : undefined,
+    findings.explored.has(scenario) && goalScales ? findings.frontiers.get(scenario)?.candidates : undefined,
   );
   const extents = useMemo(() => {
     const all = candidates?.map((candidate) => planCharts({ voice, settings, startYear }, candidate.plan.outlook));
@@ -59,11 +59,11 @@ export const PlanCharts = memo(function PlanCharts({ scenario, yardstick, export
       )}
       <FirstPeriod {...mapped} />
       <div className="chart-grid">
-        <GoalMisses totals={plan.outlook.totals} yardstick={yardstick} exportable={exportable} />
+        <GoalMisses totals={plan.outlook.totals} goalScales={goalScales} exportable={exportable} />
         {CHARTS.map((name, index) => (
           <ChartCard
             key={name}
-            data={{ ...charts[name], alsoCover: yardstick && held?.[index] }}
+            data={{ ...charts[name], alsoCover: goalScales && held?.[index] }}
             note={notes[name]}
             exportable={exportable}
           />

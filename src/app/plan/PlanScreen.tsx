@@ -9,7 +9,7 @@ import { NoPlanPanel } from '../parts/NoPlanPanel';
 import { useTurn } from '../parts/use-turn';
 import { useText, useVoice } from '../state/language';
 import { changeSettings, useProject } from '../state/project-store';
-import { isCurrent, useResults, type Shown } from '../state/results';
+import { isCurrent, useResults, type DisplayedPlan } from '../state/results';
 import { useView } from '../state/view';
 import { ConstraintCosts } from '../why/ConstraintCosts';
 import { Controls } from '../controls/Controls';
@@ -35,7 +35,7 @@ function WarningBanner({ warning }: { readonly warning: Warning }) {
   );
 }
 
-const ByStand = memo(function ByStand({ shown }: { readonly shown: Shown }) {
+const ByStand = memo(function ByStand({ shown }: { readonly shown: DisplayedPlan }) {
   const hasShapes = useProject((project) => project.shapes.size > 0);
   const selected = useView((view) => view.selected);
   const leftOut = useProject((project) => project.leftOut.find(({ id }) => id === selected));
@@ -61,7 +61,7 @@ const ByStand = memo(function ByStand({ shown }: { readonly shown: Shown }) {
   );
 });
 
-function PlanResults({ shown }: { readonly shown: Shown }) {
+function PlanResults({ shown }: { readonly shown: DisplayedPlan }) {
   const t = useText(planTexts);
   const current = useResults(isCurrent);
   const state = current ? shown.kind : 'stale';
@@ -81,7 +81,7 @@ function PlanResults({ shown }: { readonly shown: Shown }) {
         stands={inputs.source.stands}
         settings={inputs.settings}
         scenario={inputs.request.scenario}
-        yardstick={solved.yardstick}
+        goalScales={solved.goalScales}
         exportable={state === 'final'}
       />
       <ByStand shown={deferred} />

@@ -22,7 +22,7 @@ import { WorkTable } from '../parts/WorkTable';
 import { useText, useVoice } from '../state/language';
 import { useProject } from '../state/project-store';
 import { identityOf, useAnswer } from '../state/questions';
-import { finalPlan, useResults, type Shown } from '../state/results';
+import { finalPlan, useResults, type DisplayedPlan } from '../state/results';
 import { hrefOf } from '../state/view';
 import { LandSections } from './LandSections';
 import { OutlookSections } from './OutlookSections';
@@ -78,7 +78,13 @@ function Assumptions({ inputs: { source, settings } }: { readonly inputs: Inputs
   );
 }
 
-function Report({ shown: { inputs, solved }, works }: { readonly shown: Shown; readonly works: readonly Work[] }) {
+function Report({
+  shown: { inputs, solved },
+  works,
+}: {
+  readonly shown: DisplayedPlan;
+  readonly works: readonly Work[];
+}) {
   const voice = useVoice();
   const t = useText(reportTexts);
   const { name, startYear, synthetic } = useProject();

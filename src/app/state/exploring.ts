@@ -1,7 +1,7 @@
-import { extended, lambdaAt, openStops, planAt, stopOf } from '../../optimise/frontier';
+import { extended, lambdaAt, openStops, planAt, stopOf } from '../../optimise/frontier/frontier';
 import { withFrontier } from './findings';
 import { scenariosIn, useProject } from './project-store';
-import { learn, useResults } from './results';
+import { updateFindings, useResults } from './results';
 import { background } from './workers';
 
 /** The order in which background work is done. */
@@ -33,13 +33,14 @@ async function takeStep(scenario: string, signal: AbortSignal): Promise<boolean>
   const frontier = useResults.getState().findings.frontiers.get(scenario);
   const next = extended(frontier, settings.gap, stop, answer);
   if (!next) return false;
-  learn((latest) => withFrontier(latest, scenario, next));
+  updateFindings((latest) => withFrontier(latest, scenario, next));
   return true;
 }
 
 async function explore(scenario: string, signal: AbortSignal): Promise<void> {
   while (await takeStep(scenario, signal));
-  if (!signal.aborted) learn((findings) => ({ ...findings, explored: new Set(findings.explored).add(scenario) }));
+  if (!signal.aborted)
+    updateFindings((findings) => ({ ...findings, explored: new Set(findings.explored).add(scenario) }));
 }
 
 /** Works out the plans for every λ of every scenario, so that the slider needs no solve. */

@@ -1,6 +1,6 @@
 import type { Settings } from '../../forest/settings';
 import type { ForestSource } from '../../growth/source';
-import { extended, planAt, stopOf, type Frontier } from '../../optimise/frontier';
+import { extended, planAt, stopOf, type Frontier } from '../../optimise/frontier/frontier';
 import { isStrict, type Outcome, type Request } from '../../optimise/outcome';
 
 /** All that has been worked out for one forest under one set of settings. */

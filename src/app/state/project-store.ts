@@ -8,7 +8,7 @@ import { applyRemedy, type Remedy } from '../../forest/remedy';
 import { DEFAULT_SETTINGS, type Settings } from '../../forest/settings';
 import { emptyRegister } from '../../growth/register';
 import { DEFAULT_GROWTH, silviculturesOf } from '../../growth/source';
-import { lambdaAt, stopOf } from '../../optimise/frontier';
+import { lambdaAt, stopOf } from '../../optimise/frontier/frontier';
 import type { Aim, Request } from '../../optimise/outcome';
 import { newProject, type Project } from '../../project/project';
 
@@ -58,7 +58,7 @@ export function edit(changes: Partial<Project>): void {
 export function step(direction: 'undo' | 'redo'): void {
   useProject.temporal.getState()[direction]();
   const project = useProject.getState();
-  if (!scenariosIn(project).includes(project.request.scenario)) ask({ scenario: MIXED });
+  if (!scenariosIn(project).includes(project.request.scenario)) changeRequest({ scenario: MIXED });
 }
 
 export function replaceProject(project: Project): void {
@@ -66,12 +66,12 @@ export function replaceProject(project: Project): void {
   useProject.temporal.getState().clear();
 }
 
-export function ask(changes: Partial<Request>): void {
+export function changeRequest(changes: Partial<Request>): void {
   edit({ request: { ...useProject.getState().request, ...changes } });
 }
 
 export function setAim(aim: Aim): void {
-  ask({ aim });
+  changeRequest({ aim });
 }
 
 /** What would be wrong with the settings after these changes. */

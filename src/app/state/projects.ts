@@ -1,12 +1,13 @@
 import exampleRecord from '../../../example/example.pinea.json';
 import { sizeFaults } from '../../files/decode';
+import { readProject } from '../../files/read-project';
 import type { Fault, Note } from '../../forest/faults';
 import { LIMITS } from '../../forest/limits';
 import { faultText, noteText, placeText } from '../../messages/input';
 import type { Voice } from '../../messages/language';
 import { VERSION } from '../../project/migrations';
 import type { Project } from '../../project/project';
-import { projectOf, readProject, versionOf } from '../../project/project-file';
+import { projectOf, versionOf } from '../../project/project-file';
 import { download, fileNameOf } from '../parts/download';
 import { adopt, flush, newId, useSaving } from './autosave';
 import { currentVoice } from './language';

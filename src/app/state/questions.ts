@@ -6,7 +6,7 @@ import type { TaskInput, TaskName } from '../../worker/tasks';
 import type { Answer } from '../../worker/thread';
 import { RANK } from './exploring';
 import { lookUp, requestKey, withOutcome } from './findings';
-import { finalPlan, learn, useResults } from './results';
+import { finalPlan, updateFindings, useResults } from './results';
 import { background } from './workers';
 
 /** Runs background work for as long as a component wants it: until `key` changes, or the findings are replaced. */
@@ -43,7 +43,7 @@ export function useOutcomes(requests: readonly Request[]): (Outcome | undefined)
       { settings, request: next },
       { source, signal, rank, seconds: settings.timeLimit },
     );
-    if (!signal.aborted && answer.status !== 'cancelled') learn((latest) => withOutcome(latest, next, answer));
+    if (!signal.aborted && answer.status !== 'cancelled') updateFindings((latest) => withOutcome(latest, next, answer));
   });
   return found.map(({ outcome }) => outcome);
 }
@@ -72,7 +72,8 @@ export function useAnswers<Name extends TaskName>(name: Name, questions: readonl
       rank,
       seconds: settings.timeLimit,
     })) as { status: string };
-    if (!signal.aborted) learn((latest) => ({ ...latest, answers: new Map(latest.answers).set(keyOf(next), answer) }));
+    if (!signal.aborted)
+      updateFindings((latest) => ({ ...latest, answers: new Map(latest.answers).set(keyOf(next), answer) }));
   });
   return questions.map((question) => answers.get(keyOf(question)) as Answered<Name> | undefined);
 }

@@ -1,24 +1,24 @@
 import { create } from 'zustand';
-import type { Outcome, Solved, Stage } from '../../optimise/outcome';
+import type { Outcome, PlanResult, Stage } from '../../optimise/outcome';
 import type { Inputs } from '../../project/project';
 import { noFindings, type Findings } from './findings';
 import { useProject } from './project-store';
 
 /** The plan on screen, with the inputs that it belongs to. */
-export interface Shown {
+export interface DisplayedPlan {
   readonly inputs: Inputs;
-  readonly solved: Solved;
+  readonly solved: PlanResult;
   /** A preview has area divisible. An interim plan keeps every rule, but a better one may yet come. */
   readonly kind: 'preview' | 'interim' | 'final';
 }
 
-export type NoPlan = Exclude<Outcome, Solved>;
+export type NoPlan = Exclude<Outcome, PlanResult>;
 
 export interface Results {
   readonly findings: Findings;
   /** What the controls ask for now. `shown` is out of date unless it has this very object. */
   readonly inputs: Inputs;
-  readonly shown: Shown | null;
+  readonly shown: DisplayedPlan | null;
   readonly noPlan: NoPlan | null;
   readonly working: { readonly stage: Stage | 'starting'; readonly since: number } | null;
   /** After Cancel no plan is solved until something changes, or the user says so. */
@@ -34,13 +34,13 @@ export const useResults = create<Results>(() => {
   return { findings, inputs, shown: null, noPlan: null, working: null, paused: false, signal: AbortSignal.abort() };
 });
 
-export function learn(change: (findings: Findings) => Findings): void {
+export function updateFindings(change: (findings: Findings) => Findings): void {
   useResults.setState(({ findings }) => ({ findings: change(findings) }));
 }
 
 export const isCurrent = ({ shown, inputs }: Results): boolean => shown?.inputs === inputs;
 
 /** The only plan that may be exported, pinned or reported. */
-export function finalPlan(results: Results): Shown | null {
+export function finalPlan(results: Results): DisplayedPlan | null {
   return isCurrent(results) && results.shown?.kind === 'final' ? results.shown : null;
 }

@@ -4,7 +4,7 @@ import { useSaving } from './autosave';
 import { exploreFrontiers } from './exploring';
 import { lookUp, noFindings, requestKey, withOutcome, withoutSetbacks } from './findings';
 import { useProject } from './project-store';
-import { isCurrent, learn, useResults, type Shown } from './results';
+import { isCurrent, updateFindings, useResults, type DisplayedPlan } from './results';
 import { foreground } from './workers';
 
 /** Background work waits this long after a solve, in case the user is still changing things. */
@@ -16,7 +16,7 @@ let latest = new AbortController();
 let calm: ReturnType<typeof setTimeout> | undefined;
 let projectId = '';
 
-function show(inputs: Inputs, outcome: Outcome, kind: Shown['kind']): void {
+function show(inputs: Inputs, outcome: Outcome, kind: DisplayedPlan['kind']): void {
   useResults.setState(
     isSolved(outcome) ? { shown: { inputs, solved: outcome, kind }, noPlan: null } : { noPlan: outcome },
   );
@@ -29,7 +29,7 @@ function finish(inputs: Inputs, outcome: Outcome): void {
   calm = setTimeout(() => exploreFrontiers(signal), CALM_MS);
 }
 
-function hear(inputs: Inputs, progress: Progress): void {
+function showProgress(inputs: Inputs, progress: Progress): void {
   const results = useResults.getState();
   const inHand = isCurrent(results) && results.shown?.kind === 'interim' ? results.shown.solved : undefined;
   if (progress.kind === 'stage')
@@ -50,14 +50,14 @@ function hear(inputs: Inputs, progress: Progress): void {
 async function solve(inputs: Inputs, signal: AbortSignal): Promise<void> {
   const { source, settings, request } = inputs;
   useResults.setState({ working: { stage: 'starting', since: Date.now() } });
-  const onProgress = (progress: Progress) => hear(inputs, progress);
+  const onProgress = (progress: Progress) => showProgress(inputs, progress);
   const answer = await foreground.run(
     'solve',
     { settings, request },
     { source, signal, onProgress, seconds: settings.timeLimit },
   );
   if (signal.aborted || answer.status === 'cancelled') return;
-  learn((findings) => withOutcome(findings, request, answer));
+  updateFindings((findings) => withOutcome(findings, request, answer));
   finish(inputs, lookUp(useResults.getState().findings, request).outcome ?? answer);
 }
 
@@ -110,7 +110,7 @@ export function cancel(): void {
 }
 
 export function solveAgain(): void {
-  learn(withoutSetbacks);
+  updateFindings(withoutSetbacks);
   refresh(true);
 }
 

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { GOALS } from '../../forest/settings';
 import { terms, TOTAL_UNITS } from '../../messages/terms';
-import { lambdaAt, planAt, stopOf, STOPS } from '../../optimise/frontier';
+import { lambdaAt, planAt, stopOf, STOPS } from '../../optimise/frontier/frontier';
 import { ChartCard } from '../charts/ChartCard';
 import type { Series } from '../charts/series';
 import { Pending } from '../parts/layout';

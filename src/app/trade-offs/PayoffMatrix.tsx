@@ -9,7 +9,7 @@ import { Card, Pending } from '../parts/layout';
 import { NoPlanPanel } from '../parts/NoPlanPanel';
 import { TotalsTable } from '../parts/TotalsTable';
 import { useText, useVoice } from '../state/language';
-import { ask, useProject } from '../state/project-store';
+import { changeRequest, useProject } from '../state/project-store';
 import { useOutcomes } from '../state/questions';
 import { useResults } from '../state/results';
 import { goTo } from '../state/view';
@@ -36,7 +36,7 @@ export function PayoffMatrix() {
   const columns = outcomes.map((outcome, index) => {
     const name = terms(voice).aims[CRITERIA[index]];
     const open = () => {
-      ask(requests[index]);
+      changeRequest(requests[index]);
       goTo('plan');
     };
     const heading = (

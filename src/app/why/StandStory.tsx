@@ -9,7 +9,7 @@ import { Card, CloseButton, Scroller } from '../parts/layout';
 import { INK } from '../parts/palette';
 import { useText, useVoice } from '../state/language';
 import { useProject } from '../state/project-store';
-import { finalPlan, useResults, type Shown } from '../state/results';
+import { finalPlan, useResults, type DisplayedPlan } from '../state/results';
 import { select } from '../state/view';
 import { Alternatives } from './Alternatives';
 import { StandFirmness } from './FirmnessNotes';
@@ -23,7 +23,7 @@ export function StandStory({
   index,
   firmness,
 }: {
-  readonly shown: Shown;
+  readonly shown: DisplayedPlan;
   readonly index: number;
   readonly firmness: Firmness;
 }) {

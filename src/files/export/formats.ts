@@ -1,7 +1,7 @@
 import { zipSync } from 'fflate';
 import type { Forest } from '../../forest/forest';
 import { voiceOf, type Language } from '../../messages/language';
-import type { Solved } from '../../optimise/outcome';
+import type { PlanResult } from '../../optimise/outcome';
 import type { Project } from '../../project/project';
 import type { InputFile } from '../decode';
 import { csvOf, type CsvDialect } from './csv';
@@ -56,7 +56,13 @@ const PLAN_FORMATS = {
 
 export type PlanFormat = keyof typeof PLAN_FORMATS;
 
-export async function planFiles(format: PlanFormat, project: Project, forest: Forest, solved: Solved, style: Style) {
+export async function planFiles(
+  format: PlanFormat,
+  project: Project,
+  forest: Forest,
+  solved: PlanResult,
+  style: Style,
+) {
   const { stands, extraColumns, settings, startYear } = project;
   const write: Writer = PLAN_FORMATS[format];
   return write(project, { stands, extraColumns, settings, startYear, forest, solved }, style);
@@ -68,7 +74,7 @@ export type Wanted =
       readonly format: PlanFormat;
       readonly only?: string;
       readonly project: Project;
-      readonly solved: Solved;
+      readonly solved: PlanResult;
     }
   | { readonly kind: 'curves'; readonly extraColumns: readonly string[] }
   | { readonly kind: 'template'; readonly table: keyof typeof TEMPLATES; readonly format: 'csv' | 'xlsx' };

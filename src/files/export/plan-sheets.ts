@@ -1,8 +1,8 @@
 import type { Forest, Stand } from '../../forest/forest';
 import { agesOfClass, cutTime, yearsOfPeriod } from '../../forest/horizon';
 import { GOALS, isBalanceGoal, type Goal, type Settings } from '../../forest/settings';
-import type { Solved } from '../../optimise/outcome';
-import { deviationOf, type Yardstick } from '../../plan/achievement';
+import type { PlanResult } from '../../optimise/outcome';
+import { deviationOf, type GoalScales } from '../../plan/achievement';
 import { calendarOf } from '../../plan/calendar';
 import { netIncome, TOTALS, type Flows, type Outlook, type Totals } from '../../plan/outlook';
 import type { Piece } from '../../plan/plan';
@@ -18,7 +18,7 @@ export interface PlanRecord {
   readonly extraColumns: readonly string[];
   readonly forest: Forest;
   readonly settings: Settings;
-  readonly solved: Solved;
+  readonly solved: PlanResult;
   readonly startYear: number;
 }
 
@@ -89,14 +89,14 @@ function outlookSheets({ years, periods, ageClasses, sites }: Outlook, settings:
   ];
 }
 
-function goalsSheet(totals: Totals, yardstick: Yardstick): Sheet {
+function goalsSheet(totals: Totals, goalScales: GoalScales): Sheet {
   return sheetOf<Goal>('goals', GOALS, [
     field('goal', (goal) => goal),
     field('value', (goal) => totals[goal], DECIMALS),
-    field('target', (goal) => (isBalanceGoal(goal) ? 0 : yardstick.targets[goal]), DECIMALS),
-    field('deviation', (goal) => deviationOf(totals, yardstick, goal), DECIMALS),
-    field('weight', (goal) => yardstick.weights[goal]),
-    field('scale', (goal) => yardstick.scales[goal], DECIMALS),
+    field('target', (goal) => (isBalanceGoal(goal) ? 0 : goalScales.targets[goal]), DECIMALS),
+    field('deviation', (goal) => deviationOf(totals, goalScales, goal), DECIMALS),
+    field('weight', (goal) => goalScales.weights[goal]),
+    field('scale', (goal) => goalScales.scales[goal], DECIMALS),
   ]);
 }
 
@@ -125,12 +125,12 @@ function calendarSheet({ forest, settings, solved, startYear }: PlanRecord): She
 export const PLAN_SHEET_NAMES = ['plan', 'calendar', 'years', 'periods', 'age_classes', 'inventory', 'goals'] as const;
 
 export function planSheets(record: PlanRecord): Sheet[] {
-  const { plan, yardstick } = record.solved;
+  const { plan, goalScales } = record.solved;
   return [
     planSheet(record),
     calendarSheet(record),
     ...outlookSheets(plan.outlook, record.settings),
-    ...(yardstick ? [goalsSheet(plan.outlook.totals, yardstick)] : []),
+    ...(goalScales ? [goalsSheet(plan.outlook.totals, goalScales)] : []),
   ];
 }
 

@@ -11,11 +11,11 @@ function resultOf({ scenario, aim }: Request, outcome: Outcome) {
   const asked = aim.kind === 'goals' ? { lambda: aim.lambda } : { criterion: aim.criterion, strict: aim.strict };
   const head = { status: outcome.status, scenario, ...asked };
   if (isSolved(outcome)) {
-    const { objective, bound, yardstick, plan } = outcome;
+    const { objective, bound, goalScales, plan } = outcome;
     const { totals, silvicultures } = plan.outlook;
     const hectares = Object.fromEntries(silvicultures.map(({ name, areaHa }) => [name, areaHa]));
     const warnings = plan.warnings.map(({ code }) => code);
-    return { ...head, objective, bound, gap: gapOf(outcome), ideals: yardstick?.ideals, totals, hectares, warnings };
+    return { ...head, objective, bound, gap: gapOf(outcome), ideals: goalScales?.ideals, totals, hectares, warnings };
   }
   if (outcome.status !== 'infeasible') return head;
   const { floor, conflict, remedies } = outcome;

@@ -92,28 +92,28 @@ export async function diagnose(job: Job, situation: Situation, report: (diagnosi
   const trials = new Trials(job, situation);
   const ladders = laddersOf(situation);
   let diagnosis: Diagnosis = { conflict: [], remedies: [] };
-  const learn = (more: Partial<Diagnosis>) => {
+  const extend = (more: Partial<Diagnosis>) => {
     report((diagnosis = { ...diagnosis, ...more }));
   };
   const offerAlone = async (ladder: Ladder) => {
     const change = await leastChange(trials, ladder, []);
-    if (change) learn({ remedies: [...diagnosis.remedies, [change]] });
+    if (change) extend({ remedies: [...diagnosis.remedies, [change]] });
   };
 
   // The floor comes first: it is the usual cause, and the quickest to answer.
   const floorLadder = ladders.find(({ requirement }) => requirement.kind === 'coneFloor');
   const floor = floorLadder && (await findHighestFloor(job, coefficients, strict));
-  if (floor && floor.highestKg < coefficients.settings.coneFloor) learn({ floor });
+  if (floor && floor.highestKg < coefficients.settings.coneFloor) extend({ floor });
   if (floor && (await trials.hasPlan(lifted([floorLadder]), 'search'))) {
     const { settings } = coefficients;
     const cropKg = (await findUsableCrop(job, coefficients, strict)) ?? 0;
-    learn({ remedies: [floorReached(settings, cropKg), ...easedChances(settings, cropKg)].map((change) => [change]) });
+    extend({ remedies: [floorReached(settings, cropKg), ...easedChances(settings, cropKg)].map((change) => [change]) });
   }
 
   const check = (await trials.hasPlan([], 'divisible')) ? 'proof' : 'divisible';
   const { members, conflict } = await findConflict(trials, ladders, check);
-  learn({ conflict });
+  extend({ conflict });
   for (const ladder of members.toReversed()) if (ladder !== floorLadder) await offerAlone(ladder);
   const combined = diagnosis.remedies.length === 0 && (await combinedRemedy(trials, ladders));
-  if (combined) learn({ remedies: [combined] });
+  if (combined) extend({ remedies: [combined] });
 }

@@ -2,8 +2,8 @@ import { LIMITS } from '../../forest/limits';
 import { hasLocks, type Change, type Requirement } from '../../forest/remedy';
 import { ALLOCATIONS, BALANCE_GOALS, type Rule } from '../../forest/settings';
 import { countPrescriptions } from '../../prescriptions/check-scenario';
-import { criterionUnit } from '../criteria';
-import { ProgramBuilder } from '../program';
+import { criterionUnit } from '../model/criteria';
+import { ProgramBuilder } from '../model/program';
 import type { Situation } from './trial';
 
 /** A requirement, and ever larger ways to relax it. The last counts as lifting it. */

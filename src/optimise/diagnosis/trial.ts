@@ -3,12 +3,12 @@ import { applyRemedy, type Remedy } from '../../forest/remedy';
 import { buildCatalogue, catalogueKey } from '../../prescriptions/catalogue';
 import { scenarioFaults } from '../../prescriptions/check-scenario';
 import { coefficientsOf, type Coefficients } from '../../prescriptions/coefficients';
-import { constrained } from '../constraints';
-import { criterionObjective } from '../criteria';
-import { solveDivisible } from '../divisible';
-import { Incumbent } from '../incumbent';
+import { constrained } from '../model/constraints';
+import { criterionObjective } from '../model/criteria';
+import { solveDivisible } from '../lp/divisible';
+import { Incumbent } from '../search/incumbent';
 import type { Job } from '../job';
-import { Search } from '../search';
+import { Search } from '../search/search';
 
 /** A gap so wide that the first plan found ends the search. */
 const ANY_PLAN = 1e6;
@@ -57,18 +57,18 @@ export class Trials {
     // Any plan will do, but a real objective gives the search prices to steer by.
     const steered = criterionObjective(builder, 'npv');
     const program = builder.minimising(check === 'divisible' ? { ...steered, terms: [] } : steered);
-    const wakened = new Set<number>();
+    const activeRows = new Set<number>();
     const relaxation = await solveDivisible(this.job, program, {
       method: 'fast',
-      wakened,
+      activeRows,
       valueOnly: check === 'divisible',
     });
     if (!relaxation || check === 'divisible') return relaxation !== undefined;
 
     const incumbent = new Incumbent(program, ANY_PLAN, relaxation.appraisal.bound);
-    if (incumbent.offer(relaxation.point)) return true;
-    await new Search(this.job, relaxation, incumbent, wakened).run(check === 'proof' ? 'untilProven' : 'thorough');
-    if (!incumbent.point) await this.job.checkpoint();
-    return incumbent.point !== undefined;
+    if (incumbent.offer(relaxation.solution)) return true;
+    await new Search(this.job, relaxation, incumbent, activeRows).run(check === 'proof' ? 'untilProven' : 'thorough');
+    if (!incumbent.solution) await this.job.checkpoint();
+    return incumbent.solution !== undefined;
   }
 }

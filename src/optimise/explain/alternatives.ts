@@ -1,9 +1,9 @@
 import type { Goal } from '../../forest/settings';
 import { byGoal } from '../../plan/achievement';
 import type { Piece } from '../../plan/plan';
-import type { Point } from '../core';
-import { criterionAt } from '../criteria';
-import { relaxInTurn } from '../divisible';
+import type { Solution } from '../lp/restricted-model';
+import { criterionAt } from '../model/criteria';
+import { relaxInTurn } from '../lp/divisible';
 import type { Job } from '../job';
 import type { Problem } from '../problem';
 
@@ -33,8 +33,8 @@ export async function findAlternatives(job: Job, problem: Problem, stand: number
   const { catalogue } = problem.coefficients;
   const [objective, ...tieBreaks] = problem.objectives;
   const program = problem.builder.minimising(objective);
-  const wakened = new Set<number>();
-  const base = await relaxInTurn(job, program, tieBreaks, { method: 'fast', wakened });
+  const activeRows = new Set<number>();
+  const base = await relaxInTurn(job, program, tieBreaks, { method: 'fast', activeRows });
   if (!base) return undefined;
 
   const [first, end] = [catalogue.firstOfStand[stand], catalogue.firstOfStand[stand + 1]];
@@ -58,16 +58,16 @@ export async function findAlternatives(job: Job, problem: Problem, stand: number
       .fill(1)
       .fill(0, first, end)
       .fill(1, candidate, candidate + 1);
-    const forced = await relaxInTurn(job, program, tieBreaks, { method: 'fast', wakened, allowed });
+    const forced = await relaxInTurn(job, program, tieBreaks, { method: 'fast', activeRows, allowed });
     if (!forced) {
       impossible++;
       continue;
     }
-    const valueOf = (goal: Goal, { measures }: Point) => criterionAt(problem.coefficients, goal, measures);
+    const valueOf = (goal: Goal, { measures }: Solution) => criterionAt(problem.coefficients, goal, measures);
     best.push({
       ...describe(candidate),
       cost: Math.max(0, forced.value - base.value),
-      changes: byGoal((goal) => valueOf(goal, forced.point) - valueOf(goal, base.point)),
+      changes: byGoal((goal) => valueOf(goal, forced.solution) - valueOf(goal, base.solution)),
     });
     best.sort((a, b) => a.cost - b.cost);
   }

@@ -1,13 +1,13 @@
 import { floorShare } from '../../forest/crop-swings';
 import type { Settings } from '../../forest/settings';
 import { coefficientsOf } from '../../prescriptions/coefficients';
-import { constrained } from '../constraints';
-import { criterionObjective } from '../criteria';
-import { solveDivisible } from '../divisible';
+import { constrained } from '../model/constraints';
+import { criterionObjective } from '../model/criteria';
+import { solveDivisible } from '../lp/divisible';
 import type { Job } from '../job';
 import { isStrict } from '../outcome';
 import type { Problem } from '../problem';
-import { NOISE } from '../program';
+import { NOISE } from '../model/program';
 
 /** All figures are of the best NPV with area divisible. */
 export interface ConstraintCosts {
@@ -25,7 +25,7 @@ export async function findConstraintCosts(job: Job, problem: Problem): Promise<C
   const bestNpvWith = async (changes: Partial<Settings>) => {
     const builder = constrained(coefficientsOf(catalogue, { ...settings, ...changes }), isStrict(problem.aim));
     const program = builder.minimising(criterionObjective(builder, 'npv'));
-    const relaxation = await solveDivisible(job, program, { method: 'fast', wakened: new Set(), valueOnly: true });
+    const relaxation = await solveDivisible(job, program, { method: 'fast', activeRows: new Set(), valueOnly: true });
     return relaxation && { program, npv: -relaxation.value, duals: relaxation.appraisal.duals };
   };
   const base = await bestNpvWith({});

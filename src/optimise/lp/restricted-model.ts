@@ -1,18 +1,18 @@
-import { addMeasures, measuresOf } from '../prescriptions/coefficients';
-import type { Solver } from './highs';
-import { Master } from './master';
-import type { Program } from './program';
+import { addMeasures, measuresOf } from '../../prescriptions/coefficients';
+import type { Solver } from '../highs';
+import { RestrictedMaster } from './restricted-master';
+import type { Program } from '../model/program';
 
 /** A share below this is the solver's rounding, not a piece of land. */
 export const CRUMB = 1e-8;
 
 /** A plan as the solver has it: the share of its stand that each prescription takes, and what that adds up to. */
-export interface Point {
+export interface Solution {
   readonly shares: Float64Array;
   readonly measures: Float64Array;
 }
 
-export function pointAt(program: Program, shares: Float64Array): Point {
+export function solutionAt(program: Program, shares: Float64Array): Solution {
   return { shares, measures: measuresOf(program.coefficients, shares) };
 }
 
@@ -20,20 +20,20 @@ export function pointAt(program: Program, shares: Float64Array): Point {
  * The part of the model that is still open. The stands of the candidate prescriptions choose among those and whatever
  * they have in `base`; all other stands stay as they are. With every prescription a candidate, it is the whole model.
  */
-export class Core {
-  readonly master: Master;
+export class RestrictedModel {
+  readonly master: RestrictedMaster;
   /** The prescription of each option. */
   readonly prescriptions: number[] = [];
   /** The options of each open stand. */
   readonly groups: number[][] = [];
-  private readonly held: Point;
+  private readonly held: Solution;
 
   constructor(
     solver: Solver,
     readonly program: Program,
-    base: Point,
+    base: Solution,
     candidates: Iterable<number>,
-    wakened: Set<number>,
+    activeRows: Set<number>,
   ) {
     const { coefficients } = program;
     const { stand: standOf, firstOfStand, standAreaHa } = coefficients.catalogue;
@@ -53,7 +53,7 @@ export class Core {
       this.groups.push(options);
     }
 
-    this.master = new Master(solver, program, this.held.measures, this.groups.length, wakened);
+    this.master = new RestrictedMaster(solver, program, this.held.measures, this.groups.length, activeRows);
     const measures = new Float64Array(coefficients.layout.count);
     this.groups.forEach((options, group) => {
       for (const option of options) {
@@ -66,7 +66,7 @@ export class Core {
   }
 
   /** The whole plan in which the options take these shares. */
-  pointOf(optionShares: Float64Array): Point {
+  solutionOf(optionShares: Float64Array): Solution {
     const { coefficients } = this.program;
     const { stand, standAreaHa } = coefficients.catalogue;
     const shares = this.held.shares.slice();
@@ -84,7 +84,7 @@ export class Core {
   }
 
   /** Runs `work`, then frees the solver's memory whatever happens. */
-  async use<Result>(work: (core: Core) => Result | Promise<Result>): Promise<Result> {
+  async use<Result>(work: (restricted: RestrictedModel) => Result | Promise<Result>): Promise<Result> {
     try {
       return await work(this);
     } finally {
@@ -93,8 +93,8 @@ export class Core {
   }
 }
 
-/** A base for a core that opens every stand. */
-export function emptyPoint({ coefficients }: Program): Point {
+/** A base for a restricted model that opens every stand. */
+export function emptySolution({ coefficients }: Program): Solution {
   return {
     shares: new Float64Array(coefficients.catalogue.count),
     measures: new Float64Array(coefficients.layout.count),

@@ -1,13 +1,13 @@
 import { CRITERIA, withDivisibleArea, type Goal, type MaximisedGoal } from '../forest/settings';
-import { byGoal, type Ideals, type Yardstick } from '../plan/achievement';
+import { byGoal, type Ideals, type GoalScales } from '../plan/achievement';
 import { sumOf } from '../plan/outlook';
 import { coefficientsOf, type Coefficients } from '../prescriptions/coefficients';
-import { constrained } from './constraints';
-import { criterionAt, criterionObjective, criterionObjectives, criterionUnit } from './criteria';
-import { firstRows, solveDivisible, type Method } from './divisible';
+import { constrained } from './model/constraints';
+import { criterionAt, criterionObjective, criterionObjectives, criterionUnit } from './model/criteria';
+import { firstRows, solveDivisible, type Method } from './lp/divisible';
 import type { Job } from './job';
 import { optimise } from './optimise';
-import { ProgramBuilder } from './program';
+import { ProgramBuilder } from './model/program';
 
 /** A size below this share of its goal's unit is rounding, and counts as zero. */
 const NEGLIGIBLE = 1e-7;
@@ -16,8 +16,8 @@ const NEGLIGIBLE = 1e-7;
 export async function findIdeal(job: Job, coefficients: Coefficients, goal: MaximisedGoal, method: Method) {
   const builder = constrained(coefficients, false);
   const program = builder.minimising(criterionObjective(builder, goal));
-  const wakened = firstRows(program, method);
-  const relaxation = await solveDivisible(job, program, { method, wakened, valueOnly: true });
+  const activeRows = firstRows(program, method);
+  const relaxation = await solveDivisible(job, program, { method, activeRows, valueOnly: true });
   return relaxation && 0 - relaxation.value;
 }
 
@@ -29,7 +29,7 @@ export async function findRanges(job: Job, { catalogue, settings }: Coefficients
     const builder = constrained(coefficients, false);
     const found = await optimise(job, builder, criterionObjectives(builder, criterion), { method });
     if (!found) return undefined;
-    columns.push(found.point.measures);
+    columns.push(found.solution.measures);
   }
   return byGoal((goal) => {
     const values = columns.map((measures) => criterionAt(coefficients, goal, measures));
@@ -38,7 +38,7 @@ export async function findRanges(job: Job, { catalogue, settings }: Coefficients
 }
 
 /** `ranges` is needed for the `range` normalisation only. */
-export function yardstickOf(coefficients: Coefficients, ideals: Ideals, ranges?: Record<Goal, number>): Yardstick {
+export function goalScalesOf(coefficients: Coefficients, ideals: Ideals, ranges?: Record<Goal, number>): GoalScales {
   const { settings, catalogue } = coefficients;
   const builder = new ProgramBuilder(coefficients);
   const orOne = (sizes: Record<Goal, number>) =>

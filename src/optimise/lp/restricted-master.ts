@@ -1,5 +1,5 @@
-import type { LinearModel, LpSolution, NewColumn, NewRow, Solver } from './highs';
-import { isHard, sumTerms, type Program, type Row, type Term } from './program';
+import type { LinearModel, LpSolution, NewColumn, NewRow, Solver } from '../highs';
+import { isHard, sumTerms, type Program, type Row, type Term } from '../model/program';
 
 /** One unit of a row or a variable, and one of the objective, as the solver sees them. */
 const ROW_SIZE = 100;
@@ -26,9 +26,9 @@ interface Entry {
 
 /**
  * A program in HiGHS, over groups of options whose shares add up to 1 in each group. A group is a stand choosing among
- * its prescriptions, or a block of stands choosing among whole proposals. Stands outside every group are constants.
+ * its prescriptions, or a set of stands choosing among whole proposals. Stands outside every group are constants.
  */
-export class Master {
+export class RestrictedMaster {
   readonly model: LinearModel;
   readonly objectiveScale: number;
   /** The model's column for each option. */
@@ -39,31 +39,31 @@ export class Master {
   private readonly rowScales: number[];
   private readonly heldLevels: number[];
   private readonly modelRows: Int32Array;
-  private readonly point: Float64Array;
+  private readonly variables: Float64Array;
   private readonly offset: number;
   private pending: NewColumn[] = [];
 
-  /** `wakened` holds the lazy rows known to matter, and gains those found here. */
+  /** `activeRows` holds the lazy rows known to matter, and gains those found here. */
   constructor(
     solver: Solver,
     private readonly program: Program,
     heldMeasures: Float64Array,
     groupCount: number,
-    private readonly wakened: Set<number>,
+    private readonly activeRows: Set<number>,
   ) {
     const { rows, objective, variableUnits } = program;
     this.model = solver.newModel();
     this.objectiveScale = OBJECTIVE_SIZE / objective.unit;
     this.rowScales = rows.map((row) => ROW_SIZE / row.unit);
     this.modelRows = new Int32Array(rows.length).fill(-1);
-    this.point = new Float64Array(heldMeasures.length + variableUnits.length);
-    this.point.set(heldMeasures);
-    this.heldLevels = rows.map((row) => sumTerms(row.terms, this.point));
-    this.offset = this.objectiveScale * (objective.constant + sumTerms(objective.terms, this.point));
+    this.variables = new Float64Array(heldMeasures.length + variableUnits.length);
+    this.variables.set(heldMeasures);
+    this.heldLevels = rows.map((row) => sumTerms(row.terms, this.variables));
+    this.offset = this.objectiveScale * (objective.constant + sumTerms(objective.terms, this.variables));
 
     this.model.setOffset(this.offset);
     this.model.addRows(Array.from({ length: groupCount }, () => ({ min: 1, max: 1, indices: [], values: [] })));
-    this.addRows(rows.flatMap((row, index) => (!row.lazy || wakened.has(index) ? [index] : [])));
+    this.addRows(rows.flatMap((row, index) => (!row.lazy || activeRows.has(index) ? [index] : [])));
     // HiGHS will not solve a model without columns, which one with nothing left to decide would be.
     this.addColumn({ indices: [], values: [], cost: 0 }, 0);
     for (const entry of this.variableEntries(heldMeasures.length)) this.addColumn(entry, Infinity);
@@ -106,10 +106,14 @@ export class Master {
   /** Options are numbered in the order added. */
   addOption(group: number, measures: Float64Array): void {
     const { rows, objective } = this.program;
-    this.point.set(measures);
-    const entry: Entry = { indices: [], values: [], cost: this.objectiveScale * sumTerms(objective.terms, this.point) };
+    this.variables.set(measures);
+    const entry: Entry = {
+      indices: [],
+      values: [],
+      cost: this.objectiveScale * sumTerms(objective.terms, this.variables),
+    };
     for (let row = 0; row < rows.length; row++) {
-      const value = this.rowScales[row] * sumTerms(rows[row].terms, this.point);
+      const value = this.rowScales[row] * sumTerms(rows[row].terms, this.variables);
       if (Math.abs(value) <= SMALLEST_COEFFICIENT) continue;
       entry.indices.push(row);
       entry.values.push(value);
@@ -148,7 +152,7 @@ export class Master {
    * Adds the lazy rows that these column values break, or come within `margin` units of breaking. Neighbouring years
    * fail together, so only the worst year of each dip is taken. Returns whether there were any.
    */
-  wakeRows(columnValues: Float64Array, margin = 0): boolean {
+  activateRows(columnValues: Float64Array, margin = 0): boolean {
     const { rows } = this.program;
     const levels = new Float64Array(rows.length);
     for (let column = 0; column < columnValues.length; column++) {
@@ -161,14 +165,14 @@ export class Master {
       const { min, max } = this.limitsOf(row);
       return Math.max(min - levels[row], levels[row] - max) + margin * ROW_SIZE;
     });
-    const woken: number[] = [];
+    const broken: number[] = [];
     breaches.forEach((breach, row) => {
-      if (breach > ROW_TOLERANCE && !(breaches[row - 1] >= breach) && !(breaches[row + 1] > breach)) woken.push(row);
+      if (breach > ROW_TOLERANCE && !(breaches[row - 1] >= breach) && !(breaches[row + 1] > breach)) broken.push(row);
     });
-    if (woken.length === 0) return false;
-    const worst = woken.sort((a, b) => breaches[b] - breaches[a]).slice(0, LAZY_ROWS_PER_ROUND);
+    if (broken.length === 0) return false;
+    const worst = broken.sort((a, b) => breaches[b] - breaches[a]).slice(0, LAZY_ROWS_PER_ROUND);
     this.addRows(worst);
-    for (const row of worst) this.wakened.add(row);
+    for (const row of worst) this.activeRows.add(row);
     return true;
   }
 
@@ -192,7 +196,7 @@ export class Master {
     for (;;) {
       const solution = this.model.solveLp();
       if (!solution) return undefined;
-      if (!this.wakeRows(solution.values)) return this.solutionOf(solution, this.objectiveScale);
+      if (!this.activateRows(solution.values)) return this.solutionOf(solution, this.objectiveScale);
     }
   }
 

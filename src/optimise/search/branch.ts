@@ -1,7 +1,7 @@
-import { isTooSmall, smallestShare } from './area-rules';
-import { CRUMB, type Core } from './core';
+import { isTooSmall, smallestShare } from '../model/area-rules';
+import { CRUMB, type RestrictedModel } from '../lp/restricted-model';
 import type { Incumbent } from './incumbent';
-import type { Job } from './job';
+import type { Job } from '../job';
 
 /** Bounds on the shares of some options. */
 interface Decision {
@@ -33,7 +33,7 @@ export interface Tactics {
 
 const barred = (options: readonly number[]): Decision => ({ options, min: 0, max: 0 });
 
-function forkFinder({ program, prescriptions, groups }: Core, { growthBias, largestFirst }: Tactics) {
+function forkFinder({ program, prescriptions, groups }: RestrictedModel, { growthBias, largestFirst }: Tactics) {
   const { catalogue, settings } = program.coefficients;
   const smallest = prescriptions.map((prescription) => smallestShare(program.coefficients, prescription));
   const areaOf = (option: number) => catalogue.standAreaHa[catalogue.stand[prescriptions[option]]];
@@ -71,8 +71,8 @@ function forkFinder({ program, prescriptions, groups }: Core, { growthBias, larg
   };
 }
 
-/** Moves the core's bounds from node to node, sending the solver only what differs. */
-function boundSetter({ master }: Core): (decisions: readonly Decision[]) => boolean {
+/** Moves the restricted model's bounds from node to node, sending the solver only what differs. */
+function boundSetter({ master }: RestrictedModel): (decisions: readonly Decision[]) => boolean {
   let current = new Map<number, Decision>();
   return (decisions) => {
     const next = new Map<number, Decision>();
@@ -102,13 +102,18 @@ function takeBest(open: Node[]): Node | undefined {
 }
 
 /**
- * Branch and bound on the area rules, over warm re-solves of the core's LP. It dives for a plan, then starts again from
+ * Branch and bound on the area rules, over warm re-solves of the restricted model's LP. It dives for a plan, then starts again from
  * the most promising node left. A divisible optimum breaks the rules in only a handful of places, so this usually ends
- * before a general MIP solver has finished its root. Returns a bound on the plans within the core.
+ * before a general MIP solver has finished its root. Returns a bound on the plans within the restricted model.
  */
-export async function branchAndBound(job: Job, core: Core, incumbent: Incumbent, tactics: Tactics): Promise<number> {
-  const findFork = forkFinder(core, tactics);
-  const setBounds = boundSetter(core);
+export async function branchAndBound(
+  job: Job,
+  restricted: RestrictedModel,
+  incumbent: Incumbent,
+  tactics: Tactics,
+): Promise<number> {
+  const findFork = forkFinder(restricted, tactics);
+  const setBounds = boundSetter(restricted);
   const open: Node[] = [];
   let leastClosed = Infinity;
   let node: Node | undefined = { decisions: [], bound: -Infinity };
@@ -123,18 +128,19 @@ export async function branchAndBound(job: Job, core: Core, incumbent: Incumbent,
     }
     await job.checkpoint();
     solved++;
-    const solution = setBounds(decisions) ? core.master.solve() : undefined;
-    if (!solution) continue;
-    const fork = findFork(solution.shares);
+    const optimum = setBounds(decisions) ? restricted.master.solve() : undefined;
+    if (!optimum) continue;
+    const fork = findFork(optimum.shares);
     if (!fork) {
-      incumbent.offer(core.pointOf(solution.shares));
-      leastClosed = Math.min(leastClosed, solution.value);
+      incumbent.offer(restricted.solutionOf(optimum.shares));
+      leastClosed = Math.min(leastClosed, optimum.value);
       continue;
     }
-    const [near, far] = fork.ways.map((way): Node => ({ decisions: [...decisions, way], bound: solution.value }));
+    const [near, far] = fork.ways.map((way): Node => ({ decisions: [...decisions, way], bound: optimum.value }));
     open.push(far);
     // Past the target a dive cannot end the search, so nodes that still can come first.
-    const hopeless = incumbent.point && near.bound > incumbent.target && open.some((n) => n.bound < incumbent.target);
+    const hopeless =
+      incumbent.solution && near.bound > incumbent.target && open.some((n) => n.bound < incumbent.target);
     if (hopeless) open.push(near);
     else node = near;
   }

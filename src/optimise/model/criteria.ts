@@ -1,7 +1,7 @@
-import { horizonYears } from '../forest/horizon';
-import { isBalanceGoal, type BalanceGoal, type Criterion } from '../forest/settings';
-import type { Coefficients } from '../prescriptions/coefficients';
-import type { MeasureLayout } from '../prescriptions/measures';
+import { horizonYears } from '../../forest/horizon';
+import { isBalanceGoal, type BalanceGoal, type Criterion } from '../../forest/settings';
+import type { Coefficients } from '../../prescriptions/coefficients';
+import type { MeasureLayout } from '../../prescriptions/measures';
 import { evaluate, ProgramBuilder, times, type Expression, type Term } from './program';
 
 /** Something that is met exactly in a perfectly regulated forest: terms = target. */

@@ -1,8 +1,8 @@
-import { addMeasures } from '../prescriptions/coefficients';
-import { pointAt, type Point } from './core';
+import { addMeasures } from '../../prescriptions/coefficients';
+import { solutionAt, type Solution } from '../lp/restricted-model';
 import type { Incumbent } from './incumbent';
-import type { Job } from './job';
-import { sumTerms, type Program, type Row } from './program';
+import type { Job } from '../job';
+import { sumTerms, type Program, type Row } from '../model/program';
 import { randomNumbers } from './random';
 
 /** What a unit of breach in a hard row costs, in units of the objective. */
@@ -53,17 +53,17 @@ export interface Annealing {
   /** Each stand's prescription at the start. */
   readonly start: Int32Array;
   readonly candidates: Iterable<number>;
-  readonly wakened: Set<number>;
+  readonly activeRows: Set<number>;
   readonly moves: number;
   /** In units of the objective. */
   readonly temperatures: readonly [first: number, last: number];
   readonly seed: number;
 }
 
-function pointOf(program: Program, choice: Int32Array): Point {
+function solutionOf(program: Program, choice: Int32Array): Solution {
   const shares = new Float64Array(program.coefficients.catalogue.count);
   for (const prescription of choice) shares[prescription] = 1;
-  return pointAt(program, shares);
+  return solutionAt(program, shares);
 }
 
 /**
@@ -74,8 +74,8 @@ export async function anneal(job: Job, incumbent: Incumbent, annealing: Annealin
   const { program } = incumbent;
   const { coefficients } = program;
   const { stand: standOf, standAreaHa, cuts } = coefficients.catalogue;
-  const { start, wakened, moves, temperatures } = annealing;
-  const rows = program.rows.filter((row, index) => !row.lazy || wakened.has(index));
+  const { start, activeRows, moves, temperatures } = annealing;
+  const rows = program.rows.filter((row, index) => !row.lazy || activeRows.has(index));
   const width = rows.length + 1;
   const scratch = new Float64Array(coefficients.layout.count + program.variableUnits.length);
   const levelsOfScratch = () => [...rows, program.objective].map(({ terms }) => sumTerms(terms, scratch));
@@ -90,7 +90,7 @@ export async function anneal(job: Job, incumbent: Incumbent, annealing: Annealin
     optionLevels.set(levelsOfScratch(), option * width);
     if (start[standOf[prescription]] === prescription) taken[standOf[prescription]] = option;
   });
-  scratch.set(pointOf(program, start).measures);
+  scratch.set(solutionOf(program, start).measures);
   const levels = Float64Array.from(levelsOfScratch());
   const trial = levels.slice();
 
@@ -147,16 +147,16 @@ export async function anneal(job: Job, incumbent: Incumbent, annealing: Annealin
     await job.checkpoint();
     wander(hot * (cold / hot) ** (done / moves));
     if (!best) continue;
-    const point = pointOf(
+    const solution = solutionOf(
       program,
       best.map((option, stand) => (option < 0 ? start[stand] : options[option])),
     );
     best = undefined;
-    if (incumbent.offer(point)) continue;
+    if (incumbent.offer(solution)) continue;
     least = incumbent.value;
-    scratch.set(point.measures);
+    scratch.set(solution.measures);
     program.rows.forEach((row, index) => {
-      if (row.lazy && sumTerms(row.terms, scratch) < row.min) wakened.add(index);
+      if (row.lazy && sumTerms(row.terms, scratch) < row.min) activeRows.add(index);
     });
   }
 }

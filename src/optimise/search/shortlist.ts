@@ -1,7 +1,7 @@
-import { leastBy } from './appraisal';
-import { smallestShare } from './area-rules';
-import { partShares } from './core';
-import type { Relaxation } from './decompose';
+import { leastBy } from '../lp/appraisal';
+import { smallestShare } from '../model/area-rules';
+import { partShares } from '../lp/restricted-model';
+import type { Relaxation } from '../lp/decompose';
 import type { Incumbent } from './incumbent';
 
 export interface Shortlist {
@@ -24,7 +24,7 @@ export class Shortlister {
     const { stand, standAreaHa } = coefficients.catalogue;
     const usefulHa = Math.max(coefficients.settings.minHarvestArea, 1);
     this.entryCost = relaxation.appraisal.loss.map((loss, at) => {
-      if (relaxation.point.shares[at] > 0) return Infinity;
+      if (relaxation.solution.shares[at] > 0) return Infinity;
       const smallest = smallestShare(coefficients, at);
       if (smallest === 0) this.anySize.push(at);
       return loss * (smallest || Math.min(1, usefulHa / standAreaHa[stand[at]]));
@@ -39,11 +39,11 @@ export class Shortlister {
 
   /** The cheapest prescriptions, with those of the incumbent and of every split stand. */
   cheapest(size: number): Shortlist {
-    const { point, appraisal } = this.relaxation;
+    const { solution, appraisal } = this.relaxation;
     const { chosen, threshold } = leastBy(this.entryCost, size);
-    const candidates = new Set([...partShares(point.shares), ...chosen]);
-    this.incumbent.point?.shares.forEach((share, at) => {
-      if (share > 0 && point.shares[at] === 0) candidates.add(at);
+    const candidates = new Set([...partShares(solution.shares), ...chosen]);
+    this.incumbent.solution?.shares.forEach((share, at) => {
+      if (share > 0 && solution.shares[at] === 0) candidates.add(at);
     });
     // A bound needs every uncut prescription, which is worth it only once they would not swamp the rest.
     const provable = this.anySize.length <= size || size >= this.worthTrying;

@@ -1,5 +1,5 @@
-import type { Coefficients } from '../prescriptions/coefficients';
-import { CRUMB } from './core';
+import type { Coefficients } from '../../prescriptions/coefficients';
+import { CRUMB } from '../lp/restricted-model';
 
 /**
  * The least share of its stand that a prescription may take, if it takes any: from the minimum harvest area (13) and

@@ -1,6 +1,6 @@
-import { achievementOf, scoreAt, type Achievement, type Yardstick } from '../plan/achievement';
-import type { Plan } from '../plan/audit';
-import { gapOf, isSolved, type Bounded, type Outcome, type Solved } from './outcome';
+import { achievementOf, scoreAt, type Achievement, type GoalScales } from '../../plan/achievement';
+import type { Plan } from '../../plan/audit';
+import { gapOf, isSolved, type Bounded, type Outcome, type PlanResult } from '../outcome';
 
 /** The slider's positions are 0, 1, … up to this; λ is the position divided by it. */
 export const LAST_STOP = 100;
@@ -18,7 +18,7 @@ interface Candidate extends Achievement {
  * score is concave: it lies under every plan's line, and over the chord between any two bounds.
  */
 export interface Frontier {
-  readonly yardstick: Yardstick;
+  readonly goalScales: GoalScales;
   readonly gap: number;
   readonly candidates: readonly Candidate[];
   /** By the stop at which each was proved. */
@@ -41,8 +41,8 @@ function withBound(frontier: Frontier, stop: number, bound: number): Frontier {
   return { ...frontier, bounds: new Map(frontier.bounds).set(stop, Math.max(bound, frontier.bounds.get(stop) ?? 0)) };
 }
 
-function withPlan(frontier: Frontier, stop: number, { plan, bound }: Solved): Frontier {
-  const all = [...frontier.candidates, { plan, ...achievementOf(plan.outlook.totals, frontier.yardstick) }];
+function withPlan(frontier: Frontier, stop: number, { plan, bound }: PlanResult): Frontier {
+  const all = [...frontier.candidates, { plan, ...achievementOf(plan.outlook.totals, frontier.goalScales) }];
   const useful = new Set(STOPS.map((at) => bestAt(all, at)));
   return withBound({ ...frontier, candidates: all.filter((candidate) => useful.has(candidate)) }, stop, bound);
 }
@@ -50,8 +50,8 @@ function withPlan(frontier: Frontier, stop: number, { plan, bound }: Solved): Fr
 /** The frontier with what solving one stop gave. An answer without a plan or a bound adds nothing, and gives undefined. */
 export function extended(frontier: Frontier | undefined, gap: number, stop: number, answer: Outcome | Bounded) {
   if (answer.status === 'bounded') return frontier && withBound(frontier, stop, answer.bound);
-  if (!isSolved(answer) || !answer.yardstick) return undefined;
-  return withPlan(frontier ?? { yardstick: answer.yardstick, gap, candidates: [], bounds: new Map() }, stop, answer);
+  if (!isSolved(answer) || !answer.goalScales) return undefined;
+  return withPlan(frontier ?? { goalScales: answer.goalScales, gap, candidates: [], bounds: new Map() }, stop, answer);
 }
 
 function boundAt({ bounds }: Frontier, stop: number): number {
@@ -68,13 +68,13 @@ function boundAt({ bounds }: Frontier, stop: number): number {
 }
 
 /** The best plan in hand for a stop. It is always one of the plans found, never a blend of two. */
-export function planAt(frontier: Frontier, stop: number): Solved {
+export function planAt(frontier: Frontier, stop: number): PlanResult {
   const best = bestAt(frontier.candidates, stop);
   const objective = scoreAt(best, lambdaAt(stop));
   const chord = boundAt(frontier, stop);
   const bound = chord >= objective * (1 - 100 * TIE) || objective < TIE ? objective : chord;
   const status = gapOf({ objective, bound }) <= frontier.gap ? 'optimal' : 'feasible';
-  return { status, plan: best.plan, objective, bound, yardstick: frontier.yardstick };
+  return { status, plan: best.plan, objective, bound, goalScales: frontier.goalScales };
 }
 
 /** The stops still worth solving, the ends first and then by their gap. */

@@ -1,5 +1,5 @@
-import { priceAll } from '../prescriptions/pricing';
-import type { Program } from './program';
+import { priceAll } from '../../prescriptions/pricing';
+import type { Program } from '../model/program';
 
 /** What one set of dual prices says about every prescription. */
 export interface Appraisal {

@@ -1,7 +1,7 @@
-import { requiredCropKg } from '../forest/crop-swings';
-import { horizonYears, periodNumbers } from '../forest/horizon';
-import { BALANCE_GOALS, type BoundRule, type FlowRule, type RuleMeasure } from '../forest/settings';
-import type { Coefficients } from '../prescriptions/coefficients';
+import { requiredCropKg } from '../../forest/crop-swings';
+import { horizonYears, periodNumbers } from '../../forest/horizon';
+import { BALANCE_GOALS, type BoundRule, type FlowRule, type RuleMeasure } from '../../forest/settings';
+import type { Coefficients } from '../../prescriptions/coefficients';
 import { BALANCES, criterionUnit, imbalance } from './criteria';
 import { ProgramBuilder, type Term } from './program';
 

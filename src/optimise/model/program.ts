@@ -1,4 +1,4 @@
-import type { Coefficients } from '../prescriptions/coefficients';
+import type { Coefficients } from '../../prescriptions/coefficients';
 import { unitsOf, type Units } from './units';
 
 /** An index below the count of measures is a measure; the program's own variables follow. */
@@ -85,19 +85,19 @@ export interface Evaluation {
   /** The worst breach of a hard row, as a share of its unit. */
   readonly breach: number;
   /** The measures, then the least value that each variable can take. */
-  readonly point: Float64Array;
+  readonly variables: Float64Array;
 }
 
 export function evaluate(program: Program, measures: Float64Array): Evaluation {
-  const point = new Float64Array(measures.length + program.variableUnits.length);
-  point.set(measures);
+  const variables = new Float64Array(measures.length + program.variableUnits.length);
+  variables.set(measures);
   let breach = 0;
   for (const row of program.rows) {
-    const level = sumTerms(row.terms, point);
+    const level = sumTerms(row.terms, variables);
     if (row.under === undefined) breach = Math.max(breach, (row.min - level) / row.unit);
-    else point[row.under] = Math.max(point[row.under], row.min - level);
+    else variables[row.under] = Math.max(variables[row.under], row.min - level);
     if (row.over === undefined) breach = Math.max(breach, (level - row.max) / row.unit);
-    else point[row.over] = Math.max(point[row.over], level - row.max);
+    else variables[row.over] = Math.max(variables[row.over], level - row.max);
   }
-  return { value: program.objective.constant + sumTerms(program.objective.terms, point), breach, point };
+  return { value: program.objective.constant + sumTerms(program.objective.terms, variables), breach, variables };
 }

@@ -1,5 +1,5 @@
-import type { Catalogue } from '../prescriptions/catalogue';
-import type { Coefficients } from '../prescriptions/coefficients';
+import type { Catalogue } from '../../prescriptions/catalogue';
+import type { Coefficients } from '../../prescriptions/coefficients';
 
 /**
  * The rough size of each kind of quantity in this forest. Scores are near 1 and cone totals near 1e7; unless both are

@@ -1,10 +1,10 @@
 import { anneal } from './anneal';
 import { branchAndBound, type Tactics } from './branch';
-import { Core } from './core';
-import { solveCoreMip } from './core-mip';
-import type { Relaxation } from './decompose';
+import { RestrictedModel } from '../lp/restricted-model';
+import { solveRestrictedMip } from './restricted-mip';
+import type { Relaxation } from '../lp/decompose';
 import type { Incumbent } from './incumbent';
-import type { Job } from './job';
+import type { Job } from '../job';
 import { Shortlister } from './shortlist';
 
 /**
@@ -37,7 +37,7 @@ export class Search {
     private readonly job: Job,
     private readonly relaxation: Relaxation,
     private readonly incumbent: Incumbent,
-    private readonly wakened: Set<number>,
+    private readonly activeRows: Set<number>,
   ) {
     this.shortlister = new Shortlister(relaxation, incumbent);
   }
@@ -46,7 +46,7 @@ export class Search {
     const { incumbent, job } = this;
     const wholeStands = incumbent.program.coefficients.settings.allocation === 'whole-stand';
     for (const dive of DIVES.slice(0, effort === 'brief' ? 1 : wholeStands ? 2 : DIVES.length)) {
-      await this.withCore(dive.size, (core) => branchAndBound(job, core, incumbent, dive));
+      await this.withCore(dive.size, (restricted) => branchAndBound(job, restricted, incumbent, dive));
     }
     const rounds = { brief: 0, thorough: 1, untilProven: Infinity }[effort];
     for (let round = 0; round < rounds && !incumbent.settled; round++) {
@@ -55,36 +55,39 @@ export class Search {
       const { worthTrying } = this.shortlister;
       const last = effort === 'untilProven' && size >= worthTrying && (!wholeStands || round >= 2);
       const maxNodes = last ? Infinity : MIP_NODES;
-      await this.withCore(Math.min(size, worthTrying), (core, outsideBound) =>
-        solveCoreMip(job, core, incumbent, { maxNodes, outsideBound }),
+      await this.withCore(Math.min(size, worthTrying), (restricted, outsideBound) =>
+        solveRestrictedMip(job, restricted, incumbent, { maxNodes, outsideBound }),
       );
       if (last) return;
     }
   }
 
-  /** `search` returns a bound on the plans within the core. */
-  private async withCore(size: number, search: (core: Core, outsideBound: number) => Promise<number>): Promise<void> {
-    const { job, relaxation, incumbent, wakened } = this;
+  /** `search` returns a bound on the plans within the restricted model. */
+  private async withCore(
+    size: number,
+    search: (restricted: RestrictedModel, outsideBound: number) => Promise<number>,
+  ): Promise<void> {
+    const { job, relaxation, incumbent, activeRows } = this;
     if (incumbent.settled) return;
     const { candidates, outsideBound } = this.shortlister.cheapest(size);
-    const core = new Core(job.solver, incumbent.program, relaxation.point, candidates, wakened);
-    const coreBound = await core.use(() => search(core, outsideBound));
-    // Every core holds the incumbent, so a claim that it holds no plan is numerical trouble and proves nothing.
-    if (coreBound < Infinity || !incumbent.point) incumbent.raiseBound(Math.min(coreBound, outsideBound));
+    const restricted = new RestrictedModel(job.solver, incumbent.program, relaxation.solution, candidates, activeRows);
+    const coreBound = await restricted.use(() => search(restricted, outsideBound));
+    // Every restricted model holds the incumbent, so a claim that it holds no plan is numerical trouble and proves nothing.
+    if (coreBound < Infinity || !incumbent.solution) incumbent.raiseBound(Math.min(coreBound, outsideBound));
   }
 
   private async annealRound(round: number): Promise<void> {
-    const { job, relaxation, incumbent, wakened } = this;
+    const { job, relaxation, incumbent, activeRows } = this;
     const { choice, bound } = relaxation.appraisal;
     for (const [run, size] of ANNEALING_SIZES.entries()) {
       if (incumbent.settled) return;
       const { candidates } = this.shortlister.cheapest(size);
       // Steps about the size of the open gap are the ones worth taking uphill.
-      const gap = incumbent.point ? incumbent.value - bound : incumbent.program.objective.unit / choice.length;
+      const gap = incumbent.solution ? incumbent.value - bound : incumbent.program.objective.unit / choice.length;
       await anneal(job, incumbent, {
         start: choice,
         candidates,
-        wakened,
+        activeRows,
         moves: Math.min(FIRST_ANNEALING_MOVES * 6 ** Math.min(round, 2), 60 * candidates.size ** 2 * 3 ** round),
         temperatures: [gap / 2.5, gap / 14],
         seed: round * ANNEALING_SIZES.length + run,

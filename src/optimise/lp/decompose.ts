@@ -1,17 +1,17 @@
-import { addMeasures, type Coefficients } from '../prescriptions/coefficients';
+import { addMeasures, type Coefficients } from '../../prescriptions/coefficients';
 import { appraise, type Appraisal } from './appraisal';
-import { pointAt, type Point } from './core';
-import type { Job } from './job';
-import { Master, type MasterSolution } from './master';
-import { NOISE, type Program } from './program';
+import { solutionAt, type Solution } from './restricted-model';
+import type { Job } from '../job';
+import { RestrictedMaster, type MasterSolution } from './restricted-master';
+import { NOISE, type Program } from '../model/program';
 
-const BLOCKS = 30;
+const GROUPS = 30;
 /** How far each round's prices stay with the best so far. Raw master duals swing too wildly to price well. */
 const SMOOTHING = 0.5;
 
 /** A divisible plan, how good it is, and the prices that prove it. */
 export interface Relaxation {
-  readonly point: Point;
+  readonly solution: Solution;
   readonly value: number;
   readonly appraisal: Appraisal;
 }
@@ -20,28 +20,28 @@ export interface Scope {
   /** The prescriptions to consider, where not all are. */
   readonly allowed?: Uint8Array;
   /** A plan known to be feasible. */
-  readonly start?: Point;
+  readonly start?: Solution;
   /** The lazy rows known to matter; it gains those found on the way. */
-  readonly wakened: Set<number>;
+  readonly activeRows: Set<number>;
 }
 
-interface Block {
+interface StandGroup {
   readonly stands: Int32Array;
-  /** Each gives every stand of the block one prescription. */
+  /** Each gives every stand of the group one prescription. */
   readonly proposals: Int32Array[];
   /** Of the latest proposal. The next differs in few stands, so it is reached by adding the differences. */
   readonly measures: Float64Array;
 }
 
 /** Stands of like age answer prices alike, so little is lost by moving them together. */
-function blocksByAge({ catalogue, layout }: Coefficients): Block[] {
+function groupsByAge({ catalogue, layout }: Coefficients): StandGroup[] {
   const { firstOfStand, presentTrack, tracks, standAreaHa } = catalogue;
   const ageOf = (stand: number) => tracks.startAge[presentTrack[firstOfStand[stand]]];
   const order = Int32Array.from(standAreaHa.keys()).sort((a, b) => ageOf(a) - ageOf(b) || a - b);
-  const count = Math.min(BLOCKS, order.length);
-  const edge = (block: number) => Math.round((block * order.length) / count);
-  return Array.from({ length: count }, (_, block) => ({
-    stands: order.subarray(edge(block), edge(block + 1)),
+  const count = Math.min(GROUPS, order.length);
+  const edge = (group: number) => Math.round((group * order.length) / count);
+  return Array.from({ length: count }, (_, group) => ({
+    stands: order.subarray(edge(group), edge(group + 1)),
     proposals: [],
     measures: new Float64Array(layout.count),
   }));
@@ -49,11 +49,11 @@ function blocksByAge({ catalogue, layout }: Coefficients): Block[] {
 
 /** The master of a Dantzig-Wolfe decomposition, and the proposals behind its options. */
 class Proposals {
-  readonly master: Master;
+  readonly master: RestrictedMaster;
   private readonly coefficients: Coefficients;
-  private readonly blocks: Block[];
-  /** An option without prescriptions stands for the block's part of the starting plan. */
-  private readonly options: { block: Block; prescriptions?: Int32Array }[] = [];
+  private readonly groups: StandGroup[];
+  /** An option without prescriptions stands for the group's part of the starting plan. */
+  private readonly options: { group: StandGroup; prescriptions?: Int32Array }[] = [];
 
   constructor(
     job: Job,
@@ -61,57 +61,57 @@ class Proposals {
     private readonly scope: Scope,
   ) {
     this.coefficients = program.coefficients;
-    this.blocks = blocksByAge(this.coefficients);
+    this.groups = groupsByAge(this.coefficients);
     const nothingHeld = new Float64Array(this.coefficients.layout.count);
-    this.master = new Master(job.solver, program, nothingHeld, this.blocks.length, scope.wakened);
+    this.master = new RestrictedMaster(job.solver, program, nothingHeld, this.groups.length, scope.activeRows);
     if (!scope.start) return;
     const { stand, standAreaHa } = this.coefficients.catalogue;
-    this.blocks.forEach((block, group) => {
+    this.groups.forEach((group, index) => {
       const measures = nothingHeld.slice();
-      this.forEachOfStart(block, (at, share) => {
+      this.forEachOfStart(group, (at, share) => {
         addMeasures(this.coefficients, at, share * standAreaHa[stand[at]], measures);
       });
-      this.options.push({ block });
-      this.master.addOption(group, measures);
+      this.options.push({ group });
+      this.master.addOption(index, measures);
     });
   }
 
-  private forEachOfStart(block: Block, visit: (prescription: number, share: number) => void): void {
+  private forEachOfStart(group: StandGroup, visit: (prescription: number, share: number) => void): void {
     const { firstOfStand } = this.coefficients.catalogue;
     const shares = this.scope.start?.shares ?? [];
-    for (const stand of block.stands) {
+    for (const stand of group.stands) {
       for (let at = firstOfStand[stand]; at < firstOfStand[stand + 1]; at++) if (shares[at] > 0) visit(at, shares[at]);
     }
   }
 
-  /** Offers each block's part of a choice to the master. Returns whether any was new to it. */
+  /** Offers each group's part of a choice to the master. Returns whether any was new to it. */
   offer(choice: Int32Array): boolean {
     const { standAreaHa } = this.coefficients.catalogue;
     const before = this.options.length;
-    this.blocks.forEach((block, group) => {
-      const prescriptions = block.stands.map((stand) => choice[stand]);
-      if (block.proposals.some((known) => known.every((at, member) => at === prescriptions[member]))) return;
-      const latest = block.proposals.at(-1);
+    this.groups.forEach((group, index) => {
+      const prescriptions = group.stands.map((stand) => choice[stand]);
+      if (group.proposals.some((known) => known.every((at, member) => at === prescriptions[member]))) return;
+      const latest = group.proposals.at(-1);
       prescriptions.forEach((prescription, member) => {
         if (latest?.[member] === prescription) return;
-        const areaHa = standAreaHa[block.stands[member]];
-        if (latest) addMeasures(this.coefficients, latest[member], -areaHa, block.measures);
-        addMeasures(this.coefficients, prescription, areaHa, block.measures);
+        const areaHa = standAreaHa[group.stands[member]];
+        if (latest) addMeasures(this.coefficients, latest[member], -areaHa, group.measures);
+        addMeasures(this.coefficients, prescription, areaHa, group.measures);
       });
-      block.proposals.push(prescriptions);
-      this.options.push({ block, prescriptions });
-      this.master.addOption(group, block.measures);
+      group.proposals.push(prescriptions);
+      this.options.push({ group, prescriptions });
+      this.master.addOption(index, group.measures);
     });
     return this.options.length > before;
   }
 
-  sharesOf(solution: MasterSolution): Float64Array {
+  sharesOf(optimum: MasterSolution): Float64Array {
     const shares = new Float64Array(this.coefficients.catalogue.count);
-    solution.shares.forEach((weight, option) => {
+    optimum.shares.forEach((weight, option) => {
       if (weight <= 0) return;
-      const { block, prescriptions } = this.options[option];
+      const { group, prescriptions } = this.options[option];
       if (prescriptions) for (const at of prescriptions) shares[at] += weight;
-      else this.forEachOfStart(block, (at, share) => (shares[at] += weight * share));
+      else this.forEachOfStart(group, (at, share) => (shares[at] += weight * share));
     });
     for (let at = 0; at < shares.length; at++) if (shares[at] > 1 - NOISE) shares[at] = 1;
     return shares;
@@ -119,7 +119,7 @@ class Proposals {
 }
 
 /**
- * Column generation by blocks of stands, until the plan is within `tolerance` units of its bound. The plan may split
+ * Column generation by groups of stands, until the plan is within `tolerance` units of its bound. The plan may split
  * many stands. Undefined when there is none.
  */
 export async function decompose(job: Job, program: Program, scope: Scope, tolerance: number) {
@@ -136,19 +136,19 @@ export async function decompose(job: Job, program: Program, scope: Scope, tolera
     };
     for (;;) {
       await job.checkpoint();
-      const solution = master.solve();
-      if (!solution) {
+      const optimum = master.solve();
+      if (!optimum) {
         const duals = master.solveForLeastBreach()?.duals;
         const breach = duals && appraise(withoutObjective, duals, scope.allowed);
         if (!breach || breach.bound > NOISE || !proposals.offer(breach.choice)) return undefined;
         continue;
       }
-      const closed = () => solution.value - best.bound <= tolerance * program.objective.unit;
-      const smoothed = solution.duals.map((dual, row) => SMOOTHING * best.duals[row] + (1 - SMOOTHING) * dual);
-      const grew = !closed() && (tryPrices(smoothed) || tryPrices(solution.duals));
+      const closed = () => optimum.value - best.bound <= tolerance * program.objective.unit;
+      const smoothed = optimum.duals.map((dual, row) => SMOOTHING * best.duals[row] + (1 - SMOOTHING) * dual);
+      const grew = !closed() && (tryPrices(smoothed) || tryPrices(optimum.duals));
       if (grew && !closed()) continue;
-      const point = pointAt(program, proposals.sharesOf(solution));
-      return { point, value: solution.value, appraisal: best } satisfies Relaxation;
+      const solution = solutionAt(program, proposals.sharesOf(optimum));
+      return { solution, value: optimum.value, appraisal: best } satisfies Relaxation;
     }
   } finally {
     master.dispose();

@@ -2,11 +2,11 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { findOnPath } from '../../scripts/programs.js';
-import { loadReference } from '../../testing/cases';
-import { inScratchFolder } from '../../testing/command';
-import { best, expectNear, goals, solver } from '../../testing/solving';
+import { loadReference } from '../../../testing/cases';
+import { inScratchFolder } from '../../../testing/command';
+import { best, expectNear, goals, solver } from '../../../testing/solving';
 import { mpsOf } from './mps';
-import { Planner } from './planner';
+import { Planner } from '../planner';
 
 const cbc = findOnPath('cbc');
 const reference = await loadReference();

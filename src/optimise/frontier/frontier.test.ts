@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { loadReference } from '../../testing/cases';
-import { goals, solve, solver } from '../../testing/solving';
-import { achievementOf } from '../plan/achievement';
+import { loadReference } from '../../../testing/cases';
+import { goals, solve, solver } from '../../../testing/solving';
+import { achievementOf } from '../../plan/achievement';
 import { changeStops, extended, lambdaAt, openStops, planAt, STOPS } from './frontier';
-import { gapOf } from './outcome';
-import { Planner } from './planner';
+import { gapOf } from '../outcome';
+import { Planner } from '../planner';
 
 const { forest, settings } = await loadReference();
 const planner = new Planner(solver, forest);
@@ -31,7 +31,7 @@ test('the bound between solved stops never passes a plan solved there', async ()
 });
 
 test('along the slider the sum never rises and the worst never falls, so no plan is beaten in both', () => {
-  const achievements = shown.map(({ plan, yardstick }) => achievementOf(plan.outlook.totals, yardstick));
+  const achievements = shown.map(({ plan, goalScales }) => achievementOf(plan.outlook.totals, goalScales));
   const [sums, worsts] = ['sum', 'worst'].map((term) => achievements.map((one) => one[term]));
   expect(sums).toEqual(sums.toSorted((a, b) => b - a));
   expect(worsts).toEqual(worsts.toSorted((a, b) => a - b));

@@ -1,6 +1,6 @@
-import { keepsAreaRules } from './area-rules';
-import type { Point } from './core';
-import { evaluate, NOISE, type Program } from './program';
+import { keepsAreaRules } from '../model/area-rules';
+import type { Solution } from '../lp/restricted-model';
+import { evaluate, NOISE, type Program } from '../model/program';
 
 /** Some ten times the solver's own tolerance, and well inside the audit's. */
 const BREACH_TOLERANCE = 20 * NOISE;
@@ -12,7 +12,7 @@ export function allowance(value: number, gap: number, unit: number): number {
 
 /** The best plan found so far that keeps every rule, and how far from optimal it can be. */
 export class Incumbent {
-  point: Point | undefined;
+  solution: Solution | undefined;
   value = Infinity;
 
   constructor(
@@ -23,11 +23,11 @@ export class Incumbent {
   ) {}
 
   /** Takes the plan if it is sound and better. */
-  offer(point: Point): boolean {
-    const { value, breach } = evaluate(this.program, point.measures);
+  offer(solution: Solution): boolean {
+    const { value, breach } = evaluate(this.program, solution.measures);
     if (value >= this.value || breach > BREACH_TOLERANCE) return false;
-    if (!keepsAreaRules(this.program.coefficients, point.shares)) return false;
-    this.point = point;
+    if (!keepsAreaRules(this.program.coefficients, solution.shares)) return false;
+    this.solution = solution;
     this.value = value;
     this.onChange(this);
     return true;
@@ -43,7 +43,7 @@ export class Incumbent {
   /** Proving that no plan lies below this would end the search. */
   get cutoff(): number {
     // A hair inside the gap, so that rounding in the audit cannot push a proven plan back over it.
-    return this.point ? this.value - 0.999 * allowance(this.value, this.gap, this.program.objective.unit) : Infinity;
+    return this.solution ? this.value - 0.999 * allowance(this.value, this.gap, this.program.objective.unit) : Infinity;
   }
 
   /** Finding a plan at or below this would end the search. */

@@ -1,8 +1,8 @@
-import { smallestShare } from './area-rules';
-import { CRUMB, type Core } from './core';
-import type { NewRow } from './highs';
+import { smallestShare } from '../model/area-rules';
+import { CRUMB, type RestrictedModel } from '../lp/restricted-model';
+import type { NewRow } from '../highs';
 import { allowance, type Incumbent } from './incumbent';
-import type { Job } from './job';
+import type { Job } from '../job';
 
 /** A yes-or-no variable: its options have no area unless it is on, and at least `smallest` between them if it is. */
 interface Switch {
@@ -10,7 +10,7 @@ interface Switch {
   readonly smallest: number;
 }
 
-function switchesOf({ program, prescriptions, groups }: Core): Switch[] {
+function switchesOf({ program, prescriptions, groups }: RestrictedModel): Switch[] {
   const { catalogue, settings } = program.coefficients;
   const switches = prescriptions
     .map((prescription, option) => ({ options: [option], smallest: smallestShare(program.coefficients, prescription) }))
@@ -27,10 +27,10 @@ function switchesOf({ program, prescriptions, groups }: Core): Switch[] {
 }
 
 /** smallest · on ≤ share ≤ on   (13, with the stand's area as big-M). Returns each switch with its column. */
-export function addAreaRules(core: Core): (Switch & { column: number })[] {
-  const { model, optionColumns } = core.master;
+export function addAreaRules(restricted: RestrictedModel): (Switch & { column: number })[] {
+  const { model, optionColumns } = restricted.master;
   const isOwnSwitch = ({ options, smallest }: Switch) => options.length === 1 && smallest === 1;
-  const switches = switchesOf(core);
+  const switches = switchesOf(restricted);
   const separate = switches.filter((one) => !isOwnSwitch(one));
   let next = model.addColumns(separate.map(() => ({ cost: 0, min: 0, max: 1, indices: [], values: [] })));
   const placed = switches.map((one) => ({ ...one, column: isOwnSwitch(one) ? optionColumns[one.options[0]] : next++ }));
@@ -52,15 +52,20 @@ export function addAreaRules(core: Core): (Switch & { column: number })[] {
 
 export interface MipEffort {
   readonly maxNodes: number;
-  /** No plan outside the core does better than this. */
+  /** No plan outside the restricted model does better than this. */
   readonly outsideBound: number;
 }
 
-/** HiGHS's own branch and cut on the core. Returns a bound on the plans within it. */
-export async function solveCoreMip(job: Job, core: Core, incumbent: Incumbent, effort: MipEffort): Promise<number> {
-  const { master, prescriptions } = core;
+/** HiGHS's own branch and cut on the restricted model. Returns a bound on the plans within it. */
+export async function solveRestrictedMip(
+  job: Job,
+  restricted: RestrictedModel,
+  incumbent: Incumbent,
+  effort: MipEffort,
+): Promise<number> {
+  const { master, prescriptions } = restricted;
   const { objectiveScale } = master;
-  const switches = addAreaRules(core);
+  const switches = addAreaRules(restricted);
 
   const take = (values: Float64Array) => {
     const shares = master.sharesOf(values);
@@ -69,10 +74,10 @@ export async function solveCoreMip(job: Job, core: Core, incumbent: Incumbent, e
       if (values[column] < 0.5) for (const option of options) shares[option] = 0;
       else if (options.length === 1) shares[options[0]] = Math.max(shares[options[0]], smallest);
     }
-    incumbent.offer(core.pointOf(shares));
+    incumbent.offer(restricted.solutionOf(shares));
   };
   const startingSwitches = () => {
-    const shares = incumbent.point?.shares;
+    const shares = incumbent.solution?.shares;
     const isOn = ({ options }: Switch) => options.some((option) => (shares?.[prescriptions[option]] ?? 0) > CRUMB);
     return shares && new Map(switches.map((one) => [one.column, isOn(one) ? 1 : 0]));
   };
@@ -81,7 +86,7 @@ export async function solveCoreMip(job: Job, core: Core, incumbent: Incumbent, e
     await job.checkpoint();
     const { values, bound } = master.model.solveMip({
       relativeGap: 0.998 * incumbent.gap,
-      absoluteGap: 0.5 * allowance(0, 0, core.program.objective.unit) * objectiveScale,
+      absoluteGap: 0.5 * allowance(0, 0, restricted.program.objective.unit) * objectiveScale,
       seconds: job.secondsLeft(),
       maxNodes: effort.maxNodes,
       target: incumbent.target * objectiveScale,
@@ -92,6 +97,6 @@ export async function solveCoreMip(job: Job, core: Core, incumbent: Incumbent, e
       },
     });
     if (values) take(values);
-    if (!values || incumbent.settled || !master.wakeRows(values)) return bound / objectiveScale;
+    if (!values || incumbent.settled || !master.activateRows(values)) return bound / objectiveScale;
   }
 }

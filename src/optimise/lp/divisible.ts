@@ -1,12 +1,12 @@
 import { appraise, leastBy } from './appraisal';
-import { Core, emptyPoint, partShares, type Point } from './core';
+import { RestrictedModel, emptySolution, partShares, type Solution } from './restricted-model';
 import { decompose, type Relaxation, type Scope } from './decompose';
-import type { Job } from './job';
-import { breakingTies, evaluate, NOISE, type Expression, type Program } from './program';
+import type { Job } from '../job';
+import { breakingTies, evaluate, NOISE, type Expression, type Program } from '../model/program';
 
 /** Up to this many open prescriptions, handing all of them to HiGHS is the faster way. */
 const WHOLE_MODEL_LIMIT = 500;
-/** The master has a row for each site and few columns for each block, so it crawls when the sites are many. */
+/** The master has a row for each site and few columns for each group, so it crawls when the sites are many. */
 const MOST_SITES_TO_DECOMPOSE = 200;
 /** Column generation tails off; from this near the optimum, stand by stand is quicker. */
 const HANDOVER = 1e-5;
@@ -15,47 +15,47 @@ const PIECES_PER_BATCH = 800;
 
 export type Method = 'fast' | 'whole';
 
-async function solveCore(job: Job, program: Program, base: Point, candidates: Iterable<number>, scope: Scope) {
+async function solveRestricted(job: Job, program: Program, base: Solution, candidates: Iterable<number>, scope: Scope) {
   await job.checkpoint();
-  return new Core(job.solver, program, base, candidates, scope.wakened).use((core) => {
-    const solution = core.master.solve();
-    return solution && { ...solution, point: core.pointOf(solution.shares) };
+  return new RestrictedModel(job.solver, program, base, candidates, scope.activeRows).use((restricted) => {
+    const optimum = restricted.master.solve();
+    return optimum && { ...optimum, solution: restricted.solutionOf(optimum.shares) };
   });
 }
 
 /** A simplex solution splits no more stands than there are rows, so each batch leaves few for the next. */
-async function mergeSplits(job: Job, program: Program, start: Point, scope: Scope): Promise<Point> {
+async function mergeSplits(job: Job, program: Program, start: Solution, scope: Scope): Promise<Solution> {
   const waiting = partShares(start.shares);
-  let point = start;
+  let solution = start;
   let batch: number[] = [];
   while (waiting.length > PIECES_PER_BATCH) {
     batch = [...batch, ...waiting.splice(-PIECES_PER_BATCH)];
-    point = (await solveCore(job, program, point, batch, scope))?.point ?? point;
-    const { shares } = point;
+    solution = (await solveRestricted(job, program, solution, batch, scope))?.solution ?? solution;
+    const { shares } = solution;
     batch = batch.filter((prescription) => shares[prescription] > 0 && shares[prescription] < 1);
   }
-  return point;
+  return solution;
 }
 
 /** From a nearly optimal plan to an exact one with few split stands, opening only the stands whose choice is close. */
 async function sift(job: Job, program: Program, rough: Relaxation, scope: Scope): Promise<Relaxation> {
   const { stand, standAreaHa } = program.coefficients.catalogue;
   const tolerance = NOISE * program.objective.unit;
-  let best = { ...rough, point: await mergeSplits(job, program, rough.point, scope) };
+  let best = { ...rough, solution: await mergeSplits(job, program, rough.solution, scope) };
   const lossPerHa = rough.appraisal.loss.map((loss, at) =>
-    best.point.shares[at] > 0 ? Infinity : loss / standAreaHa[stand[at]],
+    best.solution.shares[at] > 0 ? Infinity : loss / standAreaHa[stand[at]],
   );
-  const candidates = new Set([...partShares(best.point.shares), ...leastBy(lossPerHa, NEAR_TIES).chosen]);
+  const candidates = new Set([...partShares(best.solution.shares), ...leastBy(lossPerHa, NEAR_TIES).chosen]);
   while (candidates.size > 0) {
-    const solution = await solveCore(job, program, best.point, candidates, scope);
-    if (!solution) break;
-    const { point, value, duals } = solution;
+    const optimum = await solveRestricted(job, program, best.solution, candidates, scope);
+    if (!optimum) break;
+    const { solution, value, duals } = optimum;
     const latest = value - best.appraisal.bound > tolerance ? appraise(program, duals, scope.allowed) : best.appraisal;
-    best = { point, value, appraisal: latest.bound > best.appraisal.bound ? latest : best.appraisal };
+    best = { solution, value, appraisal: latest.bound > best.appraisal.bound ? latest : best.appraisal };
     if (value - best.appraisal.bound <= tolerance) break;
 
     const wanted = new Float64Array(lossPerHa.length).fill(Infinity);
-    point.shares.forEach((share, at) => {
+    solution.shares.forEach((share, at) => {
       if (share === 0) return;
       const better = latest.choice[stand[at]];
       if (latest.loss[at] > 0 && !candidates.has(better))
@@ -89,10 +89,10 @@ export async function solveDivisible(job: Job, program: Program, options: Divisi
   const sites = program.coefficients.catalogue.inventory.sites.length;
   const whole = options.method === 'whole' || open.length <= WHOLE_MODEL_LIMIT || sites > MOST_SITES_TO_DECOMPOSE;
   if (whole) {
-    const solution = await solveCore(job, program, options.start ?? emptyPoint(program), open, options);
-    if (!solution) return undefined;
-    const { point, value, duals } = solution;
-    return { point, value, appraisal: appraise(program, duals, options.allowed) } satisfies Relaxation;
+    const optimum = await solveRestricted(job, program, options.start ?? emptySolution(program), open, options);
+    if (!optimum) return undefined;
+    const { solution, value, duals } = optimum;
+    return { solution, value, appraisal: appraise(program, duals, options.allowed) } satisfies Relaxation;
   }
   const rough = await decompose(job, program, options, HANDOVER);
   if (!rough) return undefined;
@@ -106,10 +106,11 @@ export function firstRows(program: Program, method: Method): Set<number> {
 }
 
 /** The prescriptions that a plan no worse than `value` could use: any other would lose more than the room there is. */
-function withinReach(program: Program, { appraisal, point }: Relaxation, value: number): Uint8Array {
+function withinReach(program: Program, { appraisal, solution }: Relaxation, value: number): Uint8Array {
   const room = Math.max(0, value - appraisal.bound) + NOISE * program.objective.unit;
-  const allowed = new Uint8Array(point.shares.length);
-  for (let at = 0; at < allowed.length; at++) allowed[at] = appraisal.loss[at] <= room || point.shares[at] > 0 ? 1 : 0;
+  const allowed = new Uint8Array(solution.shares.length);
+  for (let at = 0; at < allowed.length; at++)
+    allowed[at] = appraisal.loss[at] <= room || solution.shares[at] > 0 ? 1 : 0;
   return allowed;
 }
 
@@ -119,10 +120,10 @@ export async function relaxInTurn(job: Job, first: Program, tieBreaks: Expressio
   if (!relaxation) return undefined;
   let [program, latest] = [first, relaxation];
   for (const objective of tieBreaks) {
-    const { value } = evaluate(program, latest.point.measures);
+    const { value } = evaluate(program, latest.solution.measures);
     const allowed = withinReach(program, latest, value);
     program = breakingTies(program, value, objective);
-    latest = (await solveDivisible(job, program, { ...options, allowed, start: latest.point })) ?? latest;
+    latest = (await solveDivisible(job, program, { ...options, allowed, start: latest.solution })) ?? latest;
   }
-  return { ...relaxation, point: latest.point };
+  return { ...relaxation, solution: latest.solution };
 }

@@ -1,0 +1,13 @@
+import { refused, type Checked } from '../forest/faults';
+import { LIMITS } from '../forest/limits';
+import type { Project } from '../project/project';
+import { projectOf } from '../project/project-file';
+import type { InputFile } from './decode';
+import { readJson } from './json';
+
+export function readProject(input: InputFile): Checked<Project> {
+  const json = readJson(input, LIMITS.projectBytes);
+  const cutShort = !json.ok && json.faults[0].code === 'notJson';
+  if (cutShort) return refused([{ code: 'damagedFile', file: input.name, format: 'project' }]);
+  return json.ok ? projectOf(json.value, input.name) : json;
+}
