@@ -38,7 +38,7 @@ export interface FaultDetails extends FormatFaultDetails, RegisterFaultDetails, 
   // Settings
   notJson: Nothing;
   unknownSetting: { known: readonly string[] };
-  wrongType: { expected: 'number' | 'list' | 'object' };
+  wrongType: { expected: 'number' | 'list' | 'object' | 'text' };
   notOneOf: { options: readonly string[] };
   rateAsPercent: { value: number };
   cutYearOutsidePeriod: { periodYears: number };
@@ -48,7 +48,13 @@ export interface FaultDetails extends FormatFaultDetails, RegisterFaultDetails, 
   periodOutsideHorizon: { period: number; periods: number };
   boundWithoutLimit: Nothing;
   boundsCrossed: { min: number; max: number };
+  entriesOutOfOrder: Nothing;
+  entryPastRotation: { after: number; minRotation: number };
+  entriesNotWhole: { total: number };
+  conesAfterLastEntry: Nothing;
+  endValueNeedsRate: Nothing;
   // Requests
+  unknownBlock: { block: string; known: readonly string[] };
   unknownScenario: { scenario: string; known: readonly string[] };
   noGoals: Nothing;
   lockOutsideHorizon: { stand: string; period: number; periods: number };

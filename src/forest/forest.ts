@@ -106,3 +106,9 @@ export function curvesOf(yields: YieldTable, stand: Stand, silviculture: string)
   const regen = yields.curves.get(curveName(stand, 'regenCurve'))?.get(silviculture);
   return present && regen && { present, regen };
 }
+
+/** In natural order. A stand whose block is empty is in none. */
+export function blocksOf(stands: readonly Pick<Stand, 'block'>[]): string[] {
+  const { compare } = new Intl.Collator('en', { numeric: true });
+  return [...new Set(stands.map(({ block }) => block))].filter(Boolean).sort(compare);
+}

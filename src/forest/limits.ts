@@ -3,6 +3,8 @@ export const LIMITS = {
   stands: 25_000,
   prescriptions: 1_000_000,
   sites: 2_000,
+  blocks: 500,
+  shelterwoodEntries: 10,
   silvicultures: 20,
   periods: 60,
   horizonYears: 300,

@@ -7,6 +7,7 @@ import {
   ALLOCATIONS,
   BALANCE_GOALS,
   DEFAULT_SETTINGS,
+  END_VALUES,
   GOALS,
   INVENTORY_GOALS,
   MAXIMISED_GOALS,
@@ -19,6 +20,8 @@ import {
 const whole = (min: number, max: number) => z.number().multipleOf(1).min(min).max(max);
 const price = z.number().min(-LIMITS.amount).max(LIMITS.amount);
 const quantity = z.number().min(0).max(LIMITS.quantity);
+const share = z.number().min(0).max(1);
+const blocks = z.array(z.string()).max(LIMITS.blocks).optional();
 const measure = z.enum(RULE_MEASURES);
 
 function someOf<Key extends string>(keys: readonly Key[], value: z.ZodNumber) {
@@ -31,6 +34,7 @@ const flowRule = z.strictObject({
   measure,
   tolerance: z.number().min(0).max(100),
   relativeTo: z.enum(['previous', 'first']),
+  blocks,
 });
 
 const boundRule = z.strictObject({
@@ -39,7 +43,10 @@ const boundRule = z.strictObject({
   periods: z.array(whole(1, LIMITS.periods)).optional(),
   min: quantity.optional(),
   max: quantity.optional(),
+  blocks,
 });
+
+const entry = z.strictObject({ after: whole(0, LIMITS.age), volume: share, cones: share });
 
 const schema = z
   .strictObject({
@@ -70,6 +77,9 @@ const schema = z
     strictSlack: someOf(BALANCE_GOALS, quantity),
     gap: z.number().min(0).max(1),
     timeLimit: z.number().positive().max(86_400),
+    shelterwood: z.array(entry).max(LIMITS.shelterwoodEntries).nullable(),
+    endValue: z.enum(END_VALUES),
+    co2PerM3: z.number().min(0).max(100),
   })
   .partial();
 
@@ -82,6 +92,7 @@ function settingPath(path: readonly PropertyKey[]): string {
 function keysAt(path: readonly PropertyKey[]): readonly string[] {
   if (path[0] === 'weights') return GOALS;
   if (path[0] === 'strictSlack') return BALANCE_GOALS;
+  if (path[0] === 'shelterwood') return Object.keys(entry.shape);
   if (path[0] === 'targets') return MAXIMISED_GOALS;
   return Object.keys(path[0] === 'rules' ? { ...flowRule.shape, ...boundRule.shape } : schema.shape);
 }
@@ -105,7 +116,14 @@ function faultsOfIssue(issue: z.core.$ZodIssue): Fault[] {
     case 'invalid_value':
       return [{ code: 'notOneOf', setting, options: issue.values.map(String) }];
     case 'invalid_type': {
-      const expected = issue.expected === 'array' ? 'list' : issue.expected === 'number' ? 'number' : 'object';
+      const expected =
+        issue.expected === 'array'
+          ? 'list'
+          : issue.expected === 'number'
+            ? 'number'
+            : issue.expected === 'string'
+              ? 'text'
+              : 'object';
       return [{ code: 'wrongType', setting, expected }];
     }
     default:
@@ -126,6 +144,19 @@ function ruleFaults(rule: Rule, index: number, periods: number): Fault[] {
   return faults;
 }
 
+function shelterwoodFaults({ shelterwood: entries, minRotation }: Settings): Fault[] {
+  if (!entries) return [];
+  const last = entries.at(-1);
+  const total = entries.reduce((sum, { volume }) => sum + volume, 0);
+  const rising = entries.every(({ after }, index) => (index === 0 ? after === 0 : after > entries[index - 1].after));
+  const faults: Fault[] = [];
+  if (!rising || !last) faults.push({ code: 'entriesOutOfOrder' });
+  if (last && last.after >= minRotation) faults.push({ code: 'entryPastRotation', after: last.after, minRotation });
+  if (last && Math.abs(total - 1) > 1e-6) faults.push({ code: 'entriesNotWhole', total });
+  if (last?.cones) faults.push({ code: 'conesAfterLastEntry' });
+  return faults.map((fault) => ({ ...fault, setting: 'shelterwood' }));
+}
+
 function conflicts(settings: Settings): Fault[] {
   const { periods, periodYears, cutYear, minRotation, maxRotation, graceYears, discountRate } = settings;
   const faults = settings.rules.flatMap((rule, index) => ruleFaults(rule, index, periods));
@@ -141,7 +172,9 @@ function conflicts(settings: Settings): Fault[] {
   }
   if (graceYears < periodYears) faults.push({ code: 'graceTooShort', setting: 'graceYears', periodYears });
   if (discountRate >= 1) faults.push({ code: 'rateAsPercent', setting: 'discountRate', value: discountRate });
-  return faults;
+  if (settings.endValue !== 'none' && discountRate === 0)
+    faults.push({ code: 'endValueNeedsRate', setting: 'endValue' });
+  return [...faults, ...shelterwoodFaults(settings)];
 }
 
 /** Such a rule holds in every period, like one that has no list. */
@@ -150,7 +183,10 @@ const listsNoPeriod = (rule: Rule) => rule.rule === 'bound' && rule.periods?.len
 function withDefaults(given: z.infer<typeof schema>): Settings {
   const weights = { ...DEFAULT_SETTINGS.weights, ...given.weights };
   const strictSlack = { ...DEFAULT_SETTINGS.strictSlack, ...given.strictSlack };
-  const rules = (given.rules ?? []).map((rule) => (listsNoPeriod(rule) ? { ...rule, periods: undefined } : rule));
+  const rules = (given.rules ?? [])
+    .map((rule) => (listsNoPeriod(rule) ? { ...rule, periods: undefined } : rule))
+    // Likewise, a rule that lists no block is not off: it holds for the whole forest.
+    .map((rule) => (rule.blocks?.length === 0 ? { ...rule, blocks: undefined } : rule));
   return { ...DEFAULT_SETTINGS, ...given, weights, strictSlack, rules };
 }
 
@@ -162,6 +198,7 @@ function conflictsAmongSound(input: unknown, issues: readonly z.core.$ZodIssue[]
   const restsOnFaulty = ({ code }: Fault) =>
     faulty.has('periodYears') ||
     (code === 'periodOutsideHorizon' && faulty.has('periods')) ||
+    (code === 'entryPastRotation' && faulty.has('minRotation')) ||
     (code === 'rotationsTooClose' && (faulty.has('minRotation') || faulty.has('maxRotation')));
   return data ? conflicts(withDefaults(data)).filter((fault) => !restsOnFaulty(fault)) : [];
 }

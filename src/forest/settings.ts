@@ -5,6 +5,7 @@ export const CRITERIA = ['npvTimber', 'npvCones', ...GOALS] as const;
 export const NORMALISATIONS = ['target', 'range', 'none'] as const;
 export const ALLOCATIONS = ['split', 'one-silviculture', 'whole-stand'] as const;
 export const INVENTORY_GOALS = ['equal', 'at-least'] as const;
+export const END_VALUES = ['none', 'perpetual'] as const;
 export const RULE_MEASURES = ['volume', 'cutArea', 'stock'] as const;
 
 export type MaximisedGoal = (typeof MAXIMISED_GOALS)[number];
@@ -18,6 +19,8 @@ export interface FlowRule {
   readonly measure: RuleMeasure;
   readonly tolerance: number;
   readonly relativeTo: 'previous' | 'first';
+  /** It holds in each of these apart. Without them it holds for the forest as a whole. */
+  readonly blocks?: readonly string[];
 }
 
 export interface BoundRule {
@@ -26,9 +29,35 @@ export interface BoundRule {
   readonly periods?: readonly number[];
   readonly min?: number;
   readonly max?: number;
+  readonly blocks?: readonly string[];
 }
 
 export type Rule = FlowRule | BoundRule;
+
+/** One entry of a final cut. Its shares are of the crop's volume and cone crop at the cut time. */
+export interface ShelterwoodEntry {
+  /** Years after the cut time. */
+  readonly after: number;
+  readonly volume: number;
+  /** What the trees left bear in each year until the next entry. */
+  readonly cones: number;
+}
+
+/** From the schedule in Calama's PINEA simulator (150, 75, 25, 0 trees/ha). Its cone shares are our extrapolation. */
+export const SHELTERWOOD_PRESET: readonly ShelterwoodEntry[] = [
+  { after: 0, volume: 0.45, cones: 0.7 },
+  { after: 10, volume: 0.35, cones: 0.4 },
+  { after: 20, volume: 0.2, cones: 0 },
+];
+
+const SINGLE_CUT: readonly ShelterwoodEntry[] = [{ after: 0, volume: 1, cones: 0 }];
+
+export function entriesOf({ shelterwood }: Pick<Settings, 'shelterwood'>): readonly ShelterwoodEntry[] {
+  return shelterwood ?? SINGLE_CUT;
+}
+
+/** The longest rotation that the value after the horizon tries where the settings give none. */
+export const OPEN_ROTATION_YEARS = 300;
 
 /** The keys of settings.json; docs/model.md gives their meaning. */
 export interface Settings {
@@ -62,6 +91,11 @@ export interface Settings {
   readonly strictSlack: Readonly<Record<BalanceGoal, number>>;
   readonly gap: number;
   readonly timeLimit: number;
+  /** Null is a final cut in one entry. */
+  readonly shelterwood: readonly ShelterwoodEntry[] | null;
+  readonly endValue: (typeof END_VALUES)[number];
+  /** Tonnes of CO₂ in the trees, roots included, for each m³ standing. It is only reported. */
+  readonly co2PerM3: number;
 }
 
 export const DEFAULT_SETTINGS: Settings = {
@@ -92,6 +126,9 @@ export const DEFAULT_SETTINGS: Settings = {
   strictSlack: { flow: 0, regulation: 0, inventory: 0 },
   gap: 0.001,
   timeLimit: 60,
+  shelterwood: null,
+  endValue: 'none',
+  co2PerM3: 1.85,
 };
 
 export function isBalanceGoal(criterion: Criterion): criterion is BalanceGoal {
