@@ -3,8 +3,10 @@ import { DEFAULT_SETTINGS } from '../src/forest/settings';
 import { DEFAULT_GROWTH, Grower } from '../src/growth/source';
 import { randomNumbers } from '../src/optimise/search/random';
 
+type AreaRange = readonly [leastHa: number, mostHa: number];
+
 /** An inventory like the example's, of any size. Nearly every established stand gets curves of its own. */
-export function seededInventory(standCount: number, seed: number) {
+export function seededInventory(standCount: number, seed: number, areas: AreaRange = [4, 25]) {
   const random = randomNumbers(seed);
   const between = (low: number, high: number) => low + (high - low) * random();
   const stands = Array.from({ length: standCount }, (_, index): Stand => {
@@ -13,7 +15,7 @@ export function seededInventory(standCount: number, seed: number) {
     return {
       ...UNSTATED,
       id: `S${index + 1}`,
-      areaHa: Math.round(10 * between(4, 25)) / 10,
+      areaHa: Math.round(10 * between(...areas)) / 10,
       age,
       site: String(siteIndexM),
       treesHa: Math.round(age < 40 ? between(350, 500) : between(100, 190)),
@@ -24,8 +26,8 @@ export function seededInventory(standCount: number, seed: number) {
   return { stands, settings: { ...DEFAULT_SETTINGS, coneFloor: Math.round(90 * totalAreaHa(stands)) } };
 }
 
-export function seededForest(standCount: number, seed: number) {
-  const { stands, settings } = seededInventory(standCount, seed);
+export function seededForest(standCount: number, seed: number, areas?: AreaRange) {
+  const { stands, settings } = seededInventory(standCount, seed, areas);
   const forest = new Grower().forestOf({ stands, yields: null, growth: DEFAULT_GROWTH });
   if (!forest.ok) throw new Error(`Seed ${seed} gives a faulty forest`);
   return { forest: forest.value, settings };

@@ -20,8 +20,10 @@ export interface BoundedSolution {
 
 export interface OptimiseOptions {
   readonly method: Method;
-  /** Settle for the best plan of a thorough search, even if it is not proven. */
-  readonly unproven?: boolean;
+  /** Unless this says otherwise, the search goes on until the plan is proven. */
+  readonly effort?: Extract<Effort, 'probe' | 'stall' | 'untilProven'>;
+  /** Plans to start from, asked for only if there is to be a search. Those that break a constraint are ignored. */
+  readonly starts?: () => readonly Solution[];
   /** The value of a plan already in hand. If the bound proves it within the gap, the divisible plan is returned. */
   readonly known?: number;
   /** Given the divisible optimum, when the area rules will need more work. */
@@ -58,7 +60,8 @@ async function resizePieces(job: Job, incumbent: Incumbent, start: Solution, act
  * Ties are real where a plan sits on its bound, as when timber flow can be made perfectly even in many ways. Elsewhere
  * the gap leaves only a thin shell of equal plans, whose best is far harder to prove than it is worth.
  */
-function tieBreakEffort({ program, value, bound, gap }: Incumbent): Effort {
+function tieBreakEffort({ program, value, bound, gap, settled }: Incumbent): Effort {
+  if (!settled) return 'brief';
   const onBound = value - bound <= allowance(value, EXACT_GAP, program.objective.unit);
   const cheap = program.coefficients.catalogue.count <= FEW_PRESCRIPTIONS;
   return onBound || cheap || gap <= EXACT_GAP ? 'thorough' : 'brief';
@@ -82,7 +85,7 @@ export function provesKnown({ bound }: BoundedSolution, known: number | undefine
 
 /** Minimises the first objective to within the gap, and breaks ties by the others. Undefined when no plan exists. */
 export async function optimise(job: Job, builder: ProgramBuilder, objectives: Expression[], options: OptimiseOptions) {
-  const { method, onPreview, onImprove } = options;
+  const { method, effort = 'untilProven', onPreview, onImprove } = options;
   const { settings } = builder.coefficients;
   const [objective, ...tieBreaks] = objectives;
   const first = builder.minimising(objective);
@@ -97,12 +100,10 @@ export async function optimise(job: Job, builder: ProgramBuilder, objectives: Ex
   });
   if (proven.offer(divisible.solution)) return divisible;
   onPreview?.(divisible);
+  const starts = options.starts?.().filter((start) => proven.admits(start)) ?? [];
+  for (const start of starts) proven.offer(start);
   if (method === 'whole') await searchWholeModel(job, proven, activeRows);
-  else {
-    const search = new Search(job, relaxation, proven, activeRows);
-    if (options.unproven) await search.run('thorough');
-    if (!options.unproven || !proven.solution) await search.run('untilProven');
-  }
+  else await new Search(job, relaxation, proven, activeRows).run(effort, starts);
   // HiGHS stops by itself at the time limit, and that must not pass for a proof.
   if (!proven.settled) await job.checkpoint();
   if (!proven.settled && !proven.solution)

@@ -22,11 +22,16 @@ export class Incumbent {
     private readonly onChange: (incumbent: Incumbent) => void = () => undefined,
   ) {}
 
+  /** Whether a plan keeps every rule. No plan becomes the incumbent without passing here. */
+  admits({ measures, shares }: Solution): boolean {
+    const { breach } = evaluate(this.program, measures);
+    return breach <= BREACH_TOLERANCE && keepsAreaRules(this.program.coefficients, shares);
+  }
+
   /** Takes the plan if it is sound and better. */
   offer(solution: Solution): boolean {
-    const { value, breach } = evaluate(this.program, solution.measures);
-    if (value >= this.value || breach > BREACH_TOLERANCE) return false;
-    if (!keepsAreaRules(this.program.coefficients, solution.shares)) return false;
+    const { value } = evaluate(this.program, solution.measures);
+    if (value >= this.value || !this.admits(solution)) return false;
     this.solution = solution;
     this.value = value;
     this.onChange(this);

@@ -1,17 +1,30 @@
-import { anneal } from './anneal';
 import { branchAndBound, type Tactics } from './branch';
-import { RestrictedModel } from '../lp/restricted-model';
+import { Improver } from './improve';
+import { RestrictedModel, type Solution } from '../lp/restricted-model';
 import { solveRestrictedMip } from './restricted-mip';
 import type { Relaxation } from '../lp/decompose';
-import type { Incumbent } from './incumbent';
+import { allowance, Incumbent } from './incumbent';
 import type { Job } from '../job';
 import { Shortlister } from './shortlist';
 
 /**
- * How long to go on while the gap is open. The first two are counted in nodes and moves, not in seconds, so they give
- * the same plan on every machine.
+ * How long to go on while the gap is open. All but the last are counted in nodes and moves, not in seconds, so they give
+ * the same plan on every machine. `probe` and `stall` go on until there is a plan, or a proof that there is none.
  */
-export type Effort = 'brief' | 'thorough' | 'untilProven';
+export type Effort = 'brief' | 'thorough' | 'probe' | 'stall' | 'untilProven';
+
+/** Rounds of improvement: the most in all, and the most in a row that gain next to nothing. */
+interface Patience {
+  readonly rounds: number;
+  readonly idle: number;
+}
+
+const PATIENCE = {
+  thorough: { rounds: 4, idle: 4 },
+  probe: { rounds: 7, idle: 4 },
+  stall: { rounds: 12, idle: 7 },
+  beforeProof: { rounds: 40, idle: 25 },
+} as const satisfies Record<string, Patience>;
 
 /** Several short searches that differ beat one long one: the time that any one of them needs has a long tail. */
 const DIVES: readonly (Tactics & { size: number })[] = [
@@ -23,8 +36,13 @@ const DIVES: readonly (Tactics & { size: number })[] = [
   { size: 70, growthBias: 1, largestFirst: true, maxNodes: 400 },
   { size: 300, growthBias: 2, largestFirst: true, maxNodes: 600 },
 ];
-const ANNEALING_SIZES = [120, 80, 180, 120, 100, 150];
-const FIRST_ANNEALING_MOVES = 600_000;
+/** Branching soon closes a gap of up to this many times the one allowed, or any gap among this few prescriptions. */
+const NEARLY_PROVEN = 3;
+const FEW_TO_TRY = 60;
+/** A gain below this share of the gap allowed does not put off a stall. */
+const NOTABLE_GAIN = 0.25;
+/** A gap so wide that the first plan found ends the search. */
+const ANY_PLAN = 1e6;
 const FIRST_MIP_SIZE = 100;
 const MIP_NODES = 300;
 const WIDENING = 3;
@@ -32,6 +50,8 @@ const WIDENING = 3;
 /** From a divisible optimum to a plan that keeps the area rules, by opening more and more of the model around it. */
 export class Search {
   private readonly shortlister: Shortlister;
+  private readonly improver: Improver;
+  private dives = 0;
 
   constructor(
     private readonly job: Job,
@@ -40,20 +60,79 @@ export class Search {
     private readonly activeRows: Set<number>,
   ) {
     this.shortlister = new Shortlister(relaxation, incumbent);
+    this.improver = new Improver(job, relaxation, incumbent, activeRows, this.shortlister);
   }
 
-  async run(effort: Effort): Promise<void> {
-    const { incumbent, job } = this;
-    const wholeStands = incumbent.program.coefficients.settings.allocation === 'whole-stand';
-    for (const dive of DIVES.slice(0, effort === 'brief' ? 1 : wholeStands ? 2 : DIVES.length)) {
-      await this.withCore(dive.size, (restricted) => branchAndBound(job, restricted, incumbent, dive));
+  /** `starts` are sound plans from elsewhere, which the incumbent has been offered. */
+  async run(effort: Effort, starts: readonly Solution[] = []): Promise<void> {
+    await this.dive();
+    if (effort === 'brief') return;
+    await this.diveWhileHopeful();
+    for (const start of starts) if (!this.incumbent.settled) await this.improver.adopt(start);
+    if (effort === 'probe' || effort === 'stall') await this.stall(PATIENCE[effort]);
+    else await this.prove(effort);
+  }
+
+  private get wholeStands(): boolean {
+    return this.incumbent.program.coefficients.settings.allocation === 'whole-stand';
+  }
+
+  private get nearlyProven(): boolean {
+    const { solution, value, bound, gap, program } = this.incumbent;
+    return solution !== undefined && value - bound <= NEARLY_PROVEN * allowance(value, gap, program.objective.unit);
+  }
+
+  private get few(): boolean {
+    return this.shortlister.worthTrying <= FEW_TO_TRY;
+  }
+
+  private async dive(): Promise<void> {
+    const { job, incumbent } = this;
+    const dive = DIVES.at(this.dives++);
+    if (dive) await this.withCore(dive.size, (restricted) => branchAndBound(job, restricted, incumbent, dive));
+  }
+
+  /** Whole stands leave a dive nothing to mend with, so after the first they are left to annealing. */
+  private async diveWhileHopeful(): Promise<void> {
+    const hopeful = () => this.few || (this.nearlyProven && !this.wholeStands);
+    while (this.dives < (G.P.dives ?? 4) && !this.incumbent.settled && hopeful()) await this.dive();
+  }
+
+  private async improve({ rounds, idle }: Patience): Promise<void> {
+    const { incumbent } = this;
+    let mark = incumbent.value;
+    for (let round = 0, idled = 0; round < rounds && idled < idle && !incumbent.settled; round++) {
+      await this.improver.round();
+      // Equalities are met only by the LP.
+      if (!incumbent.solution && !this.wholeStands) await this.dive();
+      const notable = NOTABLE_GAIN * allowance(incumbent.value, incumbent.gap, incumbent.program.objective.unit);
+      if (mark - incumbent.value > notable) [mark, idled] = [incumbent.value, 0];
+      else idled++;
     }
-    const rounds = { brief: 0, thorough: 1, untilProven: Infinity }[effort];
-    for (let round = 0; round < rounds && !incumbent.settled; round++) {
-      if (wholeStands) await this.annealRound(round);
+  }
+
+  private async stall(patience: Patience): Promise<void> {
+    const { job, relaxation, incumbent, activeRows } = this;
+    await this.improve(G.P.rounds ? { rounds: G.P.rounds, idle: 99 } : patience);
+    if (incumbent.solution || incumbent.settled) return;
+    const first = new Incumbent(incumbent.program, ANY_PLAN, incumbent.bound);
+    await new Search(job, relaxation, first, activeRows).run('untilProven');
+    if (first.solution) incumbent.offer(first.solution);
+    incumbent.raiseBound(first.bound);
+    await this.improve(patience);
+  }
+
+  /** HiGHS's MIP solver on ever more prescriptions. It cannot be stopped and resumed, so better plans are sought first. */
+  private async prove(effort: 'thorough' | 'untilProven'): Promise<void> {
+    const { incumbent, job } = this;
+    for (let round = 0; round < (effort === 'thorough' ? 1 : Infinity) && !incumbent.settled; round++) {
+      if (round === 0 && !this.few) await this.improve(effort === 'thorough' ? PATIENCE.thorough : PATIENCE.stall);
+      const proofIsFar = effort === 'untilProven' && !this.few && (round > 0 || !this.nearlyProven);
+      if (proofIsFar) await this.improve(PATIENCE.beforeProof);
+      while (this.dives < DIVES.length && !this.wholeStands) await this.dive();
       const size = FIRST_MIP_SIZE * WIDENING ** round;
       const { worthTrying } = this.shortlister;
-      const last = effort === 'untilProven' && size >= worthTrying && (!wholeStands || round >= 2);
+      const last = effort === 'untilProven' && size >= worthTrying && (round > 0 || !this.wholeStands || this.few);
       const maxNodes = last ? Infinity : MIP_NODES;
       await this.withCore(Math.min(size, worthTrying), (restricted, outsideBound) =>
         solveRestrictedMip(job, restricted, incumbent, { maxNodes, outsideBound }),
@@ -72,26 +151,8 @@ export class Search {
     const { candidates, outsideBound } = this.shortlister.cheapest(size);
     const restricted = new RestrictedModel(job.solver, incumbent.program, relaxation.solution, candidates, activeRows);
     const coreBound = await restricted.use(() => search(restricted, outsideBound));
-    // Every restricted model holds the incumbent, so a claim that it holds no plan is numerical trouble and proves nothing.
+    // Where the restricted model holds the incumbent, a claim that it holds no plan is numerical trouble.
     if (coreBound < Infinity || !incumbent.solution) incumbent.raiseBound(Math.min(coreBound, outsideBound));
   }
-
-  private async annealRound(round: number): Promise<void> {
-    const { job, relaxation, incumbent, activeRows } = this;
-    const { choice, bound } = relaxation.appraisal;
-    for (const [run, size] of ANNEALING_SIZES.entries()) {
-      if (incumbent.settled) return;
-      const { candidates } = this.shortlister.cheapest(size);
-      // Steps about the size of the open gap are the ones worth taking uphill.
-      const gap = incumbent.solution ? incumbent.value - bound : incumbent.program.objective.unit / choice.length;
-      await anneal(job, incumbent, {
-        start: choice,
-        candidates,
-        activeRows,
-        moves: Math.min(FIRST_ANNEALING_MOVES * 6 ** Math.min(round, 2), 60 * candidates.size ** 2 * 3 ** round),
-        temperatures: [gap / 2.5, gap / 14],
-        seed: round * ANNEALING_SIZES.length + run,
-      });
-    }
-  }
 }
+const G = globalThis as any;
