@@ -1,7 +1,16 @@
-import { CRITERIA, withDivisibleArea, type Goal, type MaximisedGoal } from '../forest/settings';
+import {
+  CRITERIA,
+  MAXIMISED_GOALS,
+  withDivisibleArea,
+  type Goal,
+  type MaximisedGoal,
+  type Settings,
+} from '../forest/settings';
 import { byGoal, type Ideals, type GoalScales } from '../plan/achievement';
 import { sumOf } from '../plan/outlook';
+import type { Catalogue } from '../prescriptions/catalogue';
 import { coefficientsOf, type Coefficients } from '../prescriptions/coefficients';
+import { SettingsCache } from '../prescriptions/settings-cache';
 import { constrained } from './model/constraints';
 import { criterionAt, criterionObjective, criterionObjectives, criterionUnit } from './model/criteria';
 import { firstRows, solveDivisible, type Method } from './lp/divisible';
@@ -13,7 +22,7 @@ import { ProgramBuilder } from './model/program';
 const NEGLIGIBLE = 1e-7;
 
 /** The best that one goal can do under the floor, rules and locks, with area divisible. Undefined if there is no plan. */
-export async function findIdeal(job: Job, coefficients: Coefficients, goal: MaximisedGoal, method: Method) {
+async function findIdeal(job: Job, coefficients: Coefficients, goal: MaximisedGoal, method: Method) {
   const builder = constrained(coefficients, false);
   const program = builder.minimising(criterionObjective(builder, goal));
   const activeRows = firstRows(program, method);
@@ -22,8 +31,7 @@ export async function findIdeal(job: Job, coefficients: Coefficients, goal: Maxi
 }
 
 /** From best to worst of each goal in the pay-off matrix, which like the ideals has area divisible. */
-export async function findRanges(job: Job, { catalogue, settings }: Coefficients, method: Method) {
-  const coefficients = coefficientsOf(catalogue, withDivisibleArea(settings));
+async function findRanges(job: Job, coefficients: Coefficients, method: Method) {
   const columns: Float64Array[] = [];
   for (const criterion of CRITERIA) {
     const builder = constrained(coefficients, false);
@@ -38,7 +46,7 @@ export async function findRanges(job: Job, { catalogue, settings }: Coefficients
 }
 
 /** `ranges` is needed for the `range` normalisation only. */
-export function goalScalesOf(coefficients: Coefficients, ideals: Ideals, ranges?: Record<Goal, number>): GoalScales {
+function goalScalesOf(coefficients: Coefficients, ideals: Ideals, ranges?: Record<Goal, number>): GoalScales {
   const { settings, catalogue } = coefficients;
   const builder = new ProgramBuilder(coefficients);
   const orOne = (sizes: Record<Goal, number>) =>
@@ -52,4 +60,40 @@ export function goalScalesOf(coefficients: Coefficients, ideals: Ideals, ranges?
   });
   const scales = ranges ? orOne(ranges) : settings.normalisation === 'target' ? sizes : byGoal(() => 1);
   return { ideals, targets: { ...ideals, ...settings.targets }, weights: settings.weights, scales, sizes };
+}
+
+/** No constraint is in money, so the most timber or cones is found without it, and outlasts a change of price. */
+function withoutMoney(settings: Settings): Settings {
+  return { ...settings, discountRate: 0, timberPrice: 0, thinningPrice: 0, conePrice: 0, endValue: 'none' };
+}
+
+const emptyCaches = () => ({
+  ideals: byGoal(() => new SettingsCache<number | undefined>()),
+  ranges: new SettingsCache<Record<Goal, number> | undefined>(),
+});
+
+/** Finds the goal scales on one catalogue, solving again only for those that the changed settings bear on. */
+export class GoalScaler {
+  private readonly caches = { fast: emptyCaches(), whole: emptyCaches() };
+
+  constructor(private readonly catalogue: Catalogue) {}
+
+  /** Undefined if there is no plan. */
+  async find(job: Job, coefficients: Coefficients, method: Method): Promise<GoalScales | undefined> {
+    const settings = withDivisibleArea(coefficients.settings);
+    const caches = this.caches[method];
+    const ideals = { npv: 0, timber: 0, cones: 0 };
+    for (const goal of MAXIMISED_GOALS) {
+      const ideal = await caches.ideals[goal].getAsync(goal === 'npv' ? settings : withoutMoney(settings), (read) =>
+        findIdeal(job, coefficientsOf(this.catalogue, read), goal, method),
+      );
+      if (ideal === undefined) return undefined;
+      ideals[goal] = ideal;
+    }
+    if (settings.normalisation !== 'range') return goalScalesOf(coefficients, ideals);
+    const ranges = await caches.ranges.getAsync(settings, (read) =>
+      findRanges(job, coefficientsOf(this.catalogue, read), method),
+    );
+    return ranges && goalScalesOf(coefficients, ideals, ranges);
+  }
 }

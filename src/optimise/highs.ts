@@ -60,22 +60,41 @@ function pack(vectors: readonly NewRow[]) {
   return { lower, upper, entries: { starts, indices, values } };
 }
 
+/** Runs a call into HiGHS. Whatever that throws, an abort of the WebAssembly too, becomes a `SolverFailure`. */
+function guarded<Result>(call: () => Result, onCrash: () => void): Result {
+  try {
+    return call();
+  } catch (error) {
+    if (error instanceof SolverFailure) throw error;
+    onCrash();
+    throw new SolverFailure(`HiGHS threw ${String(error)}`, { cause: error });
+  }
+}
+
 /** A minimisation held in WebAssembly memory until disposed. It keeps its basis, so re-solves are warm. */
 export class LinearModel {
   rowCount = 0;
   columnCount = 0;
   private readonly model: Model;
+  private hasIntegers = false;
 
-  constructor(private readonly highs: Highs) {
-    this.model = highs.createModel();
-    this.model.options.set({ output_flag: false, presolve: 'off' });
+  constructor(
+    private readonly highs: Highs,
+    private readonly onCrash: () => void,
+  ) {
+    this.model = guarded(() => highs.createModel(), onCrash);
+    this.call((model) => model.options.set({ output_flag: false, presolve: 'off' }));
+  }
+
+  private call<Result>(work: (model: Model) => Result): Result {
+    return guarded(() => work(this.model), this.onCrash);
   }
 
   /** Returns the index of the first. */
   addRows(rows: readonly NewRow[]): number {
     const { lower, upper, entries } = pack(rows);
     const matrix = { format: 'csr', numRows: rows.length, numCols: this.columnCount, ...entries } as const;
-    if (rows.length > 0) this.model.addRows({ lower, upper, matrix });
+    if (rows.length > 0) this.call((model) => model.addRows({ lower, upper, matrix }));
     return (this.rowCount += rows.length) - rows.length;
   }
 
@@ -84,99 +103,160 @@ export class LinearModel {
     const { lower, upper, entries } = pack(columns);
     const matrix = { format: 'csc', numRows: this.rowCount, numCols: columns.length, ...entries } as const;
     const cost = new Float64Array(columns.map((column) => column.cost));
-    if (columns.length > 0) this.model.addCols({ cost, lower, upper, matrix });
+    if (columns.length > 0) this.call((model) => model.addCols({ cost, lower, upper, matrix }));
     return (this.columnCount += columns.length) - columns.length;
   }
 
   /** Here and below, `indices` must rise. */
   setBounds(indices: readonly number[], min: readonly number[], max: readonly number[]): void {
-    if (indices.length > 0) this.model.changeColsBounds({ kind: 'set', indices }, min, max);
+    if (indices.length > 0) this.call((model) => model.changeColsBounds({ kind: 'set', indices }, min, max));
   }
 
   setCosts(indices: readonly number[], costs: readonly number[]): void {
-    if (indices.length > 0) this.model.changeColsCost({ kind: 'set', indices }, costs);
+    if (indices.length > 0) this.call((model) => model.changeColsCost({ kind: 'set', indices }, costs));
   }
 
   setOffset(offset: number): void {
-    this.model.changeObjectiveOffset(offset);
+    this.call((model) => model.changeObjectiveOffset(offset));
   }
 
   makeInteger(indices: readonly number[]): void {
+    this.hasIntegers ||= indices.length > 0;
     const types = new Int32Array(indices.length).fill(this.highs.constants.variableType.integer);
-    if (indices.length > 0) this.model.changeColsIntegrality({ kind: 'set', indices }, types);
+    if (indices.length > 0) this.call((model) => model.changeColsIntegrality({ kind: 'set', indices }, types));
   }
 
-  /** Undefined when infeasible. No model of ours is unbounded. */
-  solveLp(): LpSolution | undefined {
-    const { optimal, infeasible, unboundedOrInfeasible } = this.highs.constants.modelStatus;
-    const settled = (status: number) => status === optimal || status === infeasible || status === unboundedOrInfeasible;
-    this.model.raw.run();
-    if (!settled(this.model.getModelStatus())) this.solveAfresh();
-    const status = this.model.getModelStatus();
-    if (!settled(status)) throw new SolverFailure(`HiGHS ended a linear program with status ${status}`);
-    if (status !== optimal) return undefined;
-    const { colValue, rowDual } = this.model.getSolution();
-    return { objective: this.model.getObjectiveValue(), values: colValue, rowDuals: rowDual };
+  /** No model of ours is unbounded. */
+  private isInfeasible(status: number): boolean {
+    const { infeasible, unboundedOrInfeasible } = this.highs.constants.modelStatus;
+    return status === infeasible || status === unboundedOrInfeasible;
   }
 
-  /** A warm start now and then stalls on a nearly singular basis. */
-  private solveAfresh(): void {
-    this.model.clearSolver();
-    this.model.options.set({ presolve: 'on' });
-    this.model.raw.run();
+  /** Presolve has been known to call a feasible model infeasible, so that is checked without it. */
+  private runPresolved(presolve: 'on' | 'choose', run: () => number): number {
+    this.model.options.set({ presolve });
+    const status = run();
     this.model.options.set({ presolve: 'off' });
+    if (!this.isInfeasible(status)) return status;
+    this.model.clearSolver();
+    return run();
   }
 
-  solveMip({ relativeGap, absoluteGap, seconds, maxNodes, target, start, onImprove }: MipOptions): MipResult {
+  /** Undefined when infeasible. */
+  solveLp(): LpSolution | undefined {
+    return this.call((model) => {
+      const { optimal } = this.highs.constants.modelStatus;
+      const run = (): number => {
+        model.raw.run();
+        return model.getModelStatus();
+      };
+      let status = run();
+      if (status !== optimal && !this.isInfeasible(status)) {
+        // A warm start now and then stalls on a nearly singular basis.
+        model.clearSolver();
+        status = this.runPresolved('on', run);
+      }
+      if (this.isInfeasible(status)) return undefined;
+      if (status !== optimal) throw new SolverFailure(`HiGHS ended a linear program with status ${status}`);
+      const { colValue, rowDual } = model.getSolution();
+      return { objective: model.getObjectiveValue(), values: colValue, rowDuals: rowDual };
+    });
+  }
+
+  solveMip(options: MipOptions): MipResult {
+    if (!this.hasIntegers) {
+      // HiGHS would solve it as a linear program too, but report a MIP bound of 0.
+      const solution = this.solveLp();
+      return { values: solution?.values, bound: solution?.objective ?? Infinity };
+    }
+    // The caller's own errors must reach it as they are, and not pass for a crash.
+    const callerErrors: unknown[] = [];
+    const onImprove: MipOptions['onImprove'] = (values, bound) => {
+      try {
+        options.onImprove(values, bound);
+      } catch (error) {
+        callerErrors.push(error);
+        throw new SolverFailure('The caller stopped HiGHS');
+      }
+    };
+    try {
+      return this.call((model) => this.branchAndCut(model, { ...options, onImprove }));
+    } catch (error) {
+      throw callerErrors.length > 0 ? callerErrors[0] : error;
+    }
+  }
+
+  private branchAndCut(model: Model, options: MipOptions): MipResult {
+    const { relativeGap, absoluteGap, seconds, maxNodes, target, start, onImprove } = options;
     const { modelStatus, callbackType, solutionStatus } = this.highs.constants;
-    this.model.zeroAllClocks();
-    this.model.options.set({
-      presolve: 'choose',
+    const deadline = Date.now() + 1000 * seconds;
+    model.options.set({
       mip_rel_gap: relativeGap,
       mip_abs_gap: absoluteGap,
       mip_max_nodes: Math.min(maxNodes, INT_MAX),
       // A binary this far from 0 lets through that share of a stand, which must stay below the audit's notice.
       mip_feasibility_tolerance: 1e-7,
-      time_limit: Math.max(seconds, 0.01),
       objective_target: target,
     });
-    if (start) this.model.setSolution({ indices: [...start.keys()], values: [...start.values()] });
-    const status = this.model.run({
-      [callbackType.mipImprovingSolution]: ({ data }) => {
-        if (data.mip_solution) onImprove(data.mip_solution, data.mip_dual_bound ?? -Infinity);
-      },
-    }).modelStatus;
+    const status = this.runPresolved('choose', () => {
+      model.zeroAllClocks();
+      model.options.set({ time_limit: Math.max((deadline - Date.now()) / 1000, 0.01) });
+      if (start) model.setSolution({ indices: [...start.keys()], values: [...start.values()] });
+      return model.run({
+        [callbackType.mipImprovingSolution]: ({ data }) => {
+          if (data.mip_solution) onImprove(data.mip_solution, data.mip_dual_bound ?? -Infinity);
+        },
+      }).modelStatus;
+    });
 
-    if (status === modelStatus.infeasible || status === modelStatus.unboundedOrInfeasible) {
-      return { values: undefined, bound: Infinity };
-    }
+    if (this.isInfeasible(status)) return { values: undefined, bound: Infinity };
     const stops = [modelStatus.optimal, modelStatus.objectiveTarget, modelStatus.timeLimit, modelStatus.solutionLimit];
     if (!stops.some((stop) => stop === status)) throw new SolverFailure(`HiGHS ended a MIP with status ${status}`);
-    const found = this.model.info.get('primal_solution_status') === solutionStatus.feasible;
+    const found = model.info.get('primal_solution_status') === solutionStatus.feasible;
     return {
-      values: found ? this.model.getSolution().colValue : undefined,
-      bound: Number(this.model.info.get('mip_dual_bound')),
+      values: found ? model.getSolution().colValue : undefined,
+      bound: Number(model.info.get('mip_dual_bound')),
     };
   }
 
   toMps(rowNames: readonly string[], columnNames: readonly string[]): Uint8Array {
-    rowNames.forEach((name, row) => this.model.passRowName(row, name));
-    columnNames.forEach((name, column) => this.model.passColName(column, name));
-    this.model.passModelName('pinea');
-    return this.model.exportModel('mps');
+    return this.call((model) => {
+      rowNames.forEach((name, row) => model.passRowName(row, name));
+      columnNames.forEach((name, column) => model.passColName(column, name));
+      model.passModelName('pinea');
+      return model.exportModel('mps');
+    });
   }
 
+  /** Never throws: it runs in clean-up, where that would hide the result or the first error. */
   dispose(): void {
-    this.model.dispose();
+    try {
+      this.model.dispose();
+    } catch {
+      this.onCrash();
+    }
   }
 }
 
 export interface Solver {
   newModel(): LinearModel;
+  /** Loads HiGHS anew if it has crashed, since its memory is then not to be trusted. */
+  recover(): Promise<void>;
+}
+
+export async function solverOn(load: () => Promise<Highs>): Promise<Solver> {
+  let highs = await load();
+  let crashed = false;
+  return {
+    newModel: () => new LinearModel(highs, () => (crashed = true)),
+    recover: async () => {
+      if (crashed) highs = await load();
+      crashed = false;
+    },
+  };
 }
 
 /** Run from source, HiGHS finds its WebAssembly file by itself. A build must say where it put the file. */
-export async function loadSolver(wasmUrl?: string): Promise<Solver> {
-  const highs = await loadHighs(wasmUrl === undefined ? {} : { locateFile: () => wasmUrl });
-  return { newModel: () => new LinearModel(highs) };
+export function loadSolver(wasmUrl?: string): Promise<Solver> {
+  return solverOn(() => loadHighs(wasmUrl === undefined ? {} : { locateFile: () => wasmUrl }));
 }

@@ -28,6 +28,7 @@ test('what a planner has solved before never changes its answer', async () => {
     { conePrice: 0.2 },
     { coneFloor: 155_000 },
     { minRotation: 70 },
+    { coneLevel: 1.2 },
     { normalisation: 'range' },
     { normalisation: 'range', ageClasses: 5 },
     {},
@@ -36,6 +37,27 @@ test('what a planner has solved before never changes its answer', async () => {
     const edited = { ...settings, ...edit };
     expect(await planner.solve(edited, goals(0.5))).toEqual(await solve(forest, edited, goals(0.5)));
   }
+});
+
+test('a new price rebuilds no catalogue, and a new weight finds no new ideals', async () => {
+  let models = 0;
+  const planner = new Planner({ ...solver, newModel: () => (models++, solver.newModel()) }, forest);
+  const workFor = async (edit) => {
+    const stages = [];
+    const onProgress = ({ stage }) => stages.push(stage);
+    models = 0;
+    await planner.withProblem({ ...settings, ...edit }, goals(0.5), { onProgress }, () => Promise.resolve());
+    return { rebuilt: stages.includes('prescriptions'), models };
+  };
+  const first = await workFor({});
+  expect(first.rebuilt).toBe(true);
+  const priced = await workFor({ conePrice: 0.2 });
+  expect(priced.rebuilt).toBe(false);
+  expect(priced.models).toBeGreaterThan(0);
+  expect(priced.models).toBeLessThan(first.models);
+  await workFor({ normalisation: 'range' });
+  const weights = { ...settings.weights, cones: 3 };
+  expect(await workFor({ normalisation: 'range', weights, gap: 0.01 })).toEqual({ rebuilt: false, models: 0 });
 });
 
 describe('when time runs out', () => {

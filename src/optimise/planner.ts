@@ -1,17 +1,18 @@
-import { requiredCropKg } from '../forest/crop-swings';
+import type { Fault } from '../forest/faults';
 import type { Forest } from '../forest/forest';
-import { GOALS, MAXIMISED_GOALS, withDivisibleArea, type Settings } from '../forest/settings';
-import { buildCatalogue, catalogueKey, type Catalogue } from '../prescriptions/catalogue';
+import { GOALS, withDivisibleArea, type Settings } from '../forest/settings';
+import { buildCatalogue, type Catalogue } from '../prescriptions/catalogue';
 import { scenarioFaults } from '../prescriptions/check-scenario';
 import { coefficientsOf, type Coefficients } from '../prescriptions/coefficients';
+import { SettingsCache } from '../prescriptions/settings-cache';
 import { diagnose } from './diagnosis/diagnose';
 import type { Method } from './lp/divisible';
 import { SolverFailure, type Solver } from './highs';
 import { startJob, TimeUp, type Job } from './job';
-import { optimise, provesKnown } from './optimise';
+import { optimise, provesKnown, type BoundedSolution } from './optimise';
 import { isStrict, type Bounded, type Halted, type Outcome, type Progress, type Request } from './outcome';
-import { Problem } from './problem';
-import { findIdeal, findRanges, goalScalesOf } from './goal-scales';
+import { AuditFailure, Problem } from './problem';
+import { GoalScaler } from './goal-scales';
 
 export interface SolveOptions {
   readonly method?: Method;
@@ -23,38 +24,15 @@ export interface SolveOptions {
 /** No plan exists, and nobody has asked why. */
 export const UNEXPLAINED = { status: 'infeasible', conflict: [], remedies: [] } as const satisfies Outcome;
 
-/** The latest answer to each kind of question, kept for as long as the question stays the same. */
-type Memory = Map<string, { key: string; value: unknown }>;
-
-async function remembered<Value>(memory: Memory, name: string, inputs: unknown, find: () => Promise<Value>) {
-  const key = JSON.stringify(inputs);
-  const known = memory.get(name);
-  if (known?.key === key) return known.value as Value;
-  const value = await find();
-  memory.set(name, { key, value });
-  return value;
-}
-
-async function findGoalScales(job: Job, coefficients: Coefficients, method: Method, memory: Memory) {
-  const { settings } = coefficients;
-  const constraints = [method, requiredCropKg(settings), settings.rules];
-  const prices = [settings.discountRate, settings.timberPrice, settings.thinningPrice, settings.conePrice];
-  const ideals = { npv: 0, timber: 0, cones: 0 };
-  for (const goal of MAXIMISED_GOALS) {
-    const inputs = [constraints, goal === 'npv' && prices];
-    const ideal = await remembered(memory, goal, inputs, () => findIdeal(job, coefficients, goal, method));
-    if (ideal === undefined) return undefined;
-    ideals[goal] = ideal;
-  }
-  if (settings.normalisation !== 'range') return goalScalesOf(coefficients, ideals);
-  const inputs = [constraints, prices, settings.ageClasses, settings.ageClassYears, settings.inventoryGoal];
-  const ranges = await remembered(memory, 'ranges', inputs, () => findRanges(job, coefficients, method));
-  return ranges && goalScalesOf(coefficients, ideals, ranges);
+/** What is kept of a scenario between requests. */
+interface ScenarioCaches {
+  readonly faults: SettingsCache<Fault[]>;
+  readonly prepared: SettingsCache<{ catalogue: Catalogue; scaler: GoalScaler }>;
 }
 
 /** Solves requests on one forest, redoing only as much as the changed settings require. */
 export class Planner {
-  private readonly scenarios = new Map<string, { key: string; catalogue: Catalogue; memory: Memory }>();
+  private readonly scenarios = new Map<string, ScenarioCaches>();
 
   constructor(
     private readonly solver: Solver,
@@ -83,6 +61,15 @@ export class Planner {
       });
       return fallback;
     };
+    const present = (problem: Problem, found: BoundedSolution) => {
+      try {
+        return problem.present(found);
+      } catch (error) {
+        // A solver that the audit has caught out cannot be trusted for the gap of the plan in hand either.
+        if (error instanceof AuditFailure && fallback.status === 'feasible') fallback = { status: 'timeout' };
+        throw error;
+      }
+    };
     const findPlan = async (job: Job, problem: Problem) => {
       onProgress?.({ kind: 'stage', stage: 'divisible' });
       const found = await optimise(job, problem.builder, problem.objectives, {
@@ -92,14 +79,14 @@ export class Planner {
           onProgress?.({ kind: 'stage', stage: 'areaRules' });
         },
         onImprove: (improved) => {
-          keep(problem.present(improved));
+          keep(present(problem, improved));
         },
       });
-      return found ? problem.present(found) : explainNoPlan(job, problem.coefficients);
+      return found ? present(problem, found) : explainNoPlan(job, problem.coefficients);
     };
     const outcome = await this.withProblem(settings, request, options, findPlan, explainNoPlan);
     // What was audited or proved before the solver stopped still holds.
-    const stopped = outcome.status === 'timeout' || (outcome.status === 'failed' && isSettled(fallback));
+    const stopped = outcome.status === 'timeout' || (outcome.status === 'failed' && isAnswer(fallback));
     return stopped ? fallback : outcome;
   }
 
@@ -126,23 +113,21 @@ export class Planner {
       return { status: 'refused', faults: [{ code: 'noGoals', setting: 'weights' }] };
     }
     const job = startJob(this.solver, settings.timeLimit, pause);
-    let known = this.scenarios.get(scenario);
-    if (known?.key !== catalogueKey(settings)) {
+    const caches = this.scenarios.get(scenario) ?? { faults: new SettingsCache(), prepared: new SettingsCache() };
+    this.scenarios.set(scenario, caches);
+    const faults = caches.faults.get(settings, (read) => scenarioFaults(this.forest, read, scenario));
+    if (faults.length > 0) return { status: 'refused', faults };
+    const { catalogue, scaler } = caches.prepared.get(settings, (read) => {
       onProgress?.({ kind: 'stage', stage: 'prescriptions' });
-      const faults = scenarioFaults(this.forest, settings, scenario);
-      if (faults.length > 0) return { status: 'refused', faults };
-      known = {
-        key: catalogueKey(settings),
-        catalogue: buildCatalogue(this.forest, settings, scenario),
-        memory: new Map(),
-      };
-      this.scenarios.set(scenario, known);
-    }
-    const coefficients = coefficientsOf(known.catalogue, settings);
+      const built = buildCatalogue(this.forest, read, scenario);
+      return { catalogue: built, scaler: new GoalScaler(built) };
+    });
+    const coefficients = coefficientsOf(catalogue, settings);
+    await this.solver.recover();
     try {
       if (aim.kind === 'criterion') return await work(job, new Problem(this.forest, coefficients, scenario, aim));
       onProgress?.({ kind: 'stage', stage: 'ideals' });
-      const goalScales = await findGoalScales(job, coefficients, method, known.memory);
+      const goalScales = await scaler.find(job, coefficients, method);
       if (!goalScales) return onNoPlan ? await onNoPlan(job, coefficients) : UNEXPLAINED;
       return await work(job, new Problem(this.forest, coefficients, scenario, { ...aim, goalScales }));
     } catch (error) {
@@ -153,6 +138,6 @@ export class Planner {
   }
 }
 
-function isSettled({ status }: Outcome): boolean {
-  return status === 'optimal' || status === 'infeasible';
+function isAnswer({ status }: Outcome): boolean {
+  return status !== 'timeout';
 }

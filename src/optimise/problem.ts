@@ -18,6 +18,9 @@ import type { Expression, ProgramBuilder } from './model/program';
 /** How far, in units of the objective, the audit's figure may pass the solver's bound through rounding. */
 const ROUNDING = 1e-6;
 
+/** The audit does not bear out what the solver says. */
+export class AuditFailure extends SolverFailure {}
+
 /** An aim with all that is needed to score a plan by it. */
 export type MeasuredAim =
   Extract<Aim, { kind: 'criterion' }> | (Extract<Aim, { kind: 'goals' }> & { goalScales: GoalScales });
@@ -67,7 +70,7 @@ export class Problem {
     );
     if (!result.ok) {
       const breaches = result.breaches.slice(0, 3).map(({ constraint, where }) => `${constraint} (${where})`);
-      throw new SolverFailure(`The solver's plan failed the audit: ${breaches.join(', ')}`);
+      throw new AuditFailure(`The solver's plan failed the audit: ${breaches.join(', ')}`);
     }
     this.latest = { solution, settings, plan: result.plan };
     return result.plan;
@@ -85,7 +88,7 @@ export class Problem {
     const objective = this.objectiveOf(plan.outlook.totals);
     const distance = this.sign * objective - found.bound;
     if (!(distance >= -ROUNDING * unit)) {
-      throw new SolverFailure(`The audit's objective, ${objective}, is better than the solver's bound allows`);
+      throw new AuditFailure(`The audit's objective, ${objective}, is better than the solver's bound allows`);
     }
     const bound = distance <= allowance(0, 0, unit) ? objective : this.sign * found.bound;
     const status = distance <= allowance(objective, settings.gap, unit) ? 'optimal' : 'feasible';

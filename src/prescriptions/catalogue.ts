@@ -4,10 +4,13 @@ import { takeInventory, type Inventory } from '../forest/inventory';
 import type { Settings } from '../forest/settings';
 import { silviculturesFor } from './check-scenario';
 import { listCutLists, sharedByAlikeStands, type CutList } from './cut-lists';
+import { watch } from './settings-cache';
 import { TrackRegister, type Tracks } from './tracks';
 
 /** Every prescription of a scenario, numbered stand by stand. */
 export interface Catalogue {
+  /** Whether other settings would give this same catalogue. */
+  readonly fits: (settings: Settings) => boolean;
   readonly count: number;
   readonly inventory: Inventory;
   readonly tracks: Tracks;
@@ -23,14 +26,9 @@ export interface Catalogue {
   readonly regenTrack: Int32Array;
 }
 
-/** Catalogues of one forest and scenario are the same whenever this is. */
-export function catalogueKey(settings: Settings): string {
-  const { periods, periodYears, cutYear, minRotation, maxRotation, graceYears, coneLevel } = settings;
-  return JSON.stringify([periods, periodYears, cutYear, minRotation, maxRotation, graceYears, coneLevel]);
-}
-
 /** For a scenario without `scenarioFaults`. */
-export function buildCatalogue(forest: Forest, settings: Settings, scenario: string): Catalogue {
+export function buildCatalogue(forest: Forest, given: Settings, scenario: string): Catalogue {
+  const { settings, fits } = watch(given);
   const { stands, yields } = forest;
   const cutListsOf = sharedByAlikeStands((stand) => listCutLists(stand, settings));
   const options = stands.map((stand) => ({
@@ -60,6 +58,7 @@ export function buildCatalogue(forest: Forest, settings: Settings, scenario: str
   });
 
   return {
+    fits,
     count,
     inventory: takeInventory(forest),
     tracks: register.sample(horizonYears(settings), settings.coneLevel),

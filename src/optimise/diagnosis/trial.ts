@@ -1,6 +1,6 @@
 import type { Forest } from '../../forest/forest';
 import { applyRemedy, type Remedy } from '../../forest/remedy';
-import { buildCatalogue, catalogueKey } from '../../prescriptions/catalogue';
+import { buildCatalogue, type Catalogue } from '../../prescriptions/catalogue';
 import { scenarioFaults } from '../../prescriptions/check-scenario';
 import { coefficientsOf, type Coefficients } from '../../prescriptions/coefficients';
 import { constrained } from '../model/constraints';
@@ -23,7 +23,7 @@ export interface Situation {
 
 /** Tries a situation again with some changes made. */
 export class Trials {
-  private latest?: { key: string; coefficients: Coefficients };
+  private latest?: { unlocked: string; catalogue: Catalogue };
 
   constructor(
     readonly job: Job,
@@ -34,16 +34,16 @@ export class Trials {
   coefficientsWith(changes: Remedy): Coefficients | undefined {
     const { forest, coefficients, scenario } = this.situation;
     const { settings, stands } = applyRemedy(coefficients.settings, forest.stands, changes);
-    if (stands === forest.stands && catalogueKey(settings) === catalogueKey(coefficients.settings)) {
+    if (stands === forest.stands && coefficients.catalogue.fits(settings)) {
       return coefficientsOf(coefficients.catalogue, settings);
     }
-    const key = JSON.stringify([catalogueKey(settings), changes.filter(({ kind }) => kind === 'locks')]);
-    if (this.latest?.key !== key) {
+    const unlocked = JSON.stringify(changes.filter(({ kind }) => kind === 'locks'));
+    if (this.latest?.unlocked !== unlocked || !this.latest.catalogue.fits(settings)) {
       const changed = { ...forest, stands };
       if (scenarioFaults(changed, settings, scenario).length > 0) return undefined;
-      this.latest = { key, coefficients: coefficientsOf(buildCatalogue(changed, settings, scenario), settings) };
+      this.latest = { unlocked, catalogue: buildCatalogue(changed, settings, scenario) };
     }
-    return coefficientsOf(this.latest.coefficients.catalogue, settings);
+    return coefficientsOf(this.latest.catalogue, settings);
   }
 
   /**
