@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { textFile } from '../../testing/cases';
 import { faultOf, filesIn, fixture, geoPackage, gridOf, partsOf, reading, zipOf } from '../../testing/formats';
 import { LIMITS } from '../forest/limits';
-import { isGisFile } from './formats';
+import { isGisFile } from './file-names';
 
 const DIRECTORY_ENTRY = 'PK\x01\x02';
 const table = textFile('stand,age\na,80', 'ages.csv');

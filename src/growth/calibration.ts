@@ -1,6 +1,7 @@
 import { cropAt } from '../forest/curve';
 import { accepted, refused, type Checked } from '../forest/faults';
 import { curveName, totalAreaHa, type Stand } from '../forest/forest';
+import { groupBy } from '../forest/group-by';
 import { LIMITS } from '../forest/limits';
 import { modelledToday } from './grow-stand';
 import { siteIndexOf } from './site-index';
@@ -62,12 +63,6 @@ const sum = (values: readonly number[]) => values.reduce((total, value) => total
 const ratioOf = ({ recordedKg, expectedKg }: RecordedYear) => recordedKg / expectedKg;
 const rounded = (value: number, most: number) => Math.min(most, Number(value.toPrecision(6)));
 
-function grouped<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
-  return groups;
-}
-
 /** A hectare's expected crop today, at level 1, before any thinning and without the stand's own factor. */
 export function conesTodayKgHa({ yields, growth }: Omit<ForestSource, 'stands'>, stand: Stand): number {
   if (!yields) {
@@ -90,7 +85,7 @@ function measured(source: ForestSource, records: readonly ConeRecord[]) {
   }));
   const totalsBy = (keyOf: (stand: Stand) => string) =>
     new Map(
-      [...grouped(land, keyOf)].map(([name, stands]) => [
+      [...groupBy(land, keyOf)].map(([name, stands]) => [
         name,
         {
           areaHa: totalAreaHa(stands),
@@ -129,7 +124,7 @@ function standFactors(records: readonly Measured[], years: readonly RecordedYear
   const levels = new Map(years.map((one) => [one.year, ratioOf(one)]));
   const ofStands = records.filter(({ of, year }) => of === 'stand' && levels.has(year));
   return new Map(
-    [...grouped(ofStands, ({ name }) => name)].flatMap(([id, own]) => {
+    [...groupBy(ofStands, ({ name }) => name)].flatMap(([id, own]) => {
       const usualKg = sum(own.map(({ year, expectedKg }) => expectedKg * (levels.get(year) ?? 0)));
       const relative = sum(own.map(({ recordedKg }) => recordedKg)) / usualKg;
       const factor = (own.length * relative + PRIOR_YEARS) / (own.length + PRIOR_YEARS);
@@ -146,7 +141,7 @@ export function calibrate(
   chosen?: YearSpan,
 ): Checked<Calibration> {
   const onLand = measured(source, records);
-  const years = [...grouped(onLand, ({ year }) => year).values()]
+  const years = [...groupBy(onLand, ({ year }) => year).values()]
     .map(yearOf)
     .filter(({ expectedKg }) => expectedKg > 0)
     .sort((a, b) => a.year - b.year);

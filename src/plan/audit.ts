@@ -1,8 +1,8 @@
 import { requiredCropKg } from '../forest/crop-swings';
 import { curvesOf, MIXED, totalAreaHa, type Forest, type Stand } from '../forest/forest';
 import { cutTime, horizonYears, periodNumbers } from '../forest/horizon';
-import type { Rule, RuleMeasure, Settings } from '../forest/settings';
-import { harvestM3, outlookOf, sumOf, type Outlook, type PeriodOutlook } from './outlook';
+import { entriesOf, type Rule, type RuleMeasure, type Settings } from '../forest/settings';
+import { harvestM3, outlookOf, sumOf, type LandOutlook, type Outlook, type PeriodOutlook } from './outlook';
 import { piecesByStand, type Piece, type Terms } from './plan';
 import { warningsOf, type Warning } from './warnings';
 
@@ -43,11 +43,14 @@ function keepsRotations(stand: Stand, cuts: readonly number[], settings: Setting
   return horizonYears(settings) - born <= limit;
 }
 
-function keepsLocks({ locks }: Stand, { silviculture, cuts }: Piece): boolean {
+function keepsLocks({ locks }: Stand, { silviculture, cuts }: Piece, settings: Settings): boolean {
+  const periodOfEntry = (cut: number, after: number) =>
+    1 + Math.floor((cutTime(settings, cut) + after) / settings.periodYears);
+  const barred = (period: number) => period <= settings.periods && locks.noCutIn.includes(period);
   return (
     (locks.silviculture ?? silviculture) === silviculture &&
     locks.cutIn.every((period) => cuts.includes(period)) &&
-    !locks.noCutIn.some((period) => cuts.includes(period))
+    !cuts.some((cut) => entriesOf(settings).some(({ after }) => barred(periodOfEntry(cut, after))))
   );
 }
 
@@ -67,7 +70,7 @@ function brokenByStand(forest: Forest, { settings, scenario }: Terms, stand: Sta
   }
   if (!pieces.every(mayGrow)) broken.push('silviculture');
   if (!pieces.every(({ cuts }) => keepsRotations(stand, cuts, settings))) broken.push('rotation');
-  if (!pieces.every((piece) => keepsLocks(stand, piece))) broken.push('lock');
+  if (!pieces.every((piece) => keepsLocks(stand, piece, settings))) broken.push('lock');
   if (pieces.some(({ cuts, areaHa }) => cuts.length > 0 && areaHa < smallestCutHa)) broken.push('minimum area');
   if (!allocated[settings.allocation]) broken.push('allocation');
   return broken;
@@ -97,7 +100,7 @@ function within(value: number, min: number, max: number, size: number): boolean 
   return value >= min - slack && value <= max + slack;
 }
 
-function periodsBreaking(rule: Rule, outlook: Outlook, settings: Settings): number[] {
+function periodsBreaking(rule: Rule, outlook: LandOutlook, settings: Settings): number[] {
   const values = outlook.periods.map(MEASURE[rule.measure]);
   const size = Math.max(...values);
   if (rule.rule === 'bound') {
@@ -131,8 +134,12 @@ function forestBreaches(forest: Forest, { settings, strict }: Terms, outlook: Ou
     breaches.push({ constraint: 'cone floor', where: `year ${time + 1}` });
   });
   rules.forEach((rule, index) => {
-    for (const period of periodsBreaking(rule, outlook, settings)) {
-      breaches.push({ constraint: 'rule', where: `rule ${index + 1}, period ${period}` });
+    for (const name of rule.blocks ?? [null]) {
+      const land = name === null ? outlook : outlook.blocks.find((block) => block.name === name);
+      const where = `rule ${index + 1}${name === null ? '' : `, block ${name}`}`;
+      if (!land) breaches.push({ constraint: 'rule', where });
+      for (const period of land ? periodsBreaking(rule, land, settings) : [])
+        breaches.push({ constraint: 'rule', where: `${where}, period ${period}` });
     }
   });
   if (strict)

@@ -1,7 +1,7 @@
 import { cropAt } from '../forest/curve';
 import { curvesOf, type Forest } from '../forest/forest';
 import { cutTime, horizonYears } from '../forest/horizon';
-import type { Settings } from '../forest/settings';
+import { entriesOf, type Settings } from '../forest/settings';
 import type { Piece } from './plan';
 
 /** Work on one piece in one year. Money is not discounted. */
@@ -9,7 +9,8 @@ export interface Work {
   /** Years from today. */
   readonly time: number;
   readonly piece: Piece;
-  readonly kind: 'final cut' | 'thinning' | 'tending';
+  /** A removal is a later entry of a shelterwood. */
+  readonly kind: 'final cut' | 'removal cut' | 'thinning' | 'tending';
   /** What the yield curve calls it, or else its kind. */
   readonly operation: string;
   readonly cropAge: number;
@@ -37,13 +38,22 @@ function workOn(forest: Forest, settings: Settings, piece: Piece): Work[] {
       return [{ time, piece, kind, operation, cropAge, volumeM3, cost, income: settings.thinningPrice * volumeM3 }];
     });
     if (crop === cutTimes.length) return works;
-    const cropAge = until - born;
-    const volumeM3 = areaHa * cropAt(curve, cropAge).standingM3Ha;
-    const income = settings.timberPrice * volumeM3;
-    return [
-      ...works,
-      { time: until, piece, kind: 'final cut', operation: 'final cut', cropAge, volumeM3, cost: 0, income },
-    ];
+    const standingM3 = areaHa * cropAt(curve, until - born).standingM3Ha;
+    const entries = entriesOf(settings).map(({ after, volume }): Work => {
+      const [kind, volumeM3] = [after === 0 ? 'final cut' : 'removal cut', volume * standingM3] as const;
+      const time = until + after;
+      return {
+        time,
+        piece,
+        kind,
+        operation: kind,
+        cropAge: time - born,
+        volumeM3,
+        cost: 0,
+        income: settings.timberPrice * volumeM3,
+      };
+    });
+    return [...works, ...entries.filter(({ time }) => time < horizonYears(settings))];
   });
 }
 

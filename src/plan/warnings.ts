@@ -1,7 +1,8 @@
 import { cropAt, type Curve } from '../forest/curve';
 import type { Coded } from '../forest/faults';
-import { curveName, type Forest } from '../forest/forest';
+import { curveName, curvesOf, type Forest } from '../forest/forest';
 import type { Settings } from '../forest/settings';
+import { EndValues } from './end-value';
 import { sumOf, type Outlook } from './outlook';
 import type { Piece, Terms } from './plan';
 
@@ -9,10 +10,12 @@ const RUN_DOWN_SHARE = 0.8;
 const YOUNG_SHARE = 0.5;
 
 export interface WarningDetails {
-  /** Nothing after the horizon is valued, so the model is free to leave little behind. */
-  stockRunDown: { initialM3: number; endM3: number };
+  /** Unless what stands at the horizon is `valued`, the model is free to leave little behind. */
+  stockRunDown: { initialM3: number; endM3: number; valued: boolean };
   /** The `equal` inventory goal counts growth as a miss, and so fells young sites back to today's small stock. */
   youngSitesFelled: { sites: readonly string[] };
+  /** Each new crop then loses money, so the value after the horizon rewards putting cuts off. */
+  landWorthless: { areaHa: number; meanPerHa: number };
 }
 
 export type Warning = Coded<WarningDetails>;
@@ -41,6 +44,19 @@ function youngSitesFelled(forest: Forest, settings: Settings, pieces: readonly P
     .map(({ name }) => name);
 }
 
+function worthlessLand({ stands, yields }: Forest, settings: Settings, pieces: readonly Piece[]): Warning[] {
+  const values = new EndValues(settings);
+  const losing = pieces.flatMap(({ stand, silviculture, areaHa }) => {
+    const regen = stands[stand].harvestable ? curvesOf(yields, stands[stand], silviculture)?.regen : undefined;
+    const perHa = regen ? values.ofLand(regen) : 0;
+    return perHa < 0 ? [{ areaHa, perHa }] : [];
+  });
+  const areaHa = sumOf(losing, (one) => one.areaHa);
+  return areaHa > 0
+    ? [{ code: 'landWorthless', areaHa, meanPerHa: sumOf(losing, (one) => one.areaHa * one.perHa) / areaHa }]
+    : [];
+}
+
 export function stockOf({ sites }: Outlook) {
   const initialM3 = sumOf(sites, (site) => site.initialM3);
   const endM3 = sumOf(sites, (site) => site.endM3);
@@ -50,10 +66,11 @@ export function stockOf({ sites }: Outlook) {
 export function warningsOf(forest: Forest, terms: Terms, pieces: readonly Piece[], outlook: Outlook): Warning[] {
   const warnings: Warning[] = [];
   const { initialM3, endM3, runDown } = stockOf(outlook);
-  if (runDown) warnings.push({ code: 'stockRunDown', initialM3, endM3 });
+  const valued = terms.settings.endValue !== 'none';
+  if (runDown) warnings.push({ code: 'stockRunDown', initialM3, endM3, valued });
   if (terms.aimsAtInventory && terms.settings.inventoryGoal === 'equal') {
     const sites = youngSitesFelled(forest, terms.settings, pieces, outlook);
     if (sites.length > 0) warnings.push({ code: 'youngSitesFelled', sites });
   }
-  return warnings;
+  return valued ? [...warnings, ...worthlessLand(forest, terms.settings, pieces)] : warnings;
 }

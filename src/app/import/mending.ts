@@ -1,9 +1,11 @@
 import type { Cell, ReadOptions, RowChoice } from '../../files/grid';
 import type { Reading } from '../../files/reading';
 import type { Fault } from '../../forest/faults';
+import { groupBy } from '../../forest/group-by';
 import type { Voice } from '../../messages/language';
 import { parseTyped } from '../parts/typed-number';
 
+const SLIP_DETAILS = ['text', 'value', 'site', 'curve', 'unit', 'name', 'year', 'silviculture'];
 const ANY_FIGURE = { unit: '', units: {}, min: -Infinity, max: Infinity };
 
 /** A figure is typed in the page's language, which need not be the file's, so it is kept as a number. */
@@ -33,13 +35,9 @@ export function withChoice(options: ReadOptions, rows: readonly number[], choice
 
 /** Faults that one answer mends: the same slip, in the same column. */
 export function likeFaults(faults: readonly Fault[]): Fault[][] {
-  const groups = new Map<string, Fault[]>();
-  for (const fault of faults) {
-    const slip = ['text', 'value', 'site', 'curve', 'unit', 'name', 'year', 'silviculture'].map(
-      (key) => (fault as unknown as Record<string, unknown>)[key],
-    );
-    const key = JSON.stringify([fault.code, fault.column, slip, fault.cell ? null : groups.size]);
-    if (!groups.get(key)?.push(fault)) groups.set(key, [fault]);
-  }
-  return [...groups.values()];
+  const keyOf = (fault: Fault) => {
+    const slip = SLIP_DETAILS.map((key) => (fault as unknown as Record<string, unknown>)[key]);
+    return fault.cell ? JSON.stringify([fault.code, fault.column, slip]) : fault;
+  };
+  return [...groupBy(faults, keyOf).values()];
 }

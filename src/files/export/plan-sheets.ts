@@ -4,7 +4,8 @@ import { GOALS, isBalanceGoal, type Goal, type Settings } from '../../forest/set
 import type { PlanResult } from '../../optimise/outcome';
 import { deviationOf, type GoalScales } from '../../plan/achievement';
 import { calendarOf } from '../../plan/calendar';
-import { netIncome, TOTALS, type Flows, type Outlook, type Totals } from '../../plan/outlook';
+import type { Flows } from '../../plan/flows';
+import { netIncome, TOTALS, type Outlook, type Totals } from '../../plan/outlook';
 import type { Piece } from '../../plan/plan';
 import { blockFields, field, sheetOf, withOwnFields, type Field, type Sheet, type Value } from './sheet';
 

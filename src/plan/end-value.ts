@@ -1,0 +1,97 @@
+// What a hectare is worth at the horizon, as docs/model.md defines it. Like all of this folder, it shares nothing with
+// the solver but `cropAt`.
+import { cropAt, type Curve } from '../forest/curve';
+import type { StandCurves } from '../forest/forest';
+import { entriesOf, OPEN_ROTATION_YEARS, type Settings } from '../forest/settings';
+
+/** A crop that has had its first entry: its volume and yearly cone crop at that time. */
+export interface FelledCrop {
+  readonly m3: number;
+  readonly conesKg: number;
+}
+
+/** What its old trees give, `years` after the first entry, and the volume that then stays standing. */
+export function oldTreesAt(settings: Settings, { m3, conesKg }: FelledCrop, years: number) {
+  let [felledM3, standingM3, coneShare] = [0, 0, 0];
+  for (const entry of entriesOf(settings)) {
+    if (entry.after > years) standingM3 += entry.volume * m3;
+    else coneShare = entry.cones;
+    if (entry.after === years) felledM3 = entry.volume * m3;
+  }
+  return { felledM3, standingM3, conesKg: coneShare * conesKg };
+}
+
+export const lastEntryYears = (settings: Settings): number => entriesOf(settings).at(-1)?.after ?? 0;
+
+export class EndValues {
+  private readonly v: number;
+  private readonly longest: number;
+  /** The worth of a whole final cut, for each m³ and for each kg of yearly cones that the crop has. */
+  private readonly cutWorth: FelledCrop;
+  private readonly lands = new Map<Curve, number>();
+  private readonly crops = new Map<Curve, Map<Curve, Map<number, number>>>();
+
+  constructor(private readonly settings: Settings) {
+    this.v = 1 / (1 + settings.discountRate);
+    this.longest = settings.maxRotation ?? Math.max(OPEN_ROTATION_YEARS, settings.minRotation);
+    this.cutWorth = {
+      m3: this.ofOldTrees({ m3: 1, conesKg: 0 }, 0),
+      conesKg: this.ofOldTrees({ m3: 0, conesKg: 1 }, 0),
+    };
+  }
+
+  /** What old trees still yield from `from` years after their first entry, valued at that time. */
+  ofOldTrees(crop: FelledCrop, from: number): number {
+    const { settings, v } = this;
+    let value = 0;
+    for (let years = from; years <= lastEntryYears(settings); years++) {
+      const { felledM3, conesKg } = oldTreesAt(settings, crop, years);
+      value += v ** (years - from) * (settings.timberPrice * felledM3 + settings.conePrice * conesKg);
+    }
+    return value;
+  }
+
+  private yearAt(curve: Curve, age: number): { net: number; cut: number } {
+    const { thinningPrice, conePrice, coneLevel } = this.settings;
+    const { standingM3Ha, thinningM3Ha, conesKgHa, costHa } = cropAt(curve, age);
+    return {
+      net: thinningPrice * thinningM3Ha + conePrice * coneLevel * conesKgHa - costHa,
+      cut: this.cutWorth.m3 * standingM3Ha + this.cutWorth.conesKg * coneLevel * conesKgHa,
+    };
+  }
+
+  /** The best of `worth` over the ages at which a crop may be cut, given its value to then and that year's discount. */
+  private bestCut(curve: Curve, from: number, worth: (value: number, discount: number) => number): number {
+    let [best, earned, discount] = [-Infinity, 0, 1];
+    for (let age = from; age <= Math.max(from, this.longest); age++, discount *= this.v) {
+      const { net, cut } = this.yearAt(curve, age);
+      if (age >= this.settings.minRotation) best = Math.max(best, worth(earned + discount * cut, discount));
+      earned += discount * net;
+    }
+    return best;
+  }
+
+  /** Faustmann's value of bare land. */
+  ofLand(regen: Curve): number {
+    const value = this.lands.get(regen) ?? this.bestCut(regen, 0, (rotation, discount) => rotation / (1 - discount));
+    this.lands.set(regen, value);
+    return value;
+  }
+
+  ofCrop({ present, regen }: StandCurves, age: number): number {
+    const byRegen = this.crops.get(present) ?? new Map<Curve, Map<number, number>>();
+    const byAge = byRegen.get(regen) ?? new Map<number, number>();
+    const land = this.ofLand(regen);
+    const value = byAge.get(age) ?? this.bestCut(present, age, (crop, discount) => crop + discount * land);
+    this.crops.set(present, byRegen.set(regen, byAge.set(age, value)));
+    return value;
+  }
+
+  /** Past a curve's last row every year is the same. */
+  ofUncutCrop(curve: Curve, from: number): number {
+    let [earned, discount, age] = [0, 1, from];
+    for (; age <= curve.ages[curve.ages.length - 1]; age++, discount *= this.v)
+      earned += discount * this.yearAt(curve, age).net;
+    return earned + (discount * this.yearAt(curve, age).net) / (1 - this.v);
+  }
+}

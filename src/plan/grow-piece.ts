@@ -1,0 +1,63 @@
+import { cropAt } from '../forest/curve';
+import { curvesOf, type Forest } from '../forest/forest';
+import { cutTime } from '../forest/horizon';
+import type { Settings } from '../forest/settings';
+import { lastEntryYears, oldTreesAt, type EndValues, type FelledCrop } from './end-value';
+import type { YearOutlook } from './flows';
+import type { Piece } from './plan';
+
+function addOldTrees(settings: Settings, felled: FelledCrop, cutAt: number, years: readonly YearOutlook[]): void {
+  for (let time = cutAt; time <= cutAt + lastEntryYears(settings) && time < years.length; time++) {
+    const { felledM3, standingM3, conesKg } = oldTreesAt(settings, felled, time - cutAt);
+    years[time].finalCutM3 += felledM3;
+    years[time].conesKg += conesKg;
+    years[time].stockM3 += standingM3;
+  }
+}
+
+/**
+ * Lives through a piece's years one by one, and adds them to `years`. It shares nothing with the solver's coefficients
+ * but `cropAt`, so that a slip in either shows up as a disagreement. `endValue` is at the horizon, not discounted.
+ */
+export function growPiece(
+  forest: Forest,
+  settings: Settings,
+  piece: Piece,
+  years: readonly YearOutlook[],
+  endValues?: EndValues,
+) {
+  const stand = forest.stands[piece.stand];
+  const curves = curvesOf(forest.yields, stand, piece.silviculture);
+  if (!curves) throw new Error(`Stand ${stand.id} has no curves for ${piece.silviculture}`);
+  const { areaHa } = piece;
+  const bearingHa = areaHa * settings.coneLevel;
+  const cutTimes = [...piece.cuts.map((period) => cutTime(settings, period)), years.length];
+  let cutsDone = 0;
+  let curve = curves.present;
+  let age = stand.age;
+  let felled: FelledCrop = { m3: 0, conesKg: 0 };
+  for (let time = 0; time < years.length; time++, age++) {
+    const year = years[time];
+    if (time === cutTimes[cutsDone]) {
+      const old = cropAt(curve, age);
+      felled = { m3: areaHa * old.standingM3Ha, conesKg: bearingHa * old.conesKgHa };
+      addOldTrees(settings, felled, time, years);
+      year.cutAreaHa += areaHa;
+      cutsDone++;
+      curve = curves.regen;
+      age = 0;
+    }
+    const crop = cropAt(curve, age);
+    year.thinningM3 += areaHa * crop.thinningM3Ha;
+    year.cost += areaHa * crop.costHa;
+    year.conesKg += bearingHa * crop.conesKgHa;
+    year.stockM3 += areaHa * (crop.standingM3Ha - crop.thinningM3Ha);
+  }
+  // Every entry comes before the next cut can, so only the last cut can have trees left. The new crop's age dates it.
+  const endM3 = areaHa * cropAt(curve, age).standingM3Ha + oldTreesAt(settings, felled, age - 1).standingM3;
+  if (!endValues) return { endAge: age, endM3, endValue: 0 };
+  const perHa = stand.harvestable
+    ? endValues.ofCrop({ ...curves, present: curve }, age)
+    : endValues.ofUncutCrop(curve, age);
+  return { endAge: age, endM3, endValue: areaHa * perHa + endValues.ofOldTrees(felled, age) };
+}
