@@ -17,6 +17,11 @@ export interface Catalogue {
   /** By stand. Its prescriptions run from firstOfStand[stand] up to firstOfStand[stand + 1]. */
   readonly firstOfStand: Int32Array;
   readonly standAreaHa: Float64Array;
+  /** The earliest and latest milestone at which today's crop can end: a period, or one past the last for the horizon. */
+  readonly firstEnd: Int32Array;
+  readonly lastEnd: Int32Array;
+  /** Every stand, those of one site together. */
+  readonly standsByPart: Int32Array;
   /** By prescription, as are the rest. */
   readonly stand: Int32Array;
   /** An index into the yield table's silvicultures. */
@@ -42,28 +47,42 @@ export function buildCatalogue(forest: Forest, given: Settings, scenario: string
 
   const count = firstOfStand[stands.length];
   const [stand, silviculture, presentTrack, regenTrack] = Array.from({ length: 4 }, () => new Int32Array(count));
-  const cuts: CutList[] = [];
+  const inventory = takeInventory(forest);
+  const { siteOfStand } = inventory;
+  const standsByPart = Int32Array.from(stands.keys()).sort((a, b) => siteOfStand[a] - siteOfStand[b] || a - b);
   const register = new TrackRegister();
-  options.forEach(({ silvicultures, lists }, index) => {
-    for (const name of silvicultures) {
+  // Tracks are numbered in the order in which pricing reads them.
+  for (const index of standsByPart) {
+    const { silvicultures, lists } = options[index];
+    silvicultures.forEach((name, place) => {
       const curves = curvesOf(yields, stands[index], name);
-      if (!curves) continue;
-      const from = cuts.length;
-      for (const list of lists) cuts.push(list);
-      stand.fill(index, from, cuts.length);
-      silviculture.fill(yields.silvicultures.indexOf(name), from, cuts.length);
-      presentTrack.fill(register.numberOf(curves.present, stands[index].age), from, cuts.length);
-      regenTrack.fill(register.numberOf(curves.regen, 0), from, cuts.length);
-    }
-  });
+      if (!curves) return;
+      const from = firstOfStand[index] + place * lists.length;
+      const until = from + lists.length;
+      stand.fill(index, from, until);
+      silviculture.fill(yields.silvicultures.indexOf(name), from, until);
+      presentTrack.fill(register.numberOf(curves.present, stands[index].age), from, until);
+      regenTrack.fill(register.numberOf(curves.regen, 0), from, until);
+    });
+  }
+  const cuts: CutList[] = [];
+  for (const { silvicultures, lists } of options) {
+    for (let left = silvicultures.length; left > 0; left--) for (const list of lists) cuts.push(list);
+  }
 
+  // The list without a cut comes first, and the others by their first cut.
+  const horizon = settings.periods + 1;
+  const endOf = (list: CutList | undefined) => list?.at(0) ?? horizon;
   return {
     fits,
     count,
-    inventory: takeInventory(forest),
+    inventory,
     tracks: register.sample(horizonYears(settings), settings.coneLevel),
     firstOfStand,
     standAreaHa: Float64Array.from(stands, ({ areaHa }) => areaHa),
+    firstEnd: Int32Array.from(options, ({ lists }) => Math.min(endOf(lists.at(0)), endOf(lists.at(1)))),
+    lastEnd: Int32Array.from(options, ({ lists }) => Math.max(endOf(lists.at(0)), endOf(lists.at(-1)))),
+    standsByPart,
     stand,
     silviculture,
     cuts,

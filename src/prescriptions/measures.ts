@@ -1,42 +1,87 @@
 import { horizonYears } from '../forest/horizon';
 import type { Settings } from '../forest/settings';
+import type { Product } from './final-cut';
+
+/** The land that a measure is summed over: the whole forest, or each of its sites apart. */
+export const SCOPES = ['forest', 'site'] as const;
+export type Scope = (typeof SCOPES)[number];
+
+/** For each product that counts: given its year, period or class, the place that it counts in and by how much. */
+type Counts = Partial<Record<Product, (at: number) => readonly [place: number, weight: number]>>;
 
 /**
- * A measure is a forest-wide sum that is linear in the areas, such as the m³ harvested in period 3. Every criterion
- * and constraint is written in measures. This gives each its place in a vector; series give their first place.
+ * A measure is a sum that is linear in the areas, such as the m³ harvested in each period. Every criterion and
+ * constraint is written in measures. Columns and prices both follow from these definitions.
  */
-export interface MeasureLayout {
-  readonly npvTimber: number;
-  readonly npvCones: number;
-  readonly timber: number;
-  readonly cones: number;
-  /** By period. */
-  readonly volume: number;
-  readonly cutArea: number;
-  readonly stock: number;
-  /** By year. */
-  readonly crop: number;
-  /** By age class, at the end. */
-  readonly classArea: number;
-  /** By site. */
-  readonly endingVolume: number;
+interface Measure {
+  readonly scope: Scope;
+  readonly places: (settings: Settings) => number;
+  readonly counts: (settings: Settings, discount: Float64Array) => Counts;
+}
+
+const inOneSum = () => [0, 1] as const;
+const inItsPlace = (at: number) => [at, 1] as const;
+
+const total = (counts: Measure['counts']): Measure => ({ scope: 'forest', places: () => 1, counts });
+const byPeriod = (counts: Measure['counts']): Measure => ({ scope: 'forest', places: (of) => of.periods, counts });
+
+export const MEASURES = {
+  npvTimber: total(({ timberPrice, thinningPrice }, discount) => ({
+    felledM3: (time) => [0, discount[time] * timberPrice],
+    thinnedM3: (time) => [0, discount[time] * thinningPrice],
+    cost: (time) => [0, -discount[time]],
+  })),
+  npvCones: total(({ conePrice }, discount) => ({ conesKg: (time) => [0, discount[time] * conePrice] })),
+  timber: total(() => ({ felledM3: inOneSum, thinnedM3: inOneSum })),
+  cones: total(() => ({ conesKg: inOneSum })),
+  volume: byPeriod(({ periodYears }) => {
+    const inItsPeriod = (time: number) => inItsPlace(Math.floor(time / periodYears));
+    return { felledM3: inItsPeriod, thinnedM3: inItsPeriod };
+  }),
+  cutArea: byPeriod(() => ({ cutHa: inItsPlace })),
+  stock: byPeriod(() => ({ stockM3: inItsPlace })),
+  crop: { scope: 'forest', places: horizonYears, counts: () => ({ conesKg: inItsPlace }) },
+  classArea: { scope: 'forest', places: ({ ageClasses }) => ageClasses, counts: () => ({ endHa: inItsPlace }) },
+  endingVolume: { ...total(() => ({ endM3: inOneSum })), scope: 'site' },
+} satisfies Record<string, Measure>;
+
+export type MeasureName = keyof typeof MEASURES;
+
+export function measuresIn(scope: Scope): [MeasureName, Measure][] {
+  return (Object.entries(MEASURES) as [MeasureName, Measure][]).filter(([, measure]) => measure.scope === scope);
+}
+
+/** Where a scope's measures lie: those of its first part from `first` on, and each further part's `stride` later. */
+export interface Stretch {
+  readonly first: number;
+  readonly stride: number;
+  readonly end: number;
+}
+
+/** The first place of each measure in a vector of them all. */
+export interface MeasureLayout extends Readonly<Record<MeasureName, number>> {
+  readonly stretches: Readonly<Record<Scope, Stretch>>;
   readonly count: number;
 }
 
-export function layOutMeasures(settings: Settings, siteCount: number): MeasureLayout {
+export function layOutMeasures(settings: Settings, partCounts: Record<Scope, number>): MeasureLayout {
+  const firsts: Partial<Record<MeasureName, number>> = {};
+  const stretches: Partial<Record<Scope, Stretch>> = {};
   let count = 0;
-  const take = (places: number) => (count += places) - places;
-  return {
-    npvTimber: take(1),
-    npvCones: take(1),
-    timber: take(1),
-    cones: take(1),
-    volume: take(settings.periods),
-    cutArea: take(settings.periods),
-    stock: take(settings.periods),
-    crop: take(horizonYears(settings)),
-    classArea: take(settings.ageClasses),
-    endingVolume: take(siteCount),
-    count,
-  };
+  for (const scope of SCOPES) {
+    let stride = 0;
+    for (const [name, { places }] of measuresIn(scope)) {
+      firsts[name] = count + stride;
+      stride += places(settings);
+    }
+    const first = count;
+    count += stride * partCounts[scope];
+    stretches[scope] = { first, stride, end: count };
+  }
+  return { ...firsts, stretches, count } as MeasureLayout;
+}
+
+/** The first place of a measure for one part of its scope, such as one site. */
+export function placeOf(layout: MeasureLayout, name: MeasureName, part: number): number {
+  return layout[name] + part * layout.stretches[MEASURES[name].scope].stride;
 }

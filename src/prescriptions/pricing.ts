@@ -1,97 +1,91 @@
-import { ageClassOf, horizonYears } from '../forest/horizon';
 import type { Coefficients } from './coefficients';
+import { followStage, type Ledger } from './stage';
+import { addAsPrices, countAlike } from './weights';
 
-/** Prices on measures, restated as what each thing a crop does is worth in each year. */
-interface YearlyPrices {
-  readonly cone: Float64Array;
-  readonly thinning: Float64Array;
-  readonly cost: Float64Array;
-  readonly felling: Float64Array;
-}
+/** Puts prices on what a stage yields, and notes its worth for each end in `worths`, counted from `offset`. */
+class Valuer implements Ledger {
+  private worths: Float64Array = new Float64Array();
+  private offset = 0;
+  /** The worth so far, and as it was before the ending. Doubles are quicker in an array than in fields. */
+  private readonly sums = new Float64Array(2);
 
-function yearlyPrices({ layout, settings, discount, milestones }: Coefficients, prices: Float64Array): YearlyPrices {
-  const [cone, thinning, cost, felling] = Array.from({ length: 4 }, () => new Float64Array(horizonYears(settings)));
-  for (let time = 0; time < cone.length; time++) {
-    const periodIndex = Math.floor(time / settings.periodYears);
-    const money = prices[layout.npvTimber] * discount[time];
-    const harvest = prices[layout.timber] + prices[layout.volume + periodIndex];
-    const lostStock = time === milestones[periodIndex + 1] ? prices[layout.stock + periodIndex] : 0;
-    const coneIncome = prices[layout.npvCones] * discount[time] * settings.conePrice;
-    cone[time] = prices[layout.cones] + prices[layout.crop + time] + coneIncome;
-    thinning[time] = harvest + money * settings.thinningPrice - lostStock;
-    felling[time] = harvest + money * settings.timberPrice;
-    cost[time] = -money;
+  constructor(private readonly prices: Float64Array) {}
+
+  start(worths: Float64Array, offset: number): this {
+    this.worths = worths;
+    this.offset = offset;
+    this.sums[0] = 0;
+    return this;
   }
-  return { cone, thinning, cost, felling };
-}
 
-/** Values a crop born at one milestone for each later milestone at which it may end, in one pass along its track. */
-function cropValuer(of: Coefficients, prices: Float64Array) {
-  const { layout, settings, milestones } = of;
-  const { stride, standingM3Ha, conesKgHa, startAge, firstEvent, eventYear, eventThinningM3Ha, eventCostHa } =
-    of.catalogue.tracks;
-  const { cone, thinning, cost, felling } = yearlyPrices(of, prices);
-  const end = settings.periods + 1;
+  add(slot: number, amount: number): void {
+    this.sums[0] += this.prices[slot] * amount;
+  }
 
-  return (track: number, born: number, values: Float64Array): void => {
-    const from = milestones[born];
-    const origin = track * stride - from;
-    const lastEvent = firstEvent[track + 1];
-    let event = firstEvent[track];
-    let time = from;
-    let value = born > 0 ? prices[layout.stock + born - 1] * standingM3Ha[origin + from] : 0;
-    for (let milestone = born + 1; milestone <= end; milestone++) {
-      const until = milestones[milestone];
-      for (; time < until; time++) value += cone[time] * conesKgHa[origin + time];
-      for (; event < lastEvent && from + eventYear[event] < until; event++) {
-        const when = from + eventYear[event];
-        value += thinning[when] * eventThinningM3Ha[event] + cost[when] * eventCostHa[event];
-      }
-      if (milestone === end) break;
-      const standing = standingM3Ha[origin + until];
-      values[milestone] = value + felling[until] * standing + prices[layout.cutArea + milestone - 1];
-      value += prices[layout.stock + milestone - 1] * standing;
-    }
-    values[end] = value + prices[layout.classArea + ageClassOf(settings, startAge[track] + time - from) - 1];
-  };
+  addSeries(slot: number, amounts: Float64Array, from: number, count: number): void {
+    const { prices } = this;
+    let sum = 0;
+    for (let step = 0; step < count; step++) sum += prices[slot + step] * amounts[from + step];
+    this.sums[0] += sum;
+  }
+
+  openEnding(): void {
+    this.sums[1] = this.sums[0];
+  }
+
+  closeEnding(ends: number): void {
+    this.worths[this.offset + ends] = this.sums[0];
+    this.sums[0] = this.sums[1];
+  }
 }
 
 /**
  * Fills `values` with each prescription's worth, for its whole stand, at the given price for every measure. It equals
- * prices · `addMeasures`, but prescriptions share their crops, so this takes about a tenth of the work.
+ * prices · `addMeasures`, but prescriptions share their stages, so this takes about a tenth of the work.
  */
 export function priceAll(of: Coefficients, prices: Float64Array, values: Float64Array): void {
-  const { catalogue, layout, milestones } = of;
-  const { count, cuts, stand, standAreaHa, presentTrack, regenTrack } = catalogue;
-  const { stride, standingM3Ha } = catalogue.tracks;
-  const { siteOfStand } = catalogue.inventory;
-  const end = of.settings.periods + 1;
-  const valueCrop = cropValuer(of, prices);
-  const present = new Float64Array(end + 1);
-  const regenCrops = new Map<number, (Float64Array | undefined)[]>();
-  let regen: (Float64Array | undefined)[] = [];
+  const { catalogue, stages } = of;
+  const { standsByPart, firstOfStand, firstEnd, lastEnd, cuts, standAreaHa, presentTrack, regenTrack } = catalogue;
+  const horizon = stages.milestones.length - 1;
+  const width = horizon + 1;
+  const forestPrices = new Float64Array(stages.slots.count);
+  addAsPrices(of.weights.slice(0, 1), 0, prices, forestPrices);
+  const local = of.weights.slice(1).filter(({ first, end }) => prices.subarray(first, end).some(Boolean));
 
-  for (let prescription = 0; prescription < count; prescription++) {
-    let track = presentTrack[prescription];
-    const laterTrack = regenTrack[prescription];
-    if (prescription === 0 || track !== presentTrack[prescription - 1]) valueCrop(track, 0, present);
-    if (prescription === 0 || laterTrack !== regenTrack[prescription - 1]) {
-      regen = regenCrops.get(laterTrack) ?? new Array<undefined>(end);
-      regenCrops.set(laterTrack, regen);
+  const outputPrices = new Float64Array(forestPrices.length);
+  const valuer = new Valuer(outputPrices);
+  const present = new Float64Array(width);
+  /** By track, the worth of each later stage by its birth and end; NaN until it is needed. */
+  const laterByTrack = new Map<number, Float64Array>();
+  let later: Float64Array = present;
+
+  for (let place = 0; place < standsByPart.length; place++) {
+    const stand = standsByPart[place];
+    if (place === 0 || !countAlike(local, stand, standsByPart[place - 1])) {
+      outputPrices.set(forestPrices);
+      addAsPrices(local, stand, prices, outputPrices);
+      laterByTrack.clear();
     }
-    let crop: Float64Array = present;
-    let born = 0;
-    let value = 0;
-    for (const period of cuts[prescription]) {
-      value += crop[period];
-      track = laterTrack;
-      born = period;
-      const known = regen[period];
-      crop = known ?? (regen[period] = new Float64Array(end + 1));
-      if (!known) valueCrop(track, born, crop);
+    const first = firstOfStand[stand];
+    for (let at = first; at < firstOfStand[stand + 1]; at++) {
+      if (at === first || presentTrack[at] !== presentTrack[at - 1]) {
+        followStage(stages, presentTrack[at], 0, firstEnd[stand], lastEnd[stand], valuer.start(present, 0));
+      }
+      const track = regenTrack[at];
+      if (at === first || track !== regenTrack[at - 1]) {
+        const known = laterByTrack.get(track);
+        later = known ?? new Float64Array(horizon * width).fill(NaN);
+        if (!known) laterByTrack.set(track, later);
+      }
+      const periods = cuts[at];
+      let value = present[periods.length > 0 ? periods[0] : horizon];
+      for (let cut = 0; cut < periods.length; cut++) {
+        const born = periods[cut];
+        const stage = born * width + (cut + 1 < periods.length ? periods[cut + 1] : horizon);
+        if (Number.isNaN(later[stage])) followStage(stages, track, born, 0, horizon, valuer.start(later, born * width));
+        value += later[stage];
+      }
+      values[at] = value * standAreaHa[stand];
     }
-    const ending = standingM3Ha[track * stride + milestones[end] - milestones[born]];
-    value += crop[end] + prices[layout.endingVolume + siteOfStand[stand[prescription]]] * ending;
-    values[prescription] = value * standAreaHa[stand[prescription]];
   }
 }

@@ -1,7 +1,7 @@
 import { horizonYears } from '../../forest/horizon';
 import { isBalanceGoal, type BalanceGoal, type Criterion } from '../../forest/settings';
 import type { Coefficients } from '../../prescriptions/coefficients';
-import type { MeasureLayout } from '../../prescriptions/measures';
+import { placeOf, type MeasureName } from '../../prescriptions/measures';
 import { evaluate, ProgramBuilder, times, type Expression, type Term } from './program';
 
 /** Something that is met exactly in a perfectly regulated forest: terms = target. */
@@ -39,7 +39,7 @@ export const BALANCES: Record<BalanceGoal, (builder: ProgramBuilder) => Balance[
   inventory: ({ coefficients: { layout, catalogue }, units }) =>
     catalogue.inventory.sites.map(({ initialM3, areaHa }, site) => ({
       name: `site_${site + 1}`,
-      terms: [[layout.endingVolume + site, 1]],
+      terms: [[placeOf(layout, 'endingVolume', site), 1]],
       target: initialM3,
       unit: units.volumeM3 * Math.max(0.01, areaHa / units.areaHa / 4),
     })),
@@ -65,7 +65,7 @@ interface CriterionModel {
 const money = ({ units }: ProgramBuilder) => units.money;
 const volume = ({ units }: ProgramBuilder) => units.volumeM3;
 
-function sumOfMeasures(...measures: (keyof MeasureLayout)[]): CriterionModel['terms'] {
+function sumOfMeasures(...measures: MeasureName[]): CriterionModel['terms'] {
   return ({ coefficients }) => measures.map((measure) => [coefficients.layout[measure], 1]);
 }
 

@@ -1,3 +1,4 @@
+import { discountFactors } from '../../forest/horizon';
 import type { Catalogue } from '../../prescriptions/catalogue';
 import type { Coefficients } from '../../prescriptions/coefficients';
 
@@ -50,7 +51,8 @@ function peaksOf({ tracks, firstOfStand, standAreaHa, presentTrack, regenTrack }
 
 const knownPeaks = new WeakMap<Catalogue, Peaks>();
 
-export function unitsOf({ catalogue, settings, discount }: Coefficients): Units {
+export function unitsOf({ catalogue, settings }: Coefficients): Units {
+  const discount = discountFactors(settings);
   const peaks = knownPeaks.get(catalogue) ?? peaksOf(catalogue);
   knownPeaks.set(catalogue, peaks);
   const annuity = discount.reduce((sum, factor) => sum + factor, 0);

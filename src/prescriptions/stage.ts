@@ -1,0 +1,71 @@
+import { ageClassOf } from '../forest/horizon';
+import type { Settings } from '../forest/settings';
+import type { OutputSlots } from './outputs';
+import type { Tracks } from './tracks';
+
+/**
+ * A prescription is a path of stages. A stage is one crop on its track, from the milestone at which it is born to the
+ * one at which it ends: in a final cut, or standing at the horizon.
+ */
+export interface Stages {
+  readonly tracks: Tracks;
+  readonly slots: OutputSlots;
+  /** In years from now: today, each period's cut time, and the horizon. */
+  readonly milestones: Int32Array;
+  readonly ageClasses: Pick<Settings, 'ageClasses' | 'ageClassYears'>;
+}
+
+/** Hears what a stage yields. One kind adds it up, for columns; another puts prices on it. */
+export interface Ledger {
+  add(slot: number, amount: number): void;
+  /** `count` amounts from `from` on, for as many slots in a row. */
+  addSeries(slot: number, amounts: Float64Array, from: number, count: number): void;
+  /** What is added between these two calls comes only if the stage ends at that milestone. */
+  openEnding(): void;
+  closeEnding(ends: number): void;
+}
+
+/**
+ * Tells the ledger what a hectare yields in a stage. Stages that differ only in their end share their years, so one pass
+ * serves for every end from `firstEnd` to `lastEnd`.
+ */
+export function followStage(
+  { tracks, slots, milestones, ageClasses }: Stages,
+  track: number,
+  born: number,
+  firstEnd: number,
+  lastEnd: number,
+  ledger: Ledger,
+): void {
+  const { standingM3Ha, conesKgHa, eventYear, eventThinningM3Ha, eventCostHa } = tracks;
+  const bornAt = milestones[born];
+  const origin = track * tracks.stride - bornAt;
+  const lastEvent = tracks.firstEvent[track + 1];
+  let event = tracks.firstEvent[track];
+
+  for (let ends = born + 1; ends <= lastEnd; ends++) {
+    const from = milestones[ends - 1];
+    const until = milestones[ends];
+    let stockM3 = standingM3Ha[origin + from];
+    ledger.addSeries(slots.conesKg + from, conesKgHa, origin + from, until - from);
+    for (; event < lastEvent && bornAt + eventYear[event] < until; event++) {
+      const time = bornAt + eventYear[event];
+      ledger.add(slots.thinnedM3 + time, eventThinningM3Ha[event]);
+      ledger.add(slots.cost + time, eventCostHa[event]);
+      if (time === from) stockM3 -= eventThinningM3Ha[event];
+    }
+    // Today is no period's cut time.
+    if (ends > 1) ledger.add(slots.stockM3 + ends - 2, stockM3);
+    if (ends < firstEnd) continue;
+
+    ledger.openEnding();
+    if (ends < milestones.length - 1) {
+      ledger.add(slots.cutHa + ends - 1, 1);
+      ledger.add(slots.cutM3 + ends - 1, standingM3Ha[origin + until]);
+    } else {
+      ledger.add(slots.endHa + ageClassOf(ageClasses, tracks.startAge[track] + until - bornAt) - 1, 1);
+      ledger.add(slots.endM3, standingM3Ha[origin + until]);
+    }
+    ledger.closeEnding(ends);
+  }
+}
