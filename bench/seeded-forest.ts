@@ -1,4 +1,4 @@
-import { totalAreaHa, UNSTATED, type Stand } from '../src/forest/forest';
+import { curveName, totalAreaHa, UNSTATED, type Forest, type Stand } from '../src/forest/forest';
 import { DEFAULT_SETTINGS } from '../src/forest/settings';
 import { DEFAULT_GROWTH, Grower } from '../src/growth/source';
 import { randomNumbers } from '../src/optimise/search/random';
@@ -29,4 +29,20 @@ export function seededForest(standCount: number, seed: number) {
   const forest = new Grower().forestOf({ stands, yields: null, growth: DEFAULT_GROWTH });
   if (!forest.ok) throw new Error(`Seed ${seed} gives a faulty forest`);
   return { forest: forest.value, settings };
+}
+
+/** The same stands and curves, dealt out in turn to this many sites. */
+export function withSites({ stands, yields }: Forest, count: number): Forest {
+  const moved = stands.map((stand, index) => ({
+    ...stand,
+    site: String((index % count) + 1),
+    curve: curveName(stand, 'curve'),
+    regenCurve: curveName(stand, 'regenCurve'),
+  }));
+  return { stands: moved, yields };
+}
+
+/** The same stands, dealt out in turn to the blocks B1, B2 and so on. */
+export function withBlocks({ stands, yields }: Forest, count: number): Forest {
+  return { stands: stands.map((stand, index) => ({ ...stand, block: `B${(index % count) + 1}` })), yields };
 }

@@ -1,11 +1,12 @@
-import { addMeasures, type Coefficients } from '../../prescriptions/coefficients';
+import type { Coefficients } from '../../prescriptions/coefficients';
+import { Tally } from '../../prescriptions/tally';
 import { appraise, type Appraisal } from './appraisal';
 import { solutionAt, type Solution } from './restricted-model';
+import { groupStands } from './stand-groups';
 import type { Job } from '../job';
 import { RestrictedMaster, type MasterSolution } from './restricted-master';
 import { NOISE, type Program } from '../model/program';
 
-const GROUPS = 30;
 /** How far each round's prices stay with the best so far. Raw master duals swing too wildly to price well. */
 const SMOOTHING = 0.5;
 
@@ -33,20 +34,6 @@ interface StandGroup {
   readonly measures: Float64Array;
 }
 
-/** Stands of like age answer prices alike, so little is lost by moving them together. */
-function groupsByAge({ catalogue, layout }: Coefficients): StandGroup[] {
-  const { firstOfStand, presentTrack, tracks, standAreaHa } = catalogue;
-  const ageOf = (stand: number) => tracks.startAge[presentTrack[firstOfStand[stand]]];
-  const order = Int32Array.from(standAreaHa.keys()).sort((a, b) => ageOf(a) - ageOf(b) || a - b);
-  const count = Math.min(GROUPS, order.length);
-  const edge = (group: number) => Math.round((group * order.length) / count);
-  return Array.from({ length: count }, (_, group) => ({
-    stands: order.subarray(edge(group), edge(group + 1)),
-    proposals: [],
-    measures: new Float64Array(layout.count),
-  }));
-}
-
 /** The master of a Dantzig-Wolfe decomposition, and the proposals behind its options. */
 class Proposals {
   readonly master: RestrictedMaster;
@@ -61,16 +48,22 @@ class Proposals {
     private readonly scope: Scope,
   ) {
     this.coefficients = program.coefficients;
-    this.groups = groupsByAge(this.coefficients);
+    this.groups = groupStands(program).map((stands) => ({
+      stands,
+      proposals: [],
+      measures: new Float64Array(this.coefficients.layout.count),
+    }));
     const nothingHeld = new Float64Array(this.coefficients.layout.count);
     this.master = new RestrictedMaster(job.solver, program, nothingHeld, this.groups.length, scope.activeRows);
     if (!scope.start) return;
     const { stand, standAreaHa } = this.coefficients.catalogue;
     this.groups.forEach((group, index) => {
       const measures = nothingHeld.slice();
+      const tally = new Tally(this.coefficients, measures);
       this.forEachOfStart(group, (at, share) => {
-        addMeasures(this.coefficients, at, share * standAreaHa[stand[at]], measures);
+        tally.enter(at, share * standAreaHa[stand[at]]);
       });
+      tally.post();
       this.options.push({ group });
       this.master.addOption(index, measures);
     });
@@ -92,12 +85,14 @@ class Proposals {
       const prescriptions = group.stands.map((stand) => choice[stand]);
       if (group.proposals.some((known) => known.every((at, member) => at === prescriptions[member]))) return;
       const latest = group.proposals.at(-1);
+      const tally = new Tally(this.coefficients, group.measures);
       prescriptions.forEach((prescription, member) => {
         if (latest?.[member] === prescription) return;
         const areaHa = standAreaHa[group.stands[member]];
-        if (latest) addMeasures(this.coefficients, latest[member], -areaHa, group.measures);
-        addMeasures(this.coefficients, prescription, areaHa, group.measures);
+        if (latest) tally.enter(latest[member], -areaHa);
+        tally.enter(prescription, areaHa);
       });
+      tally.post();
       group.proposals.push(prescriptions);
       this.options.push({ group, prescriptions });
       this.master.addOption(index, group.measures);

@@ -6,8 +6,6 @@ import { breakingTies, evaluate, NOISE, type Expression, type Program } from '..
 
 /** Up to this many open prescriptions, handing all of them to HiGHS is the faster way. */
 const WHOLE_MODEL_LIMIT = 500;
-/** The master has a row for each site and few columns for each group, so it crawls when the sites are many. */
-const MOST_SITES_TO_DECOMPOSE = 200;
 /** Column generation tails off; from this near the optimum, stand by stand is quicker. */
 const HANDOVER = 1e-5;
 const NEAR_TIES = 100;
@@ -86,9 +84,7 @@ export interface DivisibleOptions extends Scope {
 /** The exact optimum with area freely divisible, or undefined when there is no plan. */
 export async function solveDivisible(job: Job, program: Program, options: DivisibleOptions) {
   const open = openPrescriptions(program, options);
-  const sites = program.coefficients.catalogue.inventory.sites.length;
-  const whole = options.method === 'whole' || open.length <= WHOLE_MODEL_LIMIT || sites > MOST_SITES_TO_DECOMPOSE;
-  if (whole) {
+  if (options.method === 'whole' || open.length <= WHOLE_MODEL_LIMIT) {
     const optimum = await solveRestricted(job, program, options.start ?? emptySolution(program), open, options);
     if (!optimum) return undefined;
     const { solution, value, duals } = optimum;

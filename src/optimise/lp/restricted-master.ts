@@ -24,6 +24,15 @@ interface Entry {
   readonly cost: number;
 }
 
+/** For each measure, the rows that use it and by how much. The objective counts as the row after the last. */
+function usesByMeasure({ coefficients, rows, objective }: Program): (Term[] | undefined)[] {
+  const uses = new Array<Term[] | undefined>(coefficients.layout.count).fill(undefined);
+  [...rows, objective].forEach(({ terms }, row) => {
+    for (const [index, coefficient] of terms) if (index < uses.length) (uses[index] ??= []).push([row, coefficient]);
+  });
+  return uses;
+}
+
 /**
  * A program in HiGHS, over groups of options whose shares add up to 1 in each group. A group is a stand choosing among
  * its prescriptions, or a set of stands choosing among whole proposals. Stands outside every group are constants.
@@ -39,7 +48,9 @@ export class RestrictedMaster {
   private readonly rowScales: number[];
   private readonly heldLevels: number[];
   private readonly modelRows: Int32Array;
-  private readonly variables: Float64Array;
+  private readonly uses: (Term[] | undefined)[];
+  /** By row and then the objective, while a column is summed; else zeros. */
+  private readonly levels: Float64Array;
   private readonly offset: number;
   private pending: NewColumn[] = [];
 
@@ -56,10 +67,12 @@ export class RestrictedMaster {
     this.objectiveScale = OBJECTIVE_SIZE / objective.unit;
     this.rowScales = rows.map((row) => ROW_SIZE / row.unit);
     this.modelRows = new Int32Array(rows.length).fill(-1);
-    this.variables = new Float64Array(heldMeasures.length + variableUnits.length);
-    this.variables.set(heldMeasures);
-    this.heldLevels = rows.map((row) => sumTerms(row.terms, this.variables));
-    this.offset = this.objectiveScale * (objective.constant + sumTerms(objective.terms, this.variables));
+    this.uses = usesByMeasure(program);
+    this.levels = new Float64Array(rows.length + 1);
+    const variables = new Float64Array(heldMeasures.length + variableUnits.length);
+    variables.set(heldMeasures);
+    this.heldLevels = rows.map((row) => sumTerms(row.terms, variables));
+    this.offset = this.objectiveScale * (objective.constant + sumTerms(objective.terms, variables));
 
     this.model.setOffset(this.offset);
     this.model.addRows(Array.from({ length: groupCount }, () => ({ min: 1, max: 1, indices: [], values: [] })));
@@ -103,17 +116,26 @@ export class RestrictedMaster {
     return column;
   }
 
-  /** Options are numbered in the order added. */
-  addOption(group: number, measures: Float64Array): void {
-    const { rows, objective } = this.program;
-    this.variables.set(measures);
-    const entry: Entry = {
-      indices: [],
-      values: [],
-      cost: this.objectiveScale * sumTerms(objective.terms, this.variables),
-    };
-    for (let row = 0; row < rows.length; row++) {
-      const value = this.rowScales[row] * sumTerms(rows[row].terms, this.variables);
+  /** Options are numbered in the order added. `places` lists the measures that may be other than 0, if that is known. */
+  addOption(group: number, measures: Float64Array, places?: readonly number[]): void {
+    const { levels, uses } = this;
+    const objectiveRow = levels.length - 1;
+    const touched: number[] = [];
+    for (let at = 0, count = (places ?? measures).length; at < count; at++) {
+      const place = places ? places[at] : at;
+      const terms = uses[place];
+      if (!terms || measures[place] === 0) continue;
+      for (const term of terms) {
+        if (levels[term[0]] === 0) touched.push(term[0]);
+        levels[term[0]] += term[1] * measures[place];
+      }
+    }
+    const entry: Entry = { indices: [], values: [], cost: this.objectiveScale * levels[objectiveRow] };
+    levels[objectiveRow] = 0;
+    for (const row of touched) {
+      if (row === objectiveRow) continue;
+      const value = this.rowScales[row] * levels[row];
+      levels[row] = 0;
       if (Math.abs(value) <= SMALLEST_COEFFICIENT) continue;
       entry.indices.push(row);
       entry.values.push(value);

@@ -1,4 +1,6 @@
 import { addMeasures, measuresOf } from '../../prescriptions/coefficients';
+import { Tally } from '../../prescriptions/tally';
+import { placesOfStand } from '../../prescriptions/weights';
 import type { Solver } from '../highs';
 import { RestrictedMaster } from './restricted-master';
 import type { Program } from '../model/program';
@@ -42,24 +44,28 @@ export class RestrictedModel {
     for (const prescription of wanted) open.add(standOf[prescription]);
 
     this.held = { shares: base.shares.slice(), measures: base.measures.slice() };
+    const freed = new Tally(coefficients, this.held.measures);
     for (const stand of Int32Array.from(open).sort()) {
       const options: number[] = [];
       for (let at = firstOfStand[stand]; at < firstOfStand[stand + 1]; at++) {
         const share = base.shares[at];
         if (share > 0 || wanted.has(at)) options.push(this.prescriptions.push(at) - 1);
-        if (share > 0) addMeasures(coefficients, at, -share * standAreaHa[stand], this.held.measures);
+        if (share > 0) freed.enter(at, -share * standAreaHa[stand]);
         this.held.shares[at] = 0;
       }
       this.groups.push(options);
     }
+    freed.post();
 
     this.master = new RestrictedMaster(solver, program, this.held.measures, this.groups.length, activeRows);
     const measures = new Float64Array(coefficients.layout.count);
     this.groups.forEach((options, group) => {
+      const stand = standOf[this.prescriptions[options[0]]];
+      const places = placesOfStand(coefficients.weights, stand);
       for (const option of options) {
-        const prescription = this.prescriptions[option];
-        addMeasures(coefficients, prescription, standAreaHa[standOf[prescription]], measures.fill(0));
-        this.master.addOption(group, measures);
+        addMeasures(coefficients, this.prescriptions[option], standAreaHa[stand], measures);
+        this.master.addOption(group, measures, places);
+        for (const place of places) measures[place] = 0;
       }
     });
     this.master.flush();
@@ -71,15 +77,17 @@ export class RestrictedModel {
     const { stand, standAreaHa } = coefficients.catalogue;
     const shares = this.held.shares.slice();
     const measures = this.held.measures.slice();
+    const tally = new Tally(coefficients, measures);
     for (const options of this.groups) {
       const used = options.filter((option) => optionShares[option] > CRUMB);
       const total = used.reduce((sum, option) => sum + optionShares[option], 0);
       for (const option of used) {
         const prescription = this.prescriptions[option];
         shares[prescription] = optionShares[option] / total;
-        addMeasures(coefficients, prescription, shares[prescription] * standAreaHa[stand[prescription]], measures);
+        tally.enter(prescription, shares[prescription] * standAreaHa[stand[prescription]]);
       }
     }
+    tally.post();
     return { shares, measures };
   }
 
