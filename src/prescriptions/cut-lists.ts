@@ -1,6 +1,6 @@
 import type { Stand } from '../forest/forest';
 import { cutTime, horizonYears } from '../forest/horizon';
-import type { Settings } from '../forest/settings';
+import { entriesOf, type Settings } from '../forest/settings';
 
 /** The periods with a final cut, rising, counted from 1. */
 export type CutList = readonly number[];
@@ -11,6 +11,14 @@ export type CutConditions = Pick<Stand, 'age' | 'harvestable' | 'locks'>;
 interface Choices {
   readonly nextCuts: readonly number[];
   readonly mayStand: boolean;
+}
+
+/** Whether any entry of a final cut in this period falls in a barred one. Past the horizon nothing is felled. */
+function isBarred(period: number, noCutIn: readonly number[], settings: Settings): boolean {
+  const periodOf = (after: number) => 1 + Math.floor((cutTime(settings, period) + after) / settings.periodYears);
+  return noCutIn.some(
+    (barred) => barred <= settings.periods && entriesOf(settings).some(({ after }) => periodOf(after) === barred),
+  );
 }
 
 /** What may happen to the crop that follows the cut of period `after`, 0 being the crop standing today. */
@@ -24,7 +32,8 @@ function choicesAfter({ age, harvestable, locks }: CutConditions, settings: Sett
   const nextCuts: number[] = [];
   for (let period = after + 1; period <= Math.min(settings.periods, required); period++) {
     const ageAtCut = cutTime(settings, period) - born;
-    if (ageAtCut >= settings.minRotation && ageAtCut <= limit && !locks.noCutIn.includes(period)) nextCuts.push(period);
+    const ripe = ageAtCut >= settings.minRotation && ageAtCut <= limit;
+    if (ripe && !isBarred(period, locks.noCutIn, settings)) nextCuts.push(period);
   }
   return { nextCuts, mayStand: required === Infinity && horizonYears(settings) - born <= limit };
 }

@@ -1,9 +1,9 @@
-import { cutTime } from '../forest/horizon';
-import type { Settings } from '../forest/settings';
+import { cutTime, horizonYears, periodNumbers } from '../forest/horizon';
+import { entriesOf, type Settings } from '../forest/settings';
 import type { Output } from './outputs';
 
 /** What measures are defined on: the outputs, with the crop that is cut restated as what it gives and when. */
-export type Product = Exclude<Output, 'cutM3'> | 'felledM3';
+export type Product = Exclude<Output, 'cutM3' | 'cutConesKg'> | 'felledM3';
 
 export interface Amount {
   readonly product: Product;
@@ -11,8 +11,40 @@ export interface Amount {
   readonly amount: number;
 }
 
-/** What one unit of an output comes to. */
+/** The share of the cut crop's cones that its old trees bear in each year from the cut time to the last entry. */
+export function oldTreeCones(settings: Settings): number[] {
+  return entriesOf(settings).flatMap(({ after, cones }, index, entries) =>
+    new Array<number>((entries.at(index + 1)?.after ?? after) - after).fill(cones),
+  );
+}
+
+/** Each entry's share is stock until it is felled, and ending stock if that is past the horizon. */
+function fateOfVolume(settings: Settings, cutAt: number): Amount[] {
+  return entriesOf(settings).flatMap(({ after, volume: amount }): Amount[] => {
+    const time = cutAt + after;
+    const standing = periodNumbers(settings).filter((period) => {
+      const stockTaken = cutTime(settings, period);
+      return stockTaken >= cutAt && stockTaken < time;
+    });
+    return [
+      ...standing.map((period): Amount => ({ product: 'stockM3', at: period - 1, amount })),
+      time < horizonYears(settings) ? { product: 'felledM3', at: time, amount } : { product: 'endM3', at: 0, amount },
+    ];
+  });
+}
+
+function fateOfCones(settings: Settings, cutAt: number): Amount[] {
+  return oldTreeCones(settings)
+    .slice(0, horizonYears(settings) - cutAt)
+    .map((amount, after) => ({ product: 'conesKg', at: cutAt + after, amount }));
+}
+
+/**
+ * What one unit of an output comes to. All the entries of a final cut are in proportion to the crop at its cut time, so
+ * they are worked out here once for each period, and not for each stand.
+ */
 export function productsOf(settings: Settings, output: Output, at: number): Amount[] {
-  if (output === 'cutM3') return [{ product: 'felledM3', at: cutTime(settings, at + 1), amount: 1 }];
+  if (output === 'cutM3') return fateOfVolume(settings, cutTime(settings, at + 1));
+  if (output === 'cutConesKg') return fateOfCones(settings, cutTime(settings, at + 1));
   return [{ product: output, at, amount: 1 }];
 }

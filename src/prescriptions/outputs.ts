@@ -14,6 +14,7 @@ const OUTPUTS = {
   /** The crop as its final cut finds it. final-cut.ts says what becomes of it. */
   cutHa: byPeriod,
   cutM3: byPeriod,
+  cutConesKg: byPeriod,
   /** At the horizon. */
   endHa: ({ ageClasses }: Settings) => ageClasses,
   endM3: once,

@@ -62,6 +62,7 @@ export function followStage(
     if (ends < milestones.length - 1) {
       ledger.add(slots.cutHa + ends - 1, 1);
       ledger.add(slots.cutM3 + ends - 1, standingM3Ha[origin + until]);
+      ledger.add(slots.cutConesKg + ends - 1, conesKgHa[origin + until]);
     } else {
       ledger.add(slots.endHa + ageClassOf(ageClasses, tracks.startAge[track] + until - bornAt) - 1, 1);
       ledger.add(slots.endM3, standingM3Ha[origin + until]);

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../forest/limits';
 import { hasLocks, type Change, type Requirement } from '../../forest/remedy';
-import { ALLOCATIONS, BALANCE_GOALS, type Rule } from '../../forest/settings';
+import { ALLOCATIONS, BALANCE_GOALS, entriesOf, type Rule } from '../../forest/settings';
 import { countPrescriptions } from '../../prescriptions/check-scenario';
 import { criterionUnit } from '../model/criteria';
 import { ProgramBuilder } from '../model/program';
@@ -42,12 +42,16 @@ function ruleLadders(rule: Rule, index: number, most: number): Ladder[] {
   ];
 }
 
-/** Down to half of what it is. No forester would go further, and each year multiplies the prescriptions. */
+/**
+ * Down to half of what it is: no forester would go further, and each year multiplies the prescriptions. It stays past
+ * the last entry of a shelterwood.
+ */
 function shorterRotations({ forest, coefficients, scenario }: Situation): number[] {
   const { settings, catalogue } = coefficients;
   const most = Math.min(LIMITS.prescriptions, Math.max(QUICK_PRESCRIPTIONS, 2 * catalogue.count));
+  const lastEntry = Math.max(...entriesOf(settings).map(({ after }) => after));
   const shortest = [0.5, 0.625, 0.75, 0.875]
-    .map((share) => Math.ceil(share * settings.minRotation))
+    .map((share) => Math.max(lastEntry + 1, Math.ceil(share * settings.minRotation)))
     .find(
       (minRotation) => countPrescriptions(forest, { ...settings, minRotation, maxRotation: null }, scenario) <= most,
     );

@@ -1,4 +1,5 @@
 import { discountFactors } from '../../forest/horizon';
+import { entriesOf } from '../../forest/settings';
 import type { Catalogue } from '../../prescriptions/catalogue';
 import type { Coefficients } from '../../prescriptions/coefficients';
 
@@ -62,7 +63,8 @@ export function unitsOf({ catalogue, settings }: Coefficients): Units {
   return {
     areaHa: peaks.areaHa,
     volumeM3: peaks.volumeM3 || 1,
-    cropKg: peaks.cropKg || 1,
+    // Old trees bear beside the new crop, but are gone before that is cut.
+    cropKg: peaks.cropKg * (1 + Math.max(...entriesOf(settings).map(({ cones }) => cones))) || 1,
     money: annuity * yearlyMoney || 1,
   };
 }
