@@ -1,4 +1,4 @@
-import { curvesOf, type Forest } from '../forest/forest';
+import { blocksOf, curvesOf, type Forest } from '../forest/forest';
 import { horizonYears } from '../forest/horizon';
 import { takeInventory, type Inventory } from '../forest/inventory';
 import type { Settings } from '../forest/settings';
@@ -13,6 +13,7 @@ export interface Catalogue {
   readonly fits: (settings: Settings) => boolean;
   readonly count: number;
   readonly inventory: Inventory;
+  readonly blocks: readonly string[];
   readonly tracks: Tracks;
   /** By stand. Its prescriptions run from firstOfStand[stand] up to firstOfStand[stand + 1]. */
   readonly firstOfStand: Int32Array;
@@ -20,7 +21,9 @@ export interface Catalogue {
   /** The earliest and latest milestone at which today's crop can end: a period, or one past the last for the horizon. */
   readonly firstEnd: Int32Array;
   readonly lastEnd: Int32Array;
-  /** Every stand, those of one site together. */
+  /** An index into `blocks`, or −1 for none. */
+  readonly blockOfStand: Int32Array;
+  /** Every stand, in the order of its site and then its block. */
   readonly standsByPart: Int32Array;
   /** By prescription, as are the rest. */
   readonly stand: Int32Array;
@@ -49,7 +52,12 @@ export function buildCatalogue(forest: Forest, given: Settings, scenario: string
   const [stand, silviculture, presentTrack, regenTrack] = Array.from({ length: 4 }, () => new Int32Array(count));
   const inventory = takeInventory(forest);
   const { siteOfStand } = inventory;
-  const standsByPart = Int32Array.from(stands.keys()).sort((a, b) => siteOfStand[a] - siteOfStand[b] || a - b);
+  const blocks = blocksOf(stands);
+  const blockNumbers = new Map(blocks.map((name, block) => [name, block]));
+  const blockOfStand = Int32Array.from(stands, ({ block }) => blockNumbers.get(block) ?? -1);
+  const standsByPart = Int32Array.from(stands.keys()).sort(
+    (a, b) => siteOfStand[a] - siteOfStand[b] || blockOfStand[a] - blockOfStand[b] || a - b,
+  );
   const register = new TrackRegister();
   // Tracks are numbered in the order in which pricing reads them.
   for (const index of standsByPart) {
@@ -77,11 +85,13 @@ export function buildCatalogue(forest: Forest, given: Settings, scenario: string
     fits,
     count,
     inventory,
+    blocks,
     tracks: register.sample(horizonYears(settings), settings.coneLevel),
     firstOfStand,
     standAreaHa: Float64Array.from(stands, ({ areaHa }) => areaHa),
     firstEnd: Int32Array.from(options, ({ lists }) => Math.min(endOf(lists.at(0)), endOf(lists.at(1)))),
     lastEnd: Int32Array.from(options, ({ lists }) => Math.max(endOf(lists.at(0)), endOf(lists.at(-1)))),
+    blockOfStand,
     standsByPart,
     stand,
     silviculture,

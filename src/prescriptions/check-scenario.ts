@@ -1,5 +1,14 @@
 import type { Fault } from '../forest/faults';
-import { curvesOf, MIXED, NO_LOCKS, scenariosOf, type Forest, type Stand, type YieldTable } from '../forest/forest';
+import {
+  blocksOf,
+  curvesOf,
+  MIXED,
+  NO_LOCKS,
+  scenariosOf,
+  type Forest,
+  type Stand,
+  type YieldTable,
+} from '../forest/forest';
 import { LIMITS } from '../forest/limits';
 import type { Settings } from '../forest/settings';
 import { countCutLists, sharedByAlikeStands } from './cut-lists';
@@ -47,13 +56,23 @@ export function countPrescriptions({ stands, yields }: Forest, settings: Setting
   return stands.reduce((sum, stand) => sum + silviculturesFor(yields, stand, scenario).length * cutListCount(stand), 0);
 }
 
-/** Why the scenario's prescriptions cannot be made, found by counting them. */
+function blockFaults(stands: readonly Stand[], { rules }: Settings): Fault[] {
+  const known = blocksOf(stands);
+  return rules.flatMap(({ blocks }, index) =>
+    [...new Set(blocks)]
+      .filter((block) => !known.includes(block))
+      .map((block): Fault => ({ code: 'unknownBlock', setting: `rules[${index + 1}]`, block, known })),
+  );
+}
+
+/** Why the scenario cannot be planned on these settings. Its prescriptions are counted, not made. */
 export function scenarioFaults(forest: Forest, settings: Settings, scenario: string): Fault[] {
   const known = scenariosOf(forest);
   if (!known.includes(scenario)) return [{ code: 'unknownScenario', scenario, known }];
 
   const stranded = forest.stands.filter((stand) => silviculturesFor(forest.yields, stand, scenario).length === 0);
   const faults = [
+    ...blockFaults(forest.stands, settings),
     ...stranded.map((stand) => whyNoSilviculture(stand, scenario)),
     ...cutListFaults(forest.stands, settings),
   ];

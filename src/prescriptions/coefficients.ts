@@ -12,11 +12,24 @@ export interface Coefficients {
   readonly catalogue: Catalogue;
   readonly settings: Settings;
   readonly layout: MeasureLayout;
+  /** The blocks that some rule names, which alone have measures, in the order of those. */
+  readonly ruledBlocks: readonly { readonly name: string; readonly areaHa: number }[];
   readonly stages: Stages;
-  /** For each scope, the forest first. */
+  /** For each scope in use, the forest first. */
   readonly weights: readonly Weights[];
   /** Room for one vector of outputs, which is all zeros between uses. */
   readonly scratch: Float64Array;
+}
+
+function ruledBlocksOf({ blocks, blockOfStand, standAreaHa }: Catalogue, { rules }: Settings) {
+  const named = new Set(rules.flatMap((rule) => rule.blocks ?? []));
+  const ruledBlocks: { name: string; areaHa: number }[] = [];
+  const parts = blocks.map((name) => (named.has(name) ? ruledBlocks.push({ name, areaHa: 0 }) - 1 : -1));
+  const partOfStand = blockOfStand.map((block) => (block < 0 ? -1 : parts[block]));
+  partOfStand.forEach((part, stand) => {
+    if (part >= 0) ruledBlocks[part].areaHa += standAreaHa[stand];
+  });
+  return { ruledBlocks, partOfStand };
 }
 
 export function coefficientsOf(catalogue: Catalogue, settings: Settings): Coefficients {
@@ -26,14 +39,19 @@ export function coefficientsOf(catalogue: Catalogue, settings: Settings): Coeffi
   milestones[0] = 0;
   milestones[periods + 1] = horizonYears(settings);
   const slots = layOutOutputs(settings);
-  const layout = layOutMeasures(settings, { forest: 1, site: inventory.sites.length });
-  const parts = { forest: new Int32Array(standAreaHa.length), site: inventory.siteOfStand };
+  const { ruledBlocks, partOfStand } = ruledBlocksOf(catalogue, settings);
+  const partCounts = { forest: 1, site: inventory.sites.length, block: ruledBlocks.length };
+  const layout = layOutMeasures(settings, partCounts);
+  const parts = { forest: new Int32Array(standAreaHa.length), site: inventory.siteOfStand, block: partOfStand };
   return {
     catalogue,
     settings,
     layout,
+    ruledBlocks,
     stages: { tracks, slots, milestones, ageClasses: { ageClasses, ageClassYears } },
-    weights: SCOPES.map((scope) => weightsOf(settings, layout, scope, parts[scope])),
+    weights: SCOPES.filter((scope) => partCounts[scope] > 0).map((scope) =>
+      weightsOf(settings, layout, scope, parts[scope]),
+    ),
     scratch: new Float64Array(slots.count),
   };
 }

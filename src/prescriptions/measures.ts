@@ -2,8 +2,8 @@ import { horizonYears } from '../forest/horizon';
 import type { Settings } from '../forest/settings';
 import type { Product } from './final-cut';
 
-/** The land that a measure is summed over: the whole forest, or each of its sites apart. */
-export const SCOPES = ['forest', 'site'] as const;
+/** The land that a measure is summed over: the whole forest, each site, or each block that a rule names. */
+export const SCOPES = ['forest', 'site', 'block'] as const;
 export type Scope = (typeof SCOPES)[number];
 
 /** For each product that counts: given its year, period or class, the place that it counts in and by how much. */
@@ -25,7 +25,16 @@ const inItsPlace = (at: number) => [at, 1] as const;
 const total = (counts: Measure['counts']): Measure => ({ scope: 'forest', places: () => 1, counts });
 const byPeriod = (counts: Measure['counts']): Measure => ({ scope: 'forest', places: (of) => of.periods, counts });
 
-export const MEASURES = {
+const PERIODIC = {
+  volume: byPeriod(({ periodYears }) => {
+    const inItsPeriod = (time: number) => inItsPlace(Math.floor(time / periodYears));
+    return { felledM3: inItsPeriod, thinnedM3: inItsPeriod };
+  }),
+  cutArea: byPeriod(() => ({ cutHa: inItsPlace })),
+  stock: byPeriod(() => ({ stockM3: inItsPlace })),
+};
+
+const MEASURES = {
   npvTimber: total(({ timberPrice, thinningPrice }, discount) => ({
     felledM3: (time) => [0, discount[time] * timberPrice],
     thinnedM3: (time) => [0, discount[time] * thinningPrice],
@@ -34,15 +43,13 @@ export const MEASURES = {
   npvCones: total(({ conePrice }, discount) => ({ conesKg: (time) => [0, discount[time] * conePrice] })),
   timber: total(() => ({ felledM3: inOneSum, thinnedM3: inOneSum })),
   cones: total(() => ({ conesKg: inOneSum })),
-  volume: byPeriod(({ periodYears }) => {
-    const inItsPeriod = (time: number) => inItsPlace(Math.floor(time / periodYears));
-    return { felledM3: inItsPeriod, thinnedM3: inItsPeriod };
-  }),
-  cutArea: byPeriod(() => ({ cutHa: inItsPlace })),
-  stock: byPeriod(() => ({ stockM3: inItsPlace })),
+  ...PERIODIC,
   crop: { scope: 'forest', places: horizonYears, counts: () => ({ conesKg: inItsPlace }) },
   classArea: { scope: 'forest', places: ({ ageClasses }) => ageClasses, counts: () => ({ endHa: inItsPlace }) },
   endingVolume: { ...total(() => ({ endM3: inOneSum })), scope: 'site' },
+  volumeOfBlock: { ...PERIODIC.volume, scope: 'block' },
+  cutAreaOfBlock: { ...PERIODIC.cutArea, scope: 'block' },
+  stockOfBlock: { ...PERIODIC.stock, scope: 'block' },
 } satisfies Record<string, Measure>;
 
 export type MeasureName = keyof typeof MEASURES;

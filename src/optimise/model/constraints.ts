@@ -1,7 +1,8 @@
 import { requiredCropKg } from '../../forest/crop-swings';
 import { horizonYears, periodNumbers } from '../../forest/horizon';
-import { BALANCE_GOALS, type BoundRule, type FlowRule, type RuleMeasure } from '../../forest/settings';
+import { BALANCE_GOALS, type BoundRule, type FlowRule, type Rule } from '../../forest/settings';
 import type { Coefficients } from '../../prescriptions/coefficients';
+import { placeOf } from '../../prescriptions/measures';
 import { BALANCES, criterionUnit, imbalance } from './criteria';
 import { ProgramBuilder, type Term } from './program';
 
@@ -15,19 +16,40 @@ export function addConeFloor(builder: ProgramBuilder, floorKg: number, under?: n
   }
 }
 
-function ruleUnit({ units, coefficients }: ProgramBuilder, measure: RuleMeasure): number {
-  return (measure === 'cutArea' ? units.areaHa : units.volumeM3) / coefficients.settings.periods;
+/** A rule's measure on the land where it holds: the forest, or one block. */
+interface Series {
+  readonly label: string;
+  /** The place of period 1. */
+  readonly first: number;
+  readonly unit: number;
+}
+
+/** Blocks are labelled by their place in the rule, since MPS allows few characters in a name. */
+function seriesOf({ units, coefficients }: ProgramBuilder, { measure, blocks }: Rule, label: string): Series[] {
+  const { layout, settings, ruledBlocks } = coefficients;
+  const unit = (measure === 'cutArea' ? units.areaHa : units.volumeM3) / settings.periods;
+  if (!blocks?.length) return [{ label, first: layout[measure], unit }];
+  return [...new Set(blocks)].map((block, index) => {
+    const part = ruledBlocks.findIndex(({ name }) => name === block);
+    return {
+      label: `${label}_block${index + 1}`,
+      first: placeOf(layout, `${measure}OfBlock`, part),
+      unit: (unit * ruledBlocks[part].areaHa) / units.areaHa,
+    };
+  });
 }
 
 /** (1 − tolerance) · reference ≤ measure(q) ≤ (1 + tolerance) · reference */
-function addFlowRule(builder: ProgramBuilder, { measure, tolerance, relativeTo }: FlowRule, label: string): void {
-  const { layout, settings } = builder.coefficients;
-  const unit = ruleUnit(builder, measure);
-  for (const period of periodNumbers(settings).slice(1)) {
+function addFlowRule(
+  builder: ProgramBuilder,
+  { tolerance, relativeTo }: FlowRule,
+  { label, first, unit }: Series,
+): void {
+  for (const period of periodNumbers(builder.coefficients.settings).slice(1)) {
     const reference = relativeTo === 'first' ? 1 : period - 1;
     const less = (factor: number): Term[] => [
-      [layout[measure] + period - 1, 1],
-      [layout[measure] + reference - 1, -factor],
+      [first + period - 1, 1],
+      [first + reference - 1, -factor],
     ];
     builder.addRow({ name: `${label}_low_${period}`, terms: less(1 - tolerance), min: 0, max: Infinity, unit });
     builder.addRow({ name: `${label}_high_${period}`, terms: less(1 + tolerance), min: -Infinity, max: 0, unit });
@@ -35,12 +57,10 @@ function addFlowRule(builder: ProgramBuilder, { measure, tolerance, relativeTo }
 }
 
 /** min ≤ measure(q) ≤ max */
-function addBoundRule(builder: ProgramBuilder, rule: BoundRule, label: string): void {
-  const { layout, settings } = builder.coefficients;
-  const { measure, periods = periodNumbers(settings), min = -Infinity, max = Infinity } = rule;
-  const unit = ruleUnit(builder, measure);
+function addBoundRule(builder: ProgramBuilder, rule: BoundRule, { label, first, unit }: Series): void {
+  const { periods = periodNumbers(builder.coefficients.settings), min = -Infinity, max = Infinity } = rule;
   for (const period of new Set(periods)) {
-    builder.addRow({ name: `${label}_${period}`, terms: [[layout[measure] + period - 1, 1]], min, max, unit });
+    builder.addRow({ name: `${label}_${period}`, terms: [[first + period - 1, 1]], min, max, unit });
   }
 }
 
@@ -64,8 +84,10 @@ export function constrained(coefficients: Coefficients, strict: boolean): Progra
   const { coneFloor, rules } = coefficients.settings;
   if (coneFloor > 0) addConeFloor(builder, requiredCropKg(coefficients.settings));
   rules.forEach((rule, index) => {
-    if (rule.rule === 'flow') addFlowRule(builder, rule, `rule${index + 1}`);
-    else addBoundRule(builder, rule, `rule${index + 1}`);
+    for (const series of seriesOf(builder, rule, `rule${index + 1}`)) {
+      if (rule.rule === 'flow') addFlowRule(builder, rule, series);
+      else addBoundRule(builder, rule, series);
+    }
   });
   if (strict) addStrictEqualities(builder);
   return builder;
