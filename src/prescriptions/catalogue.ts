@@ -69,8 +69,9 @@ export function buildCatalogue(forest: Forest, given: Settings, scenario: string
       const until = from + lists.length;
       stand.fill(index, from, until);
       silviculture.fill(yields.silvicultures.indexOf(name), from, until);
-      presentTrack.fill(register.numberOf(curves.present, stands[index].age), from, until);
-      regenTrack.fill(register.numberOf(curves.regen, 0), from, until);
+      const { age, harvestable } = stands[index];
+      presentTrack.fill(register.numberOf(curves.present, harvestable ? curves.regen : null, age), from, until);
+      regenTrack.fill(register.numberOf(curves.regen, curves.regen, 0), from, until);
     });
   }
   const cuts: CutList[] = [];

@@ -1,6 +1,7 @@
 import { cutTime, horizonYears } from '../forest/horizon';
 import type { Settings } from '../forest/settings';
 import type { Catalogue } from './catalogue';
+import { endValueOf } from './end-value';
 import { layOutMeasures, SCOPES, type MeasureLayout } from './measures';
 import { layOutOutputs } from './outputs';
 import type { Stages } from './stage';
@@ -48,7 +49,13 @@ export function coefficientsOf(catalogue: Catalogue, settings: Settings): Coeffi
     settings,
     layout,
     ruledBlocks,
-    stages: { tracks, slots, milestones, ageClasses: { ageClasses, ageClassYears } },
+    stages: {
+      tracks,
+      slots,
+      milestones,
+      ageClasses: { ageClasses, ageClassYears },
+      endValue: endValueOf(tracks, settings),
+    },
     weights: SCOPES.filter((scope) => partCounts[scope] > 0).map((scope) =>
       weightsOf(settings, layout, scope, parts[scope]),
     ),

@@ -18,6 +18,14 @@ export function oldTreeCones(settings: Settings): number[] {
   );
 }
 
+/** Income in a year past the horizon, as its worth at the horizon. It counts only where those years have a value. */
+function lateIncome(settings: Settings, time: number, income: number): Amount[] {
+  if (time < horizonYears(settings) || settings.endValue === 'none') return [];
+  return [
+    { product: 'endValue', at: 0, amount: income * (1 + settings.discountRate) ** (horizonYears(settings) - time) },
+  ];
+}
+
 /** Each entry's share is stock until it is felled, and ending stock if that is past the horizon. */
 function fateOfVolume(settings: Settings, cutAt: number): Amount[] {
   return entriesOf(settings).flatMap(({ after, volume: amount }): Amount[] => {
@@ -29,14 +37,17 @@ function fateOfVolume(settings: Settings, cutAt: number): Amount[] {
     return [
       ...standing.map((period): Amount => ({ product: 'stockM3', at: period - 1, amount })),
       time < horizonYears(settings) ? { product: 'felledM3', at: time, amount } : { product: 'endM3', at: 0, amount },
+      ...lateIncome(settings, time, amount * settings.timberPrice),
     ];
   });
 }
 
 function fateOfCones(settings: Settings, cutAt: number): Amount[] {
-  return oldTreeCones(settings)
-    .slice(0, horizonYears(settings) - cutAt)
-    .map((amount, after) => ({ product: 'conesKg', at: cutAt + after, amount }));
+  return oldTreeCones(settings).flatMap((amount, after): Amount[] => {
+    const time = cutAt + after;
+    if (time < horizonYears(settings)) return [{ product: 'conesKg', at: time, amount }];
+    return lateIncome(settings, time, amount * settings.conePrice);
+  });
 }
 
 /**

@@ -41,6 +41,7 @@ const MEASURES = {
     cost: (time) => [0, -discount[time]],
   })),
   npvCones: total(({ conePrice }, discount) => ({ conesKg: (time) => [0, discount[time] * conePrice] })),
+  npvEnd: total((settings) => ({ endValue: () => [0, (1 + settings.discountRate) ** -horizonYears(settings)] })),
   timber: total(() => ({ felledM3: inOneSum, thinnedM3: inOneSum })),
   cones: total(() => ({ conesKg: inOneSum })),
   ...PERIODIC,

@@ -18,6 +18,8 @@ const OUTPUTS = {
   /** At the horizon. */
   endHa: ({ ageClasses }: Settings) => ageClasses,
   endM3: once,
+  /** What all later years are worth then. */
+  endValue: once,
 };
 
 export type Output = keyof typeof OUTPUTS;

@@ -1,5 +1,6 @@
 import { ageClassOf } from '../forest/horizon';
 import type { Settings } from '../forest/settings';
+import type { EndValue } from './end-value';
 import type { OutputSlots } from './outputs';
 import type { Tracks } from './tracks';
 
@@ -13,6 +14,7 @@ export interface Stages {
   /** In years from now: today, each period's cut time, and the horizon. */
   readonly milestones: Int32Array;
   readonly ageClasses: Pick<Settings, 'ageClasses' | 'ageClassYears'>;
+  readonly endValue: EndValue | undefined;
 }
 
 /** Hears what a stage yields. One kind adds it up, for columns; another puts prices on it. */
@@ -30,7 +32,7 @@ export interface Ledger {
  * serves for every end from `firstEnd` to `lastEnd`.
  */
 export function followStage(
-  { tracks, slots, milestones, ageClasses }: Stages,
+  { tracks, slots, milestones, ageClasses, endValue }: Stages,
   track: number,
   born: number,
   firstEnd: number,
@@ -66,6 +68,7 @@ export function followStage(
     } else {
       ledger.add(slots.endHa + ageClassOf(ageClasses, tracks.startAge[track] + until - bornAt) - 1, 1);
       ledger.add(slots.endM3, standingM3Ha[origin + until]);
+      if (endValue) ledger.add(slots.endValue, endValue(track, until - bornAt));
     }
     ledger.closeEnding(ends);
   }

@@ -1,5 +1,11 @@
 import { cropAt, type Curve } from '../forest/curve';
 
+/** The curve that a track follows, and that of the crops after it. Null where it may never be cut. */
+export interface Source {
+  readonly curve: Curve;
+  readonly next: Curve | null;
+}
+
 /**
  * A track is one hectare of one curve, followed year by year from a starting age. Every crop of every prescription
  * is a stretch of some track, so these few arrays stand in for a far larger coefficient matrix. They hold no money
@@ -9,6 +15,7 @@ export interface Tracks {
   readonly count: number;
   /** Values per track: the horizon and one more, for the ending volume. */
   readonly stride: number;
+  readonly sources: readonly Source[];
   readonly startAge: Int32Array;
   readonly standingM3Ha: Float64Array;
   readonly conesKgHa: Float64Array;
@@ -19,15 +26,16 @@ export interface Tracks {
   readonly eventCostHa: Float64Array;
 }
 
-/** Hands out track numbers, one for each curve and starting age, then samples them all. */
+/** Hands out track numbers, one for each source and starting age, then samples them all. */
 export class TrackRegister {
-  private readonly numbers = new Map<Curve, Map<number, number>>();
-  private readonly wanted: { curve: Curve; age: number }[] = [];
+  private readonly numbers = new Map<Source['next'], Map<Curve, Map<number, number>>>();
+  private readonly wanted: (Source & { age: number })[] = [];
 
-  numberOf(curve: Curve, age: number): number {
-    const byAge = this.numbers.get(curve) ?? new Map<number, number>();
-    const number = byAge.get(age) ?? this.wanted.push({ curve, age }) - 1;
-    this.numbers.set(curve, byAge.set(age, number));
+  numberOf(curve: Curve, next: Source['next'], age: number): number {
+    const byCurve = this.numbers.get(next) ?? new Map<Curve, Map<number, number>>();
+    const byAge = byCurve.get(curve) ?? new Map<number, number>();
+    const number = byAge.get(age) ?? this.wanted.push({ curve, next, age }) - 1;
+    this.numbers.set(next, byCurve.set(curve, byAge.set(age, number)));
     return number;
   }
 
@@ -56,6 +64,7 @@ export class TrackRegister {
     return {
       count,
       stride,
+      sources: this.wanted,
       startAge: Int32Array.from(this.wanted, ({ age }) => age),
       standingM3Ha,
       conesKgHa,

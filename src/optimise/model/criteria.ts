@@ -73,7 +73,7 @@ const CRITERION_MODELS: Record<Criterion, CriterionModel> = {
   // (1) to (5)
   npvTimber: { unit: money, terms: sumOfMeasures('npvTimber') },
   npvCones: { unit: money, terms: sumOfMeasures('npvCones') },
-  npv: { unit: money, terms: sumOfMeasures('npvTimber', 'npvCones') },
+  npv: { unit: money, terms: sumOfMeasures('npvTimber', 'npvCones', 'npvEnd') },
   timber: { unit: volume, terms: sumOfMeasures('timber') },
   cones: {
     unit: ({ units, coefficients }) => units.cropKg * horizonYears(coefficients.settings),

@@ -56,7 +56,8 @@ export function unitsOf({ catalogue, settings }: Coefficients): Units {
   const discount = discountFactors(settings);
   const peaks = knownPeaks.get(catalogue) ?? peaksOf(catalogue);
   knownPeaks.set(catalogue, peaks);
-  const annuity = discount.reduce((sum, factor) => sum + factor, 0);
+  const annuity =
+    settings.endValue === 'none' ? discount.reduce((sum, factor) => sum + factor, 0) : 1 + 1 / settings.discountRate;
   const timberPrice = Math.max(Math.abs(settings.timberPrice), Math.abs(settings.thinningPrice));
   const yearlyMoney =
     (timberPrice * peaks.volumeM3 + peaks.cost) / discount.length + Math.abs(settings.conePrice) * peaks.cropKg;
