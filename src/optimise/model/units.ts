@@ -1,3 +1,5 @@
+import { discountFactors } from '../../forest/horizon';
+import { entriesOf } from '../../forest/settings';
 import type { Catalogue } from '../../prescriptions/catalogue';
 import type { Coefficients } from '../../prescriptions/coefficients';
 
@@ -50,17 +52,20 @@ function peaksOf({ tracks, firstOfStand, standAreaHa, presentTrack, regenTrack }
 
 const knownPeaks = new WeakMap<Catalogue, Peaks>();
 
-export function unitsOf({ catalogue, settings, discount }: Coefficients): Units {
+export function unitsOf({ catalogue, settings }: Coefficients): Units {
+  const discount = discountFactors(settings);
   const peaks = knownPeaks.get(catalogue) ?? peaksOf(catalogue);
   knownPeaks.set(catalogue, peaks);
-  const annuity = discount.reduce((sum, factor) => sum + factor, 0);
+  const annuity =
+    settings.endValue === 'none' ? discount.reduce((sum, factor) => sum + factor, 0) : 1 + 1 / settings.discountRate;
   const timberPrice = Math.max(Math.abs(settings.timberPrice), Math.abs(settings.thinningPrice));
   const yearlyMoney =
     (timberPrice * peaks.volumeM3 + peaks.cost) / discount.length + Math.abs(settings.conePrice) * peaks.cropKg;
   return {
     areaHa: peaks.areaHa,
     volumeM3: peaks.volumeM3 || 1,
-    cropKg: peaks.cropKg || 1,
+    // Old trees bear beside the new crop, but are gone before that is cut.
+    cropKg: peaks.cropKg * (1 + Math.max(...entriesOf(settings).map(({ cones }) => cones))) || 1,
     money: annuity * yearlyMoney || 1,
   };
 }
