@@ -3,7 +3,7 @@ import { DEFAULT_SETTINGS } from '../src/forest/settings';
 import { DEFAULT_GROWTH, Grower } from '../src/growth/source';
 import { randomNumbers } from '../src/optimise/search/random';
 
-type AreaRange = readonly [leastHa: number, mostHa: number];
+export type AreaRange = readonly [leastHa: number, mostHa: number];
 
 /** An inventory like the example's, of any size. Nearly every established stand gets curves of its own. */
 export function seededInventory(standCount: number, seed: number, areas: AreaRange = [4, 25]) {

@@ -1,6 +1,7 @@
 import type { Fault } from '../forest/faults';
 import type { Forest } from '../forest/forest';
 import { GOALS, withDivisibleArea, type Settings } from '../forest/settings';
+import type { Piece } from '../plan/plan';
 import { buildCatalogue, type Catalogue } from '../prescriptions/catalogue';
 import { scenarioFaults } from '../prescriptions/check-scenario';
 import { coefficientsOf, type Coefficients } from '../prescriptions/coefficients';
@@ -16,6 +17,10 @@ import { GoalScaler } from './goal-scales';
 
 export interface SolveOptions {
   readonly method?: Method;
+  /** Whether to search until the gap is proven, which is the default, or only until better plans stop coming. */
+  readonly stop?: 'proof' | 'stall';
+  /** The answer is no worse than any of these plans. One that breaks a constraint is ignored. */
+  readonly starts?: readonly (readonly Piece[])[];
   readonly onProgress?: (progress: Progress) => void;
   /** Awaited between steps; it may throw to abandon the solve. */
   readonly pause?: () => Promise<void>;
@@ -46,7 +51,7 @@ export class Planner {
       fallback = outcome;
       options.onProgress?.({ kind: 'fallback', outcome });
     };
-    const { method = 'fast', onProgress } = options;
+    const { method = 'fast', stop, starts = [], onProgress } = options;
     const explainNoPlan = async (job: Job, coefficients: Coefficients) => {
       keep(UNEXPLAINED);
       onProgress?.({ kind: 'stage', stage: 'diagnosis' });
@@ -74,6 +79,8 @@ export class Planner {
       onProgress?.({ kind: 'stage', stage: 'divisible' });
       const found = await optimise(job, problem.builder, problem.objectives, {
         method,
+        effort: stop === 'stall' ? 'stall' : 'untilProven',
+        starts: () => problem.solutionsOf(starts),
         onPreview: (preview) => {
           onProgress?.({ kind: 'preview', preview: problem.present(preview, withDivisibleArea(settings)) });
           onProgress?.({ kind: 'stage', stage: 'areaRules' });
@@ -90,11 +97,21 @@ export class Planner {
     return stopped ? fallback : outcome;
   }
 
-  /** A step along the λ frontier: a bound that proves the score in hand, or else a plan, with bounded effort. */
+  /** A step along the λ frontier: a bound that proves the score in hand, or else the best plan by an early stall. */
   probe(settings: Settings, request: Request, known: number | undefined, options: SolveOptions = {}) {
     return this.withProblem(settings, request, options, async (job, problem): Promise<Outcome | Bounded> => {
       const { builder, objectives } = problem;
-      const found = await optimise(job, builder, objectives, { method: 'fast', unproven: true, known });
+      let latest: BoundedSolution | undefined;
+      const found = await optimise(job, builder, objectives, {
+        method: 'fast',
+        effort: 'probe',
+        known,
+        starts: () => problem.solutionsOf(options.starts ?? []),
+        onImprove: (improved) => (latest = improved),
+      }).catch((error: unknown) => {
+        if (error instanceof TimeUp && latest) return latest;
+        throw error;
+      });
       if (!found) return UNEXPLAINED;
       const proves = provesKnown(found, known, settings.gap, objectives[0].unit);
       return proves ? { status: 'bounded', bound: found.bound } : problem.present(found);

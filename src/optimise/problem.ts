@@ -6,7 +6,7 @@ import type { Totals } from '../plan/outlook';
 import type { Piece } from '../plan/plan';
 import type { Coefficients } from '../prescriptions/coefficients';
 import { constrained } from './model/constraints';
-import type { Solution } from './lp/restricted-model';
+import { solutionAt, type Solution } from './lp/restricted-model';
 import { criterionObjectives, criterionSign } from './model/criteria';
 import { goalObjectives } from './model/goals';
 import { SolverFailure } from './highs';
@@ -17,6 +17,9 @@ import type { Expression, ProgramBuilder } from './model/program';
 
 /** How far, in units of the objective, the audit's figure may pass the solver's bound through rounding. */
 const ROUNDING = 1e-6;
+
+/** How far the pieces of a plan to start from may be from filling their stand, as a share of it. */
+const AREA_TOLERANCE = 1e-6;
 
 /** The audit does not bear out what the solver says. */
 export class AuditFailure extends SolverFailure {}
@@ -57,6 +60,37 @@ export class Problem {
       pieces.push({ stand, silviculture, cuts: catalogue.cuts[at], areaHa: shares[at] * catalogue.standAreaHa[stand] });
     }
     return pieces;
+  }
+
+  /** Undefined unless each piece follows one of the prescriptions, and the pieces fill each stand. */
+  private sharesOf(pieces: readonly Piece[]): Float64Array | undefined {
+    const { catalogue } = this.coefficients;
+    const { firstOfStand, standAreaHa } = catalogue;
+    const follows = (at: number, { silviculture, cuts }: Piece) =>
+      this.forest.yields.silvicultures[catalogue.silviculture[at]] === silviculture &&
+      catalogue.cuts[at].length === cuts.length &&
+      catalogue.cuts[at].every((period, index) => period === cuts[index]);
+    const areasHa = new Float64Array(catalogue.count);
+    const filledHa = new Float64Array(standAreaHa.length);
+    for (const piece of pieces) {
+      const end = firstOfStand[piece.stand + 1];
+      let at = firstOfStand[piece.stand];
+      while (at < end && !follows(at, piece)) at++;
+      if (!(at < end && piece.areaHa >= 0)) return undefined;
+      areasHa[at] += piece.areaHa;
+      filledHa[piece.stand] += piece.areaHa;
+    }
+    const filled = filledHa.every((ha, stand) => Math.abs(ha / standAreaHa[stand] - 1) <= AREA_TOLERANCE);
+    return filled ? areasHa.map((ha, at) => ha / filledHa[catalogue.stand[at]]) : undefined;
+  }
+
+  /** Plans in the solver's terms, without those that do not fit this forest and scenario. */
+  solutionsOf(plans: readonly (readonly Piece[])[]): Solution[] {
+    const program = this.builder.minimising(this.objectives[0]);
+    return plans.flatMap((pieces) => {
+      const shares = this.sharesOf(pieces);
+      return shares ? [solutionAt(program, shares)] : [];
+    });
   }
 
   private audited(solution: Solution, settings: Settings): Plan {

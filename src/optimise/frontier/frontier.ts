@@ -1,5 +1,6 @@
 import { achievementOf, scoreAt, type Achievement, type GoalScales } from '../../plan/achievement';
 import type { Plan } from '../../plan/audit';
+import type { Piece } from '../../plan/plan';
 import { gapOf, isSolved, type Bounded, type Outcome, type PlanResult } from '../outcome';
 
 /** The slider's positions are 0, 1, … up to this; λ is the position divided by it. */
@@ -8,6 +9,11 @@ export const STOPS: readonly number[] = Array.from({ length: LAST_STOP + 1 }, (_
 
 /** Scores closer than this, relatively, are a tie. */
 const TIE = 1e-9;
+/** A probe that ends without a proof takes about a second, so only this many are made. */
+const MOST_UNPROVEN = 10;
+/** Solves at stops this close together tell no more about the rest of the slider than one does. */
+const CLOSE_STOPS = 3;
+const MOST_STARTS = 3;
 
 interface Candidate extends Achievement {
   readonly plan: Plan;
@@ -54,9 +60,10 @@ export function extended(frontier: Frontier | undefined, gap: number, stop: numb
   return withPlan(frontier ?? { goalScales: answer.goalScales, gap, candidates: [], bounds: new Map() }, stop, answer);
 }
 
-function boundAt({ bounds }: Frontier, stop: number): number {
+/** The least that the best score can be at a stop, given the least that it can be at some others. */
+function chordAt(floors: Frontier['bounds'], stop: number): number {
   // The score never falls as λ rises, and is never negative.
-  const known: [number, number][] = [[0, 0], ...bounds];
+  const known: [number, number][] = [[0, 0], ...floors];
   let best = 0;
   for (const [left, low] of known) {
     if (left > stop) continue;
@@ -71,23 +78,45 @@ function boundAt({ bounds }: Frontier, stop: number): number {
 export function planAt(frontier: Frontier, stop: number): PlanResult {
   const best = bestAt(frontier.candidates, stop);
   const objective = scoreAt(best, lambdaAt(stop));
-  const chord = boundAt(frontier, stop);
+  const chord = chordAt(frontier.bounds, stop);
   const bound = chord >= objective * (1 - 100 * TIE) || objective < TIE ? objective : chord;
   const status = gapOf({ objective, bound }) <= frontier.gap ? 'optimal' : 'feasible';
   return { status, plan: best.plan, objective, bound, goalScales: frontier.goalScales };
 }
 
-/** The stops still worth solving, the ends first and then by their gap. */
+/** The stops that were solved without their gap being closed. */
+function unprovenStops(frontier: Frontier): number[] {
+  return [...frontier.bounds.keys()].filter((stop) => planAt(frontier, stop).status !== 'optimal');
+}
+
+/** The stops still worth solving: the ends first, and then by how much better a plan may be found there. */
 export function openStops(frontier: Frontier): number[] {
-  const { bounds, gap } = frontier;
-  const gaps = STOPS.map((stop) => gapOf(planAt(frontier, stop)));
-  // Where solving a stop left its gap wide open, solving its neighbours will not close theirs.
-  const stubborn = Math.max(...[...bounds.keys()].map((stop) => gaps[stop]));
-  const enough = gap + (stubborn > 2 * gap ? stubborn : 0);
-  const urgency = (stop: number) => (stop % LAST_STOP === 0 ? 2 : gaps[stop]);
-  return STOPS.filter((stop) => !bounds.has(stop) && (stop % LAST_STOP === 0 || gaps[stop] > enough)).sort(
-    (a, b) => urgency(b) - urgency(a),
+  const unproven = unprovenStops(frontier);
+  const spent = new Set(unproven.map((stop) => Math.floor(stop / CLOSE_STOPS))).size >= MOST_UNPROVEN;
+  // Where solving a stop left its gap open, solving its neighbours will not close theirs. Its plan is as good as they get.
+  const hopes = new Map(frontier.bounds);
+  for (const stop of unproven) hopes.set(stop, planAt(frontier, stop).objective);
+  const urgency = STOPS.map((stop) => {
+    if (stop % LAST_STOP === 0) return 2;
+    const { status, objective } = planAt(frontier, stop);
+    return spent || status === 'optimal' ? 0 : 1 - chordAt(hopes, stop) / objective;
+  });
+  return STOPS.filter((stop) => !frontier.bounds.has(stop) && urgency[stop] > frontier.gap).sort(
+    (a, b) => urgency[b] - urgency[a],
   );
+}
+
+/** Whether the plan in hand for a stop is its answer: it is proven, or the frontier is finished. */
+export function needsNoSolve(frontier: Frontier, stop: number): boolean {
+  return planAt(frontier, stop).status === 'optimal' || openStops(frontier).length === 0;
+}
+
+/** Plans for a solve at this stop to start from: the one shown there, and where proofs are hard, its nearest rivals. */
+export function startsAt(frontier: Frontier, stop: number): (readonly Piece[])[] {
+  const best = bestAt(frontier.candidates, stop);
+  const rivals = unprovenStops(frontier).length > 0 ? frontier.candidates.filter((one) => one !== best) : [];
+  rivals.sort((a, b) => scoreAt(a, lambdaAt(stop)) - scoreAt(b, lambdaAt(stop)));
+  return [best, ...rivals].slice(0, MOST_STARTS).map(({ plan }) => plan.pieces);
 }
 
 /** The stops whose plan differs from the one before. */

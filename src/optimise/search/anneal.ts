@@ -2,10 +2,13 @@ import type { Job } from '../job';
 import type { Solution } from '../lp/restricted-model';
 import type { Columns } from './columns';
 import { Walk, type WalkOptions } from './walk';
-const G = globalThis as any;
 
 const MOVES_PER_STAGE = 10_000;
 const FEWEST_STAGES = 20;
+/** For a unit of breach, as a multiple of the first temperature. */
+const FIRST_SURCHARGE = 25;
+const SURCHARGE_RISE = 1.5;
+const SURCHARGE_FALL = 0.8;
 
 export interface Annealing extends WalkOptions {
   readonly moves: number;
@@ -22,7 +25,7 @@ export async function anneal(job: Job, columns: Columns, annealing: Annealing): 
   const { appraisal, moves, temperatures } = annealing;
   const [hot, cold] = temperatures;
   // A breach costs its dual price and a surcharge, which rises while the row is broken and falls while none is.
-  const surcharges = rows.map((row) => ((G.P.pen ?? 25) * hot) / row.unit);
+  const surcharges = rows.map((row) => (FIRST_SURCHARGE * hot) / row.unit);
   const penaltyOf = (row: number) => Math.abs(appraisal.duals[rowIndices[row]]) + surcharges[row];
   const penalties = Float64Array.from(rows.keys(), penaltyOf);
   const hasLimits = rows.some(
@@ -38,7 +41,7 @@ export async function anneal(job: Job, columns: Columns, annealing: Annealing): 
     const breaches = walk.breaches();
     const sound = breaches.every((breach) => breach === 0);
     breaches.forEach((breach, row) => {
-      surcharges[row] *= sound ? (G.P.down ?? 0.8) : breach > 0 ? (G.P.up ?? 1.5) : 1;
+      surcharges[row] *= sound ? SURCHARGE_FALL : breach > 0 ? SURCHARGE_RISE : 1;
       penalties[row] = penaltyOf(row);
     });
     walk.reprice();

@@ -9,16 +9,41 @@ import { columnsOf } from './columns';
 import { Incumbent } from './incumbent';
 import { randomNumbers } from './random';
 import type { Shortlister } from './shortlist';
-const G = globalThis as any;
 
-const FIRST_MOVES = 150_000;
+/** One run of annealing. Steps of some share of the open gap are the ones worth taking uphill. */
+interface Run {
+  /** Runs from afar find other valleys, and runs from the best plan find the floor of its own. */
+  readonly from: 'optimum' | 'best';
+  /** How many of the cheapest prescriptions take part. */
+  readonly size: number;
+  /** As shares of the open gap. */
+  readonly temperatures: readonly [first: number, last: number];
+}
+
+const RUNS: readonly Run[] = [
+  { from: 'optimum', size: 140, temperatures: [1 / 8, 1 / 55] },
+  { from: 'best', size: 100, temperatures: [1 / 20, 1 / 55] },
+  { from: 'optimum', size: 200, temperatures: [1 / 8, 1 / 55] },
+  { from: 'best', size: 140, temperatures: [1 / 20, 1 / 55] },
+  { from: 'optimum', size: 100, temperatures: [1 / 3, 1 / 22] },
+  { from: 'best', size: 200, temperatures: [1 / 20, 1 / 55] },
+];
+const MOVES = 300_000;
+/** Few options have few pairs to try. */
+const MOVES_PER_PAIR = 30;
 /** With more rows than this a move takes longer, so a run has fewer. */
 const USUAL_ROWS = 40;
+/** As a share of the open gap. */
+const USUAL_LOSS = 1 / 16;
 const ELITE_PLANS = 8;
+const REFINING_NODES = 10;
+/** HiGHS's own MIP solver spends longer on the root of a neighbourhood than this many warm LPs take. */
+const NEIGHBOURHOOD_NODES = 50;
+const NEIGHBOURHOOD_SHORTLIST = 300;
 
 /** Finds better plans and proves nothing: annealing, and branch and bound on a few stands at a time. */
 export class Improver {
-  private readonly random = randomNumbers(G.P.seed ?? 1);
+  private readonly random = randomNumbers(1);
   /** The best plans met, each as the prescriptions in which it departs from the divisible optimum. */
   private elite: { value: number; departures: number[] }[] = [];
   private rounded?: Solution;
@@ -38,18 +63,22 @@ export class Improver {
   }
 
   async round(): Promise<void> {
-    const { incumbent } = this;
-    const round = this.rounds++;
-    const sizes = G.P.sizes ?? [160, 120, 220];
-    const candidates = this.shortlister.promising(sizes[round % sizes.length], this.openGap);
+    const { incumbent, shortlister } = this;
+    const run = RUNS[this.rounds++ % RUNS.length];
+    const candidates = shortlister.promising(run.size, this.openGap);
     if (candidates.size === 0) return;
-    const annealed = await this.annealed(candidates, round);
     const anySize = [...candidates].filter((at) => smallestShare(incumbent.program.coefficients, at) === 0);
-    await this.refine(annealed, anySize);
-    for (let tries = 0; tries < (this.splits ? (G.P.lns ?? 2) : (G.P.wlns ?? 0)); tries++) {
-      const best = incumbent.solution;
-      if (best && this.shortlister.isNear(best)) await this.reopen(best, this.neighbourhood(best, tries), G.P.nodes ?? 50);
-    }
+    await this.refine(await this.annealed(candidates, run), anySize);
+    // With whole stands the LP has nothing to resize, and annealing does better with the time.
+    if (!this.splits) return;
+    await this.searchNeighbourhood({ plans: 2, stands: 3 });
+    if (run.from === 'best') await this.searchNeighbourhood({ plans: 0, stands: 10 });
+  }
+
+  /** The incumbent, if a short search can reach the divisible optimum from it. */
+  private get best(): Solution | undefined {
+    const { solution } = this.incumbent;
+    return solution && this.shortlister.isNear(solution) ? solution : undefined;
   }
 
   private get splits(): boolean {
@@ -76,20 +105,18 @@ export class Improver {
     return solutionAt(program, shares);
   }
 
-  private async annealed(candidates: ReadonlySet<number>, round: number): Promise<Solution> {
+  private async annealed(candidates: ReadonlySet<number>, { from, temperatures }: Run): Promise<Solution> {
     const { job, incumbent, activeRows, random, openGap } = this;
     const { program } = incumbent;
-    const reheat = G.P.reheat && round % G.P.reheat === G.P.reheat - 1 && incumbent.solution;
-    const base = reheat || (this.rounded ??= this.roundedOptimum());
+    const base = (from === 'best' ? this.best : undefined) ?? (this.rounded ??= this.roundedOptimum());
     const columns = columnsOf(program, base, candidates, activeRows);
-    const moves = Math.min(G.P.moves ?? 600_000, FIRST_MOVES * 2 ** round, 30 * columns.prescriptions.length ** 2);
+    const moves = Math.min(MOVES, MOVES_PER_PAIR * columns.prescriptions.length ** 2);
     const solution = await anneal(job, columns, {
       appraisal: this.relaxation.appraisal,
-      usualLoss: openGap / (G.P.pool ?? 8),
-      wholeMoves: this.splits ? (G.P.whole ?? [0.5])[round % (G.P.whole?.length ?? 1)] : 1,
+      usualLoss: USUAL_LOSS * openGap,
       random,
       moves: moves * Math.min(1, USUAL_ROWS / columns.rows.length),
-      temperatures: [openGap / (reheat ? G.P.warm ?? 16 : G.P.hot ?? 8), openGap / (G.P.cold ?? 40)],
+      temperatures: [temperatures[0] * openGap, temperatures[1] * openGap],
     });
     const { variables } = evaluate(program, solution.measures);
     program.rows.forEach(({ lazy, terms, min, max }, row) => {
@@ -101,26 +128,33 @@ export class Improver {
 
   /** Annealing leaves pieces only roughly sized, and may leave a row a little broken. The LP mends both. */
   private async refine(plan: Solution, extra: readonly number[]): Promise<void> {
-    const { shares } = this.relaxation.solution;
-    const departuresOf = (solution: Solution) => this.shortlister.departures(solution);
-    const best = await this.reopen(plan, this.splits ? [...departuresOf(plan), ...extra] : [], G.P.pn ?? 20);
-    void shares;
+    const { shortlister } = this;
+    const best = await this.reopen(
+      plan,
+      this.splits ? [...shortlister.departures(plan), ...extra] : [],
+      REFINING_NODES,
+    );
     if (!best.solution || this.elite.some(({ value }) => value === best.value)) return;
-    this.elite = [...this.elite, { value: best.value, departures: departuresOf(best.solution) }]
+    this.elite = [...this.elite, { value: best.value, departures: shortlister.departures(best.solution) }]
       .sort((a, b) => a.value - b.value)
       .slice(0, ELITE_PLANS);
   }
 
-  /** By turns: what two other good plans do and the options of a few stands; or the options of more stands. */
-  private neighbourhood(plan: Solution, turn: number): number[] {
-    const { random, elite } = this;
+  /** Opens the best plan to what some of the other good plans do, and to the options of a few stands. */
+  private async searchNeighbourhood(counts: { plans: number; stands: number }): Promise<void> {
+    const { best, random } = this;
+    if (!best || this.incumbent.settled) return;
     const { stand } = this.incumbent.program.coefficients.catalogue;
-    const pick = <Item>(items: readonly Item[]) => items[Math.floor(random() * items.length)];
-    const recombine = (G.P.cross ?? [1, 0])[turn % 2] && elite.length > 1;
-    const options = [...this.shortlister.promising(300, this.openGap)];
-    const stands = new Set(Array.from({ length: recombine ? (G.P.k1 ?? 3) : (G.P.k2 ?? 10) }, () => stand[pick(options)]));
-    const borrowed = recombine ? [...pick(elite).departures, ...pick(elite).departures] : [];
-    return [...borrowed.filter((at) => plan.shares[at] < 1), ...options.filter((at) => stands.has(stand[at]))];
+    const draw = <Item>(items: readonly Item[], count: number) =>
+      Array.from({ length: items.length > 0 ? count : 0 }, () => items[Math.floor(random() * items.length)]);
+    const options = [...this.shortlister.promising(NEIGHBOURHOOD_SHORTLIST, this.openGap)];
+    const stands = new Set(draw(options, counts.stands).map((at) => stand[at]));
+    const borrowed = draw(this.elite, counts.plans).flatMap(({ departures }) => departures);
+    const candidates = [
+      ...borrowed.filter((at) => best.shares[at] < 1),
+      ...options.filter((at) => stands.has(stand[at])),
+    ];
+    await this.reopen(best, candidates, NEIGHBOURHOOD_NODES);
   }
 
   /** The best plan that a short search finds when these prescriptions may join, and every piece may change its size. */

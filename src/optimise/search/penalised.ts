@@ -20,7 +20,10 @@ export class PenalisedObjective {
   penalty = 0;
 
   /** `penalties` are by row: what a breach of 1 costs, where no variable takes it up. */
-  constructor({ program, rows }: Columns, private readonly penalties: Float64Array) {
+  constructor(
+    { program, rows }: Columns,
+    private readonly penalties: Float64Array,
+  ) {
     const first = program.coefficients.layout.count;
     const sums = [...rows, program.objective].map(({ terms }) => terms.filter(([index]) => index >= first));
     let terms = 0;

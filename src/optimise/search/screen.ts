@@ -26,7 +26,8 @@ export function screenOf(columns: Columns, duals: Float64Array, penalties: Float
   const prices = new Float64Array(first + program.variableUnits.length);
   const uses = new Int32Array(prices.length);
   for (const [index, coefficient] of program.objective.terms) prices[index] += coefficient;
-  for (const { under, over } of rows) for (const variable of [under, over]) if (variable !== undefined) uses[variable]++;
+  for (const { under, over } of rows)
+    for (const variable of [under, over]) if (variable !== undefined) uses[variable]++;
   const isPriced = rows.map(
     ({ terms, under = 0, over = 0 }) => terms.some(([index]) => index >= first) || uses[under] > 1 || uses[over] > 1,
   );

@@ -21,9 +21,9 @@ interface Patience {
 
 const PATIENCE = {
   thorough: { rounds: 4, idle: 4 },
-  probe: { rounds: 7, idle: 4 },
-  stall: { rounds: 12, idle: 7 },
-  beforeProof: { rounds: 40, idle: 25 },
+  probe: { rounds: 10, idle: 6 },
+  stall: { rounds: 18, idle: 12 },
+  beforeProof: { rounds: 70, idle: 50 },
 } as const satisfies Record<string, Patience>;
 
 /** Several short searches that differ beat one long one: the time that any one of them needs has a long tail. */
@@ -43,6 +43,7 @@ const FEW_TO_TRY = 60;
 const NOTABLE_GAIN = 0.25;
 /** A gap so wide that the first plan found ends the search. */
 const ANY_PLAN = 1e6;
+const EARLY_DIVES = 4;
 const FIRST_MIP_SIZE = 100;
 const MIP_NODES = 300;
 const WIDENING = 3;
@@ -95,7 +96,7 @@ export class Search {
   /** Whole stands leave a dive nothing to mend with, so after the first they are left to annealing. */
   private async diveWhileHopeful(): Promise<void> {
     const hopeful = () => this.few || (this.nearlyProven && !this.wholeStands);
-    while (this.dives < (G.P.dives ?? 4) && !this.incumbent.settled && hopeful()) await this.dive();
+    while (this.dives < EARLY_DIVES && !this.incumbent.settled && hopeful()) await this.dive();
   }
 
   private async improve({ rounds, idle }: Patience): Promise<void> {
@@ -113,7 +114,7 @@ export class Search {
 
   private async stall(patience: Patience): Promise<void> {
     const { job, relaxation, incumbent, activeRows } = this;
-    await this.improve(G.P.rounds ? { rounds: G.P.rounds, idle: 99 } : patience);
+    await this.improve(patience);
     if (incumbent.solution || incumbent.settled) return;
     const first = new Incumbent(incumbent.program, ANY_PLAN, incumbent.bound);
     await new Search(job, relaxation, first, activeRows).run('untilProven');
@@ -155,4 +156,3 @@ export class Search {
     if (coreBound < Infinity || !incumbent.solution) incumbent.raiseBound(Math.min(coreBound, outsideBound));
   }
 }
-const G = globalThis as any;

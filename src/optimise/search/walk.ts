@@ -15,8 +15,6 @@ export interface WalkOptions {
   readonly appraisal: Appraisal;
   /** Options that lose much more than this are seldom proposed. */
   readonly usualLoss: number;
-  /** The share of moves that take a whole piece. The rest split or resize one. */
-  readonly wholeMoves: number;
   readonly random: () => number;
 }
 
@@ -93,7 +91,7 @@ export class Walk {
   /** Tries about this many steps, and takes those that pass the Metropolis test. */
   wander(moves: number, temperature: number): void {
     const { tickets, pieces, sums, trialSums, firstCut, byFirstCut, areaHa } = this;
-    const { random, wholeMoves } = this.options;
+    const { random } = this.options;
     const { group } = this.columns;
     const { entries, width } = this.screen;
     for (let left = moves; left > 0; left--) {
@@ -101,8 +99,8 @@ export class Walk {
       const pick = (random() * 0x3fffffff) | 0;
       const from = pieces.pieceBeside(to, pick);
       if (from === to) continue;
-      const size = random();
-      const part = size < wholeMoves ? 1 : (size - wholeMoves) / (1 - wholeMoves);
+      // Half of the moves take the whole piece. The rest split or resize it, mostly by little.
+      const part = Math.min(1, 2 * random());
       const share = pieces.movable(from, to, part * part * pieces.shares[from]);
       if (share <= CRUMB) continue;
       const limit = this.value - temperature * Math.log(1 - random());
