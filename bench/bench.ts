@@ -1,9 +1,16 @@
 // npm run bench [-- PART…]; docs/performance.md gives the method.
 import { cpus } from 'node:os';
 import { benchBrowser } from './browser';
+import { benchRelease } from './release';
 import { benchLimits, benchRivals, benchWholeStands } from './solvers';
 
-const PARTS = { rivals: benchRivals, 'whole-stands': benchWholeStands, limits: benchLimits, browser: benchBrowser };
+const PARTS = {
+  rivals: benchRivals,
+  'whole-stands': benchWholeStands,
+  limits: benchLimits,
+  release: benchRelease,
+  browser: benchBrowser,
+};
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !(name in PARTS));
 if (unknown) {

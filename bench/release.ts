@@ -1,0 +1,107 @@
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { serialize } from 'node:v8';
+import { blocksOf, type Forest } from '../src/forest/forest';
+import { SHELTERWOOD_PRESET, type Settings } from '../src/forest/settings';
+import { inScratchFolder } from '../testing/command';
+import { inProject } from '../testing/paths';
+import { table } from './report';
+import { seededForest, withBlocks, withSites } from './seeded-forest';
+
+const RELEASE = '799aa74';
+const TARGETS = { release: 1.1, zones: 4, shelterwood: 1.5 };
+/** Ends a solve that has stalled, which is a miss by then. */
+const TIME_LIMIT = 20;
+
+/** One side of a comparison: whose source solves what. */
+interface Side {
+  readonly root: string;
+  readonly forest: Forest;
+  readonly settings: Settings;
+  readonly lambda: number;
+}
+
+interface Timed {
+  readonly seconds: number;
+  readonly status: string;
+  readonly objective?: number;
+}
+
+type PathOf = (name: string) => string;
+
+/** The quickest run of each side. They take turns, so that a busy spell of the machine falls on all. */
+function race(at: PathOf, sides: readonly Side[], rounds: number): Timed[] {
+  sides.forEach(({ forest, settings, lambda }, side) => {
+    writeFileSync(at(`case${side}`), serialize({ forest, lambda, settings: { ...settings, timeLimit: TIME_LIMIT } }));
+  });
+  const run = ({ root }: Side, side: number): Timed => {
+    const args = ['--import', 'tsx', inProject('bench/timed-solve.ts'), root, at(`case${side}`)];
+    return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' }));
+  };
+  const runs = Array.from({ length: rounds }, () => sides.map(run));
+  return runs.reduce((best, round) => round.map((one, side) => (one.seconds < best[side].seconds ? one : best[side])));
+}
+
+function compared(base: Timed, own: Timed, target: number): string[] {
+  const describe = ({ seconds, status, objective }: Timed) =>
+    `${seconds.toFixed(2)} s, ${status} ${objective?.toFixed(5) ?? ''}`;
+  const ratio = own.seconds / base.seconds;
+  const met = ratio <= target && own.status === 'optimal';
+  return [describe(base), describe(own), ratio.toFixed(2), `${target}: ${met ? 'met' : 'MISSED'}`];
+}
+
+function unpackRelease(at: PathOf): string {
+  const root = at('release');
+  mkdirSync(root);
+  const files = ['src', 'package.json', 'tsconfig.json'];
+  execFileSync('git', ['archive', '--output', at('release.tar'), RELEASE, ...files], { cwd: inProject('.') });
+  execFileSync('tar', ['-xf', at('release.tar'), '-C', root]);
+  symlinkSync(inProject('node_modules'), join(root, 'node_modules'), 'junction');
+  return root;
+}
+
+/** The growth model has changed since the release, so both get today's stands and yield tables. */
+function benchPresentCases(at: PathOf): void {
+  const roots = [unpackRelease(at), inProject('.')];
+  const row = table(`Against the release, ${RELEASE}`, 'stands', 'λ', 'allocation', 'release', 'now', '×', 'target');
+  for (const [stands, lambda, allocation, rounds] of [
+    [100, 0, 'split', 2],
+    [100, 0.5, 'split', 3],
+    [100, 1, 'split', 2],
+    [1000, 0, 'split', 2],
+    [1000, 0.5, 'split', 2],
+    [1000, 1, 'split', 2],
+    [1000, 0.5, 'whole-stand', 1],
+    [10_000, 0.5, 'split', 1],
+    [10_000, 0.5, 'whole-stand', 1],
+    [25_000, 0.5, 'split', 1],
+  ] as const) {
+    const { forest, settings } = seededForest(stands, 1);
+    const sides = roots.map((root) => ({ root, forest, lambda, settings: { ...settings, allocation } }));
+    const [release, now] = race(at, sides, rounds);
+    row(stands, lambda, allocation, ...compared(release, now, TARGETS.release));
+  }
+}
+
+function benchPractice(at: PathOf): void {
+  const plain = { root: inProject('.'), lambda: 0.5, ...seededForest(2000, 1) };
+  const inBlocks = withBlocks(plain.forest, 20);
+  const blocks = blocksOf(inBlocks.stands);
+  const rules = [{ rule: 'flow', measure: 'volume', tolerance: 0.2, relativeTo: 'previous', blocks }] as const;
+  const cases = [
+    ['200 sites', TARGETS.zones, { forest: withSites(plain.forest, 200) }],
+    ['a flow rule in each of 20 blocks', TARGETS.zones, { forest: inBlocks, settings: { ...plain.settings, rules } }],
+    ['shelterwood', TARGETS.shelterwood, { settings: { ...plain.settings, shelterwood: SHELTERWOOD_PRESET } }],
+  ] as const;
+  const row = table('2,000 stands, λ = 0.5', 'with', '3 sites, no rule, one cut', 'with it', '×', 'target');
+  const [base, ...timed] = race(at, [plain, ...cases.map(([, , changes]) => ({ ...plain, ...changes }))], 2);
+  cases.forEach(([name, target], index) => row(name, ...compared(base, timed[index], target)));
+}
+
+/** In CPU time, each solve in a fresh process. It needs the repository's history. */
+export const benchRelease = (): Promise<void> =>
+  inScratchFolder((at: PathOf) => {
+    benchPresentCases(at);
+    benchPractice(at);
+  });

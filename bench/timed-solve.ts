@@ -1,0 +1,17 @@
+// One cold solve by the source in a given folder, which may be that of an earlier commit. It prints its CPU time.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { deserialize } from 'node:v8';
+
+const [root, casePath] = process.argv.slice(2);
+const load = (path: string) => import(pathToFileURL(join(root, 'src', path)).href);
+const { loadSolver } = await load('optimise/highs.ts');
+const { Planner } = await load('optimise/planner.ts');
+const { forest, settings, lambda } = deserialize(readFileSync(casePath));
+const planner = new Planner(await loadSolver(), forest);
+
+const before = process.cpuUsage();
+const { status, objective } = await planner.solve(settings, { scenario: 'MX', aim: { kind: 'goals', lambda } });
+const { user, system } = process.cpuUsage(before);
+console.log(JSON.stringify({ seconds: (user + system) / 1e6, status, objective }));
