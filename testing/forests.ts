@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { UNSTATED } from '../src/forest/forest';
+import { blocksOf, totalAreaHa, UNSTATED } from '../src/forest/forest';
 import { DEFAULT_SETTINGS } from '../src/forest/settings';
 
 export function stand(id, areaHa, age, more = {}) {
@@ -56,11 +56,28 @@ const anyStands = (most) =>
         age: whole(0, 60),
         site: fc.constantFrom('a', 'b'),
         regenCurve: fc.constantFrom('', 'a'),
+        block: fc.constantFrom('', 'A', 'Peña 2'),
         harvestable: whole(0, 7).map(Boolean),
       }),
       { minLength: 1, maxLength: most, size: 'max' },
     )
     .map((stands) => stands.map(({ areaHa, age, ...more }, index) => stand(`s${index}`, areaHa, age, more)));
+
+const entries = (...rows) => rows.map(([after, volume, cones]) => ({ after, volume, cones }));
+
+/** The options that are off by default. Some entries fall on a later cut time, and some on the horizon itself. */
+export const ANY_PRACTICE = {
+  shelterwood: fc.constantFrom(
+    null,
+    entries([0, 0.6, 0.5], [5, 0.4, 0]),
+    entries([0, 0.45, 1], [8, 0.35, 0.4], [14, 0.2, 0]),
+    entries([0, 0.3, 0.7], [1, 0.3, 0.2], [10, 0.4, 0]),
+  ),
+  endValue: fc.constantFrom('none', 'perpetual'),
+  coneLevel: fc.constantFrom(1, 0.8, 1.5),
+  coneFloorChance: fc.constantFrom(null, null, 0.5, 0.6),
+  coneFloorYears: fc.constantFrom(5, 10),
+};
 
 /** Short horizons and rotations, so that stands have few prescriptions but some have repeated cuts. */
 const anySettings = fc
@@ -76,6 +93,7 @@ const anySettings = fc
     discountRate: fc.constantFrom(0, 0.02, 0.05),
     conePrice: fc.constantFrom(0, 0.08, 0.5),
     inventoryGoal: fc.constantFrom('equal', 'at-least'),
+    ...ANY_PRACTICE,
     weights: fc.record({
       npv: whole(1, 3),
       timber: whole(0, 2),
@@ -90,6 +108,7 @@ const anySettings = fc
     minHarvestArea: 0,
     gap: 1e-7,
     ...settings,
+    endValue: settings.discountRate > 0 ? settings.endValue : 'none',
     weights: { ...settings.weights },
   }));
 
@@ -99,24 +118,29 @@ export const smallCase = (mostStands) =>
 
 const anyMeasure = fc.constantFrom('volume', 'cutArea', 'stock');
 
-/** Rules on the scale of a forest of this area, some of which cannot be met. */
-export const anyRules = (areaHa) =>
-  fc.array(
-    fc.oneof(
-      fc.record({
-        rule: fc.constant('flow'),
-        measure: anyMeasure,
-        tolerance: fc.constantFrom(0, 0.1, 0.5),
-        relativeTo: fc.constantFrom('previous', 'first'),
-      }),
-      fc
-        .tuple(anyMeasure, fc.constantFrom('min', 'max'), whole(1, 30), fc.constantFrom(undefined, [1], [1, 2]))
-        .map(([measure, side, share, periods]) => ({
-          rule: 'bound',
-          measure,
-          periods,
-          [side]: (share / 100) * areaHa * { volume: 120, cutArea: 1, stock: 500 }[measure],
-        })),
-    ),
-    { maxLength: 2 },
-  );
+const anyFlowRule = fc.record({
+  rule: fc.constant('flow'),
+  measure: anyMeasure,
+  tolerance: fc.constantFrom(0, 0.1, 0.5),
+  relativeTo: fc.constantFrom('previous', 'first'),
+});
+
+const anyBoundRule = (areaHa) =>
+  fc
+    .tuple(anyMeasure, fc.constantFrom('min', 'max'), whole(1, 30), fc.constantFrom(undefined, [1], [1, 2]))
+    .map(([measure, side, share, periods]) => ({
+      rule: 'bound',
+      measure,
+      periods,
+      [side]: (share / 100) * areaHa * { volume: 120, cutArea: 1, stock: 500 }[measure],
+    }));
+
+/** Rules for a forest of this area, or for some of its stands' blocks, on the scale of that land. Some cannot be met. */
+export function anyRules(areaHa, stands = []) {
+  const anyRule = fc.subarray(blocksOf(stands)).chain((blocks) => {
+    const landHa = blocks.length > 0 ? totalAreaHa(stands.filter(({ block }) => block === blocks[0])) : areaHa;
+    const rule = fc.oneof(anyFlowRule, anyBoundRule(landHa));
+    return rule.map((one) => (blocks.length > 0 ? { ...one, blocks } : { ...one }));
+  });
+  return fc.array(anyRule, { maxLength: 2 });
+}

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { anyRules, smallCase } from '../../testing/forests';
 import { best, expectNear, goals, solve, solveBare, solver } from '../../testing/solving';
+import { requiredCropKg } from '../forest/crop-swings';
 import { totalAreaHa } from '../forest/forest';
 import { CRITERIA, isBalanceGoal } from '../forest/settings';
 import { achievementOf, scoreAt } from '../plan/achievement';
@@ -27,13 +28,13 @@ function optionsByStand(forest, settings) {
 const constrainedCase = (mostStands, more) =>
   smallCase(mostStands).chain(({ forest, settings }) => {
     const areaHa = totalAreaHa(forest.stands);
-    const extra = fc.record({ coneFloor: fc.constantFrom(0, 5 * areaHa, 25 * areaHa), ...more(areaHa) });
+    const extra = fc.record({ coneFloor: fc.constantFrom(0, 5 * areaHa, 25 * areaHa), ...more(areaHa, forest) });
     return extra.map((changes) => ({ forest, settings: { ...settings, ...changes } }));
   });
 
-const wholeStandCase = constrainedCase(3, (areaHa) => ({
+const wholeStandCase = constrainedCase(3, (areaHa, forest) => ({
   allocation: fc.constant('whole-stand'),
-  rules: fc.oneof(fc.constant([]), anyRules(areaHa)),
+  rules: fc.oneof(fc.constant([]), anyRules(areaHa, forest.stands)),
 }));
 
 function allTotals(forest, settings) {
@@ -99,7 +100,7 @@ function bestWithPieces(forest, settings, pieces) {
   const empty = { indices: [], values: [] };
   model.addRows(forest.stands.map(({ areaHa }) => ({ ...empty, min: areaHa, max: areaHa })));
   const firstYear = model.addRows(
-    Array.from({ length: years }, () => ({ ...empty, min: settings.coneFloor, max: Infinity })),
+    Array.from({ length: years }, () => ({ ...empty, min: requiredCropKg(settings), max: Infinity })),
   );
   model.addColumns(
     pieces.map((piece) => {

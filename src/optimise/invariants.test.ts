@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { smallCase } from '../../testing/forests';
-import { best, expectNear, goals, solve } from '../../testing/solving';
+import { anyRules, smallCase } from '../../testing/forests';
+import { best, expectNear, goals, solve, solveBare } from '../../testing/solving';
+import { totalAreaHa } from '../forest/forest';
 import { CRITERIA, isBalanceGoal } from '../forest/settings';
 import { achievementOf } from '../plan/achievement';
 
@@ -86,4 +87,27 @@ test('as λ rises the sum of deviations never rises, and the worst never falls',
       },
     ),
   );
+});
+
+test('a higher chance of reaching the floor never raises the best NPV', async () => {
+  const cases = smallCase(6).chain((given) => {
+    const { stands } = given.forest;
+    return fc.tuple(fc.constant(given), anyRules(totalAreaHa(stands), stands));
+  });
+  let falls = 0;
+  await fc.assert(
+    fc.asyncProperty(cases, fc.constantFrom(10, 25, 40), async ([{ forest, settings }, rules], floorKgHa) => {
+      const coneFloor = floorKgHa * totalAreaHa(forest.stands);
+      let before = Infinity;
+      for (const coneFloorChance of [0.5, 0.65, 0.8, 0.95]) {
+        const outcome = await solveBare(forest, { ...settings, rules, coneFloor, coneFloorChance }, best('npv'));
+        expect(['optimal', 'infeasible']).toContain(outcome.status);
+        const npv = outcome.objective ?? -Infinity;
+        expect(npv).toBeLessThanOrEqual(before + 0.01);
+        if (npv < before - 0.01 && Number.isFinite(npv - before)) falls++;
+        before = npv;
+      }
+    }),
+  );
+  expect(falls, 'steps at which the chance costs something').toBeGreaterThan(0);
 });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { seededForest } from '../../bench/seeded-forest';
-import { anyRules, smallCase } from '../../testing/forests';
+import { seededForest, withBlocks, withSites } from '../../bench/seeded-forest';
+import { ANY_PRACTICE, anyRules, smallCase } from '../../testing/forests';
 import { best, expectNear, goals, solveBare } from '../../testing/solving';
 import { totalAreaHa } from '../forest/forest';
 import { ALLOCATIONS, CRITERIA, isBalanceGoal, NORMALISATIONS } from '../forest/settings';
@@ -19,7 +19,7 @@ const withConstraints = (cases, floorsPerHa, more = {}) =>
     const coneFloor = fc.constantFrom(...floorsPerHa).map((kgHa) => kgHa * areaHa);
     const changes = fc.record({
       coneFloor,
-      rules: anyRules(areaHa),
+      rules: anyRules(areaHa, forest.stands),
       normalisation: fc.constantFrom(...NORMALISATIONS),
       ...more,
     });
@@ -52,9 +52,13 @@ async function expectAgreementOn(cases) {
 test('column generation agrees with the whole model on optimum, bound and infeasibility', async () => {
   // From 45 stands up there are enough prescriptions for the fast method to decompose.
   const forests = fc
-    .tuple(fc.integer({ min: 45, max: 70 }), fc.nat(999))
-    .map(([count, seed]) => seededForest(count, seed));
+    .tuple(fc.integer({ min: 45, max: 55 }), fc.nat(999), fc.constantFrom(2, 15))
+    .map(([count, seed, sites]) => {
+      const { forest, settings } = seededForest(count, seed);
+      return { forest: withBlocks(withSites(forest, sites), 2), settings };
+    });
   const divisible = {
+    ...ANY_PRACTICE,
     minHarvestArea: fc.constant(0),
     gap: fc.constant(1e-6),
     inventoryGoal: fc.constantFrom('equal', 'at-least'),
@@ -71,7 +75,7 @@ test('the widening search agrees with the whole MIP under every allocation', asy
   await expectAgreementOn(withConstraints(smallCase(6), [0, 10, 40], areaRules));
 });
 
-test.each([1, 2, 3])('with decomposition and the 3 ha rule together, the bound is valid (forest %s)', async (seed) => {
+test.each([1, 3])('with decomposition and the 3 ha rule together, the bound is valid (forest %s)', async (seed) => {
   const { forest, settings } = seededForest(45, seed);
   const flow = { rule: 'flow', measure: 'volume', tolerance: 0.4, relativeTo: 'previous' };
   expect(

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { loadReference } from '../../testing/cases';
 import { curve, SIMPLE_YIELDS, stand, yieldTable } from '../../testing/forests';
 import { best, expectNear, goals, solve, solver } from '../../testing/solving';
-import { CRITERIA, DEFAULT_SETTINGS, GOALS, NORMALISATIONS } from '../forest/settings';
+import { CRITERIA, DEFAULT_SETTINGS, GOALS, NORMALISATIONS, SHELTERWOOD_PRESET } from '../forest/settings';
 import { TimeUp } from './job';
 import { Planner } from './planner';
 
@@ -29,12 +29,15 @@ test('what a planner has solved before never changes its answer', async () => {
     { coneFloor: 155_000 },
     { minRotation: 70 },
     { coneLevel: 1.2 },
+    { shelterwood: SHELTERWOOD_PRESET },
+    { shelterwood: SHELTERWOOD_PRESET, endValue: 'perpetual' },
+    { endValue: 'perpetual', timberPrice: 30 },
     { normalisation: 'range' },
     { normalisation: 'range', ageClasses: 5 },
     {},
   ];
   for (const edit of edits) {
-    const edited = { ...settings, ...edit };
+    const edited = { ...divisible, ...edit };
     expect(await planner.solve(edited, goals(0.5))).toEqual(await solve(forest, edited, goals(0.5)));
   }
 });

@@ -75,6 +75,17 @@ describe('100 stands', () => {
   });
 });
 
+test.each(jsonAt(inProject('fixtures/estate/expected.json')).divisible)(
+  'the estate matches a separate implementation with shelterwood, end value and blocks (entry %#)',
+  async ({ settings: changes, ideals, achievement }) => {
+    const { forest, settings } = await loadCase(inProject('fixtures/estate'));
+    const { status, objective, goalScales } = await solve(forest, { ...settings, ...changes }, goals(0.5));
+    expect(status).toBe('optimal');
+    for (const [goal, ideal] of Object.entries(ideals)) expectReference(goalScales.ideals[goal], ideal, goal);
+    expectReference(objective, achievement, 'score');
+  },
+);
+
 describe.skipIf(noOutsideCases)(`outside cases ${NEEDS_OUTSIDE_CASES}`, () => {
   test('1,000 stands match every value of a separate implementation', async () => {
     await expectAllOf(outsideCase('stone-pine-1000'), jsonAt(outsideCase('stone-pine-1000/expected.json')));

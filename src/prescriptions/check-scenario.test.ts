@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { curve, SIMPLE_YIELDS, smallCase, stand, yieldTable } from '../../testing/forests';
 import { NO_LOCKS } from '../forest/forest';
-import { DEFAULT_SETTINGS } from '../forest/settings';
+import { DEFAULT_SETTINGS, SHELTERWOOD_PRESET } from '../forest/settings';
 import { buildCatalogue } from './catalogue';
 import { countPrescriptions, scenarioFaults } from './check-scenario';
 import { listCutLists } from './cut-lists';
@@ -47,4 +47,21 @@ test.each([
   [{ silviculture: 'PN' }, 'T', 'lockedOutOfScenario'],
 ])('the locks %j in %s are refused with the cause', (locks, scenario, code) => {
   expect(faultsOf(locked(locks), scenario)).toMatchObject([{ code, stand: 'x' }]);
+});
+
+test('no_cut_in bars every entry of a shelterwood that falls within the horizon', () => {
+  const firstCuts = (noCutIn, shelterwood) => [
+    ...new Set(listCutLists(locked({ noCutIn }), { ...DEFAULT_SETTINGS, shelterwood }).map(([first]) => first)),
+  ];
+  expect(firstCuts([6], null)).toEqual([3, 4, 5, 7, 8, 9]);
+  expect(firstCuts([6], SHELTERWOOD_PRESET)).toEqual([3, 7, 8, 9]);
+  expect(firstCuts([11], SHELTERWOOD_PRESET)).toEqual([3, 4, 5, 6, 7, 8, 9]);
+});
+
+test('a rule that names an unknown block is refused, with the blocks that there are', () => {
+  const rule = { rule: 'bound', measure: 'cutArea', max: 9 };
+  const rules = [rule, { ...rule, blocks: ['A', 'Z'] }];
+  expect(faultsOf(stand('x', 5, 60, { block: 'A' }), 'MX', { rules })).toEqual([
+    { code: 'unknownBlock', setting: 'rules[2]', block: 'Z', known: ['A'] },
+  ]);
 });

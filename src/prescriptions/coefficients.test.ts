@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { smallCase } from '../../testing/forests';
+import { blocksOf } from '../forest/forest';
 import { harvestM3, outlookOf } from '../plan/outlook';
 import { buildCatalogue } from './catalogue';
 import { addMeasures, coefficientsOf } from './coefficients';
@@ -8,9 +9,17 @@ import { priceAll } from './pricing';
 
 const closeTo = (values) => values.map((value) => expect.closeTo(value, 6));
 
+const byPeriod = (periods) => [
+  ...periods.map(harvestM3),
+  ...periods.map((period) => period.cutAreaHa),
+  ...periods.map((period) => period.stockM3),
+];
+
 function columnsOf({ forest, settings }) {
+  // Blocks have measures only where a rule names them.
+  const rules = [{ rule: 'bound', measure: 'stock', min: 0, blocks: blocksOf(forest.stands) }];
   const catalogue = buildCatalogue(forest, settings, 'MX');
-  const coefficients = coefficientsOf(catalogue, settings);
+  const coefficients = coefficientsOf(catalogue, { ...settings, rules });
   const columns = catalogue.cuts.map((cuts, at) => {
     const stand = catalogue.stand[at];
     const piece = {
@@ -30,15 +39,14 @@ test('each prescription’s measures are what living through its years gives', (
   fc.assert(
     fc.property(smallCase(3), (given) => {
       for (const { piece, measures } of columnsOf(given).columns) {
-        const { totals, periods, years, ageClasses, sites } = outlookOf(given.forest, given.settings, [piece]);
+        const { totals, periods, years, ageClasses, sites, blocks } = outlookOf(given.forest, given.settings, [piece]);
         const lived = [
-          ...[totals.npvTimber, totals.npvCones, totals.timber, totals.cones],
-          ...periods.map(harvestM3),
-          ...periods.map((period) => period.cutAreaHa),
-          ...periods.map((period) => period.stockM3),
+          ...[totals.npvTimber, totals.npvCones, totals.npvEnd, totals.timber, totals.cones],
+          ...byPeriod(periods),
           ...years.map((year) => year.conesKg),
           ...ageClasses.map((one) => one.endHa),
           ...sites.map((site) => site.endM3),
+          ...blocks.flatMap((block) => byPeriod(block.periods)),
         ];
         expect(measures).toEqual(closeTo(lived));
       }

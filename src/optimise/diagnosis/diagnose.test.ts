@@ -68,6 +68,27 @@ describe('names the cause', () => {
     expect(tooOld.remedies).toContainEqual([{ kind: 'maxRotation', to: 162 }]);
   });
 
+  test('without shortening the rotation to the last entry of a shelterwood', async () => {
+    const shelterwood = [
+      { after: 0, volume: 0.5, cones: 0.5 },
+      { after: 50, volume: 0.5, cones: 0 },
+    ];
+    const shorterFor = async (age) => {
+      const { remedies } = await diagnosisOf([stand('x', 10, age)], { shelterwood, rules: cutAreaRule({ min: 5 }) });
+      return remedies.flat().filter(({ kind }) => kind === 'minRotation');
+    };
+    expect(await shorterFor(46)).toEqual([{ kind: 'minRotation', to: 51 }]);
+    expect(await shorterFor(45)).toEqual([]);
+  });
+
+  test('when it is a rule that the forest could meet, but one block cannot', async () => {
+    const stands = [stand('x', 10, 90, { block: 'A' }), stand('y', 4, 90, { block: 'B' })];
+    expect((await diagnosisOf(stands, { rules: cutAreaRule({ min: 6 }) })).status).toBe('optimal');
+    const { conflict, remedies } = await diagnosisOf(stands, { rules: cutAreaRule({ min: 6, blocks: ['A', 'B'] }) });
+    expect(conflict).toEqual([{ kind: 'rule', rule: 0, part: 'min' }]);
+    expect(remedies).toEqual([[{ kind: 'rule', rule: 0, part: 'min', to: 4 }]]);
+  });
+
   test('and mends two separate conflicts in one remedy', async () => {
     const { remedies } = await diagnosisOf([stand('x', 10, 90)], { coneFloor: 1e6, rules: cutAreaRule({ min: 50 }) });
     expect(remedies.map((remedy) => remedy.map(({ kind }) => kind))).toEqual([['rule', 'coneFloor']]);
@@ -86,7 +107,7 @@ test('whatever the mix of constraints, a conflict is named and every remedy give
     const areaHa = totalAreaHa(forest.stands);
     const changes = fc.record({
       coneFloor: fc.constantFrom(0, 20 * areaHa, 90 * areaHa),
-      rules: anyRules(areaHa),
+      rules: anyRules(areaHa, forest.stands),
       minHarvestArea: fc.constantFrom(0, 3, 6),
       allocation: fc.constantFrom(...ALLOCATIONS),
     });

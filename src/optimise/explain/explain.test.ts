@@ -1,16 +1,19 @@
 import { expect, test } from 'vitest';
+import { withBlocks } from '../../../bench/seeded-forest';
 import { loadReference } from '../../../testing/cases';
 import { best, expectNear, goals, solve, solver } from '../../../testing/solving';
+import { SHELTERWOOD_PRESET } from '../../forest/settings';
 import { Planner } from '../planner';
 import { findAlternatives } from './alternatives';
 import { findConstraintCosts } from './constraint-costs';
 
-const { forest, settings: given } = await loadReference();
+const { forest: whole, settings: given } = await loadReference();
+const forest = withBlocks(whole, 2);
 const rules = [
-  { rule: 'flow', measure: 'volume', tolerance: 0.3, relativeTo: 'previous' },
+  { rule: 'flow', measure: 'volume', tolerance: 0.3, relativeTo: 'previous', blocks: ['B1', 'B2'] },
   { rule: 'bound', measure: 'cutArea', max: 1e4 },
 ];
-const settings = { ...given, coneFloor: 155_000, rules };
+const settings = { ...given, coneFloor: 155_000, rules, shelterwood: SHELTERWOOD_PRESET, endValue: 'perpetual' };
 const ask = (request, find) => new Planner(solver, forest).withProblem(settings, request, {}, find);
 const resolve = (changes, stands = forest.stands) =>
   solve({ ...forest, stands }, { ...settings, minHarvestArea: 0, ...changes }, best('npv'), { method: 'whole' });
@@ -38,7 +41,9 @@ test('a stand’s alternatives are its five best, at the cost that locking it to
     for (const cuts of lists.filter(
       (list) => !taken.some((one) => one.silviculture === silviculture && one.cuts.join() === list.join()),
     )) {
-      const locks = { silviculture, cutIn: cuts, noCutIn: periods.filter((period) => !cuts.includes(period)) };
+      // The later entries' periods must stay open, and are too soon for another cut anyway.
+      const noCutIn = periods.filter((period) => !cuts.some((cut) => period >= cut && period <= cut + 2));
+      const locks = { silviculture, cutIn: cuts, noCutIn };
       const { objective } = await resolve({}, forest.stands.with(stand, { ...forest.stands[stand], locks }));
       all.push({ silviculture, cuts, cost: base.objective - objective });
     }

@@ -1,10 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { findOnPath } from '../../scripts/programs.js';
+import { findOnPath } from '../../../scripts/programs.js';
 import { loadReference } from '../../../testing/cases';
 import { inScratchFolder } from '../../../testing/command';
 import { best, expectNear, goals, solver } from '../../../testing/solving';
+import { SHELTERWOOD_PRESET } from '../../forest/settings';
 import { mpsOf } from './mps';
 import { Planner } from '../planner';
 
@@ -23,7 +24,24 @@ describe.skipIf(!cbc && process.env.CI !== 'true')(
   'CBC solves the exported model to our optimum (skipped without cbc on PATH)',
   () => {
     const few = reference.forest.stands.slice(0, 7).map((stand, index) => ({ ...stand, id: `Cañada ${index} =x` }));
+    // These two differ only in what MPS cannot write.
+    const blocks = ['Peña «1»', 'Pena 1'];
+    const inBlocks = few.map((stand, index) => ({ ...stand, block: blocks[index % 2] }));
+    const practice = {
+      shelterwood: SHELTERWOOD_PRESET,
+      endValue: 'perpetual',
+      coneLevel: 1.3,
+      coneFloor: 7000,
+      coneFloorChance: 0.6,
+      coneFloorYears: 5,
+      rules: [
+        { rule: 'flow', measure: 'stock', tolerance: 0.3, relativeTo: 'previous', blocks },
+        { rule: 'bound', measure: 'cutArea', max: 15, blocks },
+      ],
+    };
     test.each([
+      ['NPV, with every option and the 3 ha rule', inBlocks, practice, best('npv'), -1],
+      ['goals, with every option', inBlocks, { ...practice, minHarvestArea: 0 }, goals(0.5), 1],
       ['goals, divisible', reference.forest.stands, { minHarvestArea: 0 }, goals(0.5), 1],
       ['strict NPV, divisible', reference.forest.stands, { minHarvestArea: 0 }, best('npv', 'MX', true), -1],
       ['goals, with the 3 ha rule', few, { coneFloor: 6000 }, goals(0.5), 1],
