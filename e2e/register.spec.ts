@@ -109,9 +109,7 @@ test(`real inventory workbooks go from the file to a plan ${NEEDS_OUTSIDE_CASES}
   await page.goto('./');
   for (const [region, plots] of Object.entries({ Cataluna: 32, SCentral: 143, Andalucia: 187 })) {
     await choose(page, { 'Stand table': outsideCase(`national-inventory/Ppinea_${region}.xlsx`) });
-    await expect(card(page, 'Worth checking')).toContainText(
-      /Stand “IFN\d_\d+_\d+”.*outside the growth model’s range/,
-    );
+    await expect(card(page, 'Worth checking')).toContainText(/Stand “IFN\d_\d+_\d+”.*outside the growth model’s range/);
     await expect(summary(page)).toContainText(`${plots} stands`);
     await button(page, 'Load and plan').click();
     await expect(button(page, `Projects: Ppinea_${region}`)).toBeVisible();

@@ -38,7 +38,7 @@ describe('pinea solve', () => {
         ideals: { npv: expect.closeTo(1_502_613.88, 0) },
       });
       expect(Object.keys(summary.totals).join()).toBe(
-        'npvTimber,npvCones,npv,timber,cones,flow,regulation,inventory,lowestCrop',
+        'npvTimber,npvCones,npv,timber,cones,flow,regulation,inventory,lowestCrop,npvEnd,floorChance',
       );
 
       const table = (name) => readFileSync(at('out', `${name}.csv`), 'utf8');

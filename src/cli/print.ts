@@ -7,9 +7,9 @@ import { faultText, noteText, placeText } from '../messages/input';
 import { voiceOf } from '../messages/language';
 import { outcomeTexts, proofText, warningText } from '../messages/outcomes';
 import { floorChanceLabel } from '../messages/swings';
-import { terms, TOTAL_UNITS, totalFigure } from '../messages/terms';
+import { terms, TOTAL_UNITS, totalFigure, totalsShown } from '../messages/terms';
 import { isSolved, type Outcome, type PlanResult } from '../optimise/outcome';
-import { TOTALS } from '../plan/outlook';
+import { meanStockM3 } from '../plan/outlook';
 import { flagHint } from './flag-hints';
 
 export const voice = voiceOf('en');
@@ -53,13 +53,14 @@ function aligned(rows: readonly (readonly string[])[]): string[] {
 export function totalsTable(
   columns: readonly { heading: string; outcome: Outcome }[],
   silvicultures: readonly string[],
-  floor?: Settings,
+  settings?: Settings,
 ): string[] {
   const row = (label: string, figure: (solved: PlanResult) => string) => [
     label,
     ...columns.map(({ outcome }) => (isSolved(outcome) ? figure(outcome) : '-')),
   ];
-  const totals = TOTALS.map((total) =>
+  const outlooks = columns.map(({ outcome }) => (isSolved(outcome) ? outcome.plan.outlook : undefined));
+  const totals = totalsShown(outlooks).map((total) =>
     row(`${terms(voice).totals[total]} (${TOTAL_UNITS[total]})`, ({ plan }) =>
       totalFigure(voice, total, plan.outlook.totals[total]),
     ),
@@ -67,14 +68,21 @@ export function totalsTable(
   const areas = silvicultures.map((name, index) =>
     row(`Area under ${name} (ha)`, ({ plan }) => voice.fixed(plan.outlook.silvicultures[index].areaHa, 1)),
   );
-  const chance = floor?.coneFloor
+  const chance = settings?.coneFloor
     ? [
-        row(floorChanceLabel(voice, floor.coneFloorYears), ({ plan }) =>
+        row(floorChanceLabel(voice, settings.coneFloorYears), ({ plan }) =>
           voice.percent(plan.outlook.totals.floorChance, 0),
         ),
       ]
     : [];
-  return aligned([['', ...columns.map(({ heading }) => heading)], ...totals, ...areas, ...chance]);
+  const stock =
+    settings && columns.length > 1
+      ? [
+          row(`${terms(voice).meanStock} (m³)`, ({ plan }) => voice.fixed(meanStockM3(plan.outlook))),
+          row(`${terms(voice).meanCo2} (t)`, ({ plan }) => voice.fixed(settings.co2PerM3 * meanStockM3(plan.outlook))),
+        ]
+      : [];
+  return aligned([['', ...columns.map(({ heading }) => heading)], ...totals, ...areas, ...chance, ...stock]);
 }
 
 function describe(outcome: Outcome, settings: Settings): string[] {

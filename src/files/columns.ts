@@ -100,7 +100,7 @@ export function matchHeader(column: Column, header: string): HeaderMatch | undef
   if (byLower) return { ...byLower, rank: byLower.rank + 0.5 };
   // Words under a measure that has no unit yet may be one that is not understood.
   const byUpper = matchWords(column, upper);
-  return byUpper && (!column.quantity || bracketedUnit(upper)) ? { ...byUpper, rank: byUpper.rank + 4 } : undefined;
+  return byUpper && (!column.quantity || byUpper.unit) ? { ...byUpper, rank: byUpper.rank + 4 } : undefined;
 }
 
 export function countKnown(headers: readonly string[], columns: readonly Column[]): number {
@@ -114,7 +114,9 @@ export function findHeaderRow(rows: readonly (readonly Cell[])[], columns: reado
   rows.slice(0, HEAD_ROWS).forEach((cells, row) => {
     const headers = cells.slice(0, 200).map(textOf).filter(Boolean);
     const known = countKnown(headers, columns);
-    const better = known > best.known || (best.known === 0 && headers.length > best.filled);
+    // A title of one cell may well hold one of our words.
+    const fuller = headers.length > best.filled && (best.known === 0 || (best.filled === 1 && known === best.known));
+    const better = known > best.known || fuller;
     if (better) best = { row, known, filled: headers.length };
   });
   return best;

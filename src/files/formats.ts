@@ -35,7 +35,6 @@ interface Format {
   read(file: InputFile, context: Context): Opening;
 }
 
-
 /** What is looked at in a zip, which may also hold pictures, styles and reports. */
 const TABLE_OR_MAP = /\.(csv|tsv|txt|xls[xm]?|f?ods|gpkg|km[lz]|(geo)?json|zip)$/i;
 /** A workbook or a KMZ, in a zip, in a zip. */

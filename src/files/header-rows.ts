@@ -47,6 +47,11 @@ export function findHeaderRows(grid: Cells, columns: readonly Column[], asked?: 
   const hasFigures = textsOf(grid, row + 1).some((text) => /^\W*\d/.test(text));
   if (!hasFigures && known(withNext) > known(single)) return withNext;
   if (isLowerTier(grid, row + 1, columns) && known(withNext) >= known(single)) return withNext;
-  const withLast = row > 1 && asked === undefined ? bothTiers(grid, row - 1) : single;
+  const underTitle =
+    single.texts[0] &&
+    !textsOf(grid, row - 1)
+      .slice(1)
+      .some(Boolean);
+  const withLast = row > 1 && asked === undefined && !underTitle ? bothTiers(grid, row - 1) : single;
   return known(withLast) > known(single) ? withLast : single;
 }

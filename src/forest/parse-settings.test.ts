@@ -3,6 +3,7 @@ import { parseSettings } from './parse-settings';
 import { DEFAULT_SETTINGS } from './settings';
 
 const faultsIn = (input) => parseSettings(input).faults?.map(({ setting, code }) => `${setting} ${code}`);
+const entry = (after, volume, cones) => ({ after, volume, cones });
 
 test('what is left out takes its default, weight by weight', () => {
   expect(parseSettings({ weights: { flow: 3 }, maxRotation: null }).value).toEqual({
@@ -37,6 +38,14 @@ test.each([
   [{ rules: [{ rule: 'bound', measure: 'stock' }] }, 'rules[1] boundWithoutLimit'],
   [{ rules: [{ rule: 'bound', measure: 'stock', min: 2, max: 1 }] }, 'rules[1] boundsCrossed'],
   [{ rules: [{ rule: 'bound', measure: 'stock', min: 2, periods: [11] }] }, 'rules[1] periodOutsideHorizon'],
+  [{ rules: [{ rule: 'bound', measure: 'stock', min: 2, blocks: [1] }] }, 'rules[1].blocks[1] wrongType'],
+  [{ shelterwood: [] }, 'shelterwood entriesOutOfOrder'],
+  [{ shelterwood: [entry(5, 1, 0)] }, 'shelterwood entriesOutOfOrder'],
+  [{ shelterwood: [entry(0, 0.5, 0.5), entry(0, 0.5, 0)] }, 'shelterwood entriesOutOfOrder'],
+  [{ shelterwood: [entry(0, 0.5, 0.5), entry(80, 0.5, 0)] }, 'shelterwood entryPastRotation'],
+  [{ shelterwood: [entry(0, 0.5, 0.5), entry(10, 0.4, 0)] }, 'shelterwood entriesNotWhole'],
+  [{ shelterwood: [entry(0, 0.5, 0.5), entry(10, 0.5, 0.1)] }, 'shelterwood conesAfterLastEntry'],
+  [{ endValue: 'perpetual', discountRate: 0 }, 'endValue endValueNeedsRate'],
   [[], ' wrongType'],
 ])('%j is refused', (input, fault) => {
   expect(faultsIn(input)).toEqual([fault]);

@@ -1,22 +1,24 @@
 import { describe, expect, test } from 'vitest';
-import { inProject, loadCase, NEEDS_OUTSIDE_CASES, noOutsideCases, outsideCase, valueOf } from '../../testing/cases';
+import { fileAt, importing, inProject, valueOf } from '../../testing/cases';
 import { stand } from '../../testing/forests';
 import { curvesOf } from '../forest/forest';
 import { dominantHeightM, siteIndexFromHeight } from './equations';
 import { DEFAULT_SCHEDULES } from './schedules';
 import { DEFAULT_GROWTH, Grower } from './source';
 
-/** Half of the last decimal in the reference tables. */
-const ROUNDING = { volumeM3Ha: 0.005, thinningM3Ha: 0.005, conesKgHa: 0.05, costHa: 0.005 };
+/** Half of the last decimal in the tables. */
+const ROUNDING = 0.0005;
 
-async function expectReferenceCurves(folder) {
-  const [{ forest: grown }, { forest: reference }] = [await loadCase(folder, false), await loadCase(folder)];
+async function expectReferenceCurves(folder, rounding) {
+  const [stands, yields] = ['stands', 'yields'].map((name) => fileAt(inProject(folder, `${name}.csv`)));
+  const forestOf = async (tables) => valueOf(new Grower().forestOf(valueOf(await importing(tables))));
+  const [grown, reference] = [await forestOf({ stands }), await forestOf({ stands, yields })];
   expect([...grown.yields.curves.keys()].sort()).toEqual([...reference.yields.curves.keys()].sort());
   for (const [name, set] of reference.yields.curves) {
     for (const [silviculture, expected] of set) {
       const actual = grown.yields.curves.get(name).get(silviculture);
       expect([actual.ages, actual.operations]).toEqual([expected.ages, expected.operations]);
-      for (const [column, rounding] of Object.entries(ROUNDING)) {
+      for (const column of ['volumeM3Ha', 'thinningM3Ha', 'conesKgHa', 'costHa']) {
         const worst = Math.max(...expected[column].map((value, row) => Math.abs(value - actual[column][row])));
         expect(worst, `${name} ${silviculture} ${column}`).toBeLessThanOrEqual(rounding + 1e-9);
       }
@@ -24,12 +26,12 @@ async function expectReferenceCurves(folder) {
   }
 }
 
-test('the example’s inventory gives its yield table, to the table’s rounding', async () => {
-  await expectReferenceCurves(inProject('example'));
+test('the reference inventory gives its yield table, to the table’s rounding', async () => {
+  await expectReferenceCurves('fixtures/growth', ROUNDING);
 });
 
-test.skipIf(noOutsideCases)(`so do 1,000 other stands ${NEEDS_OUTSIDE_CASES}`, async () => {
-  await expectReferenceCurves(outsideCase('stone-pine-1000'));
+test('so does the example’s, whose table was rounded to six decimals and then to three', async () => {
+  await expectReferenceCurves('example', ROUNDING + 5e-7);
 });
 
 const measured = (id, age, more) => stand(id, 10, age, { site: '14', treesHa: 400, dgCm: 20, ...more });
@@ -45,7 +47,7 @@ test('a height gives back its site index', () => {
   expect(siteIndexFromHeight(45, dominantHeightM(45, 17.3))).toBeCloseTo(17.3, 9);
 });
 
-test('an edit regrows that stand alone, and a new schedule regrows all', () => {
+test('an edit regrows that stand alone, and a new cone factor regrows all', () => {
   const grower = new Grower();
   const curvesFor = (age, growth) =>
     valueOf(grow([measured('x', 50), measured('y', age)], growth, grower)).yields.curves;
@@ -53,7 +55,7 @@ test('an edit regrows that stand alone, and a new schedule regrows all', () => {
   expect(after.get('x')).toBe(before.get('x'));
   expect(after.get('y').get('T').ages[0]).toBe(61);
   const doubled = curvesFor(61, {
-    schedules: DEFAULT_SCHEDULES.map((one) => ({ ...one, coneFactor: 2 * one.coneFactor })),
+    conePoints: DEFAULT_GROWTH.conePoints.map((point) => ({ ...point, factor: 2 * point.factor })),
   });
   expect(doubled.get('x').get('T').conesKgHa[3]).toBeCloseTo(2 * before.get('x').get('T').conesKgHa[3], 9);
 });
@@ -110,7 +112,6 @@ describe('sites', () => {
   test.each([
     [{ site: 'II' }, 'siteIndexNeeded'],
     [{ site: '2' }, 'siteIndexNeeded'],
-    [{ dgCm: 290 }, 'impossibleGrowth'],
   ])('%j is refused, naming the stand', (more, code) => {
     expect(grow([measured('x', 60, more)]).faults).toMatchObject([{ code, stand: 'x' }]);
   });

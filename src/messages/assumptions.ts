@@ -1,5 +1,13 @@
 import { cutTime } from '../forest/horizon';
-import { BALANCE_GOALS, DEFAULT_SETTINGS, GOALS, MAXIMISED_GOALS, type Settings } from '../forest/settings';
+import {
+  BALANCE_GOALS,
+  DEFAULT_SETTINGS,
+  GOALS,
+  MAXIMISED_GOALS,
+  SHELTERWOOD_PRESET,
+  type Settings,
+  type ShelterwoodEntry,
+} from '../forest/settings';
 import type { AcceptedRecords } from '../growth/calibration';
 import { DEFAULT_CONE_POINTS, type ConePoint } from '../growth/cone-factor';
 import { DEFAULT_SCHEDULES, type Schedule } from '../growth/schedules';
@@ -22,6 +30,8 @@ const FROM_THE_PAPER: readonly (keyof Settings)[] = [
   'strictSlack',
   'coneFloorChance',
   'coneFloorYears',
+  'shelterwood',
+  'endValue',
 ];
 const EXAMPLE_CONE_FLOOR = 140_000;
 
@@ -46,6 +56,7 @@ export function provenanceOf(
 ): Provenance {
   if (key === 'coneFloor' && synthetic && settings.coneFloor === EXAMPLE_CONE_FLOOR) return 'paper';
   if ((key === 'coneLevel' || key === 'coneSwing') && coneRecords?.[key] === settings[key]) return 'records';
+  if (key === 'shelterwood' && same(settings[key], SHELTERWOOD_PRESET)) return 'ours';
   if (!same(settings[key], DEFAULT_SETTINGS[key])) return 'yours';
   return FROM_THE_PAPER.includes(key) ? 'paper' : 'ours';
 }
@@ -71,6 +82,10 @@ export const assumptionTexts = bilingual(
     syntheticCaveat: 'The example forest is synthetic: its stands and polygons are made up.',
     cropCaveat:
       'Crops are expected values, in kg of cones. The chances take years to be independent and the whole forest to swing together, and leave out any error in the level of the crop.',
+    shelterwoodCaveat:
+      'The growth of the old trees between entries and their shade on the new crop are both left out, and regeneration is taken to succeed at once.',
+    entry: ({ after, volume, cones }: ShelterwoodEntry) =>
+      `${v.percent(volume)} ${after === 0 ? 'at the cut' : `after ${v.number(after)} years`}${cones > 0 ? `, leaving ${v.percent(cones)} of the cones` : ''}`,
     schedule: (name: string) => `Schedule ${name}`,
     coneFactors: 'Cone factors by density',
     atDensity: (trees: number) => `at ${v.number(trees)} trees/ha`,
@@ -91,6 +106,10 @@ export const assumptionTexts = bilingual(
     syntheticCaveat: 'El monte de ejemplo es sintético: sus rodales y polígonos son inventados.',
     cropCaveat:
       'Las cosechas son valores esperados, en kg de piña. Las probabilidades suponen años independientes y que todo el monte oscila a la vez, y no incluyen el error en el nivel de cosecha.',
+    shelterwoodCaveat:
+      'No se cuentan el crecimiento de los árboles viejos entre cortas ni su sombra sobre la nueva masa, y se supone que la regeneración se logra de inmediato.',
+    entry: ({ after, volume, cones }: ShelterwoodEntry) =>
+      `${v.percent(volume)} ${after === 0 ? 'al empezar' : `a los ${v.number(after)} años`}${cones > 0 ? `, y queda el ${v.percent(cones)} de la piña` : ''}`,
     schedule: (name: string) => `Itinerario ${name}`,
     coneFactors: 'Factores de piña por densidad',
     atDensity: (trees: number) => `con ${v.number(trees)} pies/ha`,
@@ -131,6 +150,10 @@ function settingValue(voice: Voice, settings: Settings, key: keyof Settings): st
       return t.inventoryGoals[settings[key]];
     case 'normalisation':
       return t.normalisations[settings[key]];
+    case 'endValue':
+      return t.endValues[settings[key]];
+    case 'shelterwood':
+      return settings[key]?.map(assumptionTexts(voice).entry).join('; ') ?? t.oneCut;
     case 'allocation':
       return allocations[settings[key]];
     case 'weights':
@@ -202,11 +225,12 @@ export function assumptionsOf(voice: Voice, source: ForestSource, settings: Sett
   ];
 }
 
-export function caveatsOf(voice: Voice, source: ForestSource, synthetic: boolean): string[] {
+export function caveatsOf(voice: Voice, source: ForestSource, settings: Settings, synthetic: boolean): string[] {
   const t = assumptionTexts(voice);
   return [
     ...(synthetic ? [t.syntheticCaveat] : []),
     t.cropCaveat,
+    ...(settings.shelterwood ? [t.shelterwoodCaveat] : []),
     ...(source.yields ? [] : [t.growthCaveat, t.coneFactorCaveat]),
   ];
 }

@@ -66,6 +66,7 @@ export function faultsInEnglish(
         number: 'A number is needed here. Write it with a decimal point and without quotation marks.',
         list: 'A list is needed here. Write it in [square brackets].',
         object: 'Names and values are needed here. Write them in {braces}.',
+        text: 'A name is needed here. Write it in "quotation marks".',
       })[expected],
     notOneOf: ({ options }) => `This is not one of the choices. Use one of: ${options.join(', ')}.`,
     rateAsPercent: ({ value }) =>
@@ -80,6 +81,17 @@ export function faultsInEnglish(
       `The horizon is ${n(years)} years, and the limit is ${n(limit)}. Use fewer or shorter periods.`,
     periodOutsideHorizon: ({ period, periods }) =>
       `A rule names period ${period}, but there are only ${periods}. Take it out of the rule.`,
+    entriesOutOfOrder: () =>
+      'The first entry must come after 0 years, and each of the others later than the one before. Correct their years.',
+    entryPastRotation: ({ after, minRotation }) =>
+      `The last entry comes after ${n(after)} years, and the new crop may be cut at ${n(minRotation)}. Bring the entry forward, or raise the shortest rotation.`,
+    entriesNotWhole: ({ total }) =>
+      `The entries fell ${n(100 * total)} % of the crop between them. Make their volumes add up to 1.`,
+    conesAfterLastEntry: () => 'No old trees are left after the last entry. Set its cones to 0.',
+    endValueNeedsRate: () =>
+      'At a rate of 0, income for ever has no finite value. Give a discount rate above 0, or value nothing after the horizon.',
+    unknownBlock: ({ block, known }) =>
+      `A rule names block ${q(block)}, and no planned stand is in it. ${known.length > 0 ? `Use one of: ${list(known)}.` : 'Give the stands a block column, or apply the rule to the whole forest.'}`,
     boundWithoutLimit: () => 'The rule sets no limit. Give it a minimum, a maximum or both.',
     boundsCrossed: ({ min, max }) => `The minimum, ${n(min)}, is above the maximum, ${n(max)}. Correct one of them.`,
     unknownScenario: ({ scenario, known }) =>

@@ -68,6 +68,7 @@ export function faultsInSpanish(
         number: 'Aquí hace falta un número. Escríbalo con punto decimal y sin comillas.',
         list: 'Aquí hace falta una lista. Escríbala entre [corchetes].',
         object: 'Aquí hacen falta nombres y valores. Escríbalos entre {llaves}.',
+        text: 'Aquí hace falta un nombre. Escríbalo entre "comillas".',
       })[expected],
     notOneOf: ({ options }) => `No es una de las opciones. Use una de estas: ${options.join(', ')}.`,
     rateAsPercent: ({ value }) =>
@@ -82,6 +83,17 @@ export function faultsInSpanish(
       `El horizonte es de ${n(years)} años y el límite es ${n(limit)}. Use menos periodos o periodos más cortos.`,
     periodOutsideHorizon: ({ period, periods }) =>
       `Una regla cita el periodo ${period}, pero solo hay ${periods}. Quítelo de la regla.`,
+    entriesOutOfOrder: () =>
+      'La primera corta debe ir a los 0 años, y cada una de las demás después de la anterior. Corrija sus años.',
+    entryPastRotation: ({ after, minRotation }) =>
+      `La última corta llega a los ${n(after)} años, y la nueva masa puede cortarse a los ${n(minRotation)}. Adelántela o suba el turno mínimo.`,
+    entriesNotWhole: ({ total }) =>
+      `Las cortas extraen entre todas el ${n(100 * total)} % de la masa. Haga que sus volúmenes sumen 1.`,
+    conesAfterLastEntry: () => 'Tras la última corta no quedan árboles viejos. Ponga su piña a 0.',
+    endValueNeedsRate: () =>
+      'Con una tasa de 0, una renta perpetua no tiene valor finito. Dé una tasa mayor que 0 o no valore nada tras el horizonte.',
+    unknownBlock: ({ block, known }) =>
+      `Una regla nombra el cuartel ${q(block)}, y ningún rodal planificado está en él. ${known.length > 0 ? `Use uno de estos: ${list(known)}.` : 'Dé a los rodales una columna de cuartel o aplique la regla a todo el monte.'}`,
     boundWithoutLimit: () => 'La regla no fija ningún límite. Dele un mínimo, un máximo o ambos.',
     boundsCrossed: ({ min, max }) => `El mínimo, ${n(min)}, supera al máximo, ${n(max)}. Corrija uno de los dos.`,
     unknownScenario: ({ scenario, known }) =>

@@ -42,14 +42,18 @@ export function proofText(voice: Voice, solved: PlanResult): string {
 
 export const warningTexts = bilingual<Wording<WarningDetails>>(
   (v) => ({
-    stockRunDown: ({ initialM3, endM3 }) =>
-      `This plan ends with ${v.percent(1 - endM3 / initialM3, 0)} less stock than today (${v.fixed(endM3)} m³ against ${v.fixed(initialM3)} m³). Nothing after the horizon is valued, so only the stock goal or a rule on standing stock guards against running the forest down.`,
+    stockRunDown: ({ initialM3, endM3, valued }) =>
+      `This plan ends with ${v.percent(1 - endM3 / initialM3, 0)} less stock than today (${v.fixed(endM3)} m³ against ${v.fixed(initialM3)} m³). ${valued ? 'What is left standing is valued, and cutting it pays better. Only' : 'Nothing after the horizon is valued, so only'} the stock goal or a rule on standing stock guards against running the forest down.`,
+    landWorthless: ({ areaHa, meanPerHa }) =>
+      `At these prices a new crop never repays its costs on ${v.number(areaHa, 1)} ha, where bare land is worth ${v.money(meanPerHa)} a hectare. The value after the horizon then rewards putting cuts off. Check the prices, costs and rate.`,
     youngSitesFelled: ({ sites }) =>
       `The forest is young on site ${v.list(sites)}. The stock goal counts growth as a miss, so it favours felling back to today’s small stock. Counting only shortfalls (“at-least”) avoids that.`,
   }),
   (v) => ({
-    stockRunDown: ({ initialM3, endM3 }) =>
-      `Este plan termina con un ${v.percent(1 - endM3 / initialM3, 0)} menos de existencias que hoy (${v.fixed(endM3)} m³ frente a ${v.fixed(initialM3)} m³). Nada se valora tras el horizonte, así que solo la meta de existencias o una regla sobre ellas evita descapitalizar el monte.`,
+    stockRunDown: ({ initialM3, endM3, valued }) =>
+      `Este plan termina con un ${v.percent(1 - endM3 / initialM3, 0)} menos de existencias que hoy (${v.fixed(endM3)} m³ frente a ${v.fixed(initialM3)} m³). ${valued ? 'Lo que queda en pie se valora, y cortarlo renta más. Solo' : 'Nada se valora tras el horizonte, así que solo'} la meta de existencias o una regla sobre ellas evita descapitalizar el monte.`,
+    landWorthless: ({ areaHa, meanPerHa }) =>
+      `Con estos precios una masa nueva nunca cubre sus costes en ${v.number(areaHa, 1)} ha, donde el suelo vale ${v.money(meanPerHa)} por hectárea. El valor tras el horizonte premia entonces aplazar las cortas. Revise los precios, los costes y la tasa.`,
     youngSitesFelled: ({ sites }) =>
       `El monte es joven en la calidad ${v.list(sites)}. La meta de existencias cuenta el crecimiento como desvío, y favorece cortar hasta volver a las pocas existencias de hoy. Contar solo los déficits lo evita.`,
   }),

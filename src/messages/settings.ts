@@ -14,6 +14,8 @@ interface SettingTexts {
   readonly provenance: Record<Provenance, string>;
   readonly inventoryGoals: Record<Settings['inventoryGoal'], string>;
   readonly normalisations: Record<Settings['normalisation'], string>;
+  readonly endValues: Record<Settings['endValue'], string>;
+  readonly oneCut: string;
   readonly noLimit: string;
   readonly noChance: string;
   readonly none: string;
@@ -63,6 +65,21 @@ export const settingTexts = bilingual<SettingTexts>(
         '×',
         'The standard deviation of the yearly crop over its mean. Five Valladolid forests had 0.73 to 1.59 in 1960–2016.',
       ),
+      shelterwood: text(
+        'Shelterwood',
+        '',
+        'The old trees come down in several entries, and bear cones over the new crop meanwhile.',
+      ),
+      endValue: text(
+        'Value after the horizon',
+        '',
+        'Adds what the land and its crops will earn for ever, each stand under its best rotation. The floor and the rules do not reach that far.',
+      ),
+      co2PerM3: text(
+        'CO₂ in the stock',
+        't/m³',
+        'Roots included; derived from Ruiz-Peinado et al. 2011 for ages over 60. Other methods give up to 75 % more. It changes no plan.',
+      ),
       weights: text('Weights', '', 'How much each miss counts. 0 drops a goal.'),
       targets: text('Targets', '', 'Your own levels to aim for. Empty means the most that the scenario can give.'),
       inventoryGoal: text(
@@ -92,6 +109,8 @@ export const settingTexts = bilingual<SettingTexts>(
       range: 'As a share of best to worst',
       none: 'In their own units',
     },
+    endValues: { none: 'Not counted', perpetual: 'Counted for ever' },
+    oneCut: 'none: one final cut',
     noLimit: 'no limit',
     noChance: 'none: the floor is on the expected crop',
     none: 'none',
@@ -137,6 +156,21 @@ export const settingTexts = bilingual<SettingTexts>(
         '×',
         'La desviación típica de la cosecha anual entre su media. Cinco montes de Valladolid dieron de 0,73 a 1,59 en 1960–2016.',
       ),
+      shelterwood: text(
+        'Aclareo sucesivo',
+        '',
+        'Los árboles viejos se apean en varias cortas, y entretanto dan piña sobre la nueva masa.',
+      ),
+      endValue: text(
+        'Valor tras el horizonte',
+        '',
+        'Suma lo que el suelo y el vuelo rendirán a perpetuidad, cada rodal con su mejor turno. El mínimo de piña y las reglas no llegan tan lejos.',
+      ),
+      co2PerM3: text(
+        'CO₂ en las existencias',
+        't/m³',
+        'Con raíces; deducido de Ruiz-Peinado et al. 2011 para más de 60 años. Otros métodos dan hasta un 75 % más. No cambia ningún plan.',
+      ),
       weights: text('Pesos', '', 'Cuánto cuenta cada meta. 0 la descarta.'),
       targets: text('Niveles de aspiración', '', 'Sus propios niveles. Vacío es lo máximo que puede dar el escenario.'),
       inventoryGoal: text(
@@ -170,6 +204,8 @@ export const settingTexts = bilingual<SettingTexts>(
       range: 'En proporción al rango',
       none: 'En sus propias unidades',
     },
+    endValues: { none: 'No se cuenta', perpetual: 'Se cuenta a perpetuidad' },
+    oneCut: 'no: una sola corta final',
     noLimit: 'sin límite',
     noChance: 'ninguna: el mínimo se aplica a la cosecha esperada',
     none: 'ninguna',

@@ -1,9 +1,18 @@
 import { MIXED } from '../forest/forest';
 import type { Criterion, Rule, RuleMeasure, Settings } from '../forest/settings';
-import type { Total } from '../plan/outlook';
+import { TOTALS, type Outlook, type Total } from '../plan/outlook';
 import { bilingual, type Voice } from './language';
 
-export const TOTAL_UNITS: Record<Total, string> = {
+export type ShownTotal = Total | 'npvEnd';
+
+/** The rows of a table of totals. The third part of the NPV has one only where some plan counts it. */
+export function totalsShown(outlooks: readonly (Outlook | undefined)[]): readonly ShownTotal[] {
+  const all: readonly ShownTotal[] = TOTALS;
+  return outlooks.some((outlook) => outlook?.totals.npvEnd) ? all.toSpliced(all.indexOf('npv'), 0, 'npvEnd') : all;
+}
+
+export const TOTAL_UNITS: Record<ShownTotal, string> = {
+  npvEnd: '€',
   npvTimber: '€',
   npvCones: '€',
   npv: '€',
@@ -19,7 +28,9 @@ export const MEASURE_UNITS: Record<RuleMeasure, string> = { volume: 'm³', cutAr
 
 interface Terms {
   /** The quantity, as a row of results. */
-  readonly totals: Record<Total, string>;
+  readonly totals: Record<ShownTotal, string>;
+  readonly meanStock: string;
+  readonly meanCo2: string;
   /** The same as something to aim for. */
   readonly aims: Record<Criterion, string>;
   readonly measures: Record<RuleMeasure, string>;
@@ -30,6 +41,7 @@ interface Terms {
   readonly operations: ReadonlyMap<string, string>;
   readonly flowRule: (measure: string, tolerance: string, relativeTo: 'previous' | 'first') => string;
   readonly boundRule: (measure: string, limits: string, periods: string | undefined) => string;
+  readonly inBlocks: (rule: string, blocks: string, count: number) => string;
   readonly atLeast: string;
   readonly atMost: string;
 }
@@ -39,6 +51,7 @@ export const terms = bilingual<Terms>(
     totals: {
       npvTimber: 'Present value of timber, less costs',
       npvCones: 'Present value of cones',
+      npvEnd: 'Present value of what follows the horizon',
       npv: 'Net present value',
       timber: 'Timber harvested',
       cones: 'Cones harvested',
@@ -47,6 +60,8 @@ export const terms = bilingual<Terms>(
       inventory: 'Miss on ending stock',
       lowestCrop: 'Lowest yearly cone crop',
     },
+    meanStock: 'Mean standing stock',
+    meanCo2: 'Mean CO₂ held',
     aims: {
       npvTimber: 'Value of timber',
       npvCones: 'Value of cones',
@@ -72,6 +87,7 @@ export const terms = bilingual<Terms>(
     flowRule: (measure, tolerance, relativeTo) => `${measure} within ±${tolerance} of the ${relativeTo} period`,
     boundRule: (measure, limits, periods) =>
       `${measure} ${limits} in ${periods ? `period ${periods}` : 'every period'}`,
+    inBlocks: (rule, blocks, count) => `${rule}, in ${count === 1 ? 'block' : 'each of blocks'} ${blocks}`,
     atLeast: 'at least',
     atMost: 'at most',
   }),
@@ -79,6 +95,7 @@ export const terms = bilingual<Terms>(
     totals: {
       npvTimber: 'Valor actual de la madera, menos costes',
       npvCones: 'Valor actual de la piña',
+      npvEnd: 'Valor actual de lo que sigue al horizonte',
       npv: 'Valor actual neto',
       timber: 'Madera cortada',
       cones: 'Piña cosechada',
@@ -87,6 +104,8 @@ export const terms = bilingual<Terms>(
       inventory: 'Desvío de las existencias finales',
       lowestCrop: 'Menor cosecha anual de piña',
     },
+    meanStock: 'Existencias medias en pie',
+    meanCo2: 'CO₂ medio almacenado',
     aims: {
       npvTimber: 'Valor de la madera',
       npvCones: 'Valor de la piña',
@@ -110,6 +129,7 @@ export const terms = bilingual<Terms>(
     ]),
     operations: new Map([
       ['final cut', 'corta final'],
+      ['removal cut', 'corta aclaratoria'],
       ['thinning', 'clara'],
       ['tending', 'cuidados culturales'],
       ['cone harvest', 'recogida de piña'],
@@ -124,17 +144,19 @@ export const terms = bilingual<Terms>(
       `${measure} a ±${tolerance} del ${relativeTo === 'first' ? 'primer periodo' : 'periodo anterior'}`,
     boundRule: (measure, limits, periods) =>
       `${measure} de ${limits} en ${periods ? `el periodo ${periods}` : 'cada periodo'}`,
+    inBlocks: (rule, blocks, count) =>
+      `${rule}, en ${count === 1 ? 'el cuartel' : 'cada uno de los cuarteles'} ${blocks}`,
     atLeast: 'al menos',
     atMost: 'como mucho',
   }),
 );
 
 /** With its unit, and rounded to what a forester would quote. */
-export function totalText(voice: Voice, total: Total, value: number): string {
+export function totalText(voice: Voice, total: ShownTotal, value: number): string {
   return `${totalFigure(voice, total, value)}\u00a0${TOTAL_UNITS[total]}`;
 }
 
-export function totalFigure(voice: Voice, total: Total, value: number): string {
+export function totalFigure(voice: Voice, total: ShownTotal, value: number): string {
   return voice.fixed(value, total === 'regulation' ? 1 : 0);
 }
 
@@ -152,7 +174,7 @@ export function operationText(voice: Voice, operation: string): string {
     .join(', ');
 }
 
-export function ruleText(voice: Voice, rule: Rule): string {
+function demandText(voice: Voice, rule: Rule): string {
   const t = terms(voice);
   const measure = t.measures[rule.measure];
   if (rule.rule === 'flow') return t.flowRule(measure, voice.percent(rule.tolerance), rule.relativeTo);
@@ -160,4 +182,10 @@ export function ruleText(voice: Voice, rule: Rule): string {
     value === undefined ? [] : [`${words} ${voice.number(value)}\u00a0${MEASURE_UNITS[rule.measure]}`];
   const periods = rule.periods && voice.ranges(rule.periods.toSorted((a, b) => a - b));
   return t.boundRule(measure, voice.list([...limit(t.atLeast, rule.min), ...limit(t.atMost, rule.max)]), periods);
+}
+
+export function ruleText(voice: Voice, rule: Rule): string {
+  const { blocks } = rule;
+  const demand = demandText(voice, rule);
+  return blocks ? terms(voice).inBlocks(demand, voice.list(blocks), blocks.length) : demand;
 }

@@ -80,6 +80,42 @@ test('format 2 keeps its land left out', () => {
   ]);
 });
 
+test('a project grown on the older model says once that its crops have changed, and keeps its own factors', () => {
+  const record = jsonAt(fixture(1));
+  const { value, notes } = projectOf({ ...record, yields: null });
+  expect(notes).toEqual([{ code: 'cropsChanged' }]);
+  expect(value.growth.conePoints).toEqual([
+    { treesHa: 100, factor: 1 },
+    { treesHa: 225, factor: 0.6 },
+  ]);
+  expect(readProject(textFile(writeProject(value))).notes).toEqual([]);
+});
+
+test('a pin that no longer meets its floor is kept and marked', () => {
+  const [pin] = valueOf(readProject(fileAt(fixture(1)))).pins;
+  const forest = valueOf(new Grower().forestOf(pin.source));
+  const { plan, unmet } = reviewPin(forest, pin);
+  const coneFloor = 1.01 * plan.outlook.totals.lowestCrop;
+  const marked = reviewPin(forest, { ...pin, settings: { ...pin.settings, coneFloor } });
+  expect([unmet, marked.unmet, marked.plan.pieces]).toEqual([[], ['cone floor'], pin.pieces]);
+});
+
+test('format 3 keeps its records and the chance of its floor, and has none of the later practices', () => {
+  expect(valueOf(readProject(fileAt(fixture(3))))).toMatchObject({
+    coneRecords: { records: [{ name: 'A', unit: 'kg/ha' }, { amount: 7000 }], coneLevel: 1.4 },
+    settings: { coneFloorChance: 0.6, coneFloorYears: 5, shelterwood: null, endValue: 'none' },
+  });
+});
+
+test('format 4 keeps its shelterwood, end value and rules by block', () => {
+  expect(valueOf(readProject(fileAt(fixture(4)))).settings).toMatchObject({
+    shelterwood: [{ after: 0 }, { after: 10 }, { after: 20 }],
+    endValue: 'perpetual',
+    co2PerM3: 2,
+    rules: [{ blocks: ['A', 'B'] }, {}],
+  });
+});
+
 test('the current format is written exactly as its fixture has it', () => {
   expect(JSON.parse(writeProject(valueOf(readProject(fileAt(fixture(VERSION))))))).toEqual(jsonAt(fixture(VERSION)));
 });

@@ -2,11 +2,13 @@ import type { ReactNode } from 'react';
 import {
   ALLOCATIONS,
   BALANCE_GOALS,
+  END_VALUES,
   INVENTORY_GOALS,
   MAXIMISED_GOALS,
   NORMALISATIONS,
   type Settings,
 } from '../../forest/settings';
+import { faultText } from '../../messages/input';
 import { settingTexts } from '../../messages/settings';
 import { terms, TOTAL_UNITS } from '../../messages/terms';
 import { StartYearInput } from '../export/StartYearInput';
@@ -18,18 +20,19 @@ import { SettingInput, SettingTag, type NumericSetting } from '../parts/SettingI
 import { Weights } from '../controls/Controls';
 import { FloorChance } from '../controls/FloorChance';
 import { recordTexts } from '../records/text';
-import { useText } from '../state/language';
-import { changeSettings, useProject } from '../state/project-store';
+import { useText, useVoice } from '../state/language';
+import { changeSettings, settingsFaults, useProject } from '../state/project-store';
 import { useResults } from '../state/results';
 import { openDialog } from '../state/view';
 import { CurvesCard } from './CurvesCard';
 import { GrowthCard } from './GrowthCard';
 import { Rules } from './Rules';
+import { ShelterwoodCard } from './ShelterwoodCard';
 import { assumptionScreenTexts } from './text';
 
 const inputsFor = (...names: NumericSetting[]) => names.map((name) => <SettingInput key={name} name={name} />);
 
-function Choice<Name extends 'allocation' | 'inventoryGoal' | 'normalisation'>(props: {
+function Choice<Name extends 'allocation' | 'endValue' | 'inventoryGoal' | 'normalisation'>(props: {
   readonly name: Name;
   readonly values: readonly Settings[Name][];
   readonly labels: Record<Settings[Name], string>;
@@ -37,10 +40,17 @@ function Choice<Name extends 'allocation' | 'inventoryGoal' | 'normalisation'>(p
   const { name, values, labels } = props;
   const { label, help } = useText(settingTexts).settings[name];
   const value = useProject((project) => project.settings[name]);
+  const voice = useVoice();
+  const refusal = useProject(() =>
+    values
+      .flatMap((one) => settingsFaults({ [name]: one }))
+      .map((fault) => faultText(voice, fault))
+      .at(0),
+  );
   return (
     <Select
       label={label}
-      help={help}
+      help={refusal ?? help}
       tag={<SettingTag name={name} />}
       value={value}
       options={optionsOf(values, labels)}
@@ -137,6 +147,10 @@ export default function AssumptionsScreen() {
       <p>{t.intro}</p>
       <Card title={t.money}>
         <div className="form-grid">{inputsFor('timberPrice', 'thinningPrice', 'conePrice', 'discountRate')}</div>
+        <div className="two-up">
+          <Choice name="endValue" values={END_VALUES} labels={words.endValues} />
+          {inputsFor('co2PerM3')}
+        </div>
       </Card>
       <ConeCrop />
       <Card title={t.time}>
@@ -154,6 +168,7 @@ export default function AssumptionsScreen() {
           )}
         </div>
       </Card>
+      <ShelterwoodCard />
       <Card title={t.goals}>
         <div className="three-up">
           <Weights tag={<SettingTag name="weights" />} />

@@ -10,6 +10,7 @@ import { Card } from '../parts/layout';
 import { NumberInput } from '../parts/NumberInput';
 import { useText, useVoice } from '../state/language';
 import { changeSettings, settingsFaults, useProject } from '../state/project-store';
+import { RuleBlocks } from './RuleBlocks';
 import { assumptionScreenTexts } from './text';
 
 const NEW_FLOW_RULE: FlowRule = { rule: 'flow', measure: 'volume', tolerance: 0.2, relativeTo: 'previous' };
@@ -114,6 +115,7 @@ export function Rules() {
             ) : (
               <BoundFields rule={rule} onChange={onChange} />
             )}
+            <RuleBlocks chosen={rule.blocks} onChange={(blocks) => onChange({ ...rule, blocks })} />
             <button
               type="button"
               className="quiet"

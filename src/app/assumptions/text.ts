@@ -1,7 +1,7 @@
 import { bilingual } from '../../messages/language';
 
 export const assumptionScreenTexts = bilingual(
-  () => ({
+  (v) => ({
     intro:
       'Each figure says whose it is: the paper’s (Pereira et al. 2015), our assumption, or yours. Ours are placeholders; replace them before you act on a plan.',
     money: 'Prices and discount rate',
@@ -33,6 +33,19 @@ export const assumptionScreenTexts = bilingual(
     allPeriods: 'All',
     min: 'At least',
     max: 'At most',
+    holdsIn: 'Holds in',
+    wholeForest: 'The whole forest',
+    eachBlock: 'Each of these blocks',
+    useShelterwood: 'Regenerate under the old trees',
+    entry: (number: number) => `Entry ${number}`,
+    entryAfter: 'Comes after',
+    entryVolume: 'Volume felled',
+    entryCones: 'Cone crop left',
+    atTheCut: 'at the final cut',
+    theRest: (percent: number) => `the rest, ${v.number(percent, 2)}\u00a0%`,
+    addEntry: 'Add an entry',
+    presetSource:
+      'The preset follows the schedule in Calama’s PINEA simulator (150, 75, 25 and 0 trees/ha); its cone shares are our extrapolation.',
     growth: 'Growth and silviculture',
     ownYields:
       'This forest grows on your own yield table, so the schedules and cone factors of the built-in model do not apply.',
@@ -69,7 +82,7 @@ export const assumptionScreenTexts = bilingual(
     noSuchStand: 'There is no stand with that id.',
     exportCurves: 'Download all curves',
   }),
-  () => ({
+  (v) => ({
     intro:
       'Cada cifra indica de quién es: del artículo (Pereira et al. 2015), un supuesto nuestro o suya. Las nuestras son provisionales; sustitúyalas antes de ejecutar un plan.',
     money: 'Precios y tasa de descuento',
@@ -101,6 +114,19 @@ export const assumptionScreenTexts = bilingual(
     allPeriods: 'Todos',
     min: 'Al menos',
     max: 'Como mucho',
+    holdsIn: 'Se aplica en',
+    wholeForest: 'Todo el monte',
+    eachBlock: 'Cada uno de estos cuarteles',
+    useShelterwood: 'Regenerar bajo los árboles viejos',
+    entry: (number: number) => `Corta ${number}`,
+    entryAfter: 'Llega a los',
+    entryVolume: 'Volumen extraído',
+    entryCones: 'Piña que queda',
+    atTheCut: 'al empezar',
+    theRest: (percent: number) => `el resto, ${v.number(percent, 2)}\u00a0%`,
+    addEntry: 'Añadir una corta',
+    presetSource:
+      'Los valores iniciales siguen el itinerario del simulador PINEA de Calama (150, 75, 25 y 0 pies/ha); las proporciones de piña son una extrapolación nuestra.',
     growth: 'Crecimiento y selvicultura',
     ownYields:
       'Este monte crece con su propia tabla de producción, así que no se aplican los itinerarios ni los factores de piña del modelo incorporado.',

@@ -6,20 +6,22 @@ import { Card, Scroller } from '../parts/layout';
 import { partTexts } from '../parts/text';
 import { useText, useVoice } from '../state/language';
 import { Plot } from './Plot';
-import type { ChartData } from './series';
+import { columnsOf, type ChartData } from './series';
 
-function sheetOfChart({ title, xLabel, places, series, unit }: ChartData): Sheet {
+function sheetOfChart(data: ChartData): Sheet {
+  const columns = columnsOf(data);
   return {
-    name: title,
-    columns: [{ name: xLabel }, ...series.map(({ label }) => ({ name: `${label} (${unit})`, decimals: 4 }))],
-    rows: places.map((place, index) => [place, ...series.map(({ values }) => values[index])]),
+    name: data.title,
+    columns: [{ name: data.xLabel }, ...columns.map(({ heading }) => ({ name: heading, decimals: 4 }))],
+    rows: data.places.map((place, index) => [place, ...columns.map(({ values }) => values[index])]),
   };
 }
 
-export function ChartTable({ data: { xLabel, places, series, unit, decimals } }: { readonly data: ChartData }) {
+export function ChartTable({ data }: { readonly data: ChartData }) {
   const voice = useVoice();
-  const columns = series.map(({ label, values }) => ({
-    label: `${label} (${unit})`,
+  const { xLabel, places, decimals } = data;
+  const columns = columnsOf(data).map(({ heading, values }) => ({
+    label: heading,
     numeric: true,
     cell: (_: string, place: number) => (values[place] === null ? '–' : voice.fixed(values[place], decimals)),
   }));

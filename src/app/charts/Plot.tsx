@@ -3,7 +3,7 @@ import { CartesianGrid, ComposedChart, Line, Tooltip, usePlotArea, XAxis, YAxis,
 import { useTurn } from '../parts/use-turn';
 import { useVoice } from '../state/language';
 import { Marks, PlottedContext } from './Marks';
-import { ticksOf, type ChartData, type Series } from './series';
+import { ticksOf, ticksOver, type ChartData, type Series } from './series';
 
 const Y_AXIS_PX = 58;
 const LETTER_PX = 7.2;
@@ -30,6 +30,7 @@ function Readout({ label }: { readonly label?: string | number }) {
   const voice = useVoice();
   const place = Number(label);
   if (!plot || !(place in plot.places)) return null;
+  const scales = [{ unit: plot.unit, factor: 1 }, ...(plot.also ? [plot.also] : [])];
   return (
     <div className="readout" role="status">
       <strong>{plot.places[place]}</strong>
@@ -39,7 +40,11 @@ function Readout({ label }: { readonly label?: string | number }) {
           <div key={index}>
             <Swatch series={series} />
             <span>{series.label}</span>
-            <b>{value === null ? '–' : `${voice.fixed(value, plot.decimals)} ${plot.unit}`}</b>
+            <b>
+              {value === null
+                ? '–'
+                : scales.map(({ unit, factor }) => `${voice.fixed(factor * value, plot.decimals)} ${unit}`).join(' · ')}
+            </b>
           </div>
         );
       })}
@@ -53,6 +58,7 @@ interface Axes {
   readonly unit: string;
   readonly xTicks: readonly (string | null)[];
   readonly yTicks: readonly number[];
+  readonly also: ChartData['also'];
 }
 
 /** What recharts gives to the function that draws a tick. */
@@ -91,9 +97,41 @@ function Lettering({ xLabel, unit, xTicks }: Pick<Axes, 'xLabel' | 'unit' | 'xTi
   );
 }
 
+/** Its ticks are round in its own unit, so they lie between the grid's lines. */
+function RightAxis({
+  also: { unit, factor },
+  domain: [low, high],
+}: {
+  readonly also: NonNullable<Axes['also']>;
+  readonly domain: number[];
+}) {
+  const area = usePlotArea();
+  const voice = useVoice();
+  if (!area) return null;
+  const x = area.x + area.width;
+  const ticks = ticksOver([factor * low, factor * high]).filter(
+    (tick) => tick >= factor * low && tick <= factor * high,
+  );
+  return (
+    <g>
+      <text x={x + 8} y={area.y - 12}>
+        {unit}
+      </text>
+      {ticks.map((tick) => (
+        <g key={tick} transform={`translate(${x} ${area.y + (area.height * (high - tick / factor)) / (high - low)})`}>
+          <path d="M0,0h4" stroke="#9aa8a3" />
+          <text x={8} dy={4}>
+            {voice.compact(tick, factor * high)}
+          </text>
+        </g>
+      ))}
+    </g>
+  );
+}
+
 const noLines = () => [];
 
-function Frame({ title, yTicks, ...lettering }: Axes) {
+function Frame({ title, yTicks, also, ...lettering }: Axes) {
   const voice = useVoice();
   const count = lettering.xTicks.length;
   const domain = [yTicks[0], yTicks[yTicks.length - 1]];
@@ -108,7 +146,7 @@ function Frame({ title, yTicks, ...lettering }: Axes) {
       responsive
       width="100%"
       height="100%"
-      margin={MARGIN}
+      margin={also ? { ...MARGIN, right: Y_AXIS_PX } : MARGIN}
       aria-label={title}
       data={lettering.xTicks.map((_, place) => ({ place, base: domain[0] }))}
     >
@@ -137,6 +175,7 @@ function Frame({ title, yTicks, ...lettering }: Axes) {
       <Line dataKey="base" stroke="none" dot={false} activeDot={false} isAnimationActive={false} />
       <ZIndexLayer zIndex={MARKS_LAYER}>
         <Lettering {...lettering} />
+        {also && <RightAxis also={also} domain={domain} />}
         <Marks />
       </ZIndexLayer>
     </ComposedChart>
@@ -159,7 +198,9 @@ export function Plot({ data }: { readonly data: ChartData }) {
     <>
       <div ref={box} className={onPick ? 'plot pickable' : 'plot'} onClick={onPick && pick}>
         <PlottedContext value={{ ...data, domain: [yTicks[0], yTicks[yTicks.length - 1]] }}>
-          {due && <StillFrame title={title} xLabel={xLabel} unit={unit} xTicks={ticks} yTicks={yTicks} />}
+          {due && (
+            <StillFrame title={title} xLabel={xLabel} unit={unit} xTicks={ticks} yTicks={yTicks} also={data.also} />
+          )}
         </PlottedContext>
       </div>
       {series.length > 1 && (

@@ -2,7 +2,7 @@ import { shareReached } from '../../forest/crop-swings';
 import { horizonYears, periodNumbers } from '../../forest/horizon';
 import type { Settings } from '../../forest/settings';
 import type { Voice } from '../../messages/language';
-import { netIncome, type Outlook } from '../../plan/outlook';
+import { meanStockM3, netIncome, type Outlook } from '../../plan/outlook';
 import { ageClassLabels, periodLabels } from '../parts/labels';
 import { INK } from '../parts/palette';
 import { roundTicks, type ChartData, type Series } from './series';
@@ -69,6 +69,17 @@ function todayAndEnd(voice: Voice, today: number[], end: number[]): Series[] {
   ];
 }
 
+export function standingAxes(context: ChartContext) {
+  const { voice, settings } = context;
+  const also = settings.co2PerM3 > 0 ? { unit: 't CO₂', factor: settings.co2PerM3 } : undefined;
+  return { title: chartTexts(voice).standing, unit: 'm³', also, ...yearAxis(context) };
+}
+
+export function standingText({ voice, settings: { co2PerM3 } }: ChartContext, outlook: Outlook): string {
+  const meanM3 = meanStockM3(outlook);
+  return chartTexts(voice).standingNote(voice.fixed(meanM3), voice.fixed(co2PerM3 * meanM3), voice.number(co2PerM3));
+}
+
 export function planCharts(context: ChartContext, outlook: Outlook) {
   const { voice, settings } = context;
   const t = chartTexts(voice);
@@ -107,6 +118,10 @@ export function planCharts(context: ChartContext, outlook: Outlook) {
         ),
         idealSeries(context, outlook),
       ],
+    },
+    standing: {
+      ...standingAxes(context),
+      series: [{ label: t.standingStock, colour: INK.dark, mark: 'area', values: years.map((year) => year.stockM3) }],
     },
     stock: {
       title: t.stock,

@@ -20,6 +20,8 @@ export interface ChartData {
   readonly unit: string;
   readonly decimals?: number;
   readonly series: readonly Series[];
+  /** The same values in another unit, on an axis at the right. */
+  readonly also?: { readonly unit: string; readonly factor: number };
   /** Values that the y axis should also cover, so that it holds still while the data change. */
   readonly alsoCover?: readonly number[];
   /** Lets a y axis start above zero. Only for lines. */
@@ -48,10 +50,23 @@ export function extentOf({ series, places }: Pick<ChartData, 'series' | 'places'
   return values.length === 0 ? [] : [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
 }
 
+/** For a table: each series in the chart's unit, and then in its other one. */
+export function columnsOf({ series, unit, also }: ChartData) {
+  return [{ unit, factor: 1 }, ...(also ? [also] : [])].flatMap((scale) =>
+    series.map(({ label, values }) => ({
+      heading: `${label} (${scale.unit})`,
+      values: values.map((value) => value && value * scale.factor),
+    })),
+  );
+}
+
 /** Round ticks that span the data. */
 export function ticksOf(data: ChartData): number[] {
   const covered = [...extentOf(data), ...(data.alsoCover ?? [])];
-  const values = data.zoomed && covered.length > 0 ? covered : [0, ...covered];
+  return ticksOver(data.zoomed && covered.length > 0 ? covered : [0, ...covered]);
+}
+
+export function ticksOver(values: readonly number[]): number[] {
   const [low, high] = [Math.min(...values), Math.max(...values)];
   // Data that are flat, but for the solver's rounding, get a plain axis around them.
   const span = high - low > 1e-4 * Math.max(1, Math.abs(high)) ? high - low : Math.max(1, Math.abs(high) / 10);

@@ -6,6 +6,10 @@ export const chartTexts = bilingual(
     ageClasses: 'Area by age class',
     cones: 'Expected cone crop each year',
     stock: 'Standing stock by site',
+    standing: 'Standing stock, and the CO₂ that it holds',
+    standingStock: 'Standing stock',
+    standingNote: (m3: string, tonnes: string, factor: string) =>
+      `On average ${m3} m³, which hold about ${tonnes} t of CO₂ at ${factor} t per m³. Soil and wood products are not counted.`,
     cash: 'Cash flow in each period',
     period: 'Period, by its first year',
     year: 'Year',
@@ -35,6 +39,10 @@ export const chartTexts = bilingual(
     ageClasses: 'Superficie por clase de edad',
     cones: 'Cosecha esperada de piña cada año',
     stock: 'Existencias en pie por calidad',
+    standing: 'Existencias en pie y CO₂ que almacenan',
+    standingStock: 'Existencias en pie',
+    standingNote: (m3: string, tonnes: string, factor: string) =>
+      `De media ${m3} m³, que almacenan unas ${tonnes} t de CO₂ a ${factor} t por m³. No se cuentan el suelo ni los productos de madera.`,
     cash: 'Flujo de caja en cada periodo',
     period: 'Periodo, por su primer año',
     year: 'Año',

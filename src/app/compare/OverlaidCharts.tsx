@@ -1,6 +1,6 @@
 import { harvestM3, netIncome, type Outlook } from '../../plan/outlook';
 import { ChartCard } from '../charts/ChartCard';
-import { floorSeries, idealSeries, periodAxis, yearAxis } from '../charts/plan-charts';
+import { floorSeries, idealSeries, periodAxis, standingAxes, yearAxis } from '../charts/plan-charts';
 import type { ChartData, Series } from '../charts/series';
 import { chartTexts } from '../charts/text';
 import { ageClassLabels } from '../parts/labels';
@@ -62,6 +62,7 @@ export function OverlaidCharts({
       ...periodAxis(context),
       series: overlay('line', ({ periods }) => periods.map(netIncome)),
     },
+    { ...standingAxes(context), series: overlay('line', ({ years }) => years.map((year) => year.stockM3)) },
   ];
   return (
     <div className="two-up">

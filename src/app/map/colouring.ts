@@ -9,6 +9,7 @@ import { ageClassLabels, periodLabels } from '../parts/labels';
 import { lookOf } from '../parts/palette';
 import { partTexts } from '../parts/text';
 import { firmnessTexts } from '../why/text';
+import { mapTexts } from './text';
 
 export const COLOURINGS = ['silviculture', 'firstCut', 'ageClass', 'firmness'] as const;
 export type Colouring = (typeof COLOURINGS)[number];
@@ -37,6 +38,7 @@ export interface Painting {
 }
 
 const UNCUT = '#dfe3e1';
+const ELSEWHERE = '#f4f6f5';
 const LEFT_OUT = '#b9b2a6';
 // Both run from dark to light, so that they read in grey and to colour-blind eyes.
 const SOON_TO_LATE = [
@@ -136,13 +138,14 @@ function scheme({ voice, settings, startYear, stands, silvicultures, colouring, 
   }
 }
 
-/** `byStand` has each stand's pieces, the largest first. */
+/** `byStand` has each stand's pieces, the largest first; none for a stand outside the block being looked at. */
 export function paintPlan(view: PlanView, byStand: readonly (readonly Piece[])[]): Painting {
   const { classes, classOf } = scheme(view);
   const stands = byStand.map((pieces, stand): Painted => {
-    const [main, ...others] = pieces.map(classOf);
+    const [main = classes.length, ...others] = pieces.map(classOf);
     const cutNow = pieces.some(({ cuts }) => cuts.includes(view.period));
     return { id: view.stands[stand].id, main, second: others.find((other) => other !== main) ?? others.at(0), cutNow };
   });
-  return { classes, stands };
+  const elsewhere = { label: mapTexts(view.voice).otherBlocks, code: '', colour: ELSEWHERE };
+  return { classes: byStand.some(({ length }) => length === 0) ? [...classes, elsewhere] : classes, stands };
 }

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { floorChanceOf } from '../../forest/crop-swings';
-import { isBalanceGoal, type Settings } from '../../forest/settings';
+import { BALANCE_GOALS, type Settings } from '../../forest/settings';
 import { columnTexts } from '../../messages/columns';
 import { floorChanceLabel } from '../../messages/swings';
-import { terms, TOTAL_UNITS, totalFigure } from '../../messages/terms';
-import { TOTALS, type Outlook, type Total } from '../../plan/outlook';
+import { terms, TOTAL_UNITS, totalFigure, totalsShown, type ShownTotal } from '../../messages/terms';
+import { meanStockM3, type Outlook } from '../../plan/outlook';
 import { stockOf } from '../../plan/warnings';
 import { useText, useVoice } from '../state/language';
 import { Scroller } from './layout';
@@ -13,9 +13,11 @@ import { partTexts } from './text';
 export interface TotalsColumn {
   readonly heading: ReactNode;
   readonly outlook: Outlook | undefined;
-  /** With these, the table gives the chance of their floor. */
+  /** With these, the table gives the chance of their floor, and the CO₂ held. */
   readonly settings?: Settings;
 }
+
+type Figure = (outlook: Outlook, settings?: Settings) => number | undefined;
 
 interface Props {
   readonly label: string;
@@ -38,12 +40,12 @@ export function TotalsTable({ label, columns, markWorst }: Props) {
     ...new Set(columns.flatMap(({ settings }) => (settings?.coneFloor ? [settings.coneFloorYears] : []))),
   ];
 
-  const totalRow = (total: Total) => {
+  const totalRow = (total: ShownTotal) => {
     const values = columns.flatMap(({ outlook }) => (outlook ? [outlook.totals[total]] : []));
     const [lowest, highest] = [Math.min(...values), Math.max(...values)].map((value) =>
       totalFigure(voice, total, value),
     );
-    const [best, worst] = total !== 'lowestCrop' && isBalanceGoal(total) ? [lowest, highest] : [highest, lowest];
+    const [best, worst] = BALANCE_GOALS.some((goal) => goal === total) ? [lowest, highest] : [highest, lowest];
     return columns.map(({ outlook }, place) => {
       const figure = outlook && totalFigure(voice, total, outlook.totals[total]);
       const mark =
@@ -63,6 +65,22 @@ export function TotalsTable({ label, columns, markWorst }: Props) {
     });
   };
 
+  const plainRow = (name: string, unit: string, decimals: number, value: Figure) => (
+    <tr key={name}>
+      <th scope="row">
+        {name} <span className="unit">({unit})</span>
+      </th>
+      {columns.map(({ outlook, settings }, place) => {
+        const figure = outlook && value(outlook, settings);
+        return (
+          <td key={place} className="numeric">
+            {figure === undefined ? '–' : voice.fixed(figure, decimals)}
+          </td>
+        );
+      })}
+    </tr>
+  );
+
   return (
     <Scroller label={label}>
       <table className="data totals-table">
@@ -77,7 +95,7 @@ export function TotalsTable({ label, columns, markWorst }: Props) {
           </tr>
         </thead>
         <tbody>
-          {TOTALS.map((total) => (
+          {totalsShown(columns.map(({ outlook }) => outlook)).map((total) => (
             <tr key={total}>
               <th scope="row">
                 {terms(voice).totals[total]} <span className="unit">({TOTAL_UNITS[total]})</span>
@@ -108,18 +126,22 @@ export function TotalsTable({ label, columns, markWorst }: Props) {
               </td>
             ))}
           </tr>
-          {silvicultures.map((name) => (
-            <tr key={`area ${name}`}>
-              <th scope="row">
-                {names.areaUnder(name)} <span className="unit">(ha)</span>
-              </th>
-              {columns.map(({ outlook }, place) => (
-                <td key={place} className="numeric">
-                  {outlook ? voice.fixed(outlook.silvicultures.find((one) => one.name === name)?.areaHa ?? 0, 1) : '–'}
-                </td>
-              ))}
-            </tr>
-          ))}
+          {plainRow(terms(voice).meanStock, 'm³', 0, meanStockM3)}
+          {columns.some(({ settings }) => settings) &&
+            plainRow(
+              terms(voice).meanCo2,
+              't',
+              0,
+              (outlook, settings) => settings && settings.co2PerM3 * meanStockM3(outlook),
+            )}
+          {silvicultures.map((name) =>
+            plainRow(
+              names.areaUnder(name),
+              'ha',
+              1,
+              (outlook) => outlook.silvicultures.find((one) => one.name === name)?.areaHa ?? 0,
+            ),
+          )}
         </tbody>
       </table>
       {stocks.some((stock) => stock?.runDown) && <p className="help">⚠ {t.runDown}</p>}

@@ -34,7 +34,11 @@ export function FirstPeriod({ plan, stands, settings }: MappedPlan) {
       <p>
         {felled.length === 0
           ? t.fellNothing
-          : t.fell(voice.fixed(period.cutAreaHa, 1), voice.fixed(period.finalCutM3), felled.length)}{' '}
+          : (settings.shelterwood ? t.fellFirst : t.fell)(
+              voice.fixed(period.cutAreaHa, 1),
+              voice.fixed(period.finalCutM3),
+              felled.length,
+            )}{' '}
         {felled.slice(0, MOST_NAMED).map((id) => (
           <button key={id} type="button" className="stand-chip" onClick={() => reveal(id)}>
             {id}

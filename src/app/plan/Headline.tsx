@@ -13,7 +13,9 @@ export function Headline({ outlook, settings }: { readonly outlook: Outlook; rea
   const areaHa = sumOf(silvicultures, (one) => one.areaHa);
   const names = silvicultures.map(({ name }) => name);
   const details = {
-    npv: t.perHectare(voice.money(totals.npv / areaHa)),
+    npv:
+      t.perHectare(voice.money(totals.npv / areaHa)) +
+      (totals.npvEnd ? t.afterHorizon(voice.money(totals.npvEnd)) : ''),
     timber: t.perYear(totalText(voice, 'timber', totals.timber / horizonYears(settings))),
     cones: t.lowestYear(totalText(voice, 'lowestCrop', totals.lowestCrop)),
   };

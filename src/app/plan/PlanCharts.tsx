@@ -4,27 +4,27 @@ import { PRICE_SETTINGS, priceTexts } from '../../messages/prices';
 import { swingLines, undervaluesCones } from '../../messages/swings';
 import type { GoalScales } from '../../plan/achievement';
 import { ChartCard } from '../charts/ChartCard';
-import { planCharts } from '../charts/plan-charts';
+import { planCharts, standingText } from '../charts/plan-charts';
 import { extentOf } from '../charts/series';
 import { chartTexts } from '../charts/text';
-import type { MappedPlan } from '../map/PlanMap';
 import { useText, useVoice } from '../state/language';
 import { useProject } from '../state/project-store';
 import { useResults } from '../state/results';
 import { hrefOf } from '../state/view';
+import type { PlanInView } from './block-view';
 import { FirstPeriod } from './FirstPeriod';
 import { GoalMisses } from './GoalMisses';
 import { Headline } from './Headline';
 
-const CHARTS = ['harvest', 'cones', 'ageClasses', 'stock', 'cash'] as const;
+const CHARTS = ['harvest', 'cones', 'ageClasses', 'standing', 'cash', 'stock'] as const;
 
-interface Props extends MappedPlan {
+interface Props extends PlanInView {
   readonly scenario: string;
   readonly goalScales: GoalScales | undefined;
   readonly exportable: boolean;
 }
 
-export const PlanCharts = memo(function PlanCharts({ scenario, goalScales, exportable, ...mapped }: Props) {
+export const PlanCharts = memo(function PlanCharts({ scenario, goalScales, exportable, block, ...mapped }: Props) {
   const voice = useVoice();
   const t = useText(chartTexts);
   const startYear = useProject((project) => project.startYear);
@@ -47,6 +47,7 @@ export const PlanCharts = memo(function PlanCharts({ scenario, goalScales, expor
   const pricesAreOurs = PRICE_SETTINGS.some((key) => provenanceOf(settings, key) === 'ours');
   const notes: Partial<Record<string, string>> = {
     cones: swingLines(voice, settings, plan.outlook).join(' '),
+    standing: standingText({ voice, settings, startYear }, plan.outlook),
     cash: pricesAreOurs ? `${t.cashNote} ${t.pricesAreOurs}` : t.cashNote,
   };
   return (
@@ -59,11 +60,11 @@ export const PlanCharts = memo(function PlanCharts({ scenario, goalScales, expor
       )}
       <FirstPeriod {...mapped} />
       <div className="chart-grid">
-        <GoalMisses totals={plan.outlook.totals} goalScales={goalScales} exportable={exportable} />
+        {block === null && <GoalMisses totals={plan.outlook.totals} goalScales={goalScales} exportable={exportable} />}
         {CHARTS.map((name, index) => (
           <ChartCard
             key={name}
-            data={{ ...charts[name], alsoCover: goalScales && held?.[index] }}
+            data={{ ...charts[name], alsoCover: goalScales && block === null ? held?.[index] : undefined }}
             note={notes[name]}
             exportable={exportable}
           />

@@ -1,4 +1,4 @@
-import { memo, useDeferredValue, useState } from 'react';
+import { memo, useDeferredValue, useMemo, useState } from 'react';
 import { warningText } from '../../messages/outcomes';
 import type { Warning } from '../../plan/warnings';
 import { LeftOutEditor } from '../forest/LeftOut';
@@ -13,6 +13,8 @@ import { isCurrent, useResults, type DisplayedPlan } from '../state/results';
 import { useView } from '../state/view';
 import { ConstraintCosts } from '../why/ConstraintCosts';
 import { Controls } from '../controls/Controls';
+import { usePlanInView, type PlanInView } from './block-view';
+import { BlockPicker } from './BlockPicker';
 import { PlanCharts } from './PlanCharts';
 import { PlanTable } from './PlanTable';
 import { StandStory } from '../why/StandStory';
@@ -35,14 +37,19 @@ function WarningBanner({ warning }: { readonly warning: Warning }) {
   );
 }
 
-const ByStand = memo(function ByStand({ shown }: { readonly shown: DisplayedPlan }) {
+const ByStand = memo(function ByStand({
+  shown,
+  mapped,
+}: {
+  readonly shown: DisplayedPlan;
+  readonly mapped: PlanInView;
+}) {
   const hasShapes = useProject((project) => project.shapes.size > 0);
   const selected = useView((view) => view.selected);
   const leftOut = useProject((project) => project.leftOut.find(({ id }) => id === selected));
   const [colouring, setColouring] = useState<Colouring>('silviculture');
   const firmness = useFirmness(shown.solved.plan, colouring === 'firmness' || selected !== null);
   if (!useTurn()) return null;
-  const mapped = { plan: shown.solved.plan, stands: shown.inputs.source.stands, settings: shown.inputs.settings };
   const index = selected === null ? -1 : mapped.stands.findIndex(({ id }) => id === selected);
   return (
     <>
@@ -65,8 +72,9 @@ function PlanResults({ shown }: { readonly shown: DisplayedPlan }) {
   const t = useText(planTexts);
   const current = useResults(isCurrent);
   const state = current ? shown.kind : 'stale';
+  const inView = usePlanInView(shown);
   // The charts follow the slider first; the long table and the map catch up when there is time.
-  const deferred = useDeferredValue(shown);
+  const deferred = useDeferredValue(useMemo(() => ({ shown, mapped: inView }), [shown, inView]));
   const { inputs, solved } = shown;
   return (
     <div className="plan-results stack" data-state={state}>
@@ -76,15 +84,14 @@ function PlanResults({ shown }: { readonly shown: DisplayedPlan }) {
       {solved.plan.warnings.map((warning) => (
         <WarningBanner key={warning.code} warning={warning} />
       ))}
+      <BlockPicker blocks={solved.plan.outlook.blocks} block={inView.block} />
       <PlanCharts
-        plan={solved.plan}
-        stands={inputs.source.stands}
-        settings={inputs.settings}
+        {...inView}
         scenario={inputs.request.scenario}
         goalScales={solved.goalScales}
         exportable={state === 'final'}
       />
-      <ByStand shown={deferred} />
+      <ByStand {...deferred} />
     </div>
   );
 }

@@ -32,9 +32,9 @@ export const PlanTable = memo(function PlanTable({
     const verdictOf = ({ stand }: Piece) =>
       firmness.status === 'done' ? words.verdicts[firmness.dissents[stand].length > 0 ? 'close' : 'firm'] : '';
     const advice =
-      firmness.status === 'none' ? [] : [{ label: words.label, width: 19, sortBy: verdictOf, cell: verdictOf }];
+      firmness.status === 'none' ? [] : [{ label: words.label, width: 22, sortBy: verdictOf, cell: verdictOf }];
     return [
-      { label: labels.stand, width: 15, sortBy: idOf, cell: idOf },
+      { label: labels.stand, width: 16, sortBy: idOf, cell: idOf },
       {
         label: labels.silviculture,
         width: 17,
@@ -55,10 +55,10 @@ export const PlanTable = memo(function PlanTable({
         sortBy: shareOf,
         cell: (piece) => (shareOf(piece) < 1 - 1e-9 ? voice.percent(shareOf(piece), 0) : ''),
       },
-      { label: t.age, width: 10, numeric: true, sortBy: ageOf, cell: ageOf },
+      { label: t.age, width: 12, numeric: true, sortBy: ageOf, cell: ageOf },
       {
         label: t.finalCuts,
-        width: 33,
+        width: 31,
         sortBy: ({ cuts }) => cuts.at(0) ?? settings.periods + 1,
         cell: ({ cuts }) => cutsLabel(voice, settings, startYear, cuts),
       },

@@ -19,6 +19,14 @@ export const planTexts = bilingual(
     firstPeriod: (years: string) => `What to do in ${years}`,
     fell: (ha: string, m3: string, count: number) =>
       `Make final cuts on ${ha} ha in ${count === 1 ? 'one stand' : `${v.number(count)} stands`}, for ${m3} m³:`,
+    fellFirst: (ha: string, m3: string, count: number) =>
+      `Begin the shelterwood on ${ha} ha in ${count === 1 ? 'one stand' : `${v.number(count)} stands`}, for ${m3} m³:`,
+    afterHorizon: (money: string) => `; ${money} of the total follows the horizon`,
+    lookAt: 'Look at',
+    wholeForest: 'Whole forest',
+    block: (name: string) => `Block ${name}`,
+    blockNote: (ha: string) =>
+      `This block’s ${ha} ha in the whole forest’s plan. The goals and the cone floor are the whole forest’s.`,
     fellNothing: 'Make no final cuts.',
     thin: (m3: string) => `Thin ${m3} m³.`,
     gather: (kg: string) => `Expect ${kg} kg of cones a year.`,
@@ -65,6 +73,14 @@ export const planTexts = bilingual(
     firstPeriod: (years: string) => `Qué hacer en ${years}`,
     fell: (ha: string, m3: string, count: number) =>
       `Hacer cortas finales en ${ha} ha de ${count === 1 ? 'un rodal' : `${v.number(count)} rodales`}, con ${m3} m³:`,
+    fellFirst: (ha: string, m3: string, count: number) =>
+      `Iniciar el aclareo sucesivo en ${ha} ha de ${count === 1 ? 'un rodal' : `${v.number(count)} rodales`}, con ${m3} m³:`,
+    afterHorizon: (money: string) => `; ${money} del total son posteriores al horizonte`,
+    lookAt: 'Ver',
+    wholeForest: 'Todo el monte',
+    block: (name: string) => `Cuartel ${name}`,
+    blockNote: (ha: string) =>
+      `Las ${ha} ha de este cuartel en el plan de todo el monte. Las metas y el mínimo de piña son los de todo el monte.`,
     fellNothing: 'No hacer cortas finales.',
     thin: (m3: string) => `Extraer ${m3} m³ en claras.`,
     gather: (kg: string) => `Se esperan ${kg} kg de piña al año.`,

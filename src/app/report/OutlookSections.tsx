@@ -3,7 +3,7 @@ import { columnTexts } from '../../messages/columns';
 import { swingLines } from '../../messages/swings';
 import { harvestM3, sumOf, type PeriodOutlook } from '../../plan/outlook';
 import { ChartTable } from '../charts/ChartCard';
-import { planCharts } from '../charts/plan-charts';
+import { planCharts, standingText } from '../charts/plan-charts';
 import { Plot } from '../charts/Plot';
 import { chartTexts } from '../charts/text';
 import type { MappedPlan } from '../map/PlanMap';
@@ -11,6 +11,7 @@ import { DataTable } from '../parts/DataTable';
 import { periodLabel } from '../parts/labels';
 import { useText, useVoice } from '../state/language';
 import { useProject } from '../state/project-store';
+import { BlockSections } from './BlockSections';
 import { Section } from './Section';
 import { reportTexts } from './text';
 
@@ -63,6 +64,11 @@ export function OutlookSections({ plan: { outlook }, stands, settings }: MappedP
       <Section title={t.ageClasses}>
         <Plot data={charts.ageClasses} />
         <ChartTable data={charts.ageClasses} />
+      </Section>
+      <BlockSections blocks={outlook.blocks} settings={settings} />
+      <Section title={notes.standing}>
+        <Plot data={charts.standing} />
+        <p>{standingText({ voice, settings, startYear }, outlook)}</p>
       </Section>
       <Section title={t.cones}>
         <p>{t.conesText(voice.fixed(totals.cones / years.length), voice.fixed(totals.lowestCrop), leanestYear)}</p>

@@ -69,7 +69,7 @@ function Assumptions({ inputs: { source, settings } }: { readonly inputs: Inputs
           ]}
         />
       </div>
-      {[...caveatsOf(voice, source, false), t.source].map((caveat) => (
+      {[...caveatsOf(voice, source, settings, false), t.source].map((caveat) => (
         <p key={caveat} className="help">
           {caveat}
         </p>
@@ -138,6 +138,7 @@ function Report({
       <MapSection title={t.byFirstCut} colouring="firstCut" mapped={mapped} />
       <Section title={t.firstCuts(periodLabel(settings, startYear, 1))} long>
         {cutsOf('final cut', t.finalCuts)}
+        {works.some(({ kind }) => kind === 'removal cut') && cutsOf('removal cut', t.removalCuts)}
         {cutsOf('thinning', t.thinnings)}
       </Section>
       <LandSections source={source} />

@@ -15,7 +15,7 @@ import { dismiss, notify } from './notices';
 import { recall } from './preferences';
 import { deleteFields, listProjects, loadFields } from './storage';
 import { storageTexts } from './text';
-import { select } from './view';
+import { lookAtBlock } from './view';
 
 /** As it is stored, unchecked, so that a project that no longer opens can still be kept, mended or sent for help. */
 export async function downloadStored(id: string): Promise<void> {
@@ -52,7 +52,7 @@ async function mayLeave(): Promise<boolean> {
   await flush();
   if (useSaving.getState().status === 'unsaved' && !confirm(storageTexts(currentVoice()).leaveUnsaved)) return false;
   for (const topic of ['open', 'conflict']) dismiss(topic);
-  select(null);
+  lookAtBlock(null);
   return true;
 }
 

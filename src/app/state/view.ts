@@ -14,13 +14,15 @@ interface View {
   readonly dialog: OpenDialog | null;
   /** The id of the stand that the tables and the map share. */
   readonly selected: string | null;
+  /** The block to which the Plan screen is narrowed. */
+  readonly block: string | null;
 }
 
 // The route is in the hash, so that the app works from any folder of any static host.
 export const hrefOf = (screen: Screen): string => `#/${screen}`;
 const screenOfHash = (): Screen => SCREENS.find((screen) => hrefOf(screen) === location.hash) ?? 'plan';
 
-export const useView = create<View>(() => ({ screen: screenOfHash(), dialog: null, selected: null }));
+export const useView = create<View>(() => ({ screen: screenOfHash(), dialog: null, selected: null, block: null }));
 
 addEventListener('hashchange', () => {
   useView.setState({ screen: screenOfHash() });
@@ -41,4 +43,8 @@ export function closeDialog(): void {
 
 export function select(selected: string | null): void {
   useView.setState({ selected });
+}
+
+export function lookAtBlock(block: string | null): void {
+  useView.setState({ block, selected: null });
 }

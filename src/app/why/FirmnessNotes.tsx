@@ -12,8 +12,8 @@ function rangeText(voice: Voice, trials: readonly Trial[]): string {
   return firmnessTexts(voice).range(
     voice.percent(1 - factors[0], 0),
     voice.percent(factors[1] - 1, 0),
-    voice.number(prices[0], 2),
-    voice.number(prices[1], 2),
+    voice.fixed(prices[0], 2),
+    voice.fixed(prices[1], 2),
   );
 }
 
@@ -57,10 +57,7 @@ export function StandFirmness({ firmness, index }: { readonly firmness: Firmness
   if (firmness.status !== 'done') return <Unfinished status={firmness.status} />;
   const dissents = firmness.dissents[index];
   const when = ({ factor, conePrice, silvicultures }: Trial) =>
-    t.takes(
-      silvicultures?.[index] ?? '',
-      factor === 1 ? t.asAssumed : t.ifThat(factor > 1, voice.number(conePrice, 2)),
-    );
+    t.takes(silvicultures?.[index] ?? '', factor === 1 ? t.asAssumed : t.ifThat(factor > 1, voice.fixed(conePrice, 2)));
   return (
     <p>
       <strong>{dissents.length === 0 ? t.verdicts.firm : t.verdicts.close}.</strong>{' '}

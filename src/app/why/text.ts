@@ -60,13 +60,13 @@ export const firmnessTexts = bilingual(
     summary: (firm: number, close: number, ha: string) =>
       `The silviculture is firm in ${v.number(firm)} ${firm === 1 ? 'stand' : 'stands'}, and a close call in ${v.number(close)} (${ha} ha).`,
     range: (less: string, more: string, low: string, high: string) =>
-      `Tried with dense crops bearing from ${less} less to ${more} more against open ones, and cones at ${low} to ${high} €/kg.`,
+      `Tried with dense crops bearing from ${less} less to ${more} more against open ones, and cones at ${low} to ${high}\u00a0€/kg.`,
     floorLifted: 'Where that put the floor out of reach, it was lifted.',
     holds: 'This stand keeps its silviculture throughout.',
     takes: (name: string, when: string) => `It goes to ${name} ${when}.`,
     asAssumed: 'even on today’s assumptions, once stands may be split freely',
     ifThat: (more: boolean, price: string) =>
-      `if dense crops bear ${more ? 'more' : 'less'} and cones fetch ${price} €/kg`,
+      `if dense crops bear ${more ? 'more' : 'less'} and cones fetch ${price}\u00a0€/kg`,
   }),
   (v) => ({
     label: 'Consejo',
@@ -76,12 +76,12 @@ export const firmnessTexts = bilingual(
     summary: (firm: number, close: number, ha: string) =>
       `La selvicultura es firme en ${v.number(firm)} ${firm === 1 ? 'rodal' : 'rodales'} y dudosa en ${v.number(close)} (${ha} ha).`,
     range: (less: string, more: string, low: string, high: string) =>
-      `Se ha probado con masas densas que dan de un ${less} menos a un ${more} más frente a las claras, y con piña de ${low} a ${high} €/kg.`,
+      `Se ha probado con masas densas que dan de un ${less} menos a un ${more} más frente a las claras, y con piña de ${low} a ${high}\u00a0€/kg.`,
     floorLifted: 'Donde eso dejaba el mínimo fuera de alcance, se ha quitado.',
     holds: 'Este rodal conserva su selvicultura en todos los casos.',
     takes: (name: string, when: string) => `Pasa a ${name} ${when}.`,
     asAssumed: 'incluso con los supuestos actuales, si los rodales pueden dividirse libremente',
     ifThat: (more: boolean, price: string) =>
-      `si las masas densas dan ${more ? 'más' : 'menos'} y la piña vale ${price} €/kg`,
+      `si las masas densas dan ${more ? 'más' : 'menos'} y la piña vale ${price}\u00a0€/kg`,
   }),
 );

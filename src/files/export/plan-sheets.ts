@@ -5,7 +5,7 @@ import type { PlanResult } from '../../optimise/outcome';
 import { deviationOf, type GoalScales } from '../../plan/achievement';
 import { calendarOf } from '../../plan/calendar';
 import type { Flows } from '../../plan/flows';
-import { netIncome, TOTALS, type Outlook, type Totals } from '../../plan/outlook';
+import { meanStockM3, netIncome, TOTALS, type Outlook, type Totals } from '../../plan/outlook';
 import type { Piece } from '../../plan/plan';
 import { blockFields, field, sheetOf, withOwnFields, type Field, type Sheet, type Value } from './sheet';
 
@@ -60,19 +60,32 @@ const FLOW_FIELDS: Field<Flows & { stockM3: number }>[] = [
   field('net_income', netIncome, DECIMALS),
 ];
 
+function periodsSheet(periods: Outlook['periods'], settings: Settings): Sheet {
+  return sheetOf('periods', periods, [
+    field('period', (_, index) => index + 1),
+    field('first_year', (_, index) => yearsOfPeriod(settings, index + 1)[0]),
+    field('last_year', (_, index) => yearsOfPeriod(settings, index + 1)[1]),
+    ...FLOW_FIELDS,
+  ]);
+}
+
+function blocksSheet({ blocks }: Outlook, settings: Settings): Sheet {
+  return {
+    name: 'blocks',
+    columns: [{ name: 'block' }, ...periodsSheet([], settings).columns],
+    rows: blocks.flatMap(({ name, periods }) => periodsSheet(periods, settings).rows.map((row) => [name, ...row])),
+  };
+}
+
 function outlookSheets({ years, periods, ageClasses, sites }: Outlook, settings: Settings): Sheet[] {
   return [
     sheetOf('years', years, [
       field('year', (_, time) => time + 1),
       ...FLOW_FIELDS,
       field('cone_floor_kg', () => settings.coneFloor),
+      field('co2_t', (year) => settings.co2PerM3 * year.stockM3, DECIMALS),
     ]),
-    sheetOf('periods', periods, [
-      field('period', (_, index) => index + 1),
-      field('first_year', (_, index) => yearsOfPeriod(settings, index + 1)[0]),
-      field('last_year', (_, index) => yearsOfPeriod(settings, index + 1)[1]),
-      ...FLOW_FIELDS,
-    ]),
+    periodsSheet(periods, settings),
     sheetOf('age_classes', ageClasses, [
       field('age_class', (_, index) => index + 1),
       field('from_age', (_, index) => agesOfClass(settings, index + 1)[0]),
@@ -123,7 +136,16 @@ function calendarSheet({ forest, settings, solved, startYear }: PlanRecord): She
   return { name: 'calendar', columns, rows: [...work, ...harvests].sort((a, b) => Number(a[0]) - Number(b[0])) };
 }
 
-export const PLAN_SHEET_NAMES = ['plan', 'calendar', 'years', 'periods', 'age_classes', 'inventory', 'goals'] as const;
+export const PLAN_SHEET_NAMES = [
+  'plan',
+  'calendar',
+  'years',
+  'periods',
+  'age_classes',
+  'inventory',
+  'goals',
+  'blocks',
+] as const;
 
 export function planSheets(record: PlanRecord): Sheet[] {
   const { plan, goalScales } = record.solved;
@@ -132,6 +154,7 @@ export function planSheets(record: PlanRecord): Sheet[] {
     calendarSheet(record),
     ...outlookSheets(plan.outlook, record.settings),
     ...(goalScales ? [goalsSheet(plan.outlook.totals, goalScales)] : []),
+    ...(plan.outlook.blocks.length > 0 ? [blocksSheet(plan.outlook, record.settings)] : []),
   ];
 }
 
@@ -147,5 +170,14 @@ export function outlookFields<Item>(silvicultures: readonly string[], outlookOf:
       ),
     ),
     field<Item>('floorChance', (item) => outlookOf(item)?.totals.floorChance ?? null, DECIMALS),
+    field<Item>('npvEnd', (item) => outlookOf(item)?.totals.npvEnd ?? null, DECIMALS),
+    field<Item>(
+      'meanStock',
+      (item) => {
+        const outlook = outlookOf(item);
+        return outlook ? meanStockM3(outlook) : null;
+      },
+      DECIMALS,
+    ),
   ];
 }

@@ -8,8 +8,8 @@ import { proofText, warningText } from '../../messages/outcomes';
 import { priceTexts } from '../../messages/prices';
 import { settingTexts } from '../../messages/settings';
 import { swingLines, undervaluesCones } from '../../messages/swings';
-import { operationText, scenarioText, terms, TOTAL_UNITS } from '../../messages/terms';
-import { TOTALS } from '../../plan/outlook';
+import { operationText, scenarioText, terms, TOTAL_UNITS, totalsShown } from '../../messages/terms';
+import { meanStockM3, TOTALS } from '../../plan/outlook';
 import type { Project } from '../../project/project';
 import { readLeftOut } from '../register/left-out-cell';
 import { standsSheet } from './forest-sheets';
@@ -36,7 +36,9 @@ export function translated(voice: Voice, { name, columns, rows }: Sheet): Sheet 
   const translators = columns.map((column) => (column.own ? undefined : wordings.get(column.name)));
   const labels = {
     ...t.columns,
-    ...Object.fromEntries(TOTALS.map((total) => [total, `${totals[total]} (${TOTAL_UNITS[total]})`])),
+    ...Object.fromEntries(
+      [...TOTALS, 'npvEnd' as const].map((total) => [total, `${totals[total]} (${TOTAL_UNITS[total]})`]),
+    ),
   };
   const labelFor = (column: string) =>
     column.startsWith('ha_') ? `${t.areaUnder(column.slice(3))} (ha)` : labelOf(labels, column);
@@ -57,7 +59,7 @@ function summarySheet(voice: Voice, project: Project, { solved }: PlanRecord): S
     ...swingLines(voice, project.settings, outlook),
     ...(undervaluesCones(project.settings, outlook) ? [priceTexts(voice).cheapCones] : []),
     ...leftOutNotes(project.leftOut).map((note) => noteText(voice, note)),
-    ...caveatsOf(voice, project, project.synthetic),
+    ...caveatsOf(voice, project, project.settings, project.synthetic),
   ];
   const rows: Value[][] = [
     [t.project, project.name, null],
@@ -65,8 +67,10 @@ function summarySheet(voice: Voice, project: Project, { solved }: PlanRecord): S
     [t.aim, aimText(voice, project.request.aim), null],
     [t.proof, proofText(voice, solved), null],
     [t.startYear, String(project.startYear), null],
-    ...TOTALS.map((total) => [terms(voice).totals[total], outlook.totals[total], TOTAL_UNITS[total]]),
+    ...totalsShown([outlook]).map((total) => [terms(voice).totals[total], outlook.totals[total], TOTAL_UNITS[total]]),
     ...outlook.silvicultures.map(({ name, areaHa }) => [t.areaUnder(name), areaHa, 'ha']),
+    [terms(voice).meanStock, meanStockM3(outlook), 'm³'],
+    [terms(voice).meanCo2, project.settings.co2PerM3 * meanStockM3(outlook), 't'],
     ...notes.map((note) => [t.caveat, note, null]),
   ];
   return { name: 'summary', columns: [{ name: 'item' }, { name: 'value', decimals: 2 }, { name: 'unit' }], rows };

@@ -84,7 +84,10 @@ test('areas that the polygons contradict are noted, and square metres are not ta
       ),
     );
   expect((await hectareWith({ area: 0.9 })).notes).toEqual([]);
-  expect((await hectareWith({ area: 2.47 })).notes).toMatchObject([{ code: 'areasDisagree' }]);
+  expect((await hectareWith({ area: 2.47 })).notes).toMatchObject([
+    { code: 'areasDisagree' },
+    { code: 'areaOffPolygon', stand: 'a' },
+  ]);
   expect(codesOf(await hectareWith({ area: 10_000 }))).toEqual(['areasInSquareMetres']);
   expect(valueOf(await hectareWith({ area_m2: 10_000 })).stands[0].areaHa).toBe(1);
 });
@@ -113,8 +116,8 @@ describe('polygons joined to a table', () => {
     const { value, notes } = await join('a', 'z', 'a');
     expect([...value.shapes].map(([id, shape]) => [id, shape.length])).toEqual([['a', 2]]);
     expect(notes).toMatchObject([
-      { code: 'standsWithoutShape', stands: ['b'] },
       { code: 'shapesWithoutStand', ids: ['z'] },
+      { code: 'standsWithoutShape', stands: ['b'] },
     ]);
   });
 

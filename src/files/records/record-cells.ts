@@ -1,5 +1,5 @@
 import type { ConeRecord } from '../../growth/calibration';
-import { bracketedUnit, plain, spaced, TIER_JOINT, unitSize, type Column } from '../columns';
+import { bracketedUnit, matchHeader, plain, spaced, TIER_JOINT, unitSize, type Column } from '../columns';
 import type { Row } from '../data-rows';
 import { textOf } from '../grid';
 import { joinId } from '../register/ids';
@@ -58,8 +58,9 @@ function unitOfTable({ grid, header, options, notes }: Table<RecordColumn>): str
 
 /** The same rows again, with each of `headers` read as a column of amounts. */
 function withAmountColumns(long: Table<RecordColumn>, headers: readonly string[]) {
+  const unitsIn = (tier: string) => [tier, ...RECORD_COLUMNS.map((column) => matchHeader(column, tier)?.unit ?? '')];
   const ownUnit = (header: string) =>
-    [bracketedUnit(header), ...header.split(TIER_JOINT)].find(
+    [bracketedUnit(header), ...header.split(TIER_JOINT).flatMap(unitsIn)].find(
       (text) => plain(text) && [CROP_KG, CROP_KG_HA].some((one) => unitSize(one, text)),
     );
   const usual = headers.every(ownUnit) ? '' : unitOfTable(long);

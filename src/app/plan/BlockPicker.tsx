@@ -1,0 +1,31 @@
+import type { BlockOutlook } from '../../plan/outlook';
+import { Segmented, Select } from '../parts/inputs';
+import { useText, useVoice } from '../state/language';
+import { lookAtBlock } from '../state/view';
+import { planTexts } from './text';
+
+const MOST_AS_BUTTONS = 6;
+
+export function BlockPicker({
+  blocks,
+  block,
+}: {
+  readonly blocks: readonly BlockOutlook[];
+  readonly block: string | null;
+}) {
+  const voice = useVoice();
+  const t = useText(planTexts);
+  if (blocks.length === 0) return null;
+  const options = [
+    { value: null, label: t.wholeForest },
+    ...blocks.map(({ name }) => ({ value: name, label: t.block(name) })),
+  ];
+  const Chooser = blocks.length <= MOST_AS_BUTTONS ? Segmented : Select;
+  const areaHa = blocks.find(({ name }) => name === block)?.areaHa;
+  return (
+    <div className="actions block-picker">
+      <Chooser label={t.lookAt} layout="bare" value={block} options={options} onChange={lookAtBlock} />
+      {areaHa !== undefined && <p className="help">{t.blockNote(voice.number(areaHa, 1))}</p>}
+    </div>
+  );
+}

@@ -1,0 +1,54 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { jsonAt } from '../../testing/cases';
+import { columnSum, csvRows, inScratchFolder, pinea } from '../../testing/command';
+
+const ESTATE = ['--stands', 'fixtures/estate/stands.csv', '--yields', 'fixtures/estate/yields.csv'];
+
+function solveEstate(at, more) {
+  writeFileSync(at('settings.json'), JSON.stringify({ ...jsonAt('fixtures/estate/settings.json'), ...more }));
+  return pinea('solve', ...ESTATE, '--settings', at('settings.json'), '--out', at('out'));
+}
+
+test('shelterwood, the end value and blocks reach every file', () =>
+  inScratchFolder((at) => {
+    const { settings, achievement } = jsonAt('fixtures/estate/expected.json').divisible.at(-1);
+    const { status, stdout } = solveEstate(at, settings);
+    expect([status, stdout]).toEqual([0, expect.stringContaining('Present value of what follows the horizon')]);
+    const { objective, totals } = jsonAt(at('out/summary.json'));
+    expect(objective).toBeCloseTo(achievement, 5);
+    expect(totals.npvTimber + totals.npvCones + totals.npvEnd).toBeCloseTo(totals.npv, 4);
+
+    const rows = (name) => csvRows(readFileSync(at('out', `${name}.csv`)));
+    const [blocks, periods, calendar, years] = ['blocks', 'periods', 'calendar', 'years'].map(rows);
+    expect(Object.keys(blocks[0])).toEqual(['block', ...Object.keys(periods[0])]);
+    expect(blocks).toHaveLength(30);
+    expect(columnSum(blocks, 'final_cut_m3')).toBeCloseTo(columnSum(periods, 'final_cut_m3'), 1);
+    expect(Math.max(...blocks.filter(({ block }) => block === 'B').map((row) => row.cut_area_ha))).toBeCloseTo(35, 4);
+    expect(calendar.some(({ operation }) => operation === 'removal cut')).toBe(true);
+    expect(columnSum(calendar, 'volume_m3')).toBeCloseTo(totals.timber, 0);
+    expect(years[0].co2_t / years[0].stock_m3).toBeCloseTo(1.85, 6);
+  }));
+
+test('a rule on an unknown block is refused with the names that there are', () =>
+  inScratchFolder((at) => {
+    const { status, stderr } = solveEstate(at, {
+      rules: [{ rule: 'bound', measure: 'volume', max: 9, blocks: ['D'] }],
+    });
+    expect([status, existsSync(at('out/plan.csv'))]).toEqual([2, false]);
+    expect(stderr).toMatch(/block “D”.*Use one of: A, B and C/);
+  }));
+
+test('harvest records set the level and the swing, and the floor’s real chance is said', () => {
+  const { status, stdout, stderr } = pinea(
+    'solve',
+    '--project',
+    'example/example.pinea.json',
+    '--cone-records',
+    'example/cone-records.csv',
+  );
+  expect(status).toBe(0);
+  expect(stderr).toMatch(/bears 0.898 times .*15 years on record/);
+  expect(stdout).toMatch(/the floor of 140,000 kg will be met in about 5 years in 10/);
+  expect(stderr).toMatch(/far below/);
+});
