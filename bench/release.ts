@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { serialize } from 'node:v8';
+import { build } from 'vite';
 import { blocksOf, type Forest } from '../src/forest/forest';
 import { SHELTERWOOD_PRESET, type Settings } from '../src/forest/settings';
 import { inScratchFolder } from '../testing/command';
@@ -14,9 +15,9 @@ const TARGETS = { release: 1.1, zones: 4, shelterwood: 1.5 };
 /** Ends a solve that has stalled, which is a miss by then. */
 const TIME_LIMIT = 20;
 
-/** One side of a comparison: whose source solves what. */
+/** One side of a comparison: which build solves what. */
 interface Side {
-  readonly root: string;
+  readonly engine: string;
   readonly forest: Forest;
   readonly settings: Settings;
   readonly lambda: number;
@@ -35,8 +36,8 @@ function race(at: PathOf, sides: readonly Side[], rounds: number): Timed[] {
   sides.forEach(({ forest, settings, lambda }, side) => {
     writeFileSync(at(`case${side}`), serialize({ forest, lambda, settings: { ...settings, timeLimit: TIME_LIMIT } }));
   });
-  const run = ({ root }: Side, side: number): Timed => {
-    const args = ['--import', 'tsx', inProject('bench/timed-solve.ts'), root, at(`case${side}`)];
+  const run = ({ engine }: Side, side: number): Timed => {
+    const args = [inProject('bench/timed-solve.js'), engine, at(`case${side}`)];
     return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' }));
   };
   const runs = Array.from({ length: rounds }, () => sides.map(run));
@@ -57,13 +58,26 @@ function unpackRelease(at: PathOf): string {
   const files = ['src', 'package.json', 'tsconfig.json'];
   execFileSync('git', ['archive', '--output', at('release.tar'), RELEASE, ...files], { cwd: inProject('.') });
   execFileSync('tar', ['-xf', at('release.tar'), '-C', root]);
-  symlinkSync(inProject('node_modules'), join(root, 'node_modules'), 'junction');
   return root;
 }
 
+/** Bundled as for users, which also spares every solve the compiling of TypeScript. */
+async function buildEngine(root: string, outDir: string): Promise<string> {
+  const input = ['planner', 'highs'].map((name) => join(root, 'src/optimise', `${name}.ts`));
+  const rollupOptions = { input, output: { entryFileNames: '[name].mjs', chunkFileNames: '[hash].mjs' } };
+  await build({
+    root,
+    configFile: false,
+    publicDir: false,
+    logLevel: 'error',
+    ssr: { noExternal: true, external: ['highs'] },
+    build: { ssr: true, outDir, rollupOptions },
+  });
+  return outDir;
+}
+
 /** The growth model has changed since the release, so both get today's stands and yield tables. */
-function benchPresentCases(at: PathOf): void {
-  const roots = [unpackRelease(at), inProject('.')];
+function benchPresentCases(at: PathOf, engines: readonly [release: string, now: string]): void {
   const row = table(`Against the release, ${RELEASE}`, 'stands', 'λ', 'allocation', 'release', 'now', '×', 'target');
   for (const [stands, lambda, allocation, rounds] of [
     [100, 0, 'split', 2],
@@ -78,14 +92,14 @@ function benchPresentCases(at: PathOf): void {
     [25_000, 0.5, 'split', 1],
   ] as const) {
     const { forest, settings } = seededForest(stands, 1);
-    const sides = roots.map((root) => ({ root, forest, lambda, settings: { ...settings, allocation } }));
+    const sides = engines.map((engine) => ({ engine, forest, lambda, settings: { ...settings, allocation } }));
     const [release, now] = race(at, sides, rounds);
     row(stands, lambda, allocation, ...compared(release, now, TARGETS.release));
   }
 }
 
-function benchPractice(at: PathOf): void {
-  const plain = { root: inProject('.'), lambda: 0.5, ...seededForest(2000, 1) };
+function benchPractice(at: PathOf, engine: string): void {
+  const plain = { engine, lambda: 0.5, ...seededForest(2000, 1) };
   const inBlocks = withBlocks(plain.forest, 20);
   const blocks = blocksOf(inBlocks.stands);
   const rules = [{ rule: 'flow', measure: 'volume', tolerance: 0.2, relativeTo: 'previous', blocks }] as const;
@@ -101,7 +115,10 @@ function benchPractice(at: PathOf): void {
 
 /** In CPU time, each solve in a fresh process. It needs the repository's history. */
 export const benchRelease = (): Promise<void> =>
-  inScratchFolder((at: PathOf) => {
-    benchPresentCases(at);
-    benchPractice(at);
+  inScratchFolder(async (at: PathOf) => {
+    symlinkSync(inProject('node_modules'), at('node_modules'), 'junction');
+    const release = await buildEngine(unpackRelease(at), at('built-release'));
+    const now = await buildEngine(inProject('.'), at('built-now'));
+    benchPresentCases(at, [release, now]);
+    benchPractice(at, now);
   });

@@ -35,24 +35,53 @@ export function appraise(program: Program, duals: Float64Array, allowed?: Uint8A
 
   const loss = new Float64Array(count);
   priceAll(coefficients, prices, loss);
-  if (allowed) for (let at = 0; at < count; at++) if (!allowed[at]) loss[at] = Infinity;
+  if (allowed) barOthers(allowed, loss);
   const choice = new Int32Array(standAreaHa.length);
+  bound += takeLeast(firstOfStand, loss, choice);
+  return { duals, bound, loss, choice };
+}
+
+function barOthers(allowed: Uint8Array, costs: Float64Array): void {
+  for (let at = 0; at < costs.length; at++) if (!allowed[at]) costs[at] = Infinity;
+}
+
+/** Puts each stand's cheapest prescription in `choice`, takes its cost off all of theirs, and returns the sum taken. */
+function takeLeast(firstOfStand: Int32Array, costs: Float64Array, choice: Int32Array): number {
+  let sum = 0;
   for (let stand = 0; stand < choice.length; stand++) {
     const first = firstOfStand[stand];
     const end = firstOfStand[stand + 1];
     let best = first;
-    for (let at = first + 1; at < end; at++) if (loss[at] < loss[best]) best = at;
-    const least = loss[best];
-    for (let at = first; at < end; at++) loss[at] -= least;
+    for (let at = first + 1; at < end; at++) if (costs[at] < costs[best]) best = at;
+    const least = costs[best];
+    for (let at = first; at < end; at++) costs[at] -= least;
     choice[stand] = best;
-    bound += least;
+    sum += least;
   }
-  return { duals, bound, loss, choice };
+  return sum;
+}
+
+/** The key at this place in rising order. Keys that are too high for it are dropped as they come, and never sorted. */
+function keyAtRank(keys: Float64Array, rank: number): number {
+  if (rank >= keys.length) return Infinity;
+  const kept = new Float64Array(Math.min(keys.length, 4 * (rank + 1)));
+  let size = 0;
+  let limit = Infinity;
+  for (let at = 0; at < keys.length; at++) {
+    const key = keys[at];
+    if (key >= limit) continue;
+    if (size === kept.length) {
+      limit = kept.sort()[rank];
+      size = rank + 1;
+    }
+    kept[size++] = key;
+  }
+  return size > rank ? kept.subarray(0, size).sort()[rank] : Infinity;
 }
 
 /** The `count` prescriptions with the least finite key, and the least key among the rest. */
 export function leastBy(keys: Float64Array, count: number): { chosen: number[]; threshold: number } {
-  const threshold = count < keys.length ? keys.slice().sort()[count] : Infinity;
+  const threshold = keyAtRank(keys, count);
   const chosen: number[] = [];
   const tied: number[] = [];
   for (let at = 0; at < keys.length; at++) {

@@ -1,4 +1,4 @@
-import { appraise, leastBy } from './appraisal';
+import { appraise, leastBy, type Appraisal } from './appraisal';
 import { RestrictedModel, emptySolution, partShares, type Solution } from './restricted-model';
 import { decompose, type Relaxation, type Scope } from './decompose';
 import type { Job } from '../job';
@@ -35,14 +35,20 @@ async function mergeSplits(job: Job, program: Program, start: Solution, scope: S
   return solution;
 }
 
+/** Infinite for the prescriptions that the plan has already. */
+function entryLossPerHa({ coefficients }: Program, { loss }: Appraisal, { shares }: Solution): Float64Array {
+  const { stand, standAreaHa } = coefficients.catalogue;
+  const perHa = new Float64Array(loss.length);
+  for (let at = 0; at < loss.length; at++) perHa[at] = shares[at] > 0 ? Infinity : loss[at] / standAreaHa[stand[at]];
+  return perHa;
+}
+
 /** From a nearly optimal plan to an exact one with few split stands, opening only the stands whose choice is close. */
 async function sift(job: Job, program: Program, rough: Relaxation, scope: Scope): Promise<Relaxation> {
-  const { stand, standAreaHa } = program.coefficients.catalogue;
+  const { stand } = program.coefficients.catalogue;
   const tolerance = NOISE * program.objective.unit;
   let best = { ...rough, solution: await mergeSplits(job, program, rough.solution, scope) };
-  const lossPerHa = rough.appraisal.loss.map((loss, at) =>
-    best.solution.shares[at] > 0 ? Infinity : loss / standAreaHa[stand[at]],
-  );
+  const lossPerHa = entryLossPerHa(program, rough.appraisal, best.solution);
   const candidates = new Set([...partShares(best.solution.shares), ...leastBy(lossPerHa, NEAR_TIES).chosen]);
   while (candidates.size > 0) {
     const optimum = await solveRestricted(job, program, best.solution, candidates, scope);

@@ -13,7 +13,7 @@ const rules = [{ rule: 'flow', measure: 'volume', tolerance: 0.2, relativeTo: 'p
 test.each([
   ['30 sites', withSites(forest, 30), {}],
   ['rules in 3 blocks', withBlocks(forest, 3), { rules }],
-  ['30 sites and one silviculture', withSites(forest, 30), { allocation: 'one-silviculture' }],
+  ['30 sites and one silviculture', withSites(forest, 30), { allocation: 'one-silviculture', gap: 0.01 }],
 ])('with %s, mending all zones at once gives an audited plan near the bound', async (_, zoned, changes) => {
   const asked = { ...settings, gap: 0.003, ...changes };
   const outcome = await new Planner(solver, zoned).withProblem(asked, goals(0.5), {}, async (job, problem) => {

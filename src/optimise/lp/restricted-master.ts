@@ -1,12 +1,12 @@
 import type { LinearModel, LpSolution, NewColumn, NewRow, Solver } from '../highs';
-import { isHard, sumTerms, type Program, type Row, type Term } from '../model/program';
+import { isHard, sumTerms, type Program, type Term } from '../model/program';
+import { RowSums, type Entry } from './row-sums';
 
 /** One unit of a row or a variable, and one of the objective, as the solver sees them. */
 const ROW_SIZE = 100;
 export const OBJECTIVE_SIZE = 1000;
-/** HiGHS's own tolerance on rows, and the size below which it drops a coefficient. */
+/** HiGHS's own tolerance on rows. */
 const ROW_TOLERANCE = 1e-7;
-const SMALLEST_COEFFICIENT = 1e-9;
 const LAZY_ROWS_PER_ROUND = 12;
 
 export interface MasterSolution {
@@ -17,20 +17,24 @@ export interface MasterSolution {
   readonly duals: Float64Array;
 }
 
-/** A column, with `indices` into the program's rows. */
-interface Entry {
-  readonly indices: number[];
-  readonly values: number[];
-  readonly cost: number;
+function levelsOf(entries: readonly Entry[], columnValues: Float64Array, rowCount: number): Float64Array {
+  const levels = new Float64Array(rowCount);
+  for (let column = 0; column < columnValues.length; column++) {
+    if (columnValues[column] === 0 || !(column in entries)) continue;
+    const { indices, values } = entries[column];
+    for (let at = 0; at < indices.length; at++) levels[indices[at]] += columnValues[column] * values[at];
+  }
+  return levels;
 }
 
-/** For each measure, the rows that use it and by how much. The objective counts as the row after the last. */
-function usesByMeasure({ coefficients, rows, objective }: Program): (Term[] | undefined)[] {
-  const uses = new Array<Term[] | undefined>(coefficients.layout.count).fill(undefined);
-  [...rows, objective].forEach(({ terms }, row) => {
-    for (const [index, coefficient] of terms) if (index < uses.length) (uses[index] ??= []).push([row, coefficient]);
-  });
-  return uses;
+function worstOfDips(breaches: Float64Array): number[] {
+  const worst: number[] = [];
+  for (let row = 0; row < breaches.length; row++) {
+    const before = row > 0 ? breaches[row - 1] : 0;
+    const after = row + 1 < breaches.length ? breaches[row + 1] : 0;
+    if (breaches[row] > Math.max(ROW_TOLERANCE, before) && breaches[row] >= after) worst.push(row);
+  }
+  return worst;
 }
 
 /**
@@ -45,12 +49,12 @@ export class RestrictedMaster {
   /** By model column; those that others have added are missing. */
   private readonly entries: Entry[] = [];
   private readonly slackColumns: number[] = [];
-  private readonly rowScales: number[];
-  private readonly heldLevels: number[];
+  private readonly rowScales: Float64Array;
+  /** By program row, as the solver sees them: scaled, and less what the held stands give. */
+  private readonly min: Float64Array;
+  private readonly max: Float64Array;
   private readonly modelRows: Int32Array;
-  private readonly uses: (Term[] | undefined)[];
-  /** By row and then the objective, while a column is summed; else zeros. */
-  private readonly levels: Float64Array;
+  private readonly rowSums: RowSums;
   private readonly offset: number;
   private pending: NewColumn[] = [];
 
@@ -65,13 +69,14 @@ export class RestrictedMaster {
     const { rows, objective, variableUnits } = program;
     this.model = solver.newModel();
     this.objectiveScale = OBJECTIVE_SIZE / objective.unit;
-    this.rowScales = rows.map((row) => ROW_SIZE / row.unit);
+    this.rowScales = Float64Array.from(rows, (row) => ROW_SIZE / row.unit);
     this.modelRows = new Int32Array(rows.length).fill(-1);
-    this.uses = usesByMeasure(program);
-    this.levels = new Float64Array(rows.length + 1);
+    this.rowSums = new RowSums(program, this.rowScales, this.objectiveScale);
     const variables = new Float64Array(heldMeasures.length + variableUnits.length);
     variables.set(heldMeasures);
-    this.heldLevels = rows.map((row) => sumTerms(row.terms, variables));
+    const held = rows.map((row) => sumTerms(row.terms, variables));
+    this.min = this.rowScales.map((scale, row) => (rows[row].min - held[row]) * scale);
+    this.max = this.rowScales.map((scale, row) => (rows[row].max - held[row]) * scale);
     this.offset = this.objectiveScale * (objective.constant + sumTerms(objective.terms, variables));
 
     this.model.setOffset(this.offset);
@@ -118,29 +123,7 @@ export class RestrictedMaster {
 
   /** Options are numbered in the order added. `places` lists the measures that may be other than 0, if that is known. */
   addOption(group: number, measures: Float64Array, places?: readonly number[]): void {
-    const { levels, uses } = this;
-    const objectiveRow = levels.length - 1;
-    const touched: number[] = [];
-    for (let at = 0, count = (places ?? measures).length; at < count; at++) {
-      const place = places ? places[at] : at;
-      const terms = uses[place];
-      if (!terms || measures[place] === 0) continue;
-      for (const term of terms) {
-        if (levels[term[0]] === 0) touched.push(term[0]);
-        levels[term[0]] += term[1] * measures[place];
-      }
-    }
-    const entry: Entry = { indices: [], values: [], cost: this.objectiveScale * levels[objectiveRow] };
-    levels[objectiveRow] = 0;
-    for (const row of touched) {
-      if (row === objectiveRow) continue;
-      const value = this.rowScales[row] * levels[row];
-      levels[row] = 0;
-      if (Math.abs(value) <= SMALLEST_COEFFICIENT) continue;
-      entry.indices.push(row);
-      entry.values.push(value);
-    }
-    this.optionColumns.push(this.addColumn(entry, 1, group));
+    this.optionColumns.push(this.addColumn(this.rowSums.entryOf(measures, places), 1, group));
   }
 
   /** Options reach HiGHS in one call, when first needed. */
@@ -149,14 +132,13 @@ export class RestrictedMaster {
     this.pending = [];
   }
 
-  private limitsOf(row: number): Pick<Row, 'min' | 'max'> {
-    const { min, max } = this.program.rows[row];
-    const scaled = (limit: number) => (limit - this.heldLevels[row]) * this.rowScales[row];
-    return { min: scaled(min), max: scaled(max) };
-  }
-
   private addRows(rows: readonly number[]): void {
-    const added = rows.map((row) => ({ ...this.limitsOf(row), indices: [] as number[], values: [] as number[] }));
+    const added = rows.map((row) => ({
+      min: this.min[row],
+      max: this.max[row],
+      indices: [] as number[],
+      values: [] as number[],
+    }));
     const first = this.model.rowCount;
     rows.forEach((row, index) => (this.modelRows[row] = first + index));
     this.entries.forEach(({ indices, values }, column) => {
@@ -175,22 +157,14 @@ export class RestrictedMaster {
    * fail together, so only the worst year of each dip is taken. Returns whether there were any.
    */
   activateRows(columnValues: Float64Array, margin = 0): boolean {
-    const { rows } = this.program;
-    const levels = new Float64Array(rows.length);
-    for (let column = 0; column < columnValues.length; column++) {
-      if (columnValues[column] === 0 || !(column in this.entries)) continue;
-      const { indices, values } = this.entries[column];
-      for (let at = 0; at < indices.length; at++) levels[indices[at]] += columnValues[column] * values[at];
+    const { modelRows, min, max } = this;
+    if (!modelRows.includes(-1)) return false;
+    const breaches = levelsOf(this.entries, columnValues, modelRows.length);
+    for (let row = 0; row < breaches.length; row++) {
+      const level = breaches[row];
+      breaches[row] = modelRows[row] >= 0 ? 0 : Math.max(min[row] - level, level - max[row]) + margin * ROW_SIZE;
     }
-    const breaches = rows.map((_, row) => {
-      if (this.modelRows[row] >= 0) return 0;
-      const { min, max } = this.limitsOf(row);
-      return Math.max(min - levels[row], levels[row] - max) + margin * ROW_SIZE;
-    });
-    const broken: number[] = [];
-    breaches.forEach((breach, row) => {
-      if (breach > ROW_TOLERANCE && !(breaches[row - 1] >= breach) && !(breaches[row + 1] > breach)) broken.push(row);
-    });
+    const broken = worstOfDips(breaches);
     if (broken.length === 0) return false;
     const worst = broken.sort((a, b) => breaches[b] - breaches[a]).slice(0, LAZY_ROWS_PER_ROUND);
     this.addRows(worst);

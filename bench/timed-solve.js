@@ -1,13 +1,13 @@
-// One cold solve by the source in a given folder, which may be that of an earlier commit. It prints its CPU time.
+// One cold solve by the engine built in a given folder, which may be that of an earlier commit. It prints its CPU time.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { deserialize } from 'node:v8';
 
-const [root, casePath] = process.argv.slice(2);
-const load = (path: string) => import(pathToFileURL(join(root, 'src', path)).href);
-const { loadSolver } = await load('optimise/highs.ts');
-const { Planner } = await load('optimise/planner.ts');
+const [engine, casePath] = process.argv.slice(2);
+const load = (name) => import(pathToFileURL(join(engine, name)).href);
+const { loadSolver } = await load('highs.mjs');
+const { Planner } = await load('planner.mjs');
 const { forest, settings, lambda } = deserialize(readFileSync(casePath));
 const planner = new Planner(await loadSolver(), forest);
 
