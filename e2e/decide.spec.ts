@@ -153,7 +153,7 @@ test('ids stay text, and nothing exported is a formula, for English and for Span
     sheetsOf(workbook)
       .find(({ sheet }) => sheet === 'Plan')
       .data.slice(1)
-      .map((row) => [row[0], row.at(-1)]),
+      .map((row) => [row[0], row.at(-2)]),
   ).toEqual([
     ['1.10', '=1+1'],
     ['=A1', 'Cañada'],
@@ -164,11 +164,11 @@ test('ids stay text, and nothing exported is a formula, for English and for Span
       .join(),
   ).not.toMatch(/<f[ >]/);
   expect(String(await downloaded(page, button(page, 'Download: Plan by stand (CSV)')))).toMatch(
-    /^\ufeffstand,.*\r\n1\.10,\w+,2\.50+,.*,'=1\+1\r\n'=A1,/,
+    /^\ufeffstand,.*\r\n1\.10,\w+,2\.50+,.*,'=1\+1,[\d ]*\r\n'=A1,/,
   );
   await page.getByLabel('CSV files are for').selectOption({ index: 2 });
   expect(String(await downloaded(page, button(page, 'Download: Plan by stand (CSV)')))).toMatch(
-    /^\ufeffstand;.*\r\n1\.10;\w+;2,50+;.*\r\n'=A1;.*;Cañada\r\n$/,
+    /^\ufeffstand;.*\r\n1\.10;\w+;2,50+;.*\r\n'=A1;.*;Cañada;[\d ]*\r\n$/,
   );
 });
 

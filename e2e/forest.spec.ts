@@ -59,8 +59,8 @@ test('a Spanish Excel file becomes a plan; edits, locks and undo survive a reloa
   await page.reload();
   await expect(cell(page, 1, 3)).toHaveText('85');
   expect((await rowsOf(standGrid(page))).slice(1, 3)).toEqual([
-    ['2', '1.10', '18.25', '62', '12', '160', '27', 'yes', '', '', '', ''],
-    ['3', '2a', '21', '104', '16', '110', '46.5', 'yes', 'T', '2', '', ''],
+    ['2', '1.10', '18.25', '62', '12', '160', '27', 'yes', '', '', '', '', '', '', ''],
+    ['3', '2a', '21', '104', '16', '110', '46.5', 'yes', 'T', '2', '', '', '', '', ''],
   ]);
   await visit(page, 'plan');
   await solved(page);
@@ -156,16 +156,18 @@ test('10,000 stands are planned, and only the rows in view are in the page', asy
   expect(await standGrid(page).locator('tr').count()).toBeLessThan(40);
 });
 
-test('an edited schedule gives new curves and a new plan', async ({ page }) => {
+test('an edited cone factor gives new curves and a new plan', async ({ page }) => {
   await open(page);
   const before = await headline(page, 'cones');
   await visit(page, 'assumptions');
-  const schedule = page.getByRole('group', { name: 'PN · Pine nuts' });
-  await enter(schedule.getByLabel('Cone factor'), '2');
-  await expect(schedule.getByText('Yours')).toHaveCount(1);
+  const points = page.getByRole('group', { name: 'Cone factors by density' });
+  await enter(points.getByRole('group', { name: 'at 100 trees/ha' }).getByLabel('Cone factor'), '2');
+  await expect(points.getByText('Yours')).toHaveCount(1);
   const curves = card(page, 'Yearly cone crop by age');
   await button(curves, /^Show as a table/).click();
-  expect((await rowsOf(curves))[20]).toEqual(['20', '44.8', '149.4']);
+  // Until their thinnings the two crops are equally dense, and so bear alike.
+  const crops = (await rowsOf(curves)).map((row) => row.map(Number));
+  expect([crops[20][2] / crops[20][1], crops[100][2] / crops[100][1] > 2]).toEqual([1, true]);
   await visit(page, 'plan');
   await solved(page);
   expect(await headline(page, 'cones')).toBeGreaterThan(1.7 * before);

@@ -125,11 +125,19 @@ test('what format 1 stored in the browser opens whole', async ({ page }) => {
   await page.reload();
   await button(page, 'Export').click();
   const file = JSON.parse(String(await downloaded(page, button(page, 'Download: Project file'))));
-  const { stands, pins, version, ...unchanged } = FORMAT_1;
+  const { stands, pins, growth, version, ...unchanged } = FORMAT_1;
+  const migrated = ({ schedules, siteClasses }) => ({
+    siteClasses,
+    schedules: schedules.map(({ silviculture, operations, thinning }) => ({ silviculture, operations, thinning })),
+    conePoints: schedules
+      .map(({ thinning, coneFactor }) => ({ treesHa: thinning.targetTreesHa, factor: coneFactor }))
+      .reverse(),
+  });
   expect(file).toMatchObject({
     ...unchanged,
     stands: stands.with(2, { ...stands[2], extra: ['El Pozo Nuevo'] }),
-    pins,
+    growth: migrated(growth),
+    pins: pins.map((pin) => ({ ...pin, growth: migrated(pin.growth) })),
   });
   expect(file.version).toBeGreaterThan(version);
 });

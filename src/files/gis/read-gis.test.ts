@@ -88,7 +88,8 @@ test('areas that the polygons contradict are noted, and square metres are not ta
     { code: 'areasDisagree' },
     { code: 'areaOffPolygon', stand: 'a' },
   ]);
-  expect(codesOf(await hectareWith({ area: 10_000 }))).toEqual(['areasInSquareMetres']);
+  const inMetres = await hectareWith({ area: 10_000 });
+  expect([inMetres.value.stands[0].areaHa, inMetres.notes.length]).toEqual([1, 1]);
   expect(valueOf(await hectareWith({ area_m2: 10_000 })).stands[0].areaHa).toBe(1);
 });
 

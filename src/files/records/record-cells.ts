@@ -111,8 +111,9 @@ export function findRecordCells(long: Table<RecordColumn>): RecordCells {
   const years = others.filter((header) => yearIn(placeIn(header)[0] ?? '') !== undefined);
   const places = others.filter((header) => hasFigures(header) && !NOT_A_PLACE.test(spaced(header)));
   // "Piña (kg)" over a row of stands' names is one heading for many columns.
-  const amountIsHeading =
-    amount !== undefined && !chosen && long.headerOf(amount).includes(TIER_JOINT) && places.length > 0;
+  const [heading, below] = amount ? long.headerOf(amount).split(TIER_JOINT) : [];
+  const sharedHeading = places.length > 0 || others.some((header) => header.startsWith(heading + TIER_JOINT));
+  const amountIsHeading = amount !== undefined && !chosen && Boolean(below) && sharedHeading;
 
   if (!long.has('year') && years.length > 1) {
     const { table, amounts } = withAmountColumns(long, years);
