@@ -84,8 +84,12 @@ test('areas that the polygons contradict are noted, and square metres are not ta
       ),
     );
   expect((await hectareWith({ area: 0.9 })).notes).toEqual([]);
-  expect((await hectareWith({ area: 2.47 })).notes).toMatchObject([{ code: 'areasDisagree' }]);
-  expect(codesOf(await hectareWith({ area: 10_000 }))).toEqual(['areasInSquareMetres']);
+  expect((await hectareWith({ area: 2.47 })).notes).toMatchObject([
+    { code: 'areasDisagree' },
+    { code: 'areaOffPolygon', stand: 'a' },
+  ]);
+  const inMetres = await hectareWith({ area: 10_000 });
+  expect([inMetres.value.stands[0].areaHa, inMetres.notes.length]).toEqual([1, 1]);
   expect(valueOf(await hectareWith({ area_m2: 10_000 })).stands[0].areaHa).toBe(1);
 });
 
@@ -113,8 +117,8 @@ describe('polygons joined to a table', () => {
     const { value, notes } = await join('a', 'z', 'a');
     expect([...value.shapes].map(([id, shape]) => [id, shape.length])).toEqual([['a', 2]]);
     expect(notes).toMatchObject([
-      { code: 'standsWithoutShape', stands: ['b'] },
       { code: 'shapesWithoutStand', ids: ['z'] },
+      { code: 'standsWithoutShape', stands: ['b'] },
     ]);
   });
 
