@@ -9,10 +9,11 @@ export const STOPS: readonly number[] = Array.from({ length: LAST_STOP + 1 }, (_
 
 /** Scores closer than this, relatively, are a tie. */
 const TIE = 1e-9;
-/** A probe that ends without a proof takes about a second, so only this many are made. */
-const MOST_UNPROVEN = 10;
+/** Once this many probes have ended without a proof, each will take about a second, so few are made in all. */
+const MOST_UNPROVEN = 3;
+const MOST_HARD_PROBES = 10;
 /** Solves at stops this close together tell no more about the rest of the slider than one does. */
-const CLOSE_STOPS = 3;
+const CLOSE_STOPS = 2;
 const MOST_STARTS = 3;
 
 interface Candidate extends Achievement {
@@ -92,7 +93,8 @@ function unprovenStops(frontier: Frontier): number[] {
 /** The stops still worth solving: the ends first, and then by how much better a plan may be found there. */
 export function openStops(frontier: Frontier): number[] {
   const unproven = unprovenStops(frontier);
-  const spent = new Set(unproven.map((stop) => Math.floor(stop / CLOSE_STOPS))).size >= MOST_UNPROVEN;
+  const probed = new Set([...frontier.bounds.keys()].map((stop) => Math.floor(stop / CLOSE_STOPS))).size;
+  const spent = unproven.length >= MOST_UNPROVEN && probed >= MOST_HARD_PROBES;
   // Where solving a stop left its gap open, solving its neighbours will not close theirs. Its plan is as good as they get.
   const hopes = new Map(frontier.bounds);
   for (const stop of unproven) hopes.set(stop, planAt(frontier, stop).objective);

@@ -22,7 +22,7 @@ interface Patience {
 const PATIENCE = {
   thorough: { rounds: 4, idle: 4 },
   probe: { rounds: 10, idle: 6 },
-  stall: { rounds: 18, idle: 12 },
+  stall: { rounds: 14, idle: 10 },
   beforeProof: { rounds: 70, idle: 50 },
 } as const satisfies Record<string, Patience>;
 
@@ -43,7 +43,12 @@ const FEW_TO_TRY = 60;
 const NOTABLE_GAIN = 0.25;
 /** A gap so wide that the first plan found ends the search. */
 const ANY_PLAN = 1e6;
-const EARLY_DIVES = 4;
+/** Some dives always come before annealing, and one more if the gap is within `WORTH_DIVING` times the one allowed. */
+const SURE_DIVES = 2;
+const EARLY_DIVES = 3;
+const WORTH_DIVING = 10;
+/** What a later dive costs, in rounds of improvement. */
+const ROUNDS_PER_DIVE = 2;
 const FIRST_MIP_SIZE = 100;
 const MIP_NODES = 300;
 const WIDENING = 3;
@@ -78,13 +83,19 @@ export class Search {
     return this.incumbent.program.coefficients.settings.allocation === 'whole-stand';
   }
 
-  private get nearlyProven(): boolean {
+  /** Whether the gap is within this many times the one allowed. */
+  private isWithin(times: number): boolean {
     const { solution, value, bound, gap, program } = this.incumbent;
-    return solution !== undefined && value - bound <= NEARLY_PROVEN * allowance(value, gap, program.objective.unit);
+    return solution !== undefined && value - bound <= times * allowance(value, gap, program.objective.unit);
   }
 
   private get few(): boolean {
     return this.shortlister.worthTrying <= FEW_TO_TRY;
+  }
+
+  /** Whole stands leave a dive nothing to mend with, so after the first they are left to annealing. */
+  private get divesLeft(): boolean {
+    return this.dives < DIVES.length && !this.wholeStands;
   }
 
   private async dive(): Promise<void> {
@@ -93,9 +104,8 @@ export class Search {
     if (dive) await this.withCore(dive.size, (restricted) => branchAndBound(job, restricted, incumbent, dive));
   }
 
-  /** Whole stands leave a dive nothing to mend with, so after the first they are left to annealing. */
   private async diveWhileHopeful(): Promise<void> {
-    const hopeful = () => this.few || (this.nearlyProven && !this.wholeStands);
+    const hopeful = () => this.few || (this.divesLeft && (this.dives < SURE_DIVES || this.isWithin(WORTH_DIVING)));
     while (this.dives < EARLY_DIVES && !this.incumbent.settled && hopeful()) await this.dive();
   }
 
@@ -104,8 +114,11 @@ export class Search {
     let mark = incumbent.value;
     for (let round = 0, idled = 0; round < rounds && idled < idle && !incumbent.settled; round++) {
       await this.improver.round();
-      // Equalities are met only by the LP.
-      if (!incumbent.solution && !this.wholeStands) await this.dive();
+      // Only the LP meets equalities, and finds the last of a small gap.
+      if (this.divesLeft && (!incumbent.solution || this.isWithin(NEARLY_PROVEN))) {
+        await this.dive();
+        round += ROUNDS_PER_DIVE;
+      }
       const notable = NOTABLE_GAIN * allowance(incumbent.value, incumbent.gap, incumbent.program.objective.unit);
       if (mark - incumbent.value > notable) [mark, idled] = [incumbent.value, 0];
       else idled++;
@@ -127,10 +140,10 @@ export class Search {
   private async prove(effort: 'thorough' | 'untilProven'): Promise<void> {
     const { incumbent, job } = this;
     for (let round = 0; round < (effort === 'thorough' ? 1 : Infinity) && !incumbent.settled; round++) {
-      if (round === 0 && !this.few) await this.improve(effort === 'thorough' ? PATIENCE.thorough : PATIENCE.stall);
-      const proofIsFar = effort === 'untilProven' && !this.few && (round > 0 || !this.nearlyProven);
+      if (!this.few) await this.improve(effort === 'thorough' ? PATIENCE.thorough : PATIENCE.stall);
+      const proofIsFar = effort === 'untilProven' && !this.few && !this.isWithin(NEARLY_PROVEN);
       if (proofIsFar) await this.improve(PATIENCE.beforeProof);
-      while (this.dives < DIVES.length && !this.wholeStands) await this.dive();
+      while (this.divesLeft) await this.dive();
       const size = FIRST_MIP_SIZE * WIDENING ** round;
       const { worthTrying } = this.shortlister;
       const last = effort === 'untilProven' && size >= worthTrying && (round > 0 || !this.wholeStands || this.few);
