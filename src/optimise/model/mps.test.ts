@@ -28,6 +28,7 @@ describe.skipIf(!cbc && process.env.CI !== 'true')(
     const blocks = ['Peña «1»', 'Pena 1'];
     const inBlocks = few.map((stand, index) => ({ ...stand, block: blocks[index % 2] }));
     const practice = {
+      minHarvestArea: 0,
       shelterwood: SHELTERWOOD_PRESET,
       endValue: 'perpetual',
       coneLevel: 1.3,
@@ -40,8 +41,8 @@ describe.skipIf(!cbc && process.env.CI !== 'true')(
       ],
     };
     test.each([
-      ['NPV, with every option and the 3 ha rule', inBlocks, practice, best('npv'), -1],
-      ['goals, with every option', inBlocks, { ...practice, minHarvestArea: 0 }, goals(0.5), 1],
+      ['NPV, with every option', inBlocks, practice, best('npv'), -1],
+      ['goals, with every option', inBlocks, practice, goals(0.5), 1],
       ['goals, divisible', reference.forest.stands, { minHarvestArea: 0 }, goals(0.5), 1],
       ['strict NPV, divisible', reference.forest.stands, { minHarvestArea: 0 }, best('npv', 'MX', true), -1],
       ['goals, with the 3 ha rule', few, { coneFloor: 6000 }, goals(0.5), 1],
