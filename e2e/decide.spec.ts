@@ -49,11 +49,11 @@ test('from the comparison to a pinned plan to every export, with the same totals
   await button(page, 'Pin this plan…').click();
   await enter(page.getByLabel('Name', { exact: true }), 'Owner’s choice');
   await expect(card(page, 'Stands that differ')).toContainText('These two plans are identical.');
-  await enter(page.getByLabel('Cone floor'), '160000');
+  await enter(page.getByLabel('Cone floor'), '200000');
   await compared(page);
   await expect(card(page, 'Pinned plans')).toContainText('Differs from the present inputs in: cone floor.');
   await expect(card(page, 'Stands that differ')).toContainText(/Stands that differ: [1-9]/);
-  await expect(page.getByRole('alert')).toContainText(/PN · Pine nuts: No plan exists.*highest floor is 146,76\d kg/);
+  await expect(page.getByRole('alert')).toContainText(/PN · Pine nuts: No plan exists.*highest floor is 185,98\d kg/);
   await saved(page);
   await page.reload();
   await compared(page);
@@ -201,8 +201,9 @@ test('a sweep shows land moving to T as its cone factor rises, and can be cancel
   expect([underPn.length, underPn[0] > 1000, underPn[10] < 500]).toEqual([11, true, true]);
 
   await sweep.getByLabel('Assumption to vary').selectOption({ label: 'Cone floor' });
+  await enter(sweep.getByLabel('To', { exact: true }), '234000');
   await button(sweep, 'Run the sweep').click();
-  await expect(sweep).toContainText(/There is no plan at: 164,000/);
+  await expect(sweep).toContainText(/There is no plan at: 214,000/);
   await sweep.getByLabel('Assumption to vary').selectOption({ label: 'Cone price' });
   await sweep.evaluate(async (section) => {
     const press = (name) =>
@@ -218,7 +219,7 @@ test('a sweep shows land moving to T as its cone factor rises, and can be cancel
 test('a stand tells its story, and the floor its cost, both said to be from the divisible model', async ({ page }) => {
   await open(page);
   await expect(card(page, 'What the constraints cost')).toContainText(
-    /divisible model.*140,000 kg in every year35,4\d\d\s€.*further 1,000 kg/,
+    /divisible model.*140,000 kg in every year57,10\d\s€.*further 1,000 kg/,
   );
   await page.locator('.stand-chip').first().click();
   const story = card(page, /^Stand S\d+$/);

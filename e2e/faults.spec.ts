@@ -34,7 +34,7 @@ test('edits during a solve supersede it, and only the newest answer is shown', a
   await open(page);
   const first = await headline(page, 'npv');
   await startEndlessSolve(page);
-  for (const floor of ['150000', '200000', '120000']) await enter(page.getByLabel('Cone floor'), floor);
+  for (const floor of ['150000', '250000', '120000']) await enter(page.getByLabel('Cone floor'), floor);
   for (let step = 0; step < 4; step++) await button(page, 'Undo').click();
   await solved(page);
   await expect(page.locator('.lambda')).toHaveAttribute('data-explored', 'true');

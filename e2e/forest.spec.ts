@@ -59,8 +59,8 @@ test('a Spanish Excel file becomes a plan; edits, locks and undo survive a reloa
   await page.reload();
   await expect(cell(page, 1, 3)).toHaveText('85');
   expect((await rowsOf(standGrid(page))).slice(1, 3)).toEqual([
-    ['2', '1.10', '18.25', '62', '12', '160', '27', 'yes', '', '', '', '', '', '', ''],
-    ['3', '2a', '21', '104', '16', '110', '46.5', 'yes', 'T', '2', '', '', '', '', ''],
+    ['2', '1.10', '18.25', '62', '12', '160', '27', 'yes', '', '', '', '', '', ''],
+    ['3', '2a', '21', '104', '16', '110', '46.5', 'yes', 'T', '2', '', '', '', ''],
   ]);
   await visit(page, 'plan');
   await solved(page);

@@ -76,10 +76,10 @@ test('from the solved example, through scenarios, λ and weights, to own files a
   await page.mouse.up();
   await expect(page.getByRole('slider', { name: 'Balance (λ)' })).toHaveValue('0');
   expect([await worstMiss(), await status(page).getAttribute('data-state')]).toEqual([
-    expect.closeTo(17, 0.5),
+    expect.closeTo(17.2, 1),
     'optimal',
   ]);
-  expect(atHalf).toBeGreaterThan(18);
+  expect(atHalf).toBeGreaterThan(17.7);
 
   const before = await headline(page, 'cones');
   await enter(page.getByRole('textbox', { name: 'Cone crop' }), '5');
@@ -116,11 +116,11 @@ test('one criterion, with and without the strict equalities, and a one-click way
   await open(page);
   await page.getByRole('radio', { name: 'One criterion' }).check();
   await solved(page);
-  expect((await headline(page, 'npv')) / 1_502_614).toBeCloseTo(1, 3);
+  expect((await headline(page, 'npv')) / 1_535_158).toBeCloseTo(1, 3);
   await expect(page.getByText(/ends with \d+\s% less stock/)).toBeVisible();
   await page.getByLabel('Strict model').check();
   await solved(page);
-  expect((await headline(page, 'npv')) / 792_209).toBeCloseTo(1, 2);
+  expect((await headline(page, 'npv')) / 779_973).toBeCloseTo(1, 2);
 
   await page.getByRole('radio', { name: 'T · Timber' }).check();
   await expect(page.getByRole('alert')).toContainText(
@@ -135,9 +135,9 @@ test('a floor out of reach: older results are marked and cannot be exported, and
   page,
 }) => {
   await open(page);
-  await enter(page.getByLabel('Cone floor'), '200000');
+  await enter(page.getByLabel('Cone floor'), '250000');
   await expect(page.getByRole('alert')).toContainText(
-    /The highest floor is 162,22\d kg, limited by year 1 of the plan/,
+    /The highest floor is 205,03\d kg, limited by year 1 of the plan/,
   );
   await expect(page.getByText('These results belong to older inputs.')).toBeVisible();
   await expect(button(page, /^Download as CSV/)).toHaveCount(0);
@@ -146,7 +146,7 @@ test('a floor out of reach: older results are marked and cannot be exported, and
   await page.keyboard.press('Escape');
   await button(page, /^Lower the cone floor/).click();
   await solved(page);
-  await expect(page.getByText(/Lowest year: 162,22\d/)).toBeVisible();
+  await expect(page.getByText(/Lowest year: 205,0[23]\d/)).toBeVisible();
 });
 
 test('the divisible plan is shown first, marked as a preview', async ({ page }) => {

@@ -38,6 +38,10 @@ test('ages may run across the top', async () => {
   expect(await curveIn('Calidad;20;40\nI;30;110\nII;20;80')).toMatchObject({ ages: [20, 40], volumeM3Ha: [20, 80] });
 });
 
+test('a column of remarks is no class', async () => {
+  expect(await curveIn('Edad;I;II;Notas\n20;30;20;revisar\n40;110;80;')).toMatchObject({ volumeM3Ha: [20, 80] });
+});
+
 test('a fault names its own cell', async () => {
   expect(await faultsIn(...withYields('Edad;Calidad I;Calidad II\n20;30;poco\n20;40;'))).toEqual([
     '2 Calidad II notNumber',

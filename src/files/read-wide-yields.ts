@@ -3,6 +3,7 @@ import type { YieldTable } from '../forest/forest';
 import { LIMITS } from '../forest/limits';
 import { bracketedUnit, matchHeader, plain, TIER_JOINT, type Column } from './columns';
 import type { Row } from './data-rows';
+import { textOf } from './grid';
 import { STAND_COLUMNS } from './stand-columns';
 import { Table } from './table';
 import { DEFAULT_SILVICULTURE, YIELD_COLUMNS, type YieldColumn } from './yield-columns';
@@ -78,8 +79,11 @@ function widened(long: Table<YieldColumn>, kept: readonly YieldColumn[], measure
 
 /** Ages down the side, and a column for each class. */
 function byClassColumns(long: Table<YieldColumn>) {
+  const isRemarks = (place: number) =>
+    !CLASS_WORDS.test(long.headers[place]) && !long.rows.some(({ cells }) => /^\W*\d/.test(textOf(cells[place])));
   const headers = long.headers.filter(
-    (header) => header && header !== long.headerOf('age') && header !== long.headerOf('silviculture'),
+    (header, place) =>
+      header && !isRemarks(place) && header !== long.headerOf('age') && header !== long.headerOf('silviculture'),
   );
   const meanings = headers.flatMap((header) => {
     const meaning = meaningOf(header);
