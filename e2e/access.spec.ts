@@ -9,6 +9,14 @@ async function seriousFaults(page) {
     .map(({ id, nodes }) => [id, nodes[0].html]);
 }
 
+async function* recordsView(page) {
+  await page.getByRole('button', { name: /harvest records…|registros de cosecha…/ }).click();
+  await page.locator('.dialog input[type=file]').setInputFiles(upload('p.csv', 'Año;Piña\n2015;90000\n2016;0'));
+  await expect(page.locator('.dialog .marks')).toBeVisible();
+  yield 'records';
+  await page.keyboard.press('Escape');
+}
+
 /** Opens every screen and dialog in turn, by selectors that hold in either language. */
 async function* everyView(page) {
   await page.locator('.stand-chip').first().click();
@@ -29,6 +37,7 @@ async function* everyView(page) {
     await page.goto(`./#/${screen}`);
     await expect(page.locator(ready).first()).toBeVisible();
     yield screen;
+    if (screen === 'assumptions') yield* recordsView(page);
   }
   await page.locator('.app-header .primary').click();
   await expect(page.getByRole('dialog')).toBeVisible();
@@ -46,7 +55,7 @@ async function* everyView(page) {
   yield 'import';
   await page.keyboard.press('Escape');
   await visit(page, 'plan');
-  await enter(page.locator('.controls .stack').last().getByRole('textbox').first(), '200000');
+  await enter(page.locator('.controls .stack').last().getByRole('textbox').first(), '250000');
   await expect(page.locator('.remedies')).toBeVisible();
   yield 'no plan';
 }
