@@ -4,6 +4,7 @@ import { RestrictedModel, type Solution } from '../lp/restricted-model';
 import { solveRestrictedMip } from './restricted-mip';
 import type { Relaxation } from '../lp/decompose';
 import { allowance, Incumbent } from './incumbent';
+import { mendAreas } from '../lp/mend-areas';
 import type { Job } from '../job';
 import { Shortlister } from './shortlist';
 
@@ -36,9 +37,10 @@ const DIVES: readonly (Tactics & { size: number })[] = [
   { size: 70, growthBias: 1, largestFirst: true, maxNodes: 400 },
   { size: 300, growthBias: 2, largestFirst: true, maxNodes: 600 },
 ];
-/** Branching soon closes a gap of up to this many times the one allowed, or any gap among this few prescriptions. */
+/** Branching soon closes a gap of up to this many times the one allowed, or any gap among this few prescriptions or stands. */
 const NEARLY_PROVEN = 3;
 const FEW_TO_TRY = 60;
+const FEW_STANDS = 6;
 /** A gain below this share of the gap allowed does not put off a stall. */
 const NOTABLE_GAIN = 0.25;
 /** A gap so wide that the first plan found ends the search. */
@@ -71,6 +73,7 @@ export class Search {
 
   /** `starts` are sound plans from elsewhere, which the incumbent has been offered. */
   async run(effort: Effort, starts: readonly Solution[] = []): Promise<void> {
+    if (effort !== 'brief') await mendAreas(this.job, this.relaxation, this.incumbent, this.activeRows);
     await this.dive();
     if (effort === 'brief') return;
     await this.diveWhileHopeful();
@@ -90,7 +93,7 @@ export class Search {
   }
 
   private get few(): boolean {
-    return this.shortlister.worthTrying <= FEW_TO_TRY;
+    return this.relaxation.appraisal.choice.length <= FEW_STANDS || this.shortlister.worthTrying <= FEW_TO_TRY;
   }
 
   /** Whole stands leave a dive nothing to mend with, so after the first they are left to annealing. */
