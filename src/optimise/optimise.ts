@@ -20,8 +20,10 @@ export interface BoundedSolution {
 
 export interface OptimiseOptions {
   readonly method: Method;
-  /** Unless this says otherwise, the search goes on until the plan is proven. */
-  readonly effort?: Extract<Effort, 'probe' | 'stall' | 'untilProven'>;
+  /** Whether to search until the plan is proven, which is the default, or only until better plans stop coming. */
+  readonly stop?: 'proof' | 'stall';
+  /** Settle for the best plan by an earlier stall, for a question that is one of many. */
+  readonly unproven?: boolean;
   /** Plans to start from, asked for only if there is to be a search. Those that break a constraint are ignored. */
   readonly starts?: () => readonly Solution[];
   /** The value of a plan already in hand. If the bound proves it within the gap, the divisible plan is returned. */
@@ -85,7 +87,8 @@ export function provesKnown({ bound }: BoundedSolution, known: number | undefine
 
 /** Minimises the first objective to within the gap, and breaks ties by the others. Undefined when no plan exists. */
 export async function optimise(job: Job, builder: ProgramBuilder, objectives: Expression[], options: OptimiseOptions) {
-  const { method, effort = 'untilProven', onPreview, onImprove } = options;
+  const { method, stop, unproven, onPreview, onImprove } = options;
+  const effort = unproven ? 'probe' : stop === 'stall' ? 'stall' : 'untilProven';
   const { settings } = builder.coefficients;
   const [objective, ...tieBreaks] = objectives;
   const first = builder.minimising(objective);

@@ -79,7 +79,7 @@ export class Planner {
       onProgress?.({ kind: 'stage', stage: 'divisible' });
       const found = await optimise(job, problem.builder, problem.objectives, {
         method,
-        effort: stop === 'stall' ? 'stall' : 'untilProven',
+        stop,
         starts: () => problem.solutionsOf(starts),
         onPreview: (preview) => {
           onProgress?.({ kind: 'preview', preview: problem.present(preview, withDivisibleArea(settings)) });
@@ -104,7 +104,7 @@ export class Planner {
       let latest: BoundedSolution | undefined;
       const found = await optimise(job, builder, objectives, {
         method: 'fast',
-        effort: 'probe',
+        unproven: true,
         known,
         starts: () => problem.solutionsOf(options.starts ?? []),
         onImprove: (improved) => (latest = improved),

@@ -26,7 +26,10 @@ function switchesOf({ program, prescriptions, groups }: RestrictedModel): Switch
   return [...switches, ...bySilviculture];
 }
 
-/** smallest · on ≤ share ≤ on   (13, with the stand's area as big-M). Returns each switch with its column. */
+/**
+ * smallest · on ≤ share ≤ on   (13, with the stand's area as big-M). Returns each switch with its column. Every MIP,
+ * the exported one too, gets its integer rows here.
+ */
 export function addAreaRules(restricted: RestrictedModel): (Switch & { column: number })[] {
   const { model, optionColumns } = restricted.master;
   const isOwnSwitch = ({ options, smallest }: Switch) => options.length === 1 && smallest === 1;
