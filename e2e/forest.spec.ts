@@ -182,6 +182,8 @@ test('the map shares its selection with the table, marks split stands, zooms and
   await map.locator('.map-surface').click();
   const id = (await page.getByRole('heading', { name: /^Stand S\d+$/ }).innerText()).slice(6);
   await expect(page.locator('tr[aria-selected=true]').first()).toContainText(id);
+  await expect(map.locator('path.beside')).toHaveAttribute('d', /^M/);
+  await expect(card(page, `Stand ${id}`)).toContainText(/Neighbours: S\d+/);
   await button(map, 'Zoom in').click();
   await button(map, 'Zoom in').click();
   await expect(map.locator('.stand-label', { hasText: id })).toBeVisible();
@@ -192,6 +194,12 @@ test('the map shares its selection with the table, marks split stands, zooms and
   await map.getByRole('slider').press('End');
   expect((await youngest()).length).toBeGreaterThan(today.length);
   await expect(map.getByText('Final cut in this period')).toBeVisible();
+
+  await map.getByRole('slider').press('Home');
+  await button(page, 'Show it').click();
+  const year = Number(/in (\d{4}):/.exec(await page.locator('.largest-opening').innerText())[1]);
+  await expect(map.locator('.map-time')).toHaveText(`${year - 5}–${year + 4}`);
+  await expect(map.locator('path.open')).toHaveAttribute('d', /^M/);
 });
 
 test(`a real shapefile becomes a coloured map ${NEEDS_OUTSIDE_CASES}`, async ({ page }) => {

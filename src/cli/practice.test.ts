@@ -15,6 +15,7 @@ test('shelterwood, the end value and blocks reach every file', () =>
     const { settings, achievement } = jsonAt('fixtures/estate/expected.json').divisible.at(-1);
     const { status, stdout } = solveEstate(at, settings);
     expect([status, stdout]).toEqual([0, expect.stringContaining('Present value of what follows the horizon')]);
+    expect(stdout).toMatch(/The largest opening is [\d.]+ ha, in \d{4}: stands S\d+/);
     const { objective, totals } = jsonAt(at('out/summary.json'));
     expect(objective).toBeCloseTo(achievement, 5);
     expect(totals.npvTimber + totals.npvCones + totals.npvEnd).toBeCloseTo(totals.npv, 4);

@@ -1,8 +1,12 @@
 import { planFiles, summaryFile, type OutputFile } from '../files/export/formats';
 import { PLAN_SHEET_NAMES } from '../files/export/plan-sheets';
+import { listedPairs, neighboursOf, unknownNeighbours } from '../forest/neighbours';
+import { touchingPairs } from '../forest/touching';
 import { aimText } from '../messages/assumptions';
+import { largestOpeningText } from '../messages/openings';
 import { swingLines } from '../messages/swings';
 import { isSolved, type Outcome, type Request } from '../optimise/outcome';
+import type { Piece } from '../plan/plan';
 import { Flags } from './flags';
 import { outcomeLines, printable, totalsTable, voice } from './print';
 import { READING_SWITCHES } from './reading-flags';
@@ -38,6 +42,20 @@ async function filesOf(
   return files;
 }
 
+function openingLines({ project }: Run, pieces: readonly Piece[]): string[] {
+  const { stands, leftOut, extraColumns, shapes, settings, startYear } = project;
+  const listed = listedPairs(stands, extraColumns);
+  if (!listed && shapes.size === 0) return [];
+  const landscape = { stands, settings, pieces, neighbours: neighboursOf(stands, listed ?? touchingPairs(shapes)) };
+  const largest = largestOpeningText(
+    voice,
+    landscape,
+    startYear,
+    unknownNeighbours([...stands, ...leftOut], listed ?? []),
+  );
+  return largest ? [largest.text] : [];
+}
+
 export function solveCommand(args: readonly string[], workerScript: URL): Promise<number> {
   const flags = new Flags(
     args,
@@ -65,7 +83,11 @@ export function solveCommand(args: readonly string[], workerScript: URL): Promis
           .join('\n'),
       );
       if (request.aim.kind === 'goals') console.log(`Achievement score: ${outcome.objective.toFixed(6)}`);
-      for (const line of swingLines(voice, settings, outcome.plan.outlook)) console.log(printable(line));
+      for (const line of [
+        ...swingLines(voice, settings, outcome.plan.outlook),
+        ...openingLines(run, outcome.plan.pieces),
+      ])
+        console.log(printable(line));
     }
     console.log(lines.join('\n'));
     if (run.out) run.out.write(await filesOf(run, request, outcome, further));

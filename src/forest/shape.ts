@@ -33,3 +33,9 @@ export function areaHaOf(shape: Shape): number {
   const ringsM2 = shape.flatMap((part) => part.map((ring, at) => (at === 0 ? 1 : -1) * Math.abs(signedAreaM2(ring))));
   return ringsM2.reduce((sum, areaM2) => sum + areaM2, 0) / 10_000;
 }
+
+export function metresPerDegree(latitude: number): { east: number; north: number } {
+  const flattened = 1 - (ECCENTRICITY * Math.sin(latitude * RADIANS)) ** 2;
+  const acrossM = (EQUATOR_RADIUS_M * RADIANS) / Math.sqrt(flattened);
+  return { east: acrossM * Math.cos(latitude * RADIANS), north: (acrossM * (1 - ECCENTRICITY ** 2)) / flattened };
+}

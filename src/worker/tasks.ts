@@ -3,6 +3,7 @@ import type { ImportRequest } from '../files/import-forest';
 import type { RecordsRequest } from '../files/records/read-records';
 import type { Forest } from '../forest/forest';
 import type { Note } from '../forest/faults';
+import type { Shapes } from '../forest/shape';
 import type { Settings } from '../forest/settings';
 import type { ForestSource, Grower } from '../growth/source';
 import { findAlternatives, type Prescription } from '../optimise/explain/alternatives';
@@ -73,6 +74,9 @@ export const TASKS = {
 
   firstPeriodWork: (shop: Workshop, { settings, pieces }: { settings: Settings; pieces: readonly Piece[] }) =>
     done(calendarOf(shop.forest().forest, settings, pieces).filter(({ time }) => time < settings.periodYears)),
+
+  touchingPairs: async (_: Workshop, shapes: Shapes) =>
+    done((await import('../forest/touching')).touchingPairs(shapes)),
 
   forestNotes: (shop: Workshop) => done(shop.forest().notes),
 

@@ -1,5 +1,6 @@
 import { useMemo, useState, type KeyboardEvent, type MouseEvent } from 'react';
 import type { Shapes } from '../../forest/shape';
+import { openingTexts } from '../../messages/openings';
 import { useText, useVoice } from '../state/language';
 import { useProject } from '../state/project-store';
 import { select, useView } from '../state/view';
@@ -20,12 +21,15 @@ const PANS: Partial<Record<string, [number, number]>> = {
 interface Props {
   readonly shapes: Shapes;
   readonly painting: Painting;
+  /** The ids of the selected stand's neighbours. */
+  readonly beside?: readonly string[];
   /** A picture only, as in the report. */
   readonly still?: boolean;
 }
 
-function Legend({ painting }: Pick<Props, 'painting'>) {
+function Legend({ painting, beside }: Pick<Props, 'painting' | 'beside'>) {
   const t = useText(mapTexts);
+  const words = useText(openingTexts);
   return (
     <ul className="legend map-legend">
       {painting.classes.map(({ label, colour }, index) => (
@@ -46,11 +50,23 @@ function Legend({ painting }: Pick<Props, 'painting'>) {
           {t.cutNow}
         </li>
       )}
+      {painting.stands.some((stand) => stand.open) && (
+        <li>
+          <span className="chip chip-open" />
+          {words.open}
+        </li>
+      )}
+      {beside && beside.length > 0 && (
+        <li>
+          <span className="chip chip-beside" />
+          {words.neighbour}
+        </li>
+      )}
     </ul>
   );
 }
 
-export function MapView({ shapes, painting: planned, still }: Props) {
+export function MapView({ shapes, painting: planned, beside, still }: Props) {
   const voice = useVoice();
   const leftOut = useProject((project) => project.leftOut);
   const painting = useMemo(
@@ -112,7 +128,13 @@ export function MapView({ shapes, painting: planned, still }: Props) {
         >
           {view.width > 0 && (
             <svg viewBox={`0 0 ${view.width} ${view.height}`}>
-              <StandsLayer outlines={outlines} painting={painting} view={view} selected={still ? null : selected} />
+              <StandsLayer
+                outlines={outlines}
+                painting={painting}
+                view={view}
+                selected={still ? null : selected}
+                beside={beside}
+              />
               <LabelsLayer outlines={outlines} painting={painting} view={view} />
               <ScaleBar view={view} />
             </svg>
@@ -136,7 +158,7 @@ export function MapView({ shapes, painting: planned, still }: Props) {
           </div>
         )}
       </div>
-      <Legend painting={painting} />
+      <Legend painting={painting} beside={beside} />
     </>
   );
 }

@@ -28,6 +28,8 @@ export interface Painted {
   readonly second?: number;
   /** It has a final cut in the period being looked at. */
   readonly cutNow?: boolean;
+  /** It is part of an opening in that period. */
+  readonly open?: boolean;
   /** Why it is left out of the plan, if it is. */
   readonly reason?: string;
 }
@@ -86,6 +88,8 @@ export interface PlanView extends ChartContext {
   readonly period: number;
   /** By stand, whether its silviculture is a close call; missing while that is not known. */
   readonly close?: readonly boolean[];
+  /** The stands that are open in the period. */
+  readonly open?: ReadonlySet<number>;
 }
 
 function scheme({ voice, settings, startYear, stands, silvicultures, colouring, period, close }: PlanView): {
@@ -144,7 +148,13 @@ export function paintPlan(view: PlanView, byStand: readonly (readonly Piece[])[]
   const stands = byStand.map((pieces, stand): Painted => {
     const [main = classes.length, ...others] = pieces.map(classOf);
     const cutNow = pieces.some(({ cuts }) => cuts.includes(view.period));
-    return { id: view.stands[stand].id, main, second: others.find((other) => other !== main) ?? others.at(0), cutNow };
+    return {
+      id: view.stands[stand].id,
+      main,
+      second: others.find((other) => other !== main) ?? others.at(0),
+      cutNow,
+      open: view.open?.has(stand),
+    };
   });
   const elsewhere = { label: mapTexts(view.voice).otherBlocks, code: '', colour: ELSEWHERE };
   return { classes: byStand.some(({ length }) => length === 0) ? [...classes, elsewhere] : classes, stands };

@@ -45,6 +45,7 @@ const Fills = memo(function Fills({ stripes, ...layer }: LayerProps & { readonly
         fill={`url(#${stripes}-${classes.length})`}
         d={pathOf(layer, (stand) => isSplit(stand) && stand.second === stand.main)}
       />
+      <path className="open" d={pathOf(layer, (stand) => stand.open)} />
       <path className="cut-now" d={pathOf(layer, (stand) => stand.cutNow)} />
     </>
   );
@@ -53,8 +54,9 @@ const Fills = memo(function Fills({ stripes, ...layer }: LayerProps & { readonly
 export function StandsLayer({
   view,
   selected,
+  beside = [],
   ...layer
-}: LayerProps & { readonly view: Viewport; readonly selected: string | null }) {
+}: LayerProps & { readonly view: Viewport; readonly selected: string | null; readonly beside?: readonly string[] }) {
   const stripes = useId();
   const stripeM = STRIPE_PX / view.scale;
   const colours = [...layer.painting.classes.map(({ colour }) => colour), '#ffffff'];
@@ -79,6 +81,7 @@ export function StandsLayer({
         </pattern>
       ))}
       <Fills {...layer} stripes={stripes} />
+      <path className="beside" d={beside.map((id) => layer.outlines.byId.get(id)?.path).join('')} />
       {selected !== null &&
         ['selected-halo', 'selected'].map((name) => (
           <path key={name} className={name} d={layer.outlines.byId.get(selected)?.path} />

@@ -15,6 +15,7 @@ import { ConstraintCosts } from '../why/ConstraintCosts';
 import { Controls } from '../controls/Controls';
 import { usePlanInView, type PlanInView } from './block-view';
 import { BlockPicker } from './BlockPicker';
+import { LargestOpening } from './LargestOpening';
 import { PlanCharts } from './PlanCharts';
 import { PlanTable } from './PlanTable';
 import { StandStory } from '../why/StandStory';
@@ -48,6 +49,7 @@ const ByStand = memo(function ByStand({
   const selected = useView((view) => view.selected);
   const leftOut = useProject((project) => project.leftOut.find(({ id }) => id === selected));
   const [colouring, setColouring] = useState<Colouring>('silviculture');
+  const [period, setPeriod] = useState(0);
   const firmness = useFirmness(shown.solved.plan, colouring === 'firmness' || selected !== null);
   if (!useTurn()) return null;
   const index = selected === null ? -1 : mapped.stands.findIndex(({ id }) => id === selected);
@@ -55,8 +57,18 @@ const ByStand = memo(function ByStand({
     <>
       <div className={hasShapes ? 'by-stand two-up' : 'by-stand'}>
         <PlanTable {...mapped} firmness={firmness} />
-        {hasShapes && <PlanMap {...mapped} firmness={firmness} colouring={colouring} onColouring={setColouring} />}
+        {hasShapes && (
+          <PlanMap
+            {...mapped}
+            firmness={firmness}
+            colouring={colouring}
+            onColouring={setColouring}
+            period={period}
+            onPeriod={setPeriod}
+          />
+        )}
       </div>
+      {mapped.block === null && <LargestOpening {...mapped} onShow={hasShapes ? setPeriod : undefined} />}
       {index >= 0 && <StandStory shown={shown} index={index} firmness={firmness} />}
       {leftOut && (
         <div className="card">

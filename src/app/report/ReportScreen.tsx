@@ -19,6 +19,7 @@ import { periodLabel } from '../parts/labels';
 import { Banner, Busy, Pending } from '../parts/layout';
 import { TotalsTable } from '../parts/TotalsTable';
 import { WorkTable } from '../parts/WorkTable';
+import { LargestOpening } from '../plan/LargestOpening';
 import { useText, useVoice } from '../state/language';
 import { useProject } from '../state/project-store';
 import { identityOf, useAnswer } from '../state/questions';
@@ -132,6 +133,7 @@ function Report({
           </Banner>
         )}
         <TotalsTable label={t.summary} columns={[{ heading: scenario, outlook: solved.plan.outlook, settings }]} />
+        <LargestOpening {...mapped} />
       </Section>
       <MapSection title={t.bySilviculture} colouring="silviculture" mapped={mapped} />
       <OutlookSections {...mapped} />

@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import { Grower } from '../../growth/source';
+import { openingTexts } from '../../messages/openings';
 import { calendarOf } from '../../plan/calendar';
 import { outlookOf } from '../../plan/outlook';
 import { ChartCard } from '../charts/ChartCard';
@@ -8,6 +9,7 @@ import { LockEditor } from '../forest/LockEditor';
 import { Card, CloseButton, Scroller } from '../parts/layout';
 import { INK } from '../parts/palette';
 import { useText, useVoice } from '../state/language';
+import { useNeighbours } from '../state/neighbours';
 import { useProject } from '../state/project-store';
 import { finalPlan, useResults, type DisplayedPlan } from '../state/results';
 import { select } from '../state/view';
@@ -34,6 +36,7 @@ export function StandStory({
   const { source, settings } = shown.inputs;
   const { plan } = shown.solved;
   const stand = source.stands[index];
+  const beside = useNeighbours(source.stands)?.neighbours[index].map((other) => source.stands[other].id);
   const story = useMemo(() => {
     const alone = new Grower().forestOf({ ...source, stands: [source.stands[index]] });
     const pieces = plan.pieces.filter((piece) => piece.stand === index).map((piece) => ({ ...piece, stand: 0 }));
@@ -55,7 +58,10 @@ export function StandStory({
   return (
     <Card
       title={t.stand(stand.id)}
-      note={t.facts(voice.number(stand.areaHa, 2), stand.age, stand.site)}
+      note={
+        t.facts(voice.number(stand.areaHa, 2), stand.age, stand.site) +
+        (beside ? `. ${openingTexts(voice).neighbours(beside)}` : '')
+      }
       actions={<CloseButton onClick={() => select(null)} />}
       className="stand-story"
     >
