@@ -117,7 +117,10 @@ test('one criterion, with and without the strict equalities, and a one-click way
   await page.getByRole('radio', { name: 'One criterion' }).check();
   await solved(page);
   expect((await headline(page, 'npv')) / 1_535_158).toBeCloseTo(1, 3);
+  const criterion = page.getByLabel('Criterion', { exact: true });
+  await criterion.selectOption({ label: 'Timber volume' });
   await expect(page.getByText(/ends with \d+\s% less stock/)).toBeVisible();
+  await criterion.selectOption({ label: 'Net present value' });
   await page.getByLabel('Strict model').check();
   await solved(page);
   expect((await headline(page, 'npv')) / 779_973).toBeCloseTo(1, 2);

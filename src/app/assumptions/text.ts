@@ -116,7 +116,7 @@ export const assumptionScreenTexts = bilingual(
     max: 'Como mucho',
     holdsIn: 'Se aplica en',
     wholeForest: 'Todo el monte',
-    eachBlock: 'Cada uno de estos cuarteles',
+    eachBlock: 'Cada cuartel marcado',
     useShelterwood: 'Regenerar bajo los árboles viejos',
     entry: (number: number) => `Corta ${number}`,
     entryAfter: 'Llega a los',

@@ -74,7 +74,7 @@ function Lettering({ xLabel, unit, xTicks }: Pick<Axes, 'xLabel' | 'unit' | 'xTi
   if (!area) return null;
   const band = area.width / xTicks.length;
   const named = xTicks.flatMap((tick, place) => (tick === null ? [] : [{ tick, x: area.x + band * (place + 0.5) }]));
-  const neededPx = LETTER_PX * named.reduce((most, { tick }) => Math.max(most, tick.length), 0) + 4;
+  const neededPx = LETTER_PX * named.reduce((most, { tick }) => Math.max(most, tick.length), 0) + 7;
   const every = named.length > 1 ? Math.ceil(neededPx / (named[1].x - named[0].x)) : 1;
   const bottom = area.y + area.height;
   return (

@@ -40,7 +40,7 @@ export interface Painting {
 }
 
 const UNCUT = '#dfe3e1';
-const ELSEWHERE = '#f4f6f5';
+const ELSEWHERE = '#e4e8e6';
 const LEFT_OUT = '#b9b2a6';
 // Both run from dark to light, so that they read in grey and to colour-blind eyes.
 const SOON_TO_LATE = [

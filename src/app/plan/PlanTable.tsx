@@ -32,12 +32,12 @@ export const PlanTable = memo(function PlanTable({
     const verdictOf = ({ stand }: Piece) =>
       firmness.status === 'done' ? words.verdicts[firmness.dissents[stand].length > 0 ? 'close' : 'firm'] : '';
     const advice =
-      firmness.status === 'none' ? [] : [{ label: words.label, width: 22, sortBy: verdictOf, cell: verdictOf }];
+      firmness.status === 'none' ? [] : [{ label: words.label, width: 20, sortBy: verdictOf, cell: verdictOf }];
     return [
-      { label: labels.stand, width: 16, sortBy: idOf, cell: idOf },
+      { label: labels.stand, width: 15, sortBy: idOf, cell: idOf },
       {
         label: labels.silviculture,
-        width: 17,
+        width: 19,
         sortBy: (piece) => piece.silviculture,
         cell: ({ silviculture }) => <Marked look={lookOf(silviculture, names)}>{silviculture}</Marked>,
       },
@@ -58,7 +58,7 @@ export const PlanTable = memo(function PlanTable({
       { label: t.age, width: 12, numeric: true, sortBy: ageOf, cell: ageOf },
       {
         label: t.finalCuts,
-        width: 31,
+        width: 33,
         sortBy: ({ cuts }) => cuts.at(0) ?? settings.periods + 1,
         cell: ({ cuts }) => cutsLabel(voice, settings, startYear, cuts),
       },
@@ -68,7 +68,7 @@ export const PlanTable = memo(function PlanTable({
   return (
     <Card title={t.byStand} note={t.byStandNote}>
       <LongTable label={t.byStand} rows={plan.pieces} columns={columns} standOf={({ stand }) => stands[stand].id} />
-      <FirmnessSummary firmness={firmness} stands={stands} />
+      <FirmnessSummary firmness={firmness} stands={stands} pieces={plan.pieces} />
     </Card>
   );
 });

@@ -87,7 +87,7 @@ export function leversOf(voice: Voice, basis: Basis, cropKg: number): Lever[] {
     ...coneLevers(voice, basis),
     lever('conePrice', [0, tidy(2.5 * Math.abs(settings.conePrice)) || 0.2]),
     lever('timberPrice', [0, tidy(2 * Math.abs(settings.timberPrice)) || 30]),
-    lever('discountRate', [0, 5], 100),
+    lever('discountRate', settings.endValue === 'none' ? [0, 5] : [1, 6], 100),
     lever('coneFloor', [floorFrom, floorFrom + 10 * floorStep]),
   ];
 }

@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import { parseSettings } from '../../forest/parse-settings';
 import { withDivisibleArea } from '../../forest/settings';
 import { isSolved } from '../../optimise/outcome';
 import type { Outlook } from '../../plan/outlook';
@@ -38,6 +39,11 @@ export function useSweep() {
     setSweep({ inputs, lever, values, keepFloor, results: [], stop: own, running: true });
     for (const value of values) {
       const { source, settings } = lever.setTo(value);
+      // As a rate of 0 is, where income for ever is counted.
+      if (!parseSettings(settings).ok) {
+        update(({ results }) => ({ results: [...results, 'no plan'] }));
+        continue;
+      }
       const question = {
         settings: withDivisibleArea(keepFloor ? settings : { ...settings, coneFloor: 0 }),
         request: inputs.request,

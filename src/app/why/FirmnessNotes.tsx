@@ -1,6 +1,7 @@
 import type { Stand } from '../../forest/forest';
 import type { Trial } from '../../optimise/explain/firmness';
 import type { Voice } from '../../messages/language';
+import type { Piece } from '../../plan/plan';
 import { Busy } from '../parts/layout';
 import { useText, useVoice } from '../state/language';
 import { firmnessTexts } from './text';
@@ -22,25 +23,28 @@ function Unfinished({ status }: { readonly status: 'none' | 'working' | 'unknown
   return status === 'working' ? <Busy>{t.working}</Busy> : status === 'unknown' && <p>{t.unknown}</p>;
 }
 
-/** For the whole forest. It keeps its height while it is worked out. */
+/** For the stands that have these pieces. It keeps its height while it is worked out. */
 export function FirmnessSummary({
   firmness,
   stands,
+  pieces,
 }: {
   readonly firmness: Firmness;
   readonly stands: readonly Stand[];
+  readonly pieces: readonly Piece[];
 }) {
   const voice = useVoice();
   const t = useText(firmnessTexts);
   if (firmness.status === 'none') return null;
   const done = firmness.status === 'done' ? firmness : undefined;
-  const close = stands.filter((_, index) => done?.dissents[index].length);
+  const inView = new Set(pieces.map(({ stand }) => stand));
+  const close = stands.filter((_, index) => inView.has(index) && done?.dissents[index].length);
   const areaHa = close.reduce((sum, stand) => sum + stand.areaHa, 0);
   return (
     <div className="firmness help">
       {firmness.status === 'done' ? (
         <p>
-          <strong>{t.summary(stands.length - close.length, close.length, voice.number(areaHa, 0))}</strong>{' '}
+          <strong>{t.summary(inView.size - close.length, close.length, voice.number(areaHa, 0))}</strong>{' '}
           {rangeText(voice, firmness.trials)} {firmness.trials.some(({ keptFloor }) => !keptFloor) && t.floorLifted}
         </p>
       ) : (
