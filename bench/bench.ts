@@ -1,17 +1,19 @@
-// npm run bench [-- PART…]; docs/performance.md gives the method.
+// npm run bench [-- PART… [--rivals]]; docs/performance.md gives the method.
 import { cpus } from 'node:os';
 import { benchBrowser } from './browser';
 import { benchRelease } from './release';
+import { benchSmallHoldings } from './small-holdings';
 import { benchLimits, benchRivals, benchWholeStands } from './solvers';
 
 const PARTS = {
   rivals: benchRivals,
   'whole-stands': benchWholeStands,
+  'small-holdings': benchSmallHoldings,
   limits: benchLimits,
   release: benchRelease,
   browser: benchBrowser,
 };
-const asked = process.argv.slice(2);
+const asked = process.argv.slice(2).filter((word) => word !== '--rivals');
 const unknown = asked.find((name) => !(name in PARTS));
 if (unknown) {
   console.error(`There is no part “${unknown}”. Use any of: ${Object.keys(PARTS).join(', ')}.`);

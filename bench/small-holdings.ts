@@ -1,6 +1,4 @@
-// Alone: npx tsx bench/small-holdings.ts [--rivals]
 import { readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import type { Settings } from '../src/forest/settings';
 import { inProject } from '../testing/paths';
 import { cbc, inCbc } from './cbc';
@@ -54,5 +52,3 @@ export async function benchSmallHoldings(rivals = process.argv.includes('--rival
     );
   }
 }
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) await benchSmallHoldings();

@@ -76,11 +76,12 @@ export async function load(page, files) {
   await expect(page.getByRole('dialog')).toHaveCount(0);
 }
 
-/** The example cannot be proven to no gap with whole stands, so this solves until it is stopped. */
+/** The example cannot be proven to no gap with whole stands, so a further search goes on until it is stopped. */
 export async function startEndlessSolve(page) {
   await visit(page, 'assumptions');
   await enter(page.getByLabel('Time limit'), '3600');
   await page.getByLabel('Allocation').selectOption({ label: 'Whole stands only' });
   await visit(page, 'plan');
+  await button(status(page), 'Keep searching').click();
   await expect(page.locator('.plan-results')).toHaveAttribute('data-state', 'interim');
 }

@@ -26,8 +26,25 @@ test('Cancel stops a solve and keeps the best plan so far, with its true gap', a
   await expect(page.getByRole('grid', { name: 'Plan by stand' })).toHaveAttribute('aria-rowcount', '101');
   await page.goto('./#/report');
   await expect(page.locator('.report')).toContainText('best plan found; a better one could gain');
-  await button(status(page), 'Solve again').click();
+  await button(status(page), 'Keep searching').click();
   await expect(status(page)).toHaveAttribute('data-state', 'working');
+});
+
+test('whole stands get an answer without a proof, which can be pinned and exported, and a slider that needs no solve', async ({
+  page,
+}) => {
+  await page.goto('./');
+  const rows = Array.from({ length: 30 }, (_, index) => `${1 + ((index * 5) % 8)},${(index * 37) % 130}`);
+  await load(page, {
+    'Stand table': forestOf(...rows),
+    Settings: settingsOf({ allocation: 'whole-stand', timeLimit: 3600 }),
+  });
+  await expect(status(page)).toContainText(/could gain up to [\d.]+\s%Keep searching/);
+  await expect(button(page, 'Pin this plan…')).toBeEnabled();
+  await expect(button(page, /^Download as CSV: Timber harvested/)).toBeVisible();
+  await expect(page.locator('.lambda')).toHaveAttribute('data-explored', 'true');
+  await page.getByRole('slider', { name: 'Balance (λ)' }).press('PageUp');
+  expect(await page.locator('.plan-results').getAttribute('data-state')).toBe('final');
 });
 
 test('edits during a solve supersede it, and only the newest answer is shown', async ({ page }) => {
@@ -42,7 +59,7 @@ test('edits during a solve supersede it, and only the newest answer is shown', a
   await expect(page.locator('.plan-results')).toHaveAttribute('data-state', 'final');
 });
 
-test('a worker killed mid-solve is replaced; killed again, the solver has failed and can be retried', async ({
+test('a worker killed mid-solve is replaced; killed again, the failure is said and the plan in hand stays', async ({
   page,
 }) => {
   await page.addInitScript(() => {
@@ -63,8 +80,9 @@ test('a worker killed mid-solve is replaced; killed again, the solver has failed
       while (!(await navigator.locks.query()).pending.length) await new Promise(requestAnimationFrame);
     });
     await killAll();
-    await expect(page.getByRole('alert')).toContainText('The solver failed', { timeout: 8000 });
+    await expect(page.locator('.notices')).toContainText('The solver failed', { timeout: 8000 });
   }).toPass();
+  await expect(status(page)).toHaveAttribute('data-state', 'feasible');
   await button(page, 'Undo').click();
   await solved(page);
 });
@@ -133,8 +151,8 @@ for (const [name, files, message] of [
     await solved(page);
     if (message) await expect(page.getByText(message)).toBeVisible();
     for (const [screen, charts] of [
-      ['plan', 5],
-      ['compare', 4],
+      ['plan', 6],
+      ['compare', 5],
       ['trade-offs', 6],
     ]) {
       await visit(page, screen);

@@ -157,7 +157,7 @@ test('the divisible plan is shown first, marked as a preview', async ({ page }) 
   await visit(page, 'assumptions');
   await page.getByLabel('Allocation').selectOption({ label: 'One silviculture per stand' });
   await visit(page, 'plan');
-  await solved(page);
+  await expect(status(page)).toHaveAttribute('data-state', /optimal|feasible/);
   await page.locator('.state-flag').evaluate((flag) => {
     window.flags = [];
     new MutationObserver(() => window.flags.push(flag.textContent)).observe(flag, {

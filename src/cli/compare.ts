@@ -8,8 +8,7 @@ import { isSolved, type Outcome, type Request } from '../optimise/outcome';
 import { stockOf } from '../plan/warnings';
 import { Flags } from './flags';
 import { outcomeLines, totalsTable, voice } from './print';
-import { READING_SWITCHES } from './reading-flags';
-import { aimOf, COMMON_FLAGS, exitStatusOf, withRun, type Run } from './run';
+import { aimOf, COMMON_FLAGS, COMMON_SWITCHES, exitStatusOf, withRun, type Run } from './run';
 import { EXIT } from './usage';
 
 interface Result {
@@ -30,7 +29,7 @@ function finish({ out, forest, project, style }: Run, name: string, results: rea
 }
 
 export function compareCommand(args: readonly string[], workerScript: URL): Promise<number> {
-  const flags = new Flags(args, [...COMMON_FLAGS, 'lambda', 'optimise'], ['strict', ...READING_SWITCHES]);
+  const flags = new Flags(args, [...COMMON_FLAGS, 'lambda', 'optimise'], ['strict', ...COMMON_SWITCHES]);
   const asked = aimOf(flags);
   return withRun(flags, workerScript, ['compare.csv', 'compare.json'], async (run) => {
     const aim = asked ?? run.project.request.aim;
@@ -51,7 +50,7 @@ export function compareCommand(args: readonly string[], workerScript: URL): Prom
 }
 
 export function payoffCommand(args: readonly string[], workerScript: URL): Promise<number> {
-  const flags = new Flags(args, [...COMMON_FLAGS, 'scenario'], READING_SWITCHES);
+  const flags = new Flags(args, [...COMMON_FLAGS, 'scenario'], COMMON_SWITCHES);
   return withRun(flags, workerScript, ['payoff.csv', 'payoff.json'], async (run) => {
     const all: Result[] = [];
     for (const scenario of run.scenario === undefined ? scenariosOf(run.forest) : [run.scenario]) {

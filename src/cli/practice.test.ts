@@ -5,9 +5,9 @@ import { columnSum, csvRows, inScratchFolder, pinea } from '../../testing/comman
 
 const ESTATE = ['--stands', 'fixtures/estate/stands.csv', '--yields', 'fixtures/estate/yields.csv'];
 
-function solveEstate(at, more) {
+function solveEstate(at, more, ...flags) {
   writeFileSync(at('settings.json'), JSON.stringify({ ...jsonAt('fixtures/estate/settings.json'), ...more }));
-  return pinea('solve', ...ESTATE, '--settings', at('settings.json'), '--out', at('out'));
+  return pinea('solve', ...ESTATE, '--settings', at('settings.json'), '--out', at('out'), ...flags);
 }
 
 test('shelterwood, the end value and blocks reach every file', () =>
@@ -53,3 +53,10 @@ test('harvest records set the level and the swing, and the floor’s real chance
   expect(stdout).toMatch(/the floor of 140,000 kg will be met in about 5 years in 10/);
   expect(stderr).toMatch(/far below/);
 });
+
+test('--stop-at-stall gives the same unproven plan on every run, where a proof would never come', () =>
+  inScratchFolder((at) => {
+    const solve = () => solveEstate(at, { allocation: 'whole-stand', gap: 0, timeLimit: 3600 }, '--stop-at-stall');
+    const { status, stdout } = solve();
+    expect([status, jsonAt(at('out/summary.json')).status, solve().stdout]).toEqual([0, 'feasible', stdout]);
+  }));

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { CSV_DIALECTS } from '../files/export/csv';
 import type { Style } from '../files/export/formats';
 import { scenariosOf } from '../forest/forest';
@@ -12,6 +13,7 @@ import { OutputFolder } from './disk';
 import type { Flags } from './flags';
 import { FOREST_FLAGS, INPUT_FLAGS, loadProject, type Loaded } from './load-project';
 import { voice } from './print';
+import { READING_SWITCHES } from './reading-flags';
 import { EXIT, InputError } from './usage';
 
 export const COMMON_FLAGS = [...FOREST_FLAGS, 'out', 'csv'];
@@ -40,6 +42,9 @@ export function aimOf(flags: Flags): Aim | undefined {
   return lambda === undefined ? undefined : { kind: 'goals', lambda };
 }
 
+const STALL_SWITCH = 'stop-at-stall';
+export const COMMON_SWITCHES = [STALL_SWITCH, ...READING_SWITCHES];
+
 /** What the solving commands share: the loaded forest, a supervised solver, and the folder to write to. */
 export interface Run extends Loaded {
   readonly thread: Thread;
@@ -61,6 +66,8 @@ export async function withRun(
     dialect: flags.choice('csv', CSV_DIALECTS) ?? 'plain',
     language: flags.choice('language', LANGUAGES) ?? 'en',
   } as const;
+  // By default V8 optimises much of HiGHS that runs only briefly, which takes a fifth of a short command's time.
+  setFlagsFromString('--wasm-tiering-budget=50000000');
   const thread = new Thread(() => spawnNodeWorker(workerScript));
   thread.warmUp();
   try {
@@ -87,7 +94,7 @@ export async function withRun(
       const { settings } = project;
       const answer = await thread.run(
         'solve',
-        { settings, request },
+        { settings, request, stop: flags.has(STALL_SWITCH) ? 'stall' : 'proof' },
         {
           source: project,
           seconds: settings.timeLimit,

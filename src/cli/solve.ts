@@ -9,8 +9,7 @@ import { isSolved, type Outcome, type Request } from '../optimise/outcome';
 import type { Piece } from '../plan/plan';
 import { Flags } from './flags';
 import { outcomeLines, printable, totalsTable, voice } from './print';
-import { READING_SWITCHES } from './reading-flags';
-import { aimOf, COMMON_FLAGS, exitStatusOf, withRun, type Run } from './run';
+import { aimOf, COMMON_FLAGS, COMMON_SWITCHES, exitStatusOf, withRun, type Run } from './run';
 import { InputError } from './usage';
 
 const FURTHER_FORMATS = ['xlsx', 'geojson', 'mps'] as const;
@@ -60,7 +59,7 @@ export function solveCommand(args: readonly string[], workerScript: URL): Promis
   const flags = new Flags(
     args,
     [...COMMON_FLAGS, 'scenario', 'lambda', 'optimise', 'also', 'language'],
-    ['strict', ...READING_SWITCHES],
+    ['strict', ...COMMON_SWITCHES],
   );
   const aim = aimOf(flags);
   const further = flags.choices('also', FURTHER_FORMATS);

@@ -28,6 +28,7 @@ What to solve:
   --lambda X                  from 0, the most balanced plan, to 1, the best overall (default 0.5)
   --optimise CRITERION        ${CRITERIA.join(', ')}
   --strict                    with even flow, equal age classes and unchanged stock
+  --stop-at-stall             stop once better plans stop coming, as the page does, without waiting for a proof
 
 Where a file is ambiguous. For the other tables, write --yields-decimal, --shapes-crs, --cone-records-unit and so on:
   --decimal MARK              point, comma or apostrophe

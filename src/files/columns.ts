@@ -40,10 +40,19 @@ export function spaced(text: string): string {
   return bare.replace(/[^a-z0-9%]+/g, ' ').trim();
 }
 
+/** Each header is tried against hundreds of names. */
+const plainTexts = new Map<string, string>();
+const MOST_REMEMBERED = 5000;
+
 /** Without spaces or filler words too: "Índice de sitio" and "indice_sitio" come out the same. */
 export function plain(text: string): string {
+  const known = plainTexts.get(text);
+  if (known !== undefined) return known;
   const words = spaced(text).split(' ');
-  return words.filter((word) => words.length === 1 || !FILLER_WORDS.has(word)).join('');
+  const joined = words.filter((word) => words.length === 1 || !FILLER_WORDS.has(word)).join('');
+  if (plainTexts.size >= MOST_REMEMBERED) plainTexts.clear();
+  plainTexts.set(text, joined);
+  return joined;
 }
 
 export function same(size: number, ...spellings: string[]): Record<string, number> {

@@ -12,6 +12,7 @@ export const outcomeTexts = bilingual(
       `No plan was found in ${seconds} s, though one may exist. Raise the time limit, or ease the minimum cut area or the allocation.`,
     failedAdvice:
       'This says nothing about whether a plan exists, and your forest is unchanged. Try again; if it fails again, report the detail below.',
+    searchFailed: 'The solver failed while it looked for a better plan. The plan shown is sound, and its gap is true.',
     best: 'Proven best',
     proven: (gap: string) => `Proven within ${gap} of the best`,
     unproven: (gap: string) => `Best plan found; a better one could gain up to ${gap}`,
@@ -25,6 +26,8 @@ export const outcomeTexts = bilingual(
       `No se encontró ningún plan en ${seconds} s, aunque puede existir. Aumente el tiempo límite o relaje la superficie mínima de corta o el reparto.`,
     failedAdvice:
       'Esto no dice nada sobre si existe un plan, y su monte no ha cambiado. Vuelva a intentarlo; si falla de nuevo, comunique el detalle siguiente.',
+    searchFailed:
+      'El optimizador falló mientras buscaba un plan mejor. El plan mostrado es válido, y su margen es cierto.',
     best: 'Óptimo demostrado',
     proven: (gap: string) => `A menos de un ${gap} del óptimo`,
     unproven: (gap: string) => `Mejor plan hallado; otro podría mejorarlo hasta un ${gap}`,

@@ -34,6 +34,9 @@ export interface Question {
   readonly request: Request;
 }
 
+/** How long to search, and from which plans. */
+export type Searching = Pick<SolveOptions, 'stop' | 'starts'>;
+
 const done = <Value>(value: Value) => ({ status: 'done', value }) as const;
 
 async function answer<Value>(
@@ -49,11 +52,11 @@ async function answer<Value>(
 
 /** Everything that a worker can do. Each answer has a `status`, so that a failure can stand in its place. */
 export const TASKS = {
-  solve: async (shop: Workshop, { settings, request }: Question) =>
-    (await shop.planner()).solve(settings, request, shop.options),
+  solve: async (shop: Workshop, { settings, request, stop, starts }: Question & Searching) =>
+    (await shop.planner()).solve(settings, request, { ...shop.options, stop, starts }),
 
-  probe: async (shop: Workshop, { settings, request, known }: Question & { known?: number }) =>
-    (await shop.planner()).probe(settings, request, known, shop.options),
+  probe: async (shop: Workshop, { settings, request, known, starts }: Question & Searching & { known?: number }) =>
+    (await shop.planner()).probe(settings, request, known, { ...shop.options, starts }),
 
   alternatives: (shop: Workshop, question: Question & { stand: number; taken: readonly Prescription[] }) =>
     answer(shop, question, (job, problem) => findAlternatives(job, problem, question.stand, question.taken)),

@@ -4,7 +4,7 @@ import { gapOf } from '../../optimise/outcome';
 import { partTexts } from '../parts/text';
 import { useText, useVoice } from '../state/language';
 import { finalPlan, isCurrent, useResults } from '../state/results';
-import { cancel, solveAgain } from '../state/solving';
+import { cancel, keepSearching, solveAgain } from '../state/solving';
 import { hrefOf } from '../state/view';
 import { shellTexts } from './text';
 
@@ -51,7 +51,12 @@ export function SolverStatus() {
           {parts.cancel}
         </button>
       )}
-      {paused && (
+      {state === 'feasible' && (
+        <button type="button" className="small" title={t.keepSearchingHelp} onClick={keepSearching}>
+          {t.keepSearching}
+        </button>
+      )}
+      {paused && state !== 'feasible' && (
         <button type="button" className="small" onClick={solveAgain}>
           {parts.solveAgain}
         </button>

@@ -37,6 +37,9 @@ export const shellTexts = bilingual(
       diagnosis: 'Finding why there is no plan',
     },
     gapSoFar: (gap: string) => `within ${gap}`,
+    keepSearching: 'Keep searching',
+    keepSearchingHelp:
+      'Better plans have stopped coming. This goes on up to the time limit; most of the gap is often only unproven.',
     cancelled: 'Cancelled',
     projects: 'Projects',
     projectsOf: (name: string) => `Projects: ${name}`,
@@ -92,6 +95,9 @@ export const shellTexts = bilingual(
       diagnosis: 'Buscando por qué no hay plan',
     },
     gapSoFar: (gap: string) => `a un ${gap}`,
+    keepSearching: 'Seguir buscando',
+    keepSearchingHelp:
+      'Ya no aparecen planes mejores. Esto sigue hasta el tiempo límite; gran parte del margen suele ser solo falta de prueba.',
     cancelled: 'Cancelado',
     projects: 'Proyectos',
     projectsOf: (name: string) => `Proyectos: ${name}`,

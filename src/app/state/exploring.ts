@@ -1,5 +1,5 @@
 import { extended, lambdaAt, openStops, planAt, stopOf } from '../../optimise/frontier/frontier';
-import { withFrontier } from './findings';
+import { startsFor, withFrontier } from './findings';
 import { scenariosIn, useProject } from './project-store';
 import { updateFindings, useResults } from './results';
 import { background } from './workers';
@@ -24,7 +24,7 @@ async function takeStep(scenario: string, signal: AbortSignal): Promise<boolean>
   const rank = () => (scenario === useProject.getState().request.scenario ? RANK.currentFrontier : RANK.otherFrontier);
   const answer = await background.run(
     'probe',
-    { settings, request, known },
+    { settings, request, known, starts: startsFor(findings, request) },
     { source, signal, rank, seconds: settings.timeLimit },
   );
   if (signal.aborted || answer.status === 'cancelled') return false;

@@ -1,7 +1,8 @@
 import type { Settings } from '../../forest/settings';
 import type { ForestSource } from '../../growth/source';
-import { extended, planAt, stopOf, type Frontier } from '../../optimise/frontier/frontier';
-import { isStrict, type Outcome, type Request } from '../../optimise/outcome';
+import { extended, needsNoSolve, planAt, startsAt, stopOf, type Frontier } from '../../optimise/frontier/frontier';
+import type { Piece } from '../../plan/plan';
+import { isSolved, isStrict, type Outcome, type Request } from '../../optimise/outcome';
 
 /** All that has been worked out for one forest under one set of settings. */
 export interface Findings {
@@ -64,6 +65,14 @@ export function lookUp(findings: Findings, request: Request): { outcome: Outcome
   const solved = findings.outcomes.get(noPlanKey(request)) ?? findings.outcomes.get(requestKey(request));
   const frontier = findings.frontiers.get(request.scenario);
   if (request.aim.kind !== 'goals' || !frontier) return { outcome: solved, settled: solved !== undefined };
-  const outcome = planAt(frontier, stopOf(request.aim.lambda));
-  return { outcome, settled: solved !== undefined || outcome.status === 'optimal' };
+  const stop = stopOf(request.aim.lambda);
+  return { outcome: planAt(frontier, stop), settled: solved !== undefined || needsNoSolve(frontier, stop) };
+}
+
+/** The plans in hand from which a solve can start, so that it never ends on a worse one. */
+export function startsFor(findings: Findings, request: Request): (readonly Piece[])[] {
+  const frontier = findings.frontiers.get(request.scenario);
+  if (request.aim.kind === 'goals' && frontier) return startsAt(frontier, stopOf(request.aim.lambda));
+  const { outcome } = lookUp(findings, request);
+  return outcome && isSolved(outcome) ? [outcome.plan.pieces] : [];
 }

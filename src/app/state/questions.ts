@@ -5,7 +5,7 @@ import type { Cancelled } from '../../worker/engine';
 import type { TaskInput, TaskName } from '../../worker/tasks';
 import type { Answer } from '../../worker/thread';
 import { RANK } from './exploring';
-import { lookUp, requestKey, withOutcome } from './findings';
+import { lookUp, requestKey, startsFor, withOutcome } from './findings';
 import { finalPlan, updateFindings, useResults } from './results';
 import { background } from './workers';
 
@@ -40,7 +40,7 @@ export function useOutcomes(requests: readonly Request[]): (Outcome | undefined)
     const { source, settings } = findings;
     const answer = await background.run(
       'solve',
-      { settings, request: next },
+      { settings, request: next, stop: 'stall', starts: startsFor(findings, next) },
       { source, signal, rank, seconds: settings.timeLimit },
     );
     if (!signal.aborted && answer.status !== 'cancelled') updateFindings((latest) => withOutcome(latest, next, answer));

@@ -6,7 +6,7 @@ import { newProject } from '../../project/project';
 
 const { changeRequest, changeSettings, replaceProject, setAim } = await import('./project-store');
 const { finalPlan, useResults } = await import('./results');
-const { cancel, startSolving } = await import('./solving');
+const { cancel, keepSearching, startSolving } = await import('./solving');
 const { foreground } = await import('./workers');
 
 const { source, settings } = await loadReference();
@@ -54,6 +54,22 @@ test('Cancel makes the plan in hand the answer', async () => {
   const { shown } = await until(useResults, (results) => results.shown?.kind === 'interim');
   cancel();
   expect(finalPlan(useResults.getState()).solved).toBe(shown.solved);
+});
+
+test('a stalled plan is the answer; a further search starts from it, and what that finds is kept', async () => {
+  changeSettings({ allocation: 'whole-stand', gap: 0, timeLimit: 3600 });
+  const stalled = await settled();
+  keepSearching();
+  expect([stalled.solved.status, finalPlan(useResults.getState())]).toEqual(['feasible', null]);
+  const { shown } = await until(
+    useResults,
+    (results) => results.shown.kind === 'interim' && results.shown.solved !== stalled.solved,
+  );
+  cancel();
+  changeRequest({ scenario: 'T' });
+  changeRequest({ scenario: 'MX' });
+  expect(shown.solved.objective).toBeLessThanOrEqual(stalled.solved.objective);
+  expect(finalPlan(useResults.getState()).solved.objective).toBeCloseTo(shown.solved.objective, 9);
 });
 
 test('once the frontier is explored, any λ has its plan without a solve', async () => {

@@ -1,10 +1,13 @@
+import { outcomeTexts } from '../../messages/outcomes';
 import { isSolved, type Outcome, type Progress } from '../../optimise/outcome';
 import type { Inputs } from '../../project/project';
+import type { Searching } from '../../worker/tasks';
 import { useSaving } from './autosave';
 import { exploreFrontiers } from './exploring';
-import { lookUp, noFindings, requestKey, withOutcome, withoutSetbacks } from './findings';
+import { lookUp, noFindings, requestKey, startsFor, withOutcome, withoutSetbacks } from './findings';
+import { dismiss, notify } from './notices';
 import { useProject } from './project-store';
-import { isCurrent, updateFindings, useResults, type DisplayedPlan } from './results';
+import { finalPlan, isCurrent, updateFindings, useResults, type DisplayedPlan } from './results';
 import { foreground } from './workers';
 
 /** Background work waits this long after a solve, in case the user is still changing things. */
@@ -47,17 +50,22 @@ function showProgress(inputs: Inputs, progress: Progress): void {
   }
 }
 
-async function solve(inputs: Inputs, signal: AbortSignal): Promise<void> {
+async function solve(inputs: Inputs, signal: AbortSignal, stop: Searching['stop']): Promise<void> {
   const { source, settings, request } = inputs;
+  const starts = startsFor(useResults.getState().findings, request);
+  dismiss('search');
   useResults.setState({ working: { stage: 'starting', since: Date.now() } });
   const onProgress = (progress: Progress) => showProgress(inputs, progress);
   const answer = await foreground.run(
     'solve',
-    { settings, request },
+    { settings, request, stop, starts },
     { source, signal, onProgress, seconds: settings.timeLimit },
   );
   if (signal.aborted || answer.status === 'cancelled') return;
-  updateFindings((findings) => withOutcome(findings, request, answer));
+  // A further search that fails must not take the place of the plan that it began with.
+  if (isSolved(answer) || starts.length === 0) updateFindings((findings) => withOutcome(findings, request, answer));
+  else if (answer.status === 'failed')
+    notify({ topic: 'search', tone: 'warning', text: (voice) => outcomeTexts(voice).searchFailed });
   finish(inputs, lookUp(useResults.getState().findings, request).outcome ?? answer);
 }
 
@@ -95,7 +103,18 @@ function refresh(force: boolean): void {
     return;
   }
   if (outcome) show(inputs, outcome, 'interim');
-  void solve(inputs, latest.signal);
+  void solve(inputs, latest.signal, 'stall');
+}
+
+/** Goes on from an unproven answer, until the gap is closed or the time limit is reached. */
+export function keepSearching(): void {
+  const shown = finalPlan(useResults.getState());
+  if (!shown) return;
+  latest = renewed(latest);
+  exploring = renewed(exploring);
+  clearTimeout(calm);
+  useResults.setState({ shown: { ...shown, kind: 'interim' }, paused: false });
+  void solve(shown.inputs, latest.signal, 'proof');
 }
 
 /** Stops all solving. A plan in hand that keeps every rule becomes the answer, with the gap that it has reached. */
@@ -106,6 +125,7 @@ export function cancel(): void {
   const results = useResults.getState();
   const { shown } = results;
   const kept = isCurrent(results) && shown?.kind === 'interim' ? { ...shown, kind: 'final' as const } : shown;
+  if (kept && kept !== shown) updateFindings((findings) => withOutcome(findings, kept.inputs.request, kept.solved));
   useResults.setState({ working: null, paused: true, shown: kept });
 }
 
