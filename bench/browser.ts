@@ -36,7 +36,7 @@ const STOPWATCH = `
   }).observe(document, { subtree: true, childList: true, characterData: true, attributeFilter: ['data-state'] });`;
 
 const takeLaps = (page: Page): Promise<number[]> => page.evaluate('laps.splice(0)');
-const solved = (page: Page) => page.waitForSelector('.solver-status[data-state=optimal]');
+const solved = (page: Page) => page.waitForSelector('.solver-status:is([data-state=optimal], [data-state=feasible])');
 const explored = (page: Page) => page.waitForSelector('.lambda[data-explored=true]');
 const spread = (laps: number[]) =>
   `median ${percentile(laps, 0.5).toFixed(0)} ms, 95th percentile ${percentile(laps, 0.95).toFixed(0)} ms (${laps.length} times)`;
@@ -141,7 +141,7 @@ async function benchLarge(page: Page, browser: Browser, row: Row, count: number)
   await solved(page);
   const planned = since();
   await explored(page);
-  row(`${count} stands, from Load to a proven plan; to the slider being ready`, `${planned}; ${since()}`);
+  row(`${count} stands, from Load to a plan; to the slider being ready`, `${planned}; ${since()}`);
   if (count === 10_000) {
     row('dragging λ, 10000 stands', spread(await drag(page)));
     await visit(page, 'trade-offs');

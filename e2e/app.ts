@@ -65,7 +65,7 @@ export async function downloaded(page, trigger) {
 
 /** Opens the import dialog and gives it files, by the name of their slot. */
 export async function choose(page, files) {
-  await button(page, /^Projects:/).click();
+  await button(page, /^Projects: ./).click();
   await button(page, 'New from a stand table…').click();
   for (const [slot, file] of Object.entries(files)) await page.getByLabel(`Choose… ${slot}`).setInputFiles(file);
 }

@@ -111,7 +111,7 @@ test('running out of time is told apart from having no plan', async ({ page }) =
 });
 
 test('a reload during an import leaves the open project as it was', async ({ page }) => {
-  await open(page);
+  await page.goto('./');
   await load(page, { 'Stand table': sample('clean.csv') });
   await choose(page, { 'Stand table': upload('other.csv', 'stand,area_ha,age,site\nx,5,80,14') });
   await expect(page.getByText('1 stand, 5 ha')).toBeVisible();
@@ -146,7 +146,7 @@ for (const [name, files, message] of [
   ],
 ]) {
   test(`${name}: a sound plan, and every chart drawn`, async ({ page }) => {
-    await open(page);
+    await page.goto('./');
     await load(page, files);
     await solved(page);
     if (message) await expect(page.getByText(message)).toBeVisible();

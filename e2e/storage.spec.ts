@@ -103,7 +103,7 @@ test('a project file opens again in the page, and gives the same plan on the com
 });
 
 test('a damaged or newer file gets a message, and the open project stays', async ({ page }) => {
-  await open(page);
+  await page.goto('./');
   await openProjectFile(page, upload('cut.json', JSON.stringify(FORMAT_1).slice(0, 900)));
   await expect(page.getByRole('alert')).toContainText(/“cut.json” was not opened.*damaged/);
   await openProjectFile(page, upload('new.json', JSON.stringify({ ...FORMAT_1, version: 99 })));

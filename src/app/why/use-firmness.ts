@@ -19,6 +19,8 @@ export function useFirmness(plan: Plan, wanted: boolean): Firmness {
   const applies =
     useResults(({ inputs }) => inputs.request.scenario === MIXED) && plan.outlook.silvicultures.length > 1;
   const idle = useResults(({ findings }) => findings.explored.has(MIXED));
+  // Then nothing is on its way, and a spinner would never stop.
+  const stopped = useResults(({ noPlan, paused }) => noPlan !== null || (paused && !(wanted && shown)));
   const [rested, setRested] = useState<unknown>(null);
   useEffect(() => {
     const timer = setTimeout(() => setRested(shown), REST_MS);
@@ -34,6 +36,6 @@ export function useFirmness(plan: Plan, wanted: boolean): Firmness {
   return useMemo(() => {
     if (answer?.status === 'done')
       return { status: 'done', trials: answer.value, dissents: dissentsOf(standCount, plan.pieces, answer.value) };
-    return { status: !applies ? 'none' : answer ? 'unknown' : 'working' };
-  }, [answer, applies, standCount, plan]);
+    return { status: !applies || stopped ? 'none' : answer ? 'unknown' : 'working' };
+  }, [answer, applies, stopped, standCount, plan]);
 }

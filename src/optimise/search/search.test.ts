@@ -35,6 +35,11 @@ describe('at a stall', () => {
     expect(await solve(parcels.forest, whole, goals(0.5), stall)).toEqual(stalled);
   });
 
+  test('a forest of two stands is proven all the same', async () => {
+    const { forest, settings } = seededForest(2, 1, [2, 3]);
+    expect((await solve(forest, { ...settings, coneFloor: 0 }, goals(0.5), stall)).status).toBe('optimal');
+  });
+
   test('splitting stands gives no worse a plan than keeping them whole', async () => {
     const split = await solve(parcels.forest, { ...whole, allocation: 'split' }, goals(0.5), stall);
     expect(split.objective).toBeLessThanOrEqual(stalled.objective);
