@@ -84,12 +84,12 @@ function benchPresentCases(at: PathOf, engines: readonly [release: string, now: 
     [100, 0.5, 'split', 3],
     [100, 1, 'split', 2],
     [1000, 0, 'split', 2],
-    [1000, 0.5, 'split', 2],
+    [1000, 0.5, 'split', 3],
     [1000, 1, 'split', 2],
-    [1000, 0.5, 'whole-stand', 1],
-    [10_000, 0.5, 'split', 1],
-    [10_000, 0.5, 'whole-stand', 1],
-    [25_000, 0.5, 'split', 1],
+    [1000, 0.5, 'whole-stand', 2],
+    [10_000, 0.5, 'split', 2],
+    [10_000, 0.5, 'whole-stand', 3],
+    [25_000, 0.5, 'split', 2],
   ] as const) {
     const { forest, settings } = seededForest(stands, 1);
     const sides = engines.map((engine) => ({ engine, forest, lambda, settings: { ...settings, allocation } }));

@@ -30,9 +30,9 @@ function rowFrom(ages: readonly number[], age: number): number {
   return low;
 }
 
-export function cropAt(curve: Curve, age: number): CropState {
+/** `next` is the first row at or past that age, for a caller that walks along the curve and knows it. */
+export function cropAt(curve: Curve, age: number, next = rowFrom(curve.ages, age)): CropState {
   const { ages, volumeM3Ha, thinningM3Ha, conesKgHa, costHa } = curve;
-  const next = rowFrom(ages, age);
   const previous = next - 1;
   const volumeFrom = next > 0 ? volumeM3Ha[previous] : 0;
   const conesFrom = next > 0 ? conesKgHa[previous] : 0;

@@ -50,8 +50,9 @@ export class TrackRegister {
     const costs: number[] = [];
     for (let track = 0; track < count; track++) {
       const { curve, age } = this.wanted[track];
-      for (let year = 0; year <= years; year++) {
-        const crop = cropAt(curve, age + year);
+      for (let year = 0, next = 0; year <= years; year++) {
+        while (next < curve.ages.length && curve.ages[next] < age + year) next++;
+        const crop = cropAt(curve, age + year, next);
         standingM3Ha[track * stride + year] = crop.standingM3Ha;
         conesKgHa[track * stride + year] = coneLevel * crop.conesKgHa;
         if (crop.thinningM3Ha === 0 && crop.costHa === 0) continue;

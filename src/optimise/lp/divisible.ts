@@ -73,9 +73,9 @@ async function sift(job: Job, program: Program, rough: Relaxation, scope: Scope)
 }
 
 /** The prescriptions of the stands that have a choice; without a start, all that are allowed. */
-function openPrescriptions({ coefficients }: Program, { allowed, start }: Scope): number[] {
+function openPrescriptions({ coefficients }: Program, { allowed, start }: Scope, most: number): number[] {
   const open: number[] = [];
-  for (let at = 0; at < coefficients.catalogue.count; at++) {
+  for (let at = 0; at < coefficients.catalogue.count && open.length < most; at++) {
     if ((!allowed || allowed[at]) && start?.shares[at] !== 1) open.push(at);
   }
   return open;
@@ -89,7 +89,7 @@ export interface DivisibleOptions extends Scope {
 
 /** The exact optimum with area freely divisible, or undefined when there is no plan. */
 export async function solveDivisible(job: Job, program: Program, options: DivisibleOptions) {
-  const open = openPrescriptions(program, options);
+  const open = openPrescriptions(program, options, options.method === 'whole' ? Infinity : WHOLE_MODEL_LIMIT + 1);
   if (options.method === 'whole' || open.length <= WHOLE_MODEL_LIMIT) {
     const optimum = await solveRestricted(job, program, options.start ?? emptySolution(program), open, options);
     if (!optimum) return undefined;

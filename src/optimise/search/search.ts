@@ -131,12 +131,7 @@ export class Search {
   private async stall(patience: Patience): Promise<void> {
     const { job, relaxation, incumbent, activeRows } = this;
     // A tiny forest lies far from its divisible bound, and would show a wide gap that a short proof closes.
-    if (this.few)
-      await this.withCore(
-        Math.min(WIDENING * FIRST_MIP_SIZE, this.shortlister.worthTrying),
-        (restricted, outsideBound) =>
-          solveRestrictedMip(job, restricted, incumbent, { maxNodes: MIP_NODES, outsideBound }),
-      );
+    if (this.few) await this.prove('thorough');
     await this.improve(patience);
     if (incumbent.solution || incumbent.settled) return;
     const first = new Incumbent(incumbent.program, ANY_PLAN, incumbent.bound);
