@@ -28,6 +28,8 @@ export const button = (within, name) => within.getByRole('button', { name, exact
 export const card = (page, name) => page.getByRole('region', { name, exact: typeof name === 'string' });
 export const status = (page) => page.locator('.solver-status');
 export const solved = (page) => expect(status(page)).toHaveAttribute('data-state', 'optimal');
+/** Proven or not. */
+export const answered = (page) => expect(status(page)).toHaveAttribute('data-state', /optimal|feasible/);
 export const saved = (page) => expect(page.locator('.save-state')).toHaveAttribute('data-state', 'saved');
 export const visit = (page, screen) => page.locator(`nav a[href="#/${screen}"]`).click();
 

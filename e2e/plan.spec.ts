@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { csvRows, REFERENCE_FLAGS, inScratchFolder, pinea } from '../testing/command';
 import { inProject } from '../testing/paths';
 import {
+  answered,
   button,
   card,
   downloaded,
@@ -122,7 +123,7 @@ test('one criterion, with and without the strict equalities, and a one-click way
   await expect(page.getByText(/ends with \d+\s% less stock/)).toBeVisible();
   await criterion.selectOption({ label: 'Net present value' });
   await page.getByLabel('Strict model').check();
-  await solved(page);
+  await answered(page);
   expect((await headline(page, 'npv')) / 779_973).toBeCloseTo(1, 2);
 
   await page.getByRole('radio', { name: 'T · Timber' }).check();
@@ -130,7 +131,7 @@ test('one criterion, with and without the strict equalities, and a one-click way
     /No plan exists.*same area in every age class.*same stock at the end/,
   );
   await button(page, /^Let the ending stock differ/).click();
-  await solved(page);
+  await answered(page);
   expect(await rowsOf(card(page, 'All eight criteria'))).toContainEqual(['Age-class imbalance', '0.0\u00a0ha']);
 });
 
@@ -157,7 +158,7 @@ test('the divisible plan is shown first, marked as a preview', async ({ page }) 
   await visit(page, 'assumptions');
   await page.getByLabel('Allocation').selectOption({ label: 'One silviculture per stand' });
   await visit(page, 'plan');
-  await expect(status(page)).toHaveAttribute('data-state', /optimal|feasible/);
+  await answered(page);
   await page.locator('.state-flag').evaluate((flag) => {
     window.flags = [];
     new MutationObserver(() => window.flags.push(flag.textContent)).observe(flag, {

@@ -85,6 +85,8 @@ test('a project comes back after its tab crashes', async ({ page, context }) => 
 test('a project file opens again in the page, and gives the same plan on the command line', async ({ page }) => {
   await open(page);
   await enter(floor(page), '120000');
+  // Only the divisible optimum is one plan. Under the area rules, Node's and Chromium's last bits lead to different ones.
+  await enter(page.getByLabel('Minimum cut area'), '0');
   await solved(page);
   const npv = await headline(page, 'npv');
   await button(page, 'Export').click();
