@@ -132,7 +132,7 @@ async function benchLarge(page: Page, browser: Browser, row: Row, count: number)
   await page.getByLabel('Choose… Settings').setInputFiles(file('settings.json', JSON.stringify(settings)));
   await page
     .getByLabel('Choose… Stand table')
-    .setInputFiles(file('large.csv', csvOf(standsSheet(stands, []), 'plain')));
+    .setInputFiles(file('large.csv', csvOf(standsSheet({ stands, leftOut: [], extraColumns: [] }), 'plain')));
   await page.getByText(`${count.toLocaleString('en')} stands`).waitFor();
   const started = performance.now();
   const since = () => `${((performance.now() - started) / 1000).toFixed(1)} s`;
