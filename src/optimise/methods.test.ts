@@ -75,7 +75,7 @@ test('the widening search agrees with the whole MIP under every allocation', asy
   await expectAgreementOn(withConstraints(smallCase(6), [0, 10, 40], areaRules));
 });
 
-test.each([1, 3])('with decomposition and the 3 ha rule together, the bound is valid (forest %s)', async (seed) => {
+test.each([1, 2, 3])('with decomposition and the 3 ha rule together, the bound is valid (forest %s)', async (seed) => {
   const { forest, settings } = seededForest(45, seed);
   const flow = { rule: 'flow', measure: 'volume', tolerance: 0.4, relativeTo: 'previous' };
   expect(
