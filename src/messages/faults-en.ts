@@ -2,14 +2,13 @@ import type { FaultDetails } from '../forest/faults';
 import type { FormatFaultDetails } from '../forest/format-faults';
 import type { RecordFaultDetails } from '../forest/record-faults';
 import type { RegisterFaultDetails } from '../forest/register-faults';
-import { quoted, type Voice, type Wording } from './language';
+import { quoting, type Voice, type Wording } from './language';
 
 export function faultsInEnglish(
   voice: Voice,
 ): Wording<Omit<FaultDetails, keyof (FormatFaultDetails & RegisterFaultDetails & RecordFaultDetails)>> {
   const { number: n, list, ranges } = voice;
-  const q = (text: string) => quoted(voice, text);
-  const all = (texts: readonly string[]) => list(texts.map(q));
+  const { q, all } = quoting(voice);
   return {
     newerProject: ({ version }) =>
       `The project was saved by a newer Pinea Planner (format ${version}). Update the app to open it.`,

@@ -2,7 +2,7 @@ import type { FaultDetails } from '../forest/faults';
 import type { FormatFaultDetails } from '../forest/format-faults';
 import type { RecordFaultDetails } from '../forest/record-faults';
 import type { RegisterFaultDetails } from '../forest/register-faults';
-import { quoted, type Voice, type Wording } from './language';
+import { quoting, type Voice, type Wording } from './language';
 
 const UNITS: Partial<Record<string, string>> = { years: 'años', 'trees/ha': 'pies/ha' };
 
@@ -10,8 +10,7 @@ export function faultsInSpanish(
   voice: Voice,
 ): Wording<Omit<FaultDetails, keyof (FormatFaultDetails & RegisterFaultDetails & RecordFaultDetails)>> {
   const { number: n, list, ranges } = voice;
-  const q = (text: string) => quoted(voice, text);
-  const all = (texts: readonly string[]) => list(texts.map(q));
+  const { q, all } = quoting(voice);
   return {
     newerProject: ({ version }) =>
       `El proyecto se guardó con un Pinea Planner más reciente (formato ${version}). Actualice la aplicación para abrirlo.`,

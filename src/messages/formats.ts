@@ -1,11 +1,10 @@
 import type { FormatFaultDetails, FormatNoteDetails } from '../forest/format-faults';
-import { bilingual, quoted, type Wording } from './language';
+import { bilingual, quoted, quoting, type Wording } from './language';
 
 export const formatFaultTexts = bilingual<Wording<FormatFaultDetails>>(
   (voice) => {
     const { number: n, list } = voice;
-    const q = (text: string) => quoted(voice, text);
-    const all = (texts: readonly string[]) => list(texts.map(q));
+    const { q, all } = quoting(voice);
     return {
       unreadableFile: ({ reason }) =>
         ({
@@ -63,8 +62,7 @@ export const formatFaultTexts = bilingual<Wording<FormatFaultDetails>>(
   },
   (voice) => {
     const { number: n, list } = voice;
-    const q = (text: string) => quoted(voice, text);
-    const all = (texts: readonly string[]) => list(texts.map(q));
+    const { q, all } = quoting(voice);
     return {
       unreadableFile: ({ reason }) =>
         ({

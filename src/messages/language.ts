@@ -95,3 +95,9 @@ export function quoted({ language }: Voice, text: string): string {
   const short = text.length > 60 ? `${text.slice(0, 60)}…` : text;
   return language === 'es' ? `«${short}»` : `“${short}”`;
 }
+
+/** For tables of messages: `q` quotes one text, and `all` lists several. */
+export function quoting(voice: Voice) {
+  const q = (text: string) => quoted(voice, text);
+  return { q, all: (texts: readonly string[]) => voice.list(texts.map(q)) };
+}

@@ -35,6 +35,7 @@ export function growPiece(
   let cutsDone = 0;
   let curve = curves.present;
   let age = stand.age;
+  let row = 0;
   let felled: FelledCrop = { m3: 0, conesKg: 0 };
   for (let time = 0; time < years.length; time++, age++) {
     const year = years[time];
@@ -45,9 +46,10 @@ export function growPiece(
       year.cutAreaHa += areaHa;
       cutsDone++;
       curve = curves.regen;
-      age = 0;
+      age = row = 0;
     }
-    const crop = cropAt(curve, age);
+    while (row < curve.ages.length && curve.ages[row] < age) row++;
+    const crop = cropAt(curve, age, row);
     year.thinningM3 += areaHa * crop.thinningM3Ha;
     year.cost += areaHa * crop.costHa;
     year.conesKg += bearingHa * crop.conesKgHa;

@@ -76,6 +76,8 @@ export function scenarioFaults(forest: Forest, settings: Settings, scenario: str
     ...stranded.map((stand) => whyNoSilviculture(stand, scenario)),
     ...cutListFaults(forest.stands, settings),
   ];
+  if (settings.endValue !== 'none' && settings.discountRate === 0)
+    faults.push({ code: 'endValueNeedsRate', setting: 'endValue' });
   const count = countPrescriptions(forest, settings, scenario);
   if (count > LIMITS.prescriptions) faults.push({ code: 'tooManyPrescriptions', count, limit: LIMITS.prescriptions });
   return faults;

@@ -1,7 +1,5 @@
-import { areaHaOf, type Shape, type Shapes } from '../../forest/shape';
+import { areaHaOf, metresPerDegree, type Shape, type Shapes } from '../../forest/shape';
 import { sumOf } from '../../plan/outlook';
-
-const METRES_PER_DEGREE = 111_195;
 
 type Point = readonly [number, number];
 
@@ -35,11 +33,11 @@ function boxOf(points: readonly Point[]): Outline['box'] {
 function project(shapes: Shapes): Outlines {
   const [west, south, east, north] = boxOf([...shapes.values()].flat(3));
   // A forest is small enough to be flat: one scale for longitude serves all of it.
-  const eastward = METRES_PER_DEGREE * Math.cos((((south + north) / 2) * Math.PI) / 180);
+  const { east: eastward, north: northward } = metresPerDegree((south + north) / 2);
   const outlineOf = (id: string, shape: Shape): Outline => {
     const rings = shape
       .flat()
-      .map((ring) => ring.map(([x, y]): Point => [(x - west) * eastward, (north - y) * METRES_PER_DEGREE]));
+      .map((ring) => ring.map(([x, y]): Point => [(x - west) * eastward, (north - y) * northward]));
     const path = rings
       .map((ring) => `M${ring.map(([x, y]) => `${Math.round(x)},${Math.round(y)}`).join('L')}z`)
       .join('');
@@ -51,7 +49,7 @@ function project(shapes: Shapes): Outlines {
     byId,
     typicalM,
     widthM: Math.max(1, (east - west) * eastward),
-    heightM: Math.max(1, (north - south) * METRES_PER_DEGREE),
+    heightM: Math.max(1, (north - south) * northward),
   };
 }
 

@@ -1,5 +1,4 @@
 import { useEffect, useState } from 'react';
-import { parseSettings } from '../../forest/parse-settings';
 import { withDivisibleArea } from '../../forest/settings';
 import { isSolved } from '../../optimise/outcome';
 import type { Outlook } from '../../plan/outlook';
@@ -39,11 +38,6 @@ export function useSweep() {
     setSweep({ inputs, lever, values, keepFloor, results: [], stop: own, running: true });
     for (const value of values) {
       const { source, settings } = lever.setTo(value);
-      // As a rate of 0 is, where income for ever is counted.
-      if (!parseSettings(settings).ok) {
-        update(({ results }) => ({ results: [...results, 'no plan'] }));
-        continue;
-      }
       const question = {
         settings: withDivisibleArea(keepFloor ? settings : { ...settings, coneFloor: 0 }),
         request: inputs.request,
@@ -55,7 +49,8 @@ export function useSweep() {
         seconds: settings.timeLimit,
       });
       if (own.signal.aborted) break;
-      const result = isSolved(answer) ? answer.plan.outlook : answer.status === 'infeasible' ? 'no plan' : 'no answer';
+      const hasNoPlan = answer.status === 'infeasible' || answer.status === 'refused';
+      const result = isSolved(answer) ? answer.plan.outlook : hasNoPlan ? 'no plan' : 'no answer';
       update(({ results }) => ({ results: [...results, result] }));
     }
     update(() => ({ running: false }));

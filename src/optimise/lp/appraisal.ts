@@ -12,8 +12,11 @@ export interface Appraisal {
   readonly choice: Int32Array;
 }
 
-/** `allowed` marks the prescriptions to consider, where not all are; the others get an infinite loss. */
-export function appraise(program: Program, duals: Float64Array, allowed?: Uint8Array): Appraisal {
+/**
+ * `allowed` marks the prescriptions to consider, where not all are; the others get an infinite loss. A `spent` appraisal
+ * gives up its memory, since a new array in every round keeps the garbage collector busy.
+ */
+export function appraise(program: Program, duals: Float64Array, allowed?: Uint8Array, spent?: Appraisal): Appraisal {
   const { coefficients, rows, variableUnits, objective } = program;
   const { count, firstOfStand, standAreaHa } = coefficients.catalogue;
   const prices = new Float64Array(coefficients.layout.count + variableUnits.length);
@@ -33,7 +36,7 @@ export function appraise(program: Program, duals: Float64Array, allowed?: Uint8A
     (unit, variable) => (bound += unit * Math.min(0, prices[coefficients.layout.count + variable])),
   );
 
-  const loss = new Float64Array(count);
+  const loss = spent?.loss ?? new Float64Array(count);
   priceAll(coefficients, prices, loss);
   if (allowed) barOthers(allowed, loss);
   const choice = new Int32Array(standAreaHa.length);

@@ -124,9 +124,10 @@ export async function decompose(job: Job, program: Program, scope: Scope, tolera
   try {
     let best = appraise(program, new Float64Array(program.rows.length), scope.allowed);
     proposals.offer(best.choice);
+    let spent: Appraisal | undefined;
     const tryPrices = (duals: Float64Array) => {
-      const appraisal = appraise(program, duals, scope.allowed);
-      if (appraisal.bound > best.bound) best = appraisal;
+      const appraisal = appraise(program, duals, scope.allowed, spent);
+      [best, spent] = appraisal.bound > best.bound ? [appraisal, best] : [best, appraisal];
       return proposals.offer(appraisal.choice);
     };
     for (;;) {

@@ -14,6 +14,8 @@ export interface Annealing extends WalkOptions {
   readonly moves: number;
   /** In units of the objective. */
   readonly temperatures: readonly [first: number, last: number];
+  /** A plan this good ends the run. */
+  readonly target: number;
 }
 
 /**
@@ -34,7 +36,7 @@ export async function anneal(job: Job, columns: Columns, annealing: Annealing): 
 
   const walk = new Walk(columns, penalties, annealing);
   const stages = Math.max(FEWEST_STAGES, Math.ceil(moves / MOVES_PER_STAGE));
-  for (let stage = 0; stage < stages; stage++) {
+  for (let stage = 0; stage < stages && walk.least > annealing.target; stage++) {
     await job.checkpoint();
     walk.wander(Math.ceil(moves / stages), hot * (cold / hot) ** (stage / stages));
     if (!hasLimits) continue;

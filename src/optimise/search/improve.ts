@@ -115,6 +115,7 @@ export class Improver {
       appraisal: this.relaxation.appraisal,
       usualLoss: USUAL_LOSS * openGap,
       random,
+      target: incumbent.target,
       moves: moves * Math.min(1, USUAL_ROWS / columns.rows.length),
       temperatures: [temperatures[0] * openGap, temperatures[1] * openGap],
     });

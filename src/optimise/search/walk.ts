@@ -33,8 +33,9 @@ export class Walk {
   private sums = new Float64Array(0);
   private trialSums = new Float64Array(0);
   private value = 0;
-  private least = Infinity;
   private best: Float64Array | undefined;
+  /** The value of the best plan met that breaks no row. */
+  least = Infinity;
 
   /** `penalties` are by row of the columns. Call `reprice` after changing them. */
   constructor(
