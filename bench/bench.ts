@@ -1,6 +1,7 @@
 // npm run bench [-- PART… [--rivals]]; docs/performance.md gives the method.
 import { cpus } from 'node:os';
 import { benchBrowser } from './browser';
+import { benchNeighbours } from './neighbours';
 import { benchRelease } from './release';
 import { benchSmallHoldings } from './small-holdings';
 import { benchLimits, benchRivals, benchWholeStands } from './solvers';
@@ -9,6 +10,7 @@ const PARTS = {
   rivals: benchRivals,
   'whole-stands': benchWholeStands,
   'small-holdings': benchSmallHoldings,
+  neighbours: benchNeighbours,
   limits: benchLimits,
   release: benchRelease,
   browser: benchBrowser,

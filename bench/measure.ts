@@ -11,6 +11,8 @@ export const CAP_SECONDS = Number(process.env.PINEA_BENCH_CAP ?? 60);
 /** Goals in MX, on a folder's forest or a seeded one. */
 export interface Case {
   readonly forest: { folder: string } | { stands: number; seed: number; areas?: AreaRange };
+  /** Lays the stands out as a honeycomb, for a neighbours rule. */
+  readonly honeycomb?: boolean;
   readonly lambda: number;
   readonly changes?: Partial<Settings>;
 }

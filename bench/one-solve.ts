@@ -11,13 +11,14 @@ import { Incumbent } from '../src/optimise/search/incumbent';
 import { countPrescriptions } from '../src/prescriptions/check-scenario';
 import { fillSlider } from './fill-slider';
 import type { News, Task } from './measure';
-import { seededForest } from './seeded-forest';
+import { inHoneycomb, seededForest } from './seeded-forest';
 
 const task: Task = JSON.parse(process.argv[2]);
-const { forest, settings: usual } =
+const { forest: stands, settings: usual } =
   'folder' in task.forest
     ? await (await import('../testing/cases')).loadCase(task.forest.folder)
     : seededForest(task.forest.stands, task.forest.seed, task.forest.areas);
+const forest = task.honeycomb ? inHoneycomb(stands) : stands;
 const settings = { ...usual, ...task.changes };
 const request = { scenario: 'MX', aim: { kind: 'goals', lambda: task.lambda } } as const;
 const planner = new Planner(await loadSolver(), forest);

@@ -44,6 +44,17 @@ export function withSites({ stands, yields }: Forest, count: number): Forest {
   return { stands: moved, yields };
 }
 
+/** The same stands laid out row by row like a honeycomb, so that each inner one has six neighbours. */
+export function inHoneycomb(forest: Forest): Forest {
+  const { stands } = forest;
+  const width = Math.ceil(Math.sqrt(stands.length));
+  const pairs = stands.flatMap(({ id }, index) => {
+    const steps = [width, ...(index % width > 0 ? [-1, width - 1] : [])];
+    return steps.flatMap((step) => (index + step < stands.length ? [[id, stands[index + step].id] as const] : []));
+  });
+  return { ...forest, borders: { pairs, unknown: [], unmapped: [] } };
+}
+
 /** The same stands, dealt out in turn to the blocks B1, B2 and so on. */
 export function withBlocks({ stands, yields }: Forest, count: number): Forest {
   return { stands: stands.map((stand, index) => ({ ...stand, block: `B${(index % count) + 1}` })), yields };

@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { importForest } from '../src/files/import-forest';
+import { bordersOf } from '../src/forest/neighbours';
+import { touchingPairs } from '../src/forest/touching';
 import { emptyRegister } from '../src/growth/register';
 import { readSettings } from '../src/files/read-settings';
 import { DEFAULT_GROWTH, Grower } from '../src/growth/source';
@@ -30,7 +32,8 @@ export async function loadCase(folder, withYields = true) {
   const yields = withYields ? { yields: fileAt(join(folder, 'yields.csv')) } : {};
   const source = valueOf(await importing({ stands: fileAt(join(folder, 'stands.csv')), ...yields }));
   const settings = valueOf(readSettings(fileAt(join(folder, 'settings.json'))));
-  return { source, settings, forest: valueOf(new Grower().forestOf(source)) };
+  const borders = bordersOf(source, touchingPairs);
+  return { source, settings, forest: valueOf(new Grower().forestOf({ ...source, borders })) };
 }
 
 export const loadExample = (withYields = true) => loadCase(inProject('example'), withYields);

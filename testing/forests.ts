@@ -144,3 +144,21 @@ export function anyRules(areaHa, stands = []) {
   });
   return fc.array(anyRule, { maxLength: 2 });
 }
+
+const anyNeighboursRule = fc.record({
+  rule: fc.constant('neighbours'),
+  maxOpeningHa: fc.constantFrom(0, 0, 15, 25),
+  greenUpYears: fc.constantFrom(5, 10, 20, 35),
+});
+
+/** A small case in which most stands touch, under one neighbours rule or two. */
+export const neighbouringCase = (mostStands) =>
+  smallCase(mostStands).chain(({ forest, settings }) => {
+    const ids = forest.stands.map(({ id }) => id);
+    const all = ids.flatMap((id, index) => ids.slice(0, index).map((other) => [id, other]));
+    const pairs = fc.subarray(all, { minLength: Math.min(all.length, ids.length - 1) });
+    return fc.tuple(pairs, fc.array(anyNeighboursRule, { minLength: 1, maxLength: 2 })).map(([some, rules]) => ({
+      forest: { ...forest, borders: { pairs: some, unknown: [], unmapped: [] } },
+      settings: { ...settings, rules },
+    }));
+  });

@@ -7,10 +7,12 @@ import { readSettings } from '../files/read-settings';
 import { accepted, faultsOf, notesOf, type Checked, type Fault, type Note } from '../forest/faults';
 import type { Forest } from '../forest/forest';
 import { LIMITS } from '../forest/limits';
-import { DEFAULT_SETTINGS, type Settings } from '../forest/settings';
+import { bordersOf } from '../forest/neighbours';
+import { DEFAULT_SETTINGS, hasNeighboursRule, type Settings } from '../forest/settings';
+import { touchingPairs } from '../forest/touching';
 import { checkSense } from '../growth/check-sense';
 import { emptyRegister, leftOutNotes } from '../growth/register';
-import { DEFAULT_GROWTH, Grower, type Growth } from '../growth/source';
+import { DEFAULT_GROWTH, Grower, type ForestSource, type Growth } from '../growth/source';
 import { newProject, START_YEARS, type Project } from '../project/project';
 import { RECORD_FLAGS, withRecords } from './cone-records';
 import { readInput, readParts } from './disk';
@@ -25,6 +27,7 @@ export const FOREST_FLAGS = [...TABLE_FLAGS, 'settings', 'project', 'start-year'
 
 export interface Loaded {
   readonly project: Project;
+  readonly source: ForestSource;
   readonly forest: Forest;
   /** What was loaded, assumed and found odd, in words. */
   readonly lines: readonly string[];
@@ -97,9 +100,13 @@ export async function loadProject(flags: Flags): Promise<Loaded> {
   const startYear = flags.number('start-year', START_YEARS.min, START_YEARS.max, true);
   const read = path === undefined ? await fromTables(flags, grower, startYear) : fromProjectFile(path, grower);
   const { project, lines } = await withRecords(flags, read.project);
-  const forest = valueOf(grower.forestOf(project));
+  const { stands, yields, growth, settings } = project;
+  const borders = hasNeighboursRule(settings) ? bordersOf(project, touchingPairs) : undefined;
+  const source = { stands, yields, growth, borders };
+  const forest = valueOf(grower.forestOf(source));
   return {
     project: { ...project, startYear: startYear ?? project.startYear },
+    source,
     forest,
     lines: [forestLine(forest), ...noteLines(read.notes), ...lines],
   };

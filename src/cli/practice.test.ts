@@ -40,6 +40,18 @@ test('a rule on an unknown block is refused with the names that there are', () =
     expect(stderr).toMatch(/block “D”.*Use one of: A, B and C/);
   }));
 
+test('a neighbours rule is kept from the stand table’s column, and is written to the model', () =>
+  inScratchFolder((at) => {
+    const { settings, bestNpv } = jsonAt('fixtures/estate/expected.json').neighbours[1];
+    const { status, stdout } = solveEstate(at, settings, '--optimise', 'npv', '--also', 'mps');
+    expect([status, jsonAt(at('out/summary.json')).objective / bestNpv]).toEqual([0, expect.closeTo(1, 2.7)]);
+    expect(Number(/The largest opening is ([\d.]+)/.exec(stdout)[1])).toBeLessThanOrEqual(30);
+    expect(readFileSync(at('out/model.mps'), 'utf8')).toContain('opening_1');
+
+    const bare = pinea('solve', '--stands', 'example/stands.csv', '--settings', at('settings.json'));
+    expect([bare.status, bare.stderr]).toEqual([2, expect.stringMatching(/rules\[1\].*which stands touch/)]);
+  }));
+
 test('harvest records set the level and the swing, and the floor’s real chance is said', () => {
   const { status, stdout, stderr } = pinea(
     'solve',

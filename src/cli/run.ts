@@ -23,7 +23,7 @@ const STAGES: Record<Stage, string> = {
   prescriptions: 'listing the prescriptions',
   ideals: 'finding the ideals',
   divisible: 'solving with area divisible',
-  areaRules: 'applying the minimum cut area and the allocation',
+  areaRules: 'applying the minimum cut area, the allocation and any neighbours rule',
   diagnosis: 'finding why there is no plan',
 };
 
@@ -72,7 +72,7 @@ export async function withRun(
   thread.warmUp();
   try {
     const loaded = await loadProject(flags);
-    const { project, forest } = loaded;
+    const { project, source, forest } = loaded;
     console.error(loaded.lines.join('\n'));
     const scenario = flags.choice('scenario', scenariosOf(forest));
     const outPath = flags.text('out');
@@ -96,7 +96,7 @@ export async function withRun(
         'solve',
         { settings, request, stop: flags.has(STALL_SWITCH) ? 'stall' : 'proof' },
         {
-          source: project,
+          source,
           seconds: settings.timeLimit,
           onProgress: (progress) => {
             if (progress.kind === 'stage') log(STAGES[progress.stage]);

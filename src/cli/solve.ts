@@ -1,6 +1,6 @@
 import { planFiles, summaryFile, type OutputFile } from '../files/export/formats';
 import { PLAN_SHEET_NAMES } from '../files/export/plan-sheets';
-import { listedPairs, neighboursOf, unknownNeighbours } from '../forest/neighbours';
+import { bordersOf, neighboursOf } from '../forest/neighbours';
 import { touchingPairs } from '../forest/touching';
 import { aimText } from '../messages/assumptions';
 import { largestOpeningText } from '../messages/openings';
@@ -8,7 +8,7 @@ import { swingLines } from '../messages/swings';
 import { isSolved, type Outcome, type Request } from '../optimise/outcome';
 import type { Piece } from '../plan/plan';
 import { Flags } from './flags';
-import { outcomeLines, printable, totalsTable, voice } from './print';
+import { faultLines, outcomeLines, printable, totalsTable, voice } from './print';
 import { aimOf, COMMON_FLAGS, COMMON_SWITCHES, exitStatusOf, withRun, type Run } from './run';
 import { InputError } from './usage';
 
@@ -18,11 +18,15 @@ type Further = (typeof FURTHER_FORMATS)[number];
 const fileNameOf = (format: Further) => (format === 'mps' ? 'model.mps' : `plan.${format}`);
 
 /** The model is worth having even without a plan, to ask another solver. */
-async function modelFiles({ thread, project }: Run, request: Request): Promise<OutputFile[]> {
+async function modelFiles({ thread, project, source }: Run, request: Request): Promise<OutputFile[]> {
   const { settings } = project;
-  const answer = await thread.run('mps', { settings, request }, { source: project, seconds: settings.timeLimit });
+  const answer = await thread.run('mps', { settings, request }, { source, seconds: settings.timeLimit });
   if (answer.status === 'done') return [answer.value];
-  console.error(`model.mps was not written: its goals need the ideals, and finding them ended as “${answer.status}”.`);
+  const reason =
+    answer.status === 'refused'
+      ? faultLines(answer.faults).join(' ')
+      : `its goals need the ideals, and finding them ended as “${answer.status}”.`;
+  console.error(`model.mps was not written: ${reason}`);
   return [];
 }
 
@@ -41,17 +45,12 @@ async function filesOf(
   return files;
 }
 
-function openingLines({ project }: Run, pieces: readonly Piece[]): string[] {
-  const { stands, leftOut, extraColumns, shapes, settings, startYear } = project;
-  const listed = listedPairs(stands, extraColumns);
-  if (!listed && shapes.size === 0) return [];
-  const landscape = { stands, settings, pieces, neighbours: neighboursOf(stands, listed ?? touchingPairs(shapes)) };
-  const largest = largestOpeningText(
-    voice,
-    landscape,
-    startYear,
-    unknownNeighbours([...stands, ...leftOut], listed ?? []),
-  );
+function openingLines({ project, source }: Run, pieces: readonly Piece[]): string[] {
+  const { stands, settings, startYear } = project;
+  const borders = source.borders ?? bordersOf(project, touchingPairs);
+  if (!borders) return [];
+  const landscape = { stands, settings, pieces, neighbours: neighboursOf(stands, borders.pairs) };
+  const largest = largestOpeningText(voice, landscape, startYear, borders.unknown);
   return largest ? [largest.text] : [];
 }
 

@@ -53,7 +53,11 @@ export interface FaultDetails extends FormatFaultDetails, RegisterFaultDetails, 
   entriesNotWhole: { total: number };
   conesAfterLastEntry: Nothing;
   endValueNeedsRate: Nothing;
+  tooManyNeighboursRules: { count: number; limit: number };
   // Requests
+  neighboursNeeded: Nothing;
+  unknownNeighbours: { ids: readonly string[] };
+  tooManyOpeningRows: { limit: number };
   unknownBlock: { block: string; known: readonly string[] };
   unknownScenario: { scenario: string; known: readonly string[] };
   noGoals: Nothing;

@@ -1,4 +1,5 @@
 import type { Curve } from './curve';
+import type { Borders } from './neighbours';
 
 /** What the manager has already decided for a stand. Periods count from 1. */
 export interface Locks {
@@ -78,6 +79,8 @@ export interface YieldTable {
 export interface Forest {
   readonly stands: readonly Stand[];
   readonly yields: YieldTable;
+  /** Needed by a neighbours rule only. */
+  readonly borders?: Borders;
 }
 
 /** The scenario that may use every silviculture. Any other scenario is named after its one silviculture. */

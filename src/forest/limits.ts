@@ -5,6 +5,9 @@ export const LIMITS = {
   sites: 2_000,
   blocks: 500,
   shelterwoodEntries: 10,
+  neighboursRules: 3,
+  /** In an MPS file: one for each smallest set of stands that may not be open together. */
+  openingRows: 1_000_000,
   silvicultures: 20,
   periods: 60,
   horizonYears: 300,

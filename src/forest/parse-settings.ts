@@ -10,7 +10,9 @@ import {
   END_VALUES,
   GOALS,
   INVENTORY_GOALS,
+  isMeasureRule,
   MAXIMISED_GOALS,
+  neighboursRules,
   NORMALISATIONS,
   RULE_MEASURES,
   type Rule,
@@ -46,6 +48,14 @@ const boundRule = z.strictObject({
   blocks,
 });
 
+const neighboursRule = z.strictObject({
+  rule: z.literal('neighbours'),
+  maxOpeningHa: quantity,
+  greenUpYears: whole(1, LIMITS.horizonYears).optional(),
+});
+
+const RULES = { flow: flowRule, bound: boundRule, neighbours: neighboursRule };
+
 const entry = z.strictObject({ after: whole(0, LIMITS.age), volume: share, cones: share });
 
 const schema = z
@@ -73,7 +83,7 @@ const schema = z
     inventoryGoal: z.enum(INVENTORY_GOALS),
     normalisation: z.enum(NORMALISATIONS),
     allocation: z.enum(ALLOCATIONS),
-    rules: z.array(z.discriminatedUnion('rule', [flowRule, boundRule])).max(200),
+    rules: z.array(z.discriminatedUnion('rule', [flowRule, boundRule, neighboursRule])).max(200),
     strictSlack: someOf(BALANCE_GOALS, quantity),
     gap: z.number().min(0).max(1),
     timeLimit: z.number().positive().max(86_400),
@@ -89,12 +99,12 @@ function settingPath(path: readonly PropertyKey[]): string {
   return steps.join('').slice(1);
 }
 
-function keysAt(path: readonly PropertyKey[]): readonly string[] {
+function keysAt({ path, input }: z.core.$ZodIssue): readonly string[] {
   if (path[0] === 'weights') return GOALS;
   if (path[0] === 'strictSlack') return BALANCE_GOALS;
   if (path[0] === 'shelterwood') return Object.keys(entry.shape);
   if (path[0] === 'targets') return MAXIMISED_GOALS;
-  return Object.keys(path[0] === 'rules' ? { ...flowRule.shape, ...boundRule.shape } : schema.shape);
+  return Object.keys(path[0] === 'rules' ? RULES[(input as Rule).rule].shape : schema.shape);
 }
 
 function faultsOfIssue(issue: z.core.$ZodIssue): Fault[] {
@@ -105,7 +115,7 @@ function faultsOfIssue(issue: z.core.$ZodIssue): Fault[] {
       return issue.keys.map((key) => ({
         code: 'unknownSetting',
         setting: settingPath([...issue.path, key]),
-        known: keysAt(issue.path),
+        known: keysAt(issue),
       }));
     case 'too_small':
       return [{ code: issue.inclusive ? 'below' : 'notAbove', setting, value, limit: Number(issue.minimum) }];
@@ -128,7 +138,7 @@ function faultsOfIssue(issue: z.core.$ZodIssue): Fault[] {
     }
     default:
       // The only other check in the schema is the kind of a rule.
-      return [{ code: 'notOneOf', setting, options: ['flow', 'bound'] }];
+      return [{ code: 'notOneOf', setting, options: Object.keys(RULES) }];
   }
 }
 
@@ -160,6 +170,15 @@ function shelterwoodFaults({ shelterwood: entries, minRotation }: Settings): Fau
 function conflicts(settings: Settings): Fault[] {
   const { periods, periodYears, cutYear, minRotation, maxRotation, graceYears, discountRate } = settings;
   const faults = settings.rules.flatMap((rule, index) => ruleFaults(rule, index, periods));
+  const openingRules = neighboursRules(settings).length;
+  if (openingRules > LIMITS.neighboursRules) {
+    faults.push({
+      code: 'tooManyNeighboursRules',
+      setting: 'rules',
+      count: openingRules,
+      limit: LIMITS.neighboursRules,
+    });
+  }
   const years = horizonYears(settings);
   if (years > LIMITS.horizonYears) {
     faults.push({ code: 'horizonTooLong', setting: 'periods', years, limit: LIMITS.horizonYears });
@@ -186,7 +205,7 @@ function withDefaults(given: z.infer<typeof schema>): Settings {
   const rules = (given.rules ?? [])
     .map((rule) => (listsNoPeriod(rule) ? { ...rule, periods: undefined } : rule))
     // Likewise, a rule that lists no block is not off: it holds for the whole forest.
-    .map((rule) => (rule.blocks?.length === 0 ? { ...rule, blocks: undefined } : rule));
+    .map((rule) => (isMeasureRule(rule) && rule.blocks?.length === 0 ? { ...rule, blocks: undefined } : rule));
   return { ...DEFAULT_SETTINGS, ...given, weights, strictSlack, rules };
 }
 

@@ -6,6 +6,8 @@ export type Requirement =
   | { readonly kind: 'coneFloor' | 'minRotation' | 'maxRotation' | 'minHarvestArea' }
   | { readonly kind: 'allocation' }
   | { readonly kind: 'rule'; readonly rule: number; readonly part: 'tolerance' | 'min' | 'max' }
+  /** A neighbours rule, with the `stands` that cannot keep it between them, once those are known. */
+  | { readonly kind: 'rule'; readonly rule: number; readonly part: 'maxOpeningHa'; readonly stands?: readonly string[] }
   | { readonly kind: 'strict'; readonly goal: BalanceGoal }
   | { readonly kind: 'locks'; readonly stands: readonly string[] };
 
@@ -25,6 +27,10 @@ function changedRule(rule: Rule, index: number, remedy: Remedy): Rule[] {
   const limits = new Map(
     remedy.flatMap((one) => (one.kind === 'rule' && one.rule === index ? [[one.part, one.to]] : [])),
   );
+  if (rule.rule === 'neighbours') {
+    const maxOpeningHa = limits.get('maxOpeningHa');
+    return maxOpeningHa === null ? [] : [{ ...rule, maxOpeningHa: maxOpeningHa ?? rule.maxOpeningHa }];
+  }
   if (rule.rule === 'flow') {
     const tolerance = limits.get('tolerance');
     return tolerance === null ? [] : [{ ...rule, tolerance: tolerance ?? rule.tolerance }];

@@ -32,7 +32,29 @@ export interface BoundRule {
   readonly blocks?: readonly string[];
 }
 
-export type Rule = FlowRule | BoundRule;
+/** No opening of two or more stands, one of them newly cut, may be larger than this. */
+export interface NeighboursRule {
+  readonly rule: 'neighbours';
+  readonly maxOpeningHa: number;
+  /** A stand is open while any piece of it has a crop younger than this. */
+  readonly greenUpYears?: number;
+}
+
+export const GREEN_UP_YEARS = 10;
+
+/** The rules that are linear in the areas. */
+export type MeasureRule = FlowRule | BoundRule;
+export type Rule = MeasureRule | NeighboursRule;
+
+export const isMeasureRule = (rule: Rule): rule is MeasureRule => rule.rule !== 'neighbours';
+
+export function neighboursRules({ rules }: Pick<Settings, 'rules'>): Required<NeighboursRule>[] {
+  return rules.flatMap((rule) =>
+    isMeasureRule(rule) ? [] : [{ ...rule, greenUpYears: rule.greenUpYears ?? GREEN_UP_YEARS }],
+  );
+}
+
+export const hasNeighboursRule = ({ rules }: Pick<Settings, 'rules'>): boolean => !rules.every(isMeasureRule);
 
 /** One entry of a final cut. Its shares are of the crop's volume and cone crop at the cut time. */
 export interface ShelterwoodEntry {
@@ -135,11 +157,11 @@ export function isBalanceGoal(criterion: Criterion): criterion is BalanceGoal {
   return (BALANCE_GOALS as readonly Criterion[]).includes(criterion);
 }
 
-/** The same settings with area freely divisible: no minimum cut, and stands may be split. */
+/** The same settings with area freely divisible: no minimum cut, stands may be split, and any may be cut together. */
 export function withDivisibleArea(settings: Settings): Settings {
-  return { ...settings, minHarvestArea: 0, allocation: 'split' };
+  return { ...settings, minHarvestArea: 0, allocation: 'split', rules: settings.rules.filter(isMeasureRule) };
 }
 
 export function isDivisible(settings: Settings): boolean {
-  return settings.minHarvestArea === 0 && settings.allocation === 'split';
+  return settings.minHarvestArea === 0 && settings.allocation === 'split' && !hasNeighboursRule(settings);
 }

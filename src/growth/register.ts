@@ -5,7 +5,7 @@ import type { Shapes } from '../forest/shape';
 import type { ForestSource, Growth } from './source';
 
 /** All the land of a project. Only `stands` is planned, so what is left out can count in no total. */
-export interface Register extends ForestSource {
+export interface Register extends Omit<ForestSource, 'borders'> {
   readonly leftOut: readonly LeftOutLand[];
   readonly extraColumns: readonly string[];
   /** Of stands and of land left out, whose ids all differ. */

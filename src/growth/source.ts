@@ -1,6 +1,7 @@
 import { curveFaults, curveNotes, siteFaults, type StandFault } from '../forest/check-forest';
 import { accepted, refused, type Checked, type Note } from '../forest/faults';
 import type { Forest, Stand, YieldTable } from '../forest/forest';
+import type { Borders } from '../forest/neighbours';
 import { DEFAULT_CONE_POINTS } from './cone-factor';
 import { isEstimated, presentCurves, type CurveSet, type Measured, type Model } from './grow-stand';
 import { DEFAULT_SCHEDULES } from './schedules';
@@ -24,6 +25,8 @@ export interface ForestSource {
   /** Null for the built-in growth model. */
   readonly yields: YieldTable | null;
   readonly growth: Growth;
+  /** Given only while a rule needs them, so that other plans outlast a change of polygons. */
+  readonly borders?: Borders;
 }
 
 export function silviculturesOf({ yields, growth }: Omit<ForestSource, 'stands'>): readonly string[] {
@@ -75,16 +78,16 @@ export class Grower {
   }
 
   forestOf(source: ForestSource): Checked<Forest> {
-    const { stands, yields } = source;
+    const { stands, yields, borders } = source;
     if (stands.length === 0) return refused([{ code: 'noRows' }]);
     const faults = this.faultsByStand(source).flatMap((ofStand) => ofStand.map(({ fault }) => fault));
     if (yields) faults.push(...siteFaults(stands));
     if (faults.length > 0) return refused(faults);
-    return yields ? accepted({ stands, yields }, curveNotes({ stands, yields })) : this.grow(source);
+    return yields ? accepted({ stands, yields, borders }, curveNotes({ stands, yields })) : this.grow(source);
   }
 
   private grow(source: ForestSource): Checked<Forest> {
-    const { growth } = source;
+    const { growth, borders } = source;
     const indexes = source.stands.map((stand) => Number(siteIndexOf(stand, growth.siteClasses)));
     const { names: sites, groupedFrom } = siteGroups(source.stands, indexes, growth.siteClasses);
     const curves = new Map<string, CurveSet>();
@@ -112,6 +115,6 @@ export class Grower {
     const estimated = stands.filter(isEstimated).map(({ id }) => id);
     const notes: Note[] = estimated.length > 0 ? [{ code: 'inventoryEstimated', stands: estimated }] : [];
     if (groupedFrom !== null) notes.push({ code: 'sitesGrouped', count: groupedFrom });
-    return accepted({ stands, yields: { silvicultures: silviculturesOf(source), curves } }, notes);
+    return accepted({ stands, yields: { silvicultures: silviculturesOf(source), curves }, borders }, notes);
   }
 }

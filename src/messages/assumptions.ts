@@ -3,6 +3,7 @@ import {
   BALANCE_GOALS,
   DEFAULT_SETTINGS,
   GOALS,
+  hasNeighboursRule,
   MAXIMISED_GOALS,
   SHELTERWOOD_PRESET,
   type Settings,
@@ -84,6 +85,8 @@ export const assumptionTexts = bilingual(
       'Crops are expected values, in kg of cones. The chances take years to be independent and the whole forest to swing together, and leave out any error in the level of the crop.',
     shelterwoodCaveat:
       'The growth of the old trees between entries and their shade on the new crop are both left out, and regeneration is taken to succeed at once.',
+    neighboursCaveat:
+      'The plan keeps the neighbours rule; the ideals that its goals are measured from leave it out. A split stand counts whole in an opening, and land outside the plan does not count.',
     entry: ({ after, volume, cones }: ShelterwoodEntry) =>
       `${v.percent(volume)} ${after === 0 ? 'at the cut' : `after ${v.number(after)} years`}${cones > 0 ? `, leaving ${v.percent(cones)} of the cones` : ''}`,
     schedule: (name: string) => `Schedule ${name}`,
@@ -108,6 +111,8 @@ export const assumptionTexts = bilingual(
       'Las cosechas son valores esperados, en kg de piña. Las probabilidades suponen años independientes y que todo el monte oscila a la vez, y no incluyen el error en el nivel de cosecha.',
     shelterwoodCaveat:
       'No se cuentan el crecimiento de los árboles viejos entre cortas ni su sombra sobre la nueva masa, y se supone que la regeneración se logra de inmediato.',
+    neighboursCaveat:
+      'El plan cumple la regla de colindancia; los ideales con que se miden sus metas no la tienen en cuenta. Un rodal dividido cuenta entero en un claro, y el terreno ajeno al plan no cuenta.',
     entry: ({ after, volume, cones }: ShelterwoodEntry) =>
       `${v.percent(volume)} ${after === 0 ? 'al empezar' : `a los ${v.number(after)} años`}${cones > 0 ? `, y queda el ${v.percent(cones)} de la piña` : ''}`,
     schedule: (name: string) => `Itinerario ${name}`,
@@ -231,6 +236,7 @@ export function caveatsOf(voice: Voice, source: ForestSource, settings: Settings
     ...(synthetic ? [t.syntheticCaveat] : []),
     t.cropCaveat,
     ...(settings.shelterwood ? [t.shelterwoodCaveat] : []),
+    ...(hasNeighboursRule(settings) ? [t.neighboursCaveat] : []),
     ...(source.yields ? [] : [t.growthCaveat, t.coneFactorCaveat]),
   ];
 }

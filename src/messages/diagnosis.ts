@@ -1,5 +1,5 @@
 import type { Change, Remedy, Requirement } from '../forest/remedy';
-import type { BalanceGoal, Rule, Settings } from '../forest/settings';
+import { hasNeighboursRule, isMeasureRule, type BalanceGoal, type Rule, type Settings } from '../forest/settings';
 import type { FloorLimit } from '../optimise/outcome';
 import { bilingual, capitalised, type Voice } from './language';
 import { MEASURE_UNITS, ruleText, terms, TOTAL_UNITS } from './terms';
@@ -20,6 +20,8 @@ export const diagnosisTexts = bilingual(
     minHarvestArea: (ha: string) => `no final cut smaller than ${ha} ha`,
     locks: (stands: string) => `the locks on ${stands}`,
     rule: (number: number, text: string) => `rule ${number}: ${text}`,
+    clashing: (rule: string, stands: string) => `${rule}; the stands that clash are ${stands}`,
+    withoutNeighbours: 'That figure leaves out the neighbours rule.',
     strict: {
       flow: 'the same timber harvest in every period',
       regulation: 'the same area in every age class at the end',
@@ -42,11 +44,13 @@ export const diagnosisTexts = bilingual(
       tolerance: (number: number, to: string) => `widen rule ${number} to ±${to}`,
       min: (number: number, to: string) => `lower the minimum of rule ${number} to ${to}`,
       max: (number: number, to: string) => `raise the maximum of rule ${number} to ${to}`,
+      maxOpeningHa: (number: number, to: string) => `allow openings of up to ${to} in rule ${number}`,
     },
     liftRule: {
       tolerance: (number: number) => `drop rule ${number}`,
       min: (number: number) => `drop the minimum of rule ${number}`,
       max: (number: number) => `drop the maximum of rule ${number}`,
+      maxOpeningHa: (number: number) => `drop rule ${number}`,
     },
     setSlack: {
       flow: (amount: string) => `let the harvest swing between periods by ${amount} in all`,
@@ -69,6 +73,8 @@ export const diagnosisTexts = bilingual(
     minHarvestArea: (ha: string) => `ninguna corta final de menos de ${ha} ha`,
     locks: (stands: string) => `los bloqueos de ${stands}`,
     rule: (number: number, text: string) => `regla ${number}: ${text}`,
+    clashing: (rule: string, stands: string) => `${rule}; los rodales que chocan son ${stands}`,
+    withoutNeighbours: 'Esa cifra no tiene en cuenta la regla de colindancia.',
     strict: {
       flow: 'la misma madera cortada en cada periodo',
       regulation: 'la misma superficie en cada clase de edad al final',
@@ -91,11 +97,13 @@ export const diagnosisTexts = bilingual(
       tolerance: (number: number, to: string) => `ampliar la regla ${number} a ±${to}`,
       min: (number: number, to: string) => `bajar el mínimo de la regla ${number} a ${to}`,
       max: (number: number, to: string) => `subir el máximo de la regla ${number} a ${to}`,
+      maxOpeningHa: (number: number, to: string) => `admitir claros de hasta ${to} en la regla ${number}`,
     },
     liftRule: {
       tolerance: (number: number) => `quitar la regla ${number}`,
       min: (number: number) => `quitar el mínimo de la regla ${number}`,
       max: (number: number) => `quitar el máximo de la regla ${number}`,
+      maxOpeningHa: (number: number) => `quitar la regla ${number}`,
     },
     setSlack: {
       flow: (amount: string) => `dejar que las cortas varíen entre periodos ${amount} en total`,
@@ -108,13 +116,15 @@ export const diagnosisTexts = bilingual(
 const slackText = (voice: Voice, goal: BalanceGoal, slack: number) =>
   `${voice.number(slack)}\u00a0${TOTAL_UNITS[goal]}`;
 
-function partOf(rule: Rule, part: 'tolerance' | 'min' | 'max'): Rule {
-  return rule.rule === 'flow' ? rule : { ...rule, [part === 'min' ? 'max' : 'min']: undefined };
+function partOf(rule: Rule, part: string): Rule {
+  return rule.rule !== 'bound' ? rule : { ...rule, [part === 'min' ? 'max' : 'min']: undefined };
 }
 
 export function floorLimitText(voice: Voice, { highestKg, limitingYears }: FloorLimit, settings: Settings): string {
   const [asked, highest] = [voice.number(settings.coneFloor), voice.fixed(Math.floor(highestKg + 1e-6))];
-  return diagnosisTexts(voice).floorLimit(asked, highest, voice.ranges(limitingYears), limitingYears.length > 1);
+  const t = diagnosisTexts(voice);
+  const limit = t.floorLimit(asked, highest, voice.ranges(limitingYears), limitingYears.length > 1);
+  return hasNeighboursRule(settings) ? `${limit} ${t.withoutNeighbours}` : limit;
 }
 
 export function requirementText(voice: Voice, requirement: Requirement, settings: Settings): string {
@@ -134,8 +144,11 @@ export function requirementText(voice: Voice, requirement: Requirement, settings
       return terms(voice).allocations[settings.allocation].toLowerCase();
     case 'locks':
       return t.locks(voice.list(requirement.stands));
-    case 'rule':
-      return t.rule(requirement.rule + 1, ruleText(voice, partOf(settings.rules[requirement.rule], requirement.part)));
+    case 'rule': {
+      const { rule, part } = requirement;
+      const text = t.rule(rule + 1, ruleText(voice, partOf(settings.rules[rule], part)));
+      return part === 'maxOpeningHa' && requirement.stands ? t.clashing(text, voice.list(requirement.stands)) : text;
+    }
     case 'strict': {
       const slack = settings.strictSlack[requirement.goal];
       return t.strict[requirement.goal] + (slack > 0 ? t.giveOrTake(slackText(voice, requirement.goal, slack)) : '');
@@ -166,7 +179,8 @@ function changeText(voice: Voice, change: Change, settings: Settings): string {
       return t.setSlack[change.goal](slackText(voice, change.goal, change.to ?? 0));
     case 'rule': {
       if (change.to === null) return t.liftRule[change.part](change.rule + 1);
-      const amount = `${to}\u00a0${MEASURE_UNITS[settings.rules[change.rule].measure]}`;
+      const rule = settings.rules[change.rule];
+      const amount = `${to}\u00a0${isMeasureRule(rule) ? MEASURE_UNITS[rule.measure] : 'ha'}`;
       return t.setRule[change.part](change.rule + 1, change.part === 'tolerance' ? voice.percent(change.to) : amount);
     }
   }

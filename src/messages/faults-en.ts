@@ -89,6 +89,14 @@ export function faultsInEnglish(
     conesAfterLastEntry: () => 'No old trees are left after the last entry. Set its cones to 0.',
     endValueNeedsRate: () =>
       'At a rate of 0, income for ever has no finite value. Give a discount rate above 0, or value nothing after the horizon.',
+    tooManyNeighboursRules: ({ count, limit }) =>
+      `There are ${count} neighbours rules, and the limit is ${limit}. Take some out.`,
+    neighboursNeeded: () =>
+      'The neighbours rule needs to know which stands touch. Add the stands’ polygons, or a “neighbours” column of ids separated by |, or take the rule out.',
+    unknownNeighbours: ({ ids }) =>
+      `The neighbours column names ${all(ids)}, which no stand has as its id. Correct that or take it out of the column, and separate ids by |.`,
+    tooManyOpeningRows: ({ limit }) =>
+      `Written out in full, the neighbours rule takes over ${n(limit)} rows, since an opening can hold so many stands. Lower the largest opening, or export the model without the rule.`,
     unknownBlock: ({ block, known }) =>
       `A rule names block ${q(block)}, and no planned stand is in it. ${known.length > 0 ? `Use one of: ${list(known)}.` : 'Give the stands a block column, or apply the rule to the whole forest.'}`,
     boundWithoutLimit: () => 'The rule sets no limit. Give it a minimum, a maximum or both.',

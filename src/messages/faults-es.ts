@@ -91,6 +91,14 @@ export function faultsInSpanish(
     conesAfterLastEntry: () => 'Tras la última corta no quedan árboles viejos. Ponga su piña a 0.',
     endValueNeedsRate: () =>
       'Con una tasa de 0, una renta perpetua no tiene valor finito. Dé una tasa mayor que 0 o no valore nada tras el horizonte.',
+    tooManyNeighboursRules: ({ count, limit }) =>
+      `Hay ${count} reglas de colindancia, y el límite es ${limit}. Quite alguna.`,
+    neighboursNeeded: () =>
+      'La regla de colindancia necesita saber qué rodales se tocan. Añada sus polígonos o una columna «vecinos» con códigos separados por |, o quite la regla.',
+    unknownNeighbours: ({ ids }) =>
+      `La columna de vecinos nombra ${all(ids)}, que no es el código de ningún rodal. Corríjalo o quítelo de la columna, y separe los códigos con |.`,
+    tooManyOpeningRows: ({ limit }) =>
+      `Escrita entera, la regla de colindancia ocupa más de ${n(limit)} filas, porque en un claro caben muchos rodales. Reduzca el claro máximo o exporte el modelo sin la regla.`,
     unknownBlock: ({ block, known }) =>
       `Una regla nombra el cuartel ${q(block)}, y ningún rodal planificado está en él. ${known.length > 0 ? `Use uno de estos: ${list(known)}.` : 'Dé a los rodales una columna de cuartel o aplique la regla a todo el monte.'}`,
     boundWithoutLimit: () => 'La regla no fija ningún límite. Dele un mínimo, un máximo o ambos.',

@@ -1,23 +1,27 @@
 import { cutTime } from '../forest/horizon';
-import { GREEN_UP_YEARS, largestOpening, type Landscape } from '../plan/openings';
+import { greenUpOf, largestOpening, type Landscape } from '../plan/openings';
 import { bilingual, type Voice } from './language';
 
 export const openingTexts = bilingual(
   (v) => ({
     largest: (ha: string, year: number, ids: readonly string[], cutHa: string) =>
       `The largest opening is ${ha}\u00a0ha, in ${year}: ${ids.length === 1 ? 'stand' : 'stands'} ${v.list(ids)}, of which ${cutHa}\u00a0ha are cut then.`,
-    meaning: `An opening is touching stands with a crop under ${GREEN_UP_YEARS} years old, each counted whole.`,
+    meaning: (years: number) =>
+      `An opening is touching stands with a crop under ${years} years old, each counted whole.`,
     unknown: (ids: readonly string[]) =>
       `The neighbours column names ${v.list(ids)}, which no stand has as its id, so an opening may be larger.`,
     open: 'Opening',
     neighbour: 'Neighbour',
     neighbours: (ids: readonly string[]) => (ids.length > 0 ? `Neighbours: ${v.list(ids)}.` : 'It has no neighbours.'),
     show: 'Show it',
+    limit: 'Set a limit',
+    leftOut: 'They leave out the neighbours rule too.',
   }),
   (v) => ({
     largest: (ha: string, year: number, ids: readonly string[], cutHa: string) =>
       `El mayor claro es de ${ha}\u00a0ha, en ${year}: ${ids.length === 1 ? 'rodal' : 'rodales'} ${v.list(ids)}, de los que se cortan entonces ${cutHa}\u00a0ha.`,
-    meaning: `Un claro son rodales contiguos con una masa de menos de ${GREEN_UP_YEARS} años, contados enteros.`,
+    meaning: (years: number) =>
+      `Un claro son rodales contiguos con una masa de menos de ${years} años, contados enteros.`,
     unknown: (ids: readonly string[]) =>
       `La columna de vecinos nombra ${v.list(ids)}, que no es el código de ningún rodal, así que un claro puede ser mayor.`,
     open: 'Claro',
@@ -25,11 +29,18 @@ export const openingTexts = bilingual(
     neighbours: (ids: readonly string[]) =>
       ids.length > 0 ? `Colinda con ${v.list(ids)}.` : 'No colinda con ningún rodal.',
     show: 'Verlo',
+    limit: 'Poner un límite',
+    leftOut: 'Tampoco tienen en cuenta la regla de colindancia.',
   }),
 );
 
 /** The plan's largest opening in words, with its period. `unknown` are the listed neighbours that are no stand. */
-export function largestOpeningText(voice: Voice, landscape: Landscape, startYear: number, unknown: readonly string[]) {
+export function largestOpeningText(
+  voice: Voice,
+  landscape: Landscape,
+  startYear: number,
+  unknown: readonly string[] = [],
+) {
   const t = openingTexts(voice);
   const opening = largestOpening(landscape);
   if (!opening) return undefined;
@@ -37,5 +48,10 @@ export function largestOpeningText(voice: Voice, landscape: Landscape, startYear
   const ids = stands.map((stand) => landscape.stands[stand].id);
   const year = startYear + cutTime(landscape.settings, period);
   const largest = t.largest(voice.number(areaHa, 1), year, ids, voice.number(cutHa, 1));
-  return { period, text: [largest, t.meaning, ...(unknown.length > 0 ? [t.unknown(unknown)] : [])].join(' ') };
+  return {
+    period,
+    text: [largest, t.meaning(greenUpOf(landscape.settings)), ...(unknown.length > 0 ? [t.unknown(unknown)] : [])].join(
+      ' ',
+    ),
+  };
 }

@@ -9,7 +9,7 @@ export const outcomeTexts = bilingual(
     failed: 'The solver failed',
     refused: 'The inputs need correcting',
     timeoutAdvice: (seconds: string) =>
-      `No plan was found in ${seconds} s, though one may exist. Raise the time limit, or ease the minimum cut area or the allocation.`,
+      `No plan was found in ${seconds} s, though one may exist. Raise the time limit, or ease the minimum cut area, the allocation or a rule.`,
     failedAdvice:
       'This says nothing about whether a plan exists, and your forest is unchanged. Try again; if it fails again, report the detail below.',
     searchFailed: 'The solver failed while it looked for a better plan. The plan shown is sound, and its gap is true.',
@@ -23,7 +23,7 @@ export const outcomeTexts = bilingual(
     failed: 'El optimizador ha fallado',
     refused: 'Hay que corregir los datos',
     timeoutAdvice: (seconds: string) =>
-      `No se encontró ningún plan en ${seconds} s, aunque puede existir. Aumente el tiempo límite o relaje la superficie mínima de corta o el reparto.`,
+      `No se encontró ningún plan en ${seconds} s, aunque puede existir. Aumente el tiempo límite o relaje la superficie mínima de corta, el reparto o una regla.`,
     failedAdvice:
       'Esto no dice nada sobre si existe un plan, y su monte no ha cambiado. Vuelva a intentarlo; si falla de nuevo, comunique el detalle siguiente.',
     searchFailed:
@@ -51,6 +51,10 @@ export const warningTexts = bilingual<Wording<WarningDetails>>(
       `At these prices a new crop never repays its costs on ${v.number(areaHa, 1)} ha, where bare land is worth ${v.money(meanPerHa)} a hectare. The value after the horizon then rewards putting cuts off. Check the prices, costs and rate.`,
     youngSitesFelled: ({ sites }) =>
       `The forest is young on site ${v.list(sites)}. The stock goal counts growth as a miss, so it favours felling back to today’s small stock. Counting only shortfalls (“at-least”) avoids that.`,
+    standsOverOpening: ({ stands, maxOpeningHa }) =>
+      `${stands.length === 1 ? `Stand ${stands[0]} is` : `Stands ${v.list(stands)} are each`} larger than the largest opening of ${v.number(maxOpeningHa)} ha. The rule keeps other openings away, but lets such a stand be cut at once. Divide it in the register if it must not be.`,
+    standsUnmapped: ({ stands }) =>
+      `There is no polygon for ${v.list(stands)}, so the neighbours rule does not hold there. Add the missing polygons, or list every stand’s neighbours in a column.`,
   }),
   (v) => ({
     stockRunDown: ({ initialM3, endM3, valued }) =>
@@ -59,6 +63,10 @@ export const warningTexts = bilingual<Wording<WarningDetails>>(
       `Con estos precios una masa nueva nunca cubre sus costes en ${v.number(areaHa, 1)} ha, donde el suelo vale ${v.money(meanPerHa)} por hectárea. El valor tras el horizonte premia entonces aplazar las cortas. Revise los precios, los costes y la tasa.`,
     youngSitesFelled: ({ sites }) =>
       `El monte es joven en la calidad ${v.list(sites)}. La meta de existencias cuenta el crecimiento como desvío, y favorece cortar hasta volver a las pocas existencias de hoy. Contar solo los déficits lo evita.`,
+    standsOverOpening: ({ stands, maxOpeningHa }) =>
+      `${stands.length === 1 ? `El rodal ${stands[0]} supera por sí solo` : `Los rodales ${v.list(stands)} superan por sí solos`} el claro máximo de ${v.number(maxOpeningHa)} ha. La regla aleja los demás claros, pero deja cortar un rodal así de una vez. Divídalo en el estado de rodales si no debe ser así.`,
+    standsUnmapped: ({ stands }) =>
+      `No hay polígono de ${v.list(stands)}, así que allí no se aplica la regla de colindancia. Añada los polígonos que faltan o indique en una columna los vecinos de cada rodal.`,
   }),
 );
 

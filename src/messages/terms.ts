@@ -1,5 +1,12 @@
 import { MIXED } from '../forest/forest';
-import type { Criterion, Rule, RuleMeasure, Settings } from '../forest/settings';
+import {
+  GREEN_UP_YEARS,
+  type Criterion,
+  type MeasureRule,
+  type Rule,
+  type RuleMeasure,
+  type Settings,
+} from '../forest/settings';
 import { TOTALS, type Outlook, type Total } from '../plan/outlook';
 import { bilingual, type Voice } from './language';
 
@@ -41,6 +48,7 @@ interface Terms {
   readonly operations: ReadonlyMap<string, string>;
   readonly flowRule: (measure: string, tolerance: string, relativeTo: 'previous' | 'first') => string;
   readonly boundRule: (measure: string, limits: string, periods: string | undefined) => string;
+  readonly neighboursRule: (ha: string | undefined, years: number) => string;
   readonly inBlocks: (rule: string, blocks: string, count: number) => string;
   readonly atLeast: string;
   readonly atMost: string;
@@ -87,6 +95,10 @@ export const terms = bilingual<Terms>(
     flowRule: (measure, tolerance, relativeTo) => `${measure} within ±${tolerance} of the ${relativeTo} period`,
     boundRule: (measure, limits, periods) =>
       `${measure} ${limits} in ${periods ? `period ${periods}` : 'every period'}`,
+    neighboursRule: (ha, years) =>
+      ha
+        ? `no opening of several stands over ${ha}\u00a0ha, a stand being open for ${years} years`
+        : `no final cut beside a crop under ${years} years old`,
     inBlocks: (rule, blocks, count) => `${rule}, in ${count === 1 ? 'block' : 'each of blocks'} ${blocks}`,
     atLeast: 'at least',
     atMost: 'at most',
@@ -144,6 +156,10 @@ export const terms = bilingual<Terms>(
       `${measure} a ±${tolerance} del ${relativeTo === 'first' ? 'primer periodo' : 'periodo anterior'}`,
     boundRule: (measure, limits, periods) =>
       `${measure} de ${limits} en ${periods ? `el periodo ${periods}` : 'cada periodo'}`,
+    neighboursRule: (ha, years) =>
+      ha
+        ? `ningún claro de varios rodales mayor de ${ha}\u00a0ha, contando como claro una masa de menos de ${years} años`
+        : `ninguna corta final junto a una masa de menos de ${years} años`,
     inBlocks: (rule, blocks, count) =>
       `${rule}, en ${count === 1 ? 'el cuartel' : 'cada uno de los cuarteles'} ${blocks}`,
     atLeast: 'al menos',
@@ -174,7 +190,7 @@ export function operationText(voice: Voice, operation: string): string {
     .join(', ');
 }
 
-function demandText(voice: Voice, rule: Rule): string {
+function demandText(voice: Voice, rule: MeasureRule): string {
   const t = terms(voice);
   const measure = t.measures[rule.measure];
   if (rule.rule === 'flow') return t.flowRule(measure, voice.percent(rule.tolerance), rule.relativeTo);
@@ -185,6 +201,10 @@ function demandText(voice: Voice, rule: Rule): string {
 }
 
 export function ruleText(voice: Voice, rule: Rule): string {
+  if (rule.rule === 'neighbours') {
+    const { maxOpeningHa, greenUpYears = GREEN_UP_YEARS } = rule;
+    return terms(voice).neighboursRule(maxOpeningHa > 0 ? voice.number(maxOpeningHa) : undefined, greenUpYears);
+  }
   const { blocks } = rule;
   const demand = demandText(voice, rule);
   return blocks ? terms(voice).inBlocks(demand, voice.list(blocks), blocks.length) : demand;

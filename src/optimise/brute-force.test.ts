@@ -1,29 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { allTotals, bestWithPieces, combinations, optionsByStand, subsets } from '../../testing/enumeration';
 import { anyRules, smallCase } from '../../testing/forests';
-import { best, expectNear, goals, solve, solveBare, solver } from '../../testing/solving';
-import { requiredCropKg } from '../forest/crop-swings';
+import { best, expectNear, goals, solve, solveBare } from '../../testing/solving';
 import { totalAreaHa } from '../forest/forest';
 import { CRITERIA, isBalanceGoal } from '../forest/settings';
 import { achievementOf, scoreAt } from '../plan/achievement';
-import { audit } from '../plan/audit';
-import { outlookOf } from '../plan/outlook';
-
-const subsets = (items) => items.reduce((found, item) => [...found, ...found.map((some) => [...some, item])], [[]]);
-const combinations = (choices) =>
-  choices.reduce((found, options) => found.flatMap((some) => options.map((one) => [...some, one])), [[]]);
-const termsOf = (settings) => ({ settings, scenario: 'MX', strict: false, aimsAtInventory: false });
-
-/** Every way to treat each stand whole, found by trying all sets of periods on the audit. No engine code lists them. */
-function optionsByStand(forest, settings) {
-  const periods = Array.from({ length: settings.periods }, (_, index) => index + 1);
-  const unconstrained = termsOf({ ...settings, coneFloor: 0, rules: [] });
-  return forest.stands.map((one, stand) =>
-    combinations([forest.yields.silvicultures, subsets(periods)])
-      .map(([silviculture, cuts]) => ({ stand, silviculture, cuts, areaHa: one.areaHa }))
-      .filter((piece) => audit({ ...forest, stands: [one] }, unconstrained, [{ ...piece, stand: 0 }]).ok),
-  );
-}
 
 const constrainedCase = (mostStands, more) =>
   smallCase(mostStands).chain(({ forest, settings }) => {
@@ -36,12 +18,6 @@ const wholeStandCase = constrainedCase(3, (areaHa, forest) => ({
   allocation: fc.constant('whole-stand'),
   rules: fc.oneof(fc.constant([]), anyRules(areaHa, forest.stands)),
 }));
-
-function allTotals(forest, settings) {
-  const options = optionsByStand(forest, settings);
-  fc.pre(options.reduce((count, { length }) => count * length, 1) <= 2500);
-  return combinations(options).flatMap((pieces) => audit(forest, termsOf(settings), pieces).plan?.outlook.totals ?? []);
-}
 
 test('whole stands: each criterion, and its tie-break, is the best of all plans', async () => {
   await fc.assert(
@@ -92,28 +68,6 @@ test('whole stands: the goal score is the best of all plans, and at the ends non
     ),
   );
 });
-
-/** The best NPV when exactly these pieces are used, as a plain LP written from the audit's figures for one hectare. */
-function bestWithPieces(forest, settings, pieces) {
-  const model = solver.newModel();
-  const years = settings.periods * settings.periodYears;
-  const empty = { indices: [], values: [] };
-  model.addRows(forest.stands.map(({ areaHa }) => ({ ...empty, min: areaHa, max: areaHa })));
-  const firstYear = model.addRows(
-    Array.from({ length: years }, () => ({ ...empty, min: requiredCropKg(settings), max: Infinity })),
-  );
-  model.addColumns(
-    pieces.map((piece) => {
-      const { totals, years: crops } = outlookOf(forest, settings, [{ ...piece, areaHa: 1 }]);
-      const min = piece.cuts.length > 0 ? Math.min(settings.minHarvestArea, piece.areaHa) : 0;
-      const indices = [piece.stand, ...crops.map((_, time) => firstYear + time)];
-      return { cost: -totals.npv, min, max: Infinity, indices, values: [1, ...crops.map(({ conesKg }) => conesKg)] };
-    }),
-  );
-  const objective = model.solveLp()?.objective ?? Infinity;
-  model.dispose();
-  return -objective;
-}
 
 test('the minimum cut area and one silviculture per stand give the best of every choice of pieces', async () => {
   const splitCase = constrainedCase(2, () => ({

@@ -7,7 +7,8 @@ import { SolverFailure } from './highs';
 import { allowance, Incumbent } from './search/incumbent';
 import type { Job } from './job';
 import { breakingTies, type Expression, type ProgramBuilder } from './model/program';
-import { Search, type Effort } from './search/search';
+import { findPlan } from './search/find-plan';
+import type { Effort } from './search/search';
 
 const EXACT_GAP = 1e-6;
 const FEW_PRESCRIPTIONS = 200;
@@ -77,7 +78,7 @@ async function breakTie(job: Job, tied: Incumbent, next: Expression, method: Met
   const best = new Incumbent(program, tied.gap, relaxation?.appraisal.bound ?? -Infinity);
   if (!best.offer(start)) return tied;
   await resizePieces(job, best, start, activeRows);
-  if (relaxation) await new Search(job, relaxation, best, activeRows).run(tieBreakEffort(tied));
+  if (relaxation) await findPlan(job, relaxation, best, activeRows, { effort: tieBreakEffort(tied) });
   return best;
 }
 
@@ -106,7 +107,7 @@ export async function optimise(job: Job, builder: ProgramBuilder, objectives: Ex
   const starts = options.starts?.().filter((start) => proven.admits(start)) ?? [];
   for (const start of starts) proven.offer(start);
   if (method === 'whole') await searchWholeModel(job, proven, activeRows);
-  else await new Search(job, relaxation, proven, activeRows).run(effort, starts);
+  else await findPlan(job, relaxation, proven, activeRows, { effort, starts, tieBreaks });
   // HiGHS stops by itself at the time limit, and that must not pass for a proof.
   if (!proven.settled) await job.checkpoint();
   if (!proven.settled && !proven.solution)

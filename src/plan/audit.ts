@@ -1,7 +1,16 @@
 import { requiredCropKg } from '../forest/crop-swings';
 import { curvesOf, MIXED, totalAreaHa, type Forest, type Stand } from '../forest/forest';
 import { cutTime, horizonYears, periodNumbers } from '../forest/horizon';
-import { entriesOf, type Rule, type RuleMeasure, type Settings } from '../forest/settings';
+import { neighboursOf } from '../forest/neighbours';
+import {
+  entriesOf,
+  hasNeighboursRule,
+  isMeasureRule,
+  type MeasureRule,
+  type RuleMeasure,
+  type Settings,
+} from '../forest/settings';
+import { oversizedOpenings } from './openings';
 import { harvestM3, outlookOf, sumOf, type LandOutlook, type Outlook, type PeriodOutlook } from './outlook';
 import { piecesByStand, type Piece, type Terms } from './plan';
 import { warningsOf, type Warning } from './warnings';
@@ -100,7 +109,7 @@ function within(value: number, min: number, max: number, size: number): boolean 
   return value >= min - slack && value <= max + slack;
 }
 
-function periodsBreaking(rule: Rule, outlook: LandOutlook, settings: Settings): number[] {
+function periodsBreaking(rule: MeasureRule, outlook: LandOutlook, settings: Settings): number[] {
   const values = outlook.periods.map(MEASURE[rule.measure]);
   const size = Math.max(...values);
   if (rule.rule === 'bound') {
@@ -134,6 +143,7 @@ function forestBreaches(forest: Forest, { settings, strict }: Terms, outlook: Ou
     breaches.push({ constraint: 'cone floor', where: `year ${time + 1}` });
   });
   rules.forEach((rule, index) => {
+    if (!isMeasureRule(rule)) return;
     for (const name of rule.blocks ?? [null]) {
       const land = name === null ? outlook : outlook.blocks.find((block) => block.name === name);
       const where = `rule ${index + 1}${name === null ? '' : `, block ${name}`}`;
@@ -147,6 +157,17 @@ function forestBreaches(forest: Forest, { settings, strict }: Terms, outlook: Ou
   return breaches;
 }
 
+function openingBreaches({ stands, borders }: Forest, settings: Settings, pieces: readonly Piece[]): Breach[] {
+  if (!hasNeighboursRule(settings)) return [];
+  if (!borders) return [{ constraint: 'rule', where: 'neighbours unknown' }];
+  return oversizedOpenings({ stands, neighbours: neighboursOf(stands, borders.pairs), settings, pieces }).map(
+    (opening) => ({
+      constraint: 'rule',
+      where: `opening of ${opening.stands.map((stand) => stands[stand].id).join(', ')}, period ${opening.period}`,
+    }),
+  );
+}
+
 /**
  * Recomputes a plan from its areas alone. If its stands are sound there is a plan to look at, even where the forest as
  * a whole falls short, as a pinned plan can once the growth model has been corrected.
@@ -156,7 +177,8 @@ export function review(forest: Forest, terms: Terms, pieces: readonly Piece[]): 
   if (unsound.length > 0) return { breaches: unsound };
   const outlook = outlookOf(forest, terms.settings, pieces);
   const plan: Omit<Plan, typeof audited> = { pieces, outlook, warnings: warningsOf(forest, terms, pieces, outlook) };
-  return { plan: plan as Plan, breaches: forestBreaches(forest, terms, outlook) };
+  const breaches = [...forestBreaches(forest, terms, outlook), ...openingBreaches(forest, terms.settings, pieces)];
+  return { plan: plan as Plan, breaches };
 }
 
 /** The plan, if it meets every hard constraint. */

@@ -1,11 +1,8 @@
 import type { Stand } from '../forest/forest';
 import { cutTime, periodNumbers } from '../forest/horizon';
 import type { Neighbours } from '../forest/neighbours';
-import type { Settings } from '../forest/settings';
+import { GREEN_UP_YEARS, neighboursRules, type Settings } from '../forest/settings';
 import type { Piece } from './plan';
-
-/** A stand is open while any piece of it has a crop younger than this. */
-export const GREEN_UP_YEARS = 10;
 
 /** Open stands that touch, just after a period's cuts. */
 export interface Opening {
@@ -24,13 +21,19 @@ export interface Landscape {
   readonly pieces: readonly Piece[];
 }
 
-export function openingsIn({ stands, neighbours, settings, pieces }: Landscape, period: number): Opening[] {
+/** That of the first neighbours rule, or the usual one. */
+export function greenUpOf(settings: Settings): number {
+  return neighboursRules(settings).at(0)?.greenUpYears ?? GREEN_UP_YEARS;
+}
+
+export function openingsIn(landscape: Landscape, period: number, greenUp = greenUpOf(landscape.settings)): Opening[] {
+  const { stands, neighbours, settings, pieces } = landscape;
   const unvisited = new Set<number>();
   const cutHa = new Float64Array(stands.length);
   for (const { stand, cuts, areaHa } of pieces) {
     const lastCut = cuts.findLast((cut) => cut <= period);
     const born = lastCut === undefined ? -stands[stand].age : cutTime(settings, lastCut);
-    if (cutTime(settings, period) - born < GREEN_UP_YEARS) unvisited.add(stand);
+    if (cutTime(settings, period) - born < greenUp) unvisited.add(stand);
     if (lastCut === period) cutHa[stand] += areaHa;
   }
   const openings: Opening[] = [];
@@ -55,4 +58,16 @@ export function largestOpening(landscape: Landscape): Opening | undefined {
     .flatMap((period) => openingsIn(landscape, period))
     .filter(({ cutHa }) => cutHa > 0)
     .reduce<Opening | undefined>((largest, one) => (one.areaHa > (largest?.areaHa ?? 0) ? one : largest), undefined);
+}
+
+/** Areas that add up to the limit must not pass it by rounding. */
+const ROUNDING_HA = 1e-6;
+
+/** The openings that a neighbours rule forbids. */
+export function oversizedOpenings(landscape: Landscape): Opening[] {
+  return neighboursRules(landscape.settings).flatMap(({ maxOpeningHa, greenUpYears }) =>
+    periodNumbers(landscape.settings)
+      .flatMap((period) => openingsIn(landscape, period, greenUpYears))
+      .filter(({ stands, cutHa, areaHa }) => stands.length > 1 && cutHa > 0 && areaHa > maxOpeningHa + ROUNDING_HA),
+  );
 }

@@ -1,7 +1,7 @@
 import { cropAt, type Curve } from '../forest/curve';
 import type { Coded } from '../forest/faults';
 import { curveName, curvesOf, type Forest } from '../forest/forest';
-import type { Settings } from '../forest/settings';
+import { neighboursRules, type Settings } from '../forest/settings';
 import { EndValues } from './end-value';
 import { sumOf, type Outlook } from './outlook';
 import type { Piece, Terms } from './plan';
@@ -16,6 +16,10 @@ export interface WarningDetails {
   youngSitesFelled: { sites: readonly string[] };
   /** Each new crop then loses money, so the value after the horizon rewards putting cuts off. */
   landWorthless: { areaHa: number; meanPerHa: number };
+  /** The neighbours rule keeps stands apart, and does not limit a cut within one. */
+  standsOverOpening: { stands: readonly string[]; maxOpeningHa: number };
+  /** Without a polygon a stand has no neighbours, so the rule does not hold for it. */
+  standsUnmapped: { stands: readonly string[] };
 }
 
 export type Warning = Coded<WarningDetails>;
@@ -57,6 +61,17 @@ function worthlessLand({ stands, yields }: Forest, settings: Settings, pieces: r
     : [];
 }
 
+function beyondNeighboursRule({ stands, borders }: Forest, settings: Settings): Warning[] {
+  const limits = neighboursRules(settings).map(({ maxOpeningHa }) => maxOpeningHa);
+  if (limits.length === 0) return [];
+  const maxOpeningHa = Math.min(...limits.filter((limit) => limit > 0));
+  const large = stands.filter(({ areaHa, harvestable }) => harvestable && areaHa > maxOpeningHa).map(({ id }) => id);
+  return [
+    ...(large.length > 0 ? [{ code: 'standsOverOpening', stands: large, maxOpeningHa } as const] : []),
+    ...(borders?.unmapped.length ? [{ code: 'standsUnmapped', stands: borders.unmapped } as const] : []),
+  ];
+}
+
 export function stockOf({ sites }: Outlook) {
   const initialM3 = sumOf(sites, (site) => site.initialM3);
   const endM3 = sumOf(sites, (site) => site.endM3);
@@ -72,5 +87,6 @@ export function warningsOf(forest: Forest, terms: Terms, pieces: readonly Piece[
     const sites = youngSitesFelled(forest, terms.settings, pieces, outlook);
     if (sites.length > 0) warnings.push({ code: 'youngSitesFelled', sites });
   }
-  return valued ? [...warnings, ...worthlessLand(forest, terms.settings, pieces)] : warnings;
+  if (valued) warnings.push(...worthlessLand(forest, terms.settings, pieces));
+  return [...warnings, ...beyondNeighboursRule(forest, terms.settings)];
 }

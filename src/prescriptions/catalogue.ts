@@ -11,6 +11,7 @@ import { TrackRegister, type Tracks } from './tracks';
 export interface Catalogue {
   /** Whether other settings would give this same catalogue. */
   readonly fits: (settings: Settings) => boolean;
+  readonly forest: Forest;
   readonly count: number;
   readonly inventory: Inventory;
   readonly blocks: readonly string[];
@@ -84,6 +85,7 @@ export function buildCatalogue(forest: Forest, given: Settings, scenario: string
   const endOf = (list: CutList | undefined) => list?.at(0) ?? horizon;
   return {
     fits,
+    forest,
     count,
     inventory,
     blocks,

@@ -10,7 +10,7 @@ import {
   type YieldTable,
 } from '../forest/forest';
 import { LIMITS } from '../forest/limits';
-import type { Settings } from '../forest/settings';
+import { hasNeighboursRule, isMeasureRule, type Settings } from '../forest/settings';
 import { countCutLists, sharedByAlikeStands } from './cut-lists';
 
 /** The silvicultures that the scenario, the stand's lock and its curves all allow. */
@@ -58,11 +58,18 @@ export function countPrescriptions({ stands, yields }: Forest, settings: Setting
 
 function blockFaults(stands: readonly Stand[], { rules }: Settings): Fault[] {
   const known = blocksOf(stands);
-  return rules.flatMap(({ blocks }, index) =>
-    [...new Set(blocks)]
+  return rules.flatMap((rule, index) =>
+    [...new Set(isMeasureRule(rule) ? rule.blocks : [])]
       .filter((block) => !known.includes(block))
       .map((block): Fault => ({ code: 'unknownBlock', setting: `rules[${index + 1}]`, block, known })),
   );
+}
+
+function borderFaults({ borders }: Forest, settings: Settings): Fault[] {
+  if (!hasNeighboursRule(settings)) return [];
+  const setting = `rules[${settings.rules.findIndex((rule) => !isMeasureRule(rule)) + 1}]`;
+  if (!borders) return [{ code: 'neighboursNeeded', setting }];
+  return borders.unknown.length > 0 ? [{ code: 'unknownNeighbours', ids: borders.unknown }] : [];
 }
 
 /** Why the scenario cannot be planned on these settings. Its prescriptions are counted, not made. */
@@ -73,6 +80,7 @@ export function scenarioFaults(forest: Forest, settings: Settings, scenario: str
   const stranded = forest.stands.filter((stand) => silviculturesFor(forest.yields, stand, scenario).length === 0);
   const faults = [
     ...blockFaults(forest.stands, settings),
+    ...borderFaults(forest, settings),
     ...stranded.map((stand) => whyNoSilviculture(stand, scenario)),
     ...cutListFaults(forest.stands, settings),
   ];

@@ -1,5 +1,5 @@
 import { cutTime, horizonYears } from '../forest/horizon';
-import type { Settings } from '../forest/settings';
+import { isMeasureRule, type Settings } from '../forest/settings';
 import type { Catalogue } from './catalogue';
 import { endValueOf } from './end-value';
 import { layOutMeasures, SCOPES, type MeasureLayout } from './measures';
@@ -23,7 +23,7 @@ export interface Coefficients {
 }
 
 function ruledBlocksOf({ blocks, blockOfStand, standAreaHa }: Catalogue, { rules }: Settings) {
-  const named = new Set(rules.flatMap((rule) => rule.blocks ?? []));
+  const named = new Set(rules.filter(isMeasureRule).flatMap((rule) => rule.blocks ?? []));
   const ruledBlocks: { name: string; areaHa: number }[] = [];
   const parts = blocks.map((name) => (named.has(name) ? ruledBlocks.push({ name, areaHa: 0 }) - 1 : -1));
   const partOfStand = blockOfStand.map((block) => (block < 0 ? -1 : parts[block]));

@@ -60,11 +60,14 @@ function toVersion3(record: Fields): Fields {
 /** Settings gain shelterwood, the value after the horizon and rules by block. All are off where they are not named. */
 const toVersion4 = (record: Fields): Fields => record;
 
+/** Settings gain the neighbours rule, and a pin that has one keeps the neighbours that it was made with. */
+const toVersion5 = (record: Fields): Fields => record;
+
 /** Projects from before this version were planned on a growth model that has since been corrected. */
 export const CORRECTED_GROWTH_VERSION = 3;
 
 /** The first takes version 1 to version 2. A step is never changed once it is released. */
-const STEPS = [toVersion2, toVersion3, toVersion4];
+const STEPS = [toVersion2, toVersion3, toVersion4, toVersion5];
 
 export const VERSION = STEPS.length + 1;
 

@@ -116,6 +116,15 @@ test('format 4 keeps its shelterwood, end value and rules by block', () => {
   });
 });
 
+test('format 5 keeps a pin’s neighbours rule, and audits it on the neighbours that it was made with', () => {
+  const [pin] = valueOf(readProject(fileAt(fixture(5)))).pins;
+  const unmet = (pieces) => reviewPin(valueOf(new Grower().forestOf(pin.source)), { ...pin, pieces }).unmet;
+  const rules = pin.settings.rules.slice(-1).map((rule) => ({ ...rule, greenUpYears: 80 }));
+  expect([pin.source.borders.pairs, unmet(pin.pieces)]).toEqual([[['1.10', '2']], []]);
+  pin.settings = { ...pin.settings, rules };
+  expect(unmet(pin.pieces)).toEqual(['rule']);
+});
+
 test('the current format is written exactly as its fixture has it', () => {
   expect(JSON.parse(writeProject(valueOf(readProject(fileAt(fixture(VERSION))))))).toEqual(jsonAt(fixture(VERSION)));
 });

@@ -42,6 +42,7 @@ export function recordOf(project: Project): Readonly<Record<keyof ProjectRecord,
   const pins = project.pins.map(({ source, ...pin }) => ({
     ...pin,
     growth: source.growth,
+    ...(source.borders ? { borders: source.borders } : {}),
     ...(source.stands === stands ? {} : { stands: source.stands }),
     ...(source.yields === yields ? {} : { yields: source.yields && yieldsRecord(source.yields) }),
   }));
@@ -73,10 +74,10 @@ export function projectOf(record: unknown, file?: string): Checked<Project> {
   const settings = parseSettings(data.settings);
   const faults = [...faultsOf(settings)];
   const yields = yieldTable(data.yields);
-  const pins = data.pins.flatMap(({ stands = data.stands, yields: own, growth, ...pin }): Pin[] => {
+  const pins = data.pins.flatMap(({ stands = data.stands, yields: own, growth, borders, ...pin }): Pin[] => {
     const pinned = parseSettings(pin.settings);
     faults.push(...faultsOf(pinned));
-    const source = { stands, growth, yields: own === undefined ? yields : yieldTable(own) };
+    const source = { stands, growth, borders, yields: own === undefined ? yields : yieldTable(own) };
     return pinned.ok ? [{ ...pin, source, settings: pinned.value }] : [];
   });
   if (!settings.ok || faults.length > 0) return refused(faults.map((fault) => ({ ...fault, file })));

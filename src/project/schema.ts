@@ -121,6 +121,9 @@ const pin = z.object({
   name: z.string(),
   stands: stands.optional(),
   yields: yields.optional(),
+  borders: z
+    .object({ pairs: z.array(z.tuple([name, name])), unknown: z.array(name), unmapped: z.array(name) })
+    .optional(),
   growth,
   settings: z.record(z.string(), z.unknown()),
   request,

@@ -3,6 +3,7 @@ import type { ImportRequest } from '../files/import-forest';
 import type { RecordsRequest } from '../files/records/read-records';
 import type { Forest } from '../forest/forest';
 import type { Note } from '../forest/faults';
+import { LIMITS } from '../forest/limits';
 import type { Shapes } from '../forest/shape';
 import type { Settings } from '../forest/settings';
 import type { ForestSource, Grower } from '../growth/source';
@@ -12,7 +13,7 @@ import { tryAssumptions } from '../optimise/explain/firmness';
 import type { Solver } from '../optimise/highs';
 import type { Job } from '../optimise/job';
 import { mpsOf } from '../optimise/model/mps';
-import type { Request } from '../optimise/outcome';
+import type { Halted, Request } from '../optimise/outcome';
 import { UNEXPLAINED, type Planner, type SolveOptions } from '../optimise/planner';
 import type { Problem } from '../optimise/problem';
 import { calendarOf } from '../plan/calendar';
@@ -38,6 +39,11 @@ export interface Question {
 export type Searching = Pick<SolveOptions, 'stop' | 'starts'>;
 
 const done = <Value>(value: Value) => ({ status: 'done', value }) as const;
+
+const TOO_MANY_OPENING_ROWS: Halted = {
+  status: 'refused',
+  faults: [{ code: 'tooManyOpeningRows', limit: LIMITS.openingRows }],
+};
 
 async function answer<Value>(
   shop: Workshop,
@@ -69,8 +75,11 @@ export const TASKS = {
     return Array.isArray(trials) ? done(trials) : trials;
   },
 
-  mps: (shop: Workshop, question: Question) =>
-    answer(shop, question, async (job, problem) => ({ name: 'model.mps', bytes: await mpsOf(job.solver, problem) })),
+  mps: async (shop: Workshop, { settings, request }: Question) =>
+    (await shop.planner()).withProblem(settings, request, shop.options, async (job, problem) => {
+      const bytes = await mpsOf(job.solver, problem);
+      return bytes ? done({ name: 'model.mps', bytes }) : TOO_MANY_OPENING_ROWS;
+    }),
 
   reviewPin: (shop: Workshop, pin: Question & { pieces: readonly Piece[] }) =>
     done(reviewPin(shop.forest().forest, pin) ?? null),

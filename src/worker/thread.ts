@@ -155,7 +155,7 @@ export class Thread {
 function sendSource(connection: Connection, source: ForestSource): void {
   const before = connection.source;
   connection.source = source;
-  const parts = (['stands', 'yields', 'growth'] as const).filter((part) => before?.[part] !== source[part]);
+  const parts = (['stands', 'yields', 'growth', 'borders'] as const).filter((part) => before?.[part] !== source[part]);
   if (parts.length === 0) return;
   const patchable = before?.stands.length === source.stands.length;
   const edited = patchable

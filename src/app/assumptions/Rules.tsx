@@ -1,6 +1,14 @@
 import { parsePeriods } from '../../files/stand-columns';
 import { isFault } from '../../forest/faults';
-import { RULE_MEASURES, type BoundRule, type FlowRule, type Rule } from '../../forest/settings';
+import {
+  hasNeighboursRule,
+  isMeasureRule,
+  RULE_MEASURES,
+  type BoundRule,
+  type FlowRule,
+  type MeasureRule,
+  type Rule,
+} from '../../forest/settings';
 import { faultText } from '../../messages/input';
 import { capitalised } from '../../messages/language';
 import { settingTexts } from '../../messages/settings';
@@ -10,6 +18,7 @@ import { Card } from '../parts/layout';
 import { NumberInput } from '../parts/NumberInput';
 import { useText, useVoice } from '../state/language';
 import { changeSettings, settingsFaults, useProject } from '../state/project-store';
+import { AddNeighboursRule, NeighboursFields } from './NeighboursFields';
 import { RuleBlocks } from './RuleBlocks';
 import { assumptionScreenTexts } from './text';
 
@@ -88,12 +97,34 @@ function BoundFields({ rule, onChange }: Props<BoundRule>) {
   );
 }
 
+function MeasureFields({ rule, onChange }: Props<MeasureRule>) {
+  const t = useText(assumptionScreenTexts);
+  const { measures } = useText(terms);
+  return (
+    <>
+      <Select
+        label={t.measure}
+        value={rule.measure}
+        options={RULE_MEASURES.map((value) => ({ value, label: capitalised(measures[value]) }))}
+        onChange={(measure) => onChange({ ...rule, measure })}
+      />
+      {rule.rule === 'flow' ? (
+        <FlowFields rule={rule} onChange={onChange} />
+      ) : (
+        <BoundFields rule={rule} onChange={onChange} />
+      )}
+      <RuleBlocks chosen={rule.blocks} onChange={(blocks) => onChange({ ...rule, blocks })} />
+      <p className="help">
+        {t.ruleHelp[rule.rule]} {t.measureHelp[rule.measure]}
+      </p>
+    </>
+  );
+}
+
 export function Rules() {
   const t = useText(assumptionScreenTexts);
   const { label, help } = useText(settingTexts).settings.rules;
-  const { measures } = useText(terms);
   const rules = useProject((project) => project.settings.rules);
-  const options = RULE_MEASURES.map((value) => ({ value, label: capitalised(measures[value]) }));
   return (
     <Card title={label} note={help}>
       {rules.length === 0 && <p>{t.noRules}</p>}
@@ -104,18 +135,11 @@ export function Rules() {
             <legend>
               <h3>{t.rule(index + 1)}</h3>
             </legend>
-            <Select
-              label={t.measure}
-              value={rule.measure}
-              options={options}
-              onChange={(measure) => onChange({ ...rule, measure })}
-            />
-            {rule.rule === 'flow' ? (
-              <FlowFields rule={rule} onChange={onChange} />
+            {isMeasureRule(rule) ? (
+              <MeasureFields rule={rule} onChange={onChange} />
             ) : (
-              <BoundFields rule={rule} onChange={onChange} />
+              <NeighboursFields rule={rule} onChange={onChange} />
             )}
-            <RuleBlocks chosen={rule.blocks} onChange={(blocks) => onChange({ ...rule, blocks })} />
             <button
               type="button"
               className="quiet"
@@ -123,9 +147,6 @@ export function Rules() {
             >
               {t.remove}
             </button>
-            <p className="help">
-              {t.ruleHelp[rule.rule]} {t.measureHelp[rule.measure]}
-            </p>
           </fieldset>
         );
       })}
@@ -136,6 +157,7 @@ export function Rules() {
         <button type="button" onClick={() => changeSettings({ rules: [...rules, NEW_BOUND_RULE] })}>
           {t.addBoundRule}
         </button>
+        {!hasNeighboursRule({ rules }) && <AddNeighboursRule />}
       </div>
     </Card>
   );

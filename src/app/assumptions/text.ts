@@ -15,10 +15,19 @@ export const assumptionScreenTexts = bilingual(
     noRules: 'There are no rules.',
     addFlowRule: 'Add an even-flow rule',
     addBoundRule: 'Add a limit',
+    addNeighboursRule: 'Limit openings',
+    neighboursNeeded: 'This needs the stands’ polygons, or a “neighbours” column.',
+    maxOpening: 'Largest opening',
+    openingAsked:
+      'Type a size and press Enter. We know of no legal limit to offer: ask your forest authority. 0 allows no cut beside an open stand.',
+    greenUp: 'A stand is open for',
+    greenUpRounds: 'Cuts fall once a period, so those years in effect round up to whole periods.',
     remove: 'Remove',
     ruleHelp: {
       flow: 'Each period stays within this much, up or down, of the one that you compare it with.',
       bound: 'Each period named, such as 1-3 7, stays between these limits. Leave one empty for none.',
+      neighbours:
+        'Open stands that touch make one opening, each counted whole. With 0, no stand is cut beside an open one. The goals’ ideals leave this rule out.',
     },
     measureHelp: {
       volume: 'Final cuts and thinnings count.',
@@ -96,10 +105,19 @@ export const assumptionScreenTexts = bilingual(
     noRules: 'No hay reglas.',
     addFlowRule: 'Añadir una regla de flujo regular',
     addBoundRule: 'Añadir un límite',
+    addNeighboursRule: 'Limitar los claros',
+    neighboursNeeded: 'Requiere los polígonos de los rodales o una columna «vecinos».',
+    maxOpening: 'Claro máximo',
+    openingAsked:
+      'Escriba un tamaño y pulse Intro. No conocemos un límite legal que proponer: consulte a su administración forestal. Con 0 no se corta junto a un claro.',
+    greenUp: 'Un rodal es un claro durante',
+    greenUpRounds: 'Se corta una vez por periodo, así que esos años se redondean de hecho a periodos enteros.',
     remove: 'Quitar',
     ruleHelp: {
       flow: 'Cada periodo se aparta como mucho esto, por exceso o por defecto, de aquel con el que se compara.',
       bound: 'Cada periodo indicado, como 1-3 7, queda entre estos límites. Deje uno vacío si no lo hay.',
+      neighbours:
+        'Los rodales en claro que se tocan forman un solo claro, y cuentan enteros. Con 0 no se corta junto a un claro. Los ideales de las metas no tienen en cuenta esta regla.',
     },
     measureHelp: {
       volume: 'Cuentan las cortas finales y las claras.',

@@ -24,6 +24,9 @@ function differingInputs(voice: Voice, pin: Pin, { source, settings }: Inputs): 
   return [
     ...(pin.source.stands === source.stands ? [] : [columnTexts(voice).sheets.stands]),
     ...(otherCurves ? [assumptionTexts(voice).curves] : []),
+    ...(pin.source.borders && source.borders && differs(pin.source.borders, source.borders)
+      ? [compareTexts(voice).neighbours]
+      : []),
     ...keys.map((key) => settingTexts(voice).settings[key].label),
   ].map((label) => label.toLowerCase());
 }
@@ -39,7 +42,15 @@ function restore({ source, settings, request }: Pin): void {
   // Land that the pinned plan did not cover is left out, not lost.
   const covered = new Set(source.stands.map(({ id }) => id));
   const leftOut = [...before, ...now.map((stand) => asLeftOut(stand))].filter(({ id }) => !covered.has(id));
-  edit({ ...source, leftOut, stands: differs(fitting, source.stands) ? fitting : source.stands, settings, request });
+  const { yields, growth } = source;
+  edit({
+    yields,
+    growth,
+    leftOut,
+    stands: differs(fitting, source.stands) ? fitting : source.stands,
+    settings,
+    request,
+  });
 }
 
 export function Pins({ contenders }: { readonly contenders: readonly Contender[] }) {

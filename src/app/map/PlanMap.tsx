@@ -67,7 +67,7 @@ export const PlanMap = memo(function PlanMap({
   const offered = COLOURINGS.filter((one) => one !== 'firmness' || firmness.status !== 'none');
   const colouring = offered.includes(chosen) ? chosen : 'silviculture';
   const { settings, stands } = mapped;
-  const neighbours = useNeighbours(stands)?.neighbours;
+  const { neighbours } = useNeighbours(stands);
   const selected = useView((view) => view.selected);
   const beside = neighbours?.[stands.findIndex(({ id }) => id === selected)]?.map((other) => stands[other].id);
   const period = Math.min(chosenPeriod, settings.periods);

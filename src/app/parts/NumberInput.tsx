@@ -16,6 +16,7 @@ interface Common extends FieldProps {
   /** Gives the field − and + buttons, and the arrow keys. */
   readonly step?: number;
   readonly placeholder?: string;
+  readonly autoFocus?: boolean;
   /** What else would be wrong with a value, such as a clash with another setting. */
   readonly check?: (value: number) => Fault | undefined;
 }
@@ -103,6 +104,7 @@ export function NumberInput(props: NumberInputProps & { readonly grouped?: boole
             {...control}
             inputMode={min < 0 ? 'text' : 'decimal'}
             autoComplete="off"
+            autoFocus={props.autoFocus}
             placeholder={props.placeholder}
             value={typed ?? (value === null ? '' : grouped ? voice.number(value, 9) : String(value))}
             onChange={(event) => setDraft({ text: event.target.value, over: value })}

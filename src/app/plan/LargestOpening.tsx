@@ -1,9 +1,11 @@
 import { useMemo } from 'react';
+import { hasNeighboursRule } from '../../forest/settings';
 import { largestOpeningText, openingTexts } from '../../messages/openings';
 import type { MappedPlan } from '../map/PlanMap';
 import { useText, useVoice } from '../state/language';
 import { useNeighbours } from '../state/neighbours';
 import { useProject } from '../state/project-store';
+import { goTo } from '../state/view';
 
 interface Props extends MappedPlan {
   /** Moves the map to a period. */
@@ -14,10 +16,10 @@ export function LargestOpening({ plan: { pieces }, stands, settings, onShow }: P
   const voice = useVoice();
   const t = useText(openingTexts);
   const startYear = useProject((project) => project.startYear);
-  const known = useNeighbours(stands);
+  const { neighbours, unknown } = useNeighbours(stands);
   const largest = useMemo(
-    () => known && largestOpeningText(voice, { ...known, stands, settings, pieces }, startYear, known.unknown),
-    [voice, known, stands, settings, pieces, startYear],
+    () => neighbours && largestOpeningText(voice, { neighbours, stands, settings, pieces }, startYear, unknown),
+    [voice, neighbours, unknown, stands, settings, pieces, startYear],
   );
   return (
     largest && (
@@ -26,6 +28,11 @@ export function LargestOpening({ plan: { pieces }, stands, settings, onShow }: P
         {onShow && (
           <button type="button" className="link" onClick={() => onShow(largest.period)}>
             {t.show}
+          </button>
+        )}{' '}
+        {onShow && !hasNeighboursRule(settings) && (
+          <button type="button" className="link" onClick={() => goTo('assumptions')}>
+            {t.limit}
           </button>
         )}
       </p>

@@ -29,6 +29,7 @@ export const shellTexts = bilingual(
     export: 'Export',
     stages: {
       starting: 'Starting',
+      neighbours: 'Finding the neighbours',
       curves: 'Growing the stands',
       prescriptions: 'Listing prescriptions',
       ideals: 'Finding the ideals',
@@ -87,6 +88,7 @@ export const shellTexts = bilingual(
     export: 'Exportar',
     stages: {
       starting: 'Iniciando',
+      neighbours: 'Buscando los colindantes',
       curves: 'Simulando los rodales',
       prescriptions: 'Enumerando prescripciones',
       ideals: 'Buscando los ideales',

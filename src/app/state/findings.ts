@@ -17,9 +17,9 @@ export interface Findings {
   readonly answers: ReadonlyMap<string, { readonly status: string }>;
 }
 
-export function noFindings({ stands, yields, growth }: ForestSource, settings: Settings): Findings {
+export function noFindings({ stands, yields, growth, borders }: ForestSource, settings: Settings): Findings {
   return {
-    source: { stands, yields, growth },
+    source: { stands, yields, growth, borders },
     settings,
     outcomes: new Map(),
     frontiers: new Map(),

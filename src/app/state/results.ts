@@ -20,7 +20,7 @@ export interface Results {
   readonly inputs: Inputs;
   readonly shown: DisplayedPlan | null;
   readonly noPlan: NoPlan | null;
-  readonly working: { readonly stage: Stage | 'starting'; readonly since: number } | null;
+  readonly working: { readonly stage: Stage | 'starting' | 'neighbours'; readonly since: number } | null;
   /** After Cancel no plan is solved until something changes, or the user says so. */
   readonly paused: boolean;
   /** Aborted when the findings are replaced, so that no answer about the old inputs is added to them. */

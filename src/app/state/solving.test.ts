@@ -1,10 +1,11 @@
 import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
-import { loadReference } from '../../../testing/cases';
+import { fileAt, inProject, loadReference, valueOf } from '../../../testing/cases';
 import { until } from '../../../testing/page-state';
+import { readProject } from '../../files/read-project';
 import { emptyRegister } from '../../growth/register';
 import { newProject } from '../../project/project';
 
-const { changeRequest, changeSettings, replaceProject, setAim } = await import('./project-store');
+const { changeRequest, changeSettings, edit, replaceProject, setAim } = await import('./project-store');
 const { finalPlan, useResults } = await import('./results');
 const { cancel, keepSearching, startSolving } = await import('./solving');
 const { foreground } = await import('./workers');
@@ -70,6 +71,20 @@ test('a stalled plan is the answer; a further search starts from it, and what th
   changeRequest({ scenario: 'MX' });
   expect(shown.solved.objective).toBeLessThanOrEqual(stalled.solved.objective);
   expect(finalPlan(useResults.getState()).solved.objective).toBeCloseTo(shown.solved.objective, 9);
+});
+
+test('a change of polygons makes the plan stale under a neighbours rule, and only then', async () => {
+  const { shapes } = valueOf(readProject(fileAt(inProject('example/example.pinea.json'))));
+  const free = await settled();
+  edit({ shapes });
+  expect(finalPlan(useResults.getState())).toBe(free);
+  changeSettings({ rules: [{ rule: 'neighbours', maxOpeningHa: 0 }] });
+  const apart = await settled();
+  edit({ shapes: new Map([...shapes].slice(0, 1)) });
+  expect(finalPlan(useResults.getState())).toBeNull();
+  const { objective, plan } = (await settled()).solved;
+  expect(apart.solved.objective).toBeGreaterThan(1.002 * objective);
+  expect(plan.warnings).toMatchObject([{ code: 'standsUnmapped' }]);
 });
 
 test('once the frontier is explored, any λ has its plan without a solve', async () => {

@@ -1,10 +1,12 @@
+import { hasNeighboursRule } from '../../forest/settings';
 import { outcomeTexts } from '../../messages/outcomes';
 import { isSolved, type Outcome, type Progress } from '../../optimise/outcome';
-import type { Inputs } from '../../project/project';
+import type { Inputs, Project } from '../../project/project';
 import type { Searching } from '../../worker/tasks';
 import { useSaving } from './autosave';
 import { exploreFrontiers } from './exploring';
 import { lookUp, noFindings, requestKey, startsFor, withOutcome, withoutSetbacks } from './findings';
+import { bordersNow, measureTouching, useTouching } from './neighbours';
 import { dismiss, notify } from './notices';
 import { useProject } from './project-store';
 import { finalPlan, isCurrent, updateFindings, useResults, type DisplayedPlan } from './results';
@@ -69,6 +71,13 @@ async function solve(inputs: Inputs, signal: AbortSignal, stop: Searching['stop'
   finish(inputs, lookUp(useResults.getState().findings, request).outcome ?? answer);
 }
 
+/** Once the neighbours are known they are new inputs, which start a solve of their own. */
+async function awaitNeighbours({ shapes }: Project, signal: AbortSignal): Promise<void> {
+  useResults.setState({ working: { stage: 'neighbours', since: Date.now() } });
+  const noPlan = await measureTouching(shapes);
+  if (noPlan && !signal.aborted) useResults.setState({ noPlan, working: null });
+}
+
 function renewed(controller: AbortController): AbortController {
   controller.abort();
   return new AbortController();
@@ -79,7 +88,12 @@ function refresh(force: boolean): void {
   const project = useProject.getState();
   const before = useResults.getState();
   const { stands, yields, growth } = before.findings.source;
+  const needsBorders = hasNeighboursRule(project.settings);
+  const borders = needsBorders ? bordersNow(project) : undefined;
+  const measuring = needsBorders && !borders && project.shapes.size > 0;
   const sameBasis =
+    !measuring &&
+    borders === before.findings.source.borders &&
     project.stands === stands &&
     project.yields === yields &&
     project.growth === growth &&
@@ -90,7 +104,7 @@ function refresh(force: boolean): void {
   clearTimeout(calm);
   if (force || !sameBasis || before.paused) exploring = renewed(exploring);
   if (!sameBasis) questions = renewed(questions);
-  const findings = sameBasis ? before.findings : noFindings(project, project.settings);
+  const findings = sameBasis ? before.findings : noFindings({ ...project, borders }, project.settings);
   const inputs = { source: findings.source, settings: findings.settings, request: project.request };
   // Another project's plan must not linger, even as an old one.
   const shown = projectId === useSaving.getState().id ? before.shown : null;
@@ -103,7 +117,7 @@ function refresh(force: boolean): void {
     return;
   }
   if (outcome) show(inputs, outcome, 'interim');
-  void solve(inputs, latest.signal, 'stall');
+  void (measuring ? awaitNeighbours(project, latest.signal) : solve(inputs, latest.signal, 'stall'));
 }
 
 /** Goes on from an unproven answer, until the gap is closed or the time limit is reached. */
@@ -136,5 +150,5 @@ export function solveAgain(): void {
 
 export function startSolving(): void {
   foreground.warmUp();
-  useProject.subscribe(() => refresh(false));
+  for (const store of [useProject, useTouching]) store.subscribe(() => refresh(false));
 }

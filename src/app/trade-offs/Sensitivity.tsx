@@ -10,6 +10,7 @@ import { INK, lookOf } from '../parts/palette';
 import { partTexts } from '../parts/text';
 import { useText, useVoice } from '../state/language';
 import { useResults } from '../state/results';
+import { useDivisibleNote } from '../why/use-divisible-note';
 import { leversOf, sweepValues } from './levers';
 import { tradeOffTexts } from './text';
 import { useSweep, type Sweep } from './use-sweep';
@@ -76,7 +77,7 @@ export function Sensitivity() {
   const { keepFloor = !floorInTheWay } = choice;
   const { sweep, start } = useSweep();
   return (
-    <Card title={t.sweep} note={t.sweepNote} className="sensitivity">
+    <Card title={t.sweep} note={useDivisibleNote(t.sweepNote)} className="sensitivity">
       <div className="inline-form">
         <Select
           label={t.vary}

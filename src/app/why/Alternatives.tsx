@@ -15,6 +15,7 @@ import { useAnswer } from '../state/questions';
 import { useResults } from '../state/results';
 import { planTexts } from '../plan/text';
 import { whyTexts } from './text';
+import { useDivisibleNote } from './use-divisible-note';
 
 interface Props {
   /** Null until the plan on screen is the final one for the present inputs. */
@@ -35,6 +36,7 @@ export function Alternatives({ inputs, stand, pieces }: Props) {
       input: { settings: inputs.settings, request: inputs.request, stand, taken },
     },
   );
+  const note = useDivisibleNote(t.alternativesNote);
   const noPlan = useResults((results) => results.noPlan);
   if (noPlan) return <p className="help">{planTexts(voice).stale}</p>;
   if (!inputs) return <Pending />;
@@ -68,7 +70,7 @@ export function Alternatives({ inputs, stand, pieces }: Props) {
         </Scroller>
       )}
       <p className="help">
-        {t.alternativesNote} {impossible > 0 && t.impossible(impossible)}
+        {note} {impossible > 0 && t.impossible(impossible)}
       </p>
     </>
   );

@@ -33,19 +33,24 @@ export function ConstraintCosts() {
   if (answer?.status !== 'done')
     return <Card title={t.costs}>{answer ? <p>{outcomeTexts(voice)[answer.status]}</p> : <Busy />}</Card>;
 
-  const { bestNpv, floor, chance, rules } = answer.value;
-  const rows = [
+  const { bestNpv, floor, chance, rules, atLeast } = answer.value;
+  const rows: { name: string; cost: number; least?: number }[] = [
     ...(floor ? [{ name: requirementText(voice, { kind: 'coneFloor' }, settings), cost: floor.cost }] : []),
     ...(chance === null ? [] : [{ name: t.ofWhichChance, cost: chance }]),
-    ...rules.map((cost, index) => ({ name: ruleText(voice, settings.rules[index]), cost })),
+    ...rules.map((cost, index) => ({ name: ruleText(voice, settings.rules[index]), cost, least: atLeast.get(index) })),
   ];
+  const costText = ({ cost, least = cost }: (typeof rows)[number]) => {
+    if (cost === 0) return t.notBinding;
+    return cost - least < 1 ? voice.money(cost) : t.between(voice.fixed(least), voice.money(cost));
+  };
+  const note = t.costsNote(voice.money(bestNpv));
   return (
-    <Card title={t.costs} note={t.costsNote(voice.money(bestNpv))}>
+    <Card title={t.costs} note={atLeast.size > 0 ? `${note} ${t.neighboursApart}` : note}>
       <DataTable
         rows={rows}
         columns={[
           { label: t.constraint, cell: ({ name }) => capitalised(name) },
-          { label: t.npvCost, numeric: true, cell: ({ cost }) => (cost > 0 ? voice.money(cost) : t.notBinding) },
+          { label: t.npvCost, numeric: true, cell: costText },
         ]}
       />
       {floor && floor.cost > 0 && <p>{t.margin(voice.money(1000 * floor.costPerKg))}</p>}

@@ -36,7 +36,7 @@ export function StandStory({
   const { source, settings } = shown.inputs;
   const { plan } = shown.solved;
   const stand = source.stands[index];
-  const beside = useNeighbours(source.stands)?.neighbours[index].map((other) => source.stands[other].id);
+  const beside = useNeighbours(source.stands).neighbours?.[index].map((other) => source.stands[other].id);
   const story = useMemo(() => {
     const alone = new Grower().forestOf({ ...source, stands: [source.stands[index]] });
     const pieces = plan.pieces.filter((piece) => piece.stand === index).map((piece) => ({ ...piece, stand: 0 }));

@@ -20,6 +20,8 @@ export const whyTexts = bilingual(
     costsNote: (npv: string) =>
       `How much higher the best possible net present value (${npv}) would be without each. The figures come from the divisible model, without the minimum cut area.`,
     ofWhichChance: 'of which for the chance, beyond a floor on the expected crop',
+    neighboursApart: 'The neighbours rule is left out of all but its own cost.',
+    between: (least: string, most: string) => `${least} to ${most}`,
     constraint: 'Constraint',
     npvCost: 'Cost in NPV',
     notBinding: 'Nothing: it does not bind',
@@ -44,6 +46,8 @@ export const whyTexts = bilingual(
     costsNote: (npv: string) =>
       `Cuánto subiría el mejor valor actual neto posible (${npv}) sin cada una. Las cifras proceden del modelo divisible, sin superficie mínima de corta.`,
     ofWhichChance: 'de ello, por la probabilidad, sobre un mínimo en la cosecha esperada',
+    neighboursApart: 'La regla de colindancia solo cuenta en su propio coste.',
+    between: (least: string, most: string) => `De ${least} a ${most}`,
     constraint: 'Restricción',
     npvCost: 'Coste en VAN',
     notBinding: 'Nada: no limita',

@@ -1,6 +1,8 @@
 import type { Change, Remedy, Requirement } from '../../forest/remedy';
 import type { Job } from '../job';
 import type { Diagnosis } from '../outcome';
+import { deadlockedStands, indispensableStands } from './clashing-stands';
+import { fewest } from './fewest';
 import { easedChances, floorReached } from './floor-remedies';
 import { findHighestFloor, findUsableCrop } from './highest-floor';
 import { laddersOf, type Ladder } from './ladders';
@@ -8,17 +10,10 @@ import { Trials, type Situation } from './trial';
 
 const lifted = (ladders: readonly Ladder[]): Change[] => ladders.flatMap(({ rungs }) => rungs.slice(-1));
 const unlocking = (stands: readonly string[]): Change => ({ kind: 'locks', stands, to: null });
-const isAreaRule = ({ requirement: { kind } }: Ladder) => kind === 'allocation' || kind === 'minHarvestArea';
-
-/** A subset from which no item can be spared, given that all of them together are enough (Junker's QuickXplain). */
-async function fewest<Item>(items: readonly Item[], enough: (some: Item[]) => Promise<boolean>, kept: Item[] = []) {
-  if (items.length <= 1) return [...items];
-  const [first, second] = [items.slice(0, items.length >> 1), items.slice(items.length >> 1)];
-  const within = async (part: Item[], others: Item[]): Promise<Item[]> =>
-    others.length > 0 && (await enough([...kept, ...others])) ? [] : fewest(part, enough, [...kept, ...others]);
-  const fromSecond = await within(second, first);
-  return [...(await within(first, fromSecond)), ...fromSecond];
-}
+const isNeighboursRule = (requirement: Requirement) => 'part' in requirement && requirement.part === 'maxOpeningHa';
+/** The divisible model leaves these out. */
+const isAreaRule = ({ requirement }: Ladder) =>
+  requirement.kind === 'allocation' || requirement.kind === 'minHarvestArea' || isNeighboursRule(requirement);
 
 /** Lifts each requirement in turn, and leaves it lifted if there is still no plan. What remains is the conflict. */
 async function findConflict(trials: Trials, ladders: readonly Ladder[], check: 'divisible' | 'proof') {
@@ -42,7 +37,7 @@ async function findConflict(trials: Trials, ladders: readonly Ladder[], check: '
     };
     conflict.push({ kind: 'locks', stands: await fewest(requirement.stands, stillNoPlan) });
   }
-  return { members, conflict };
+  return { members, conflict, spared: lifted(spared) };
 }
 
 /** The lowest rung that gives a plan along with `others`. Undefined when even the last does not. */
@@ -111,9 +106,14 @@ export async function diagnose(job: Job, situation: Situation, report: (diagnosi
   }
 
   const check = (await trials.hasPlan([], 'divisible')) ? 'proof' : 'divisible';
-  const { members, conflict } = await findConflict(trials, ladders, check);
-  extend({ conflict });
+  const { members, conflict, spared } = await findConflict(trials, ladders, check);
+  const clashing = conflict.some(isNeighboursRule) ? trials.coefficientsWith(spared) : undefined;
+  const naming = (stands?: readonly string[]) =>
+    conflict.map((one) => (stands && isNeighboursRule(one) ? { ...one, stands } : one));
+  const deadlocked = clashing && deadlockedStands(clashing);
+  extend({ conflict: naming(deadlocked) });
   for (const ladder of members.toReversed()) if (ladder !== floorLadder) await offerAlone(ladder);
   const combined = diagnosis.remedies.length === 0 && (await combinedRemedy(trials, ladders));
   if (combined) extend({ remedies: [combined] });
+  if (clashing && !deadlocked) extend({ conflict: naming(await indispensableStands(trials, clashing)) });
 }

@@ -4,6 +4,7 @@ import { ALLOCATIONS, BALANCE_GOALS, entriesOf, type Rule } from '../../forest/s
 import { countPrescriptions } from '../../prescriptions/check-scenario';
 import { criterionUnit } from '../model/criteria';
 import { ProgramBuilder } from '../model/program';
+import type { Units } from '../model/units';
 import type { Situation } from './trial';
 
 /** A requirement, and ever larger ways to relax it. The last counts as lifting it. */
@@ -32,13 +33,14 @@ function ladder(requirement: Exclude<Requirement, { kind: 'allocation' }>, value
   return { requirement, rungs: values.map((to) => ({ ...requirement, to })) };
 }
 
-function ruleLadders(rule: Rule, index: number, most: number): Ladder[] {
-  const of = (part: 'tolerance' | 'min' | 'max', values: number[]) =>
+function ruleLadders(rule: Rule, index: number, { areaHa, volumeM3 }: Units): Ladder[] {
+  const of = (part: 'tolerance' | 'min' | 'max' | 'maxOpeningHa', values: number[]) =>
     ladder({ kind: 'rule', rule: index, part }, [...values, null]);
+  if (rule.rule === 'neighbours') return [of('maxOpeningHa', roundValues(rule.maxOpeningHa, areaHa, 0.1))];
   if (rule.rule === 'flow') return [of('tolerance', roundValues(rule.tolerance, 10, 0.001))];
   return [
     ...(rule.min ? [of('min', roundValues(0, rule.min, 0.1).reverse())] : []),
-    ...(rule.max === undefined ? [] : [of('max', roundValues(rule.max, most, 0.1))]),
+    ...(rule.max === undefined ? [] : [of('max', roundValues(rule.max, Math.max(volumeM3, areaHa), 0.1))]),
   ];
 }
 
@@ -65,7 +67,6 @@ export function laddersOf(situation: Situation): Ladder[] {
   const builder = new ProgramBuilder(coefficients);
   const locked = forest.stands.filter(hasLocks).map(({ id }) => id);
   const looser = ALLOCATIONS.slice(0, ALLOCATIONS.indexOf(allocation)).reverse();
-  const most = Math.max(builder.units.volumeM3, builder.units.areaHa);
   const ladders: Ladder[] = [
     { requirement: { kind: 'allocation' }, rungs: looser.map((to) => ({ kind: 'allocation', to })) },
     ladder({ kind: 'minHarvestArea' }, minHarvestArea > 0 ? [...roundValues(0, minHarvestArea, 0.1).reverse(), 0] : []),
@@ -75,7 +76,7 @@ export function laddersOf(situation: Situation): Ladder[] {
       maxRotation === null ? [] : [...wholeYears(maxRotation, Math.min(LIMITS.age, 3 * maxRotation)), null],
     ),
     ladder({ kind: 'locks', stands: locked }, locked.length > 0 ? [null] : []),
-    ...rules.flatMap((rule, index) => ruleLadders(rule, index, most)),
+    ...rules.flatMap((rule, index) => ruleLadders(rule, index, builder.units)),
     ladder({ kind: 'coneFloor' }, coneFloor > 0 ? [...roundValues(0, coneFloor, 1).reverse(), 0] : []),
     ...(strict ? BALANCE_GOALS : []).map((goal) =>
       ladder({ kind: 'strict', goal }, roundValues(strictSlack[goal], 4 * periods * criterionUnit(builder, goal), 0.1)),

@@ -8,10 +8,8 @@ import { criterionObjective } from '../model/criteria';
 import { solveDivisible } from '../lp/divisible';
 import { Incumbent } from '../search/incumbent';
 import type { Job } from '../job';
-import { Search } from '../search/search';
-
-/** A gap so wide that the first plan found ends the search. */
-const ANY_PLAN = 1e6;
+import { findPlan } from '../search/find-plan';
+import { ANY_PLAN } from '../search/search';
 
 /** A request that has no plan. */
 export interface Situation {
@@ -20,6 +18,8 @@ export interface Situation {
   readonly scenario: string;
   readonly strict: boolean;
 }
+
+type Check = 'divisible' | 'search' | 'proof';
 
 /** Tries a situation again with some changes made. */
 export class Trials {
@@ -50,9 +50,12 @@ export class Trials {
    * Whether a plan is found. With area divisible that is whether one exists. With the area rules, `proof` says whether
    * to go on until that is certain, or to give up after a thorough search.
    */
-  async hasPlan(changes: Remedy, check: 'divisible' | 'search' | 'proof'): Promise<boolean> {
+  async hasPlan(changes: Remedy, check: Check): Promise<boolean> {
     const coefficients = this.coefficientsWith(changes);
-    if (!coefficients) return false;
+    return coefficients !== undefined && this.hasPlanWith(coefficients, check);
+  }
+
+  async hasPlanWith(coefficients: Coefficients, check: Check): Promise<boolean> {
     const builder = constrained(coefficients, this.situation.strict);
     // Any plan will do, but a real objective gives the search prices to steer by.
     const steered = criterionObjective(builder, 'npv');
@@ -67,7 +70,8 @@ export class Trials {
 
     const incumbent = new Incumbent(program, ANY_PLAN, relaxation.appraisal.bound);
     if (incumbent.offer(relaxation.solution)) return true;
-    await new Search(this.job, relaxation, incumbent, activeRows).run(check === 'proof' ? 'untilProven' : 'thorough');
+    const effort = check === 'proof' ? 'untilProven' : 'thorough';
+    await findPlan(this.job, relaxation, incumbent, activeRows, { effort });
     if (!incumbent.solution) await this.job.checkpoint();
     return incumbent.solution !== undefined;
   }

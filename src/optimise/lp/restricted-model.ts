@@ -28,7 +28,8 @@ export class RestrictedModel {
   readonly prescriptions: number[] = [];
   /** The options of each open stand. */
   readonly groups: number[][] = [];
-  private readonly held: Solution;
+  /** The stands that are not open. */
+  readonly held: Solution;
 
   constructor(
     solver: Solver,

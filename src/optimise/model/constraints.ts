@@ -1,6 +1,6 @@
 import { requiredCropKg } from '../../forest/crop-swings';
 import { horizonYears, periodNumbers } from '../../forest/horizon';
-import { BALANCE_GOALS, type BoundRule, type FlowRule, type Rule } from '../../forest/settings';
+import { BALANCE_GOALS, isMeasureRule, type BoundRule, type FlowRule, type MeasureRule } from '../../forest/settings';
 import type { Coefficients } from '../../prescriptions/coefficients';
 import { placeOf } from '../../prescriptions/measures';
 import { BALANCES, criterionUnit, imbalance } from './criteria';
@@ -25,7 +25,7 @@ interface Series {
 }
 
 /** Blocks are labelled by their place in the rule, since MPS allows few characters in a name. */
-function seriesOf({ units, coefficients }: ProgramBuilder, { measure, blocks }: Rule, label: string): Series[] {
+function seriesOf({ units, coefficients }: ProgramBuilder, { measure, blocks }: MeasureRule, label: string): Series[] {
   const { layout, settings, ruledBlocks } = coefficients;
   const unit = (measure === 'cutArea' ? units.areaHa : units.volumeM3) / settings.periods;
   if (!blocks?.length) return [{ label, first: layout[measure], unit }];
@@ -84,6 +84,7 @@ export function constrained(coefficients: Coefficients, strict: boolean): Progra
   const { coneFloor, rules } = coefficients.settings;
   if (coneFloor > 0) addConeFloor(builder, requiredCropKg(coefficients.settings));
   rules.forEach((rule, index) => {
+    if (!isMeasureRule(rule)) return;
     for (const series of seriesOf(builder, rule, `rule${index + 1}`)) {
       if (rule.rule === 'flow') addFlowRule(builder, rule, series);
       else addBoundRule(builder, rule, series);

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { inHoneycomb } from '../../../bench/seeded-forest';
 import { findOnPath } from '../../../scripts/programs.js';
 import { loadReference } from '../../../testing/cases';
 import { inScratchFolder } from '../../../testing/command';
@@ -40,6 +41,7 @@ describe.skipIf(!cbc && process.env.CI !== 'true')(
         { rule: 'bound', measure: 'cutArea', max: 15, blocks },
       ],
     };
+    const apart = { rule: 'neighbours', maxOpeningHa: 25, greenUpYears: 20 };
     test.each([
       ['NPV, with every option', inBlocks, practice, best('npv'), -1],
       ['goals, with every option', inBlocks, practice, goals(0.5), 1],
@@ -47,8 +49,9 @@ describe.skipIf(!cbc && process.env.CI !== 'true')(
       ['strict NPV, divisible', reference.forest.stands, { minHarvestArea: 0 }, best('npv', 'MX', true), -1],
       ['goals, with the 3 ha rule', few, { coneFloor: 6000 }, goals(0.5), 1],
       ['timber, one silviculture', few, { coneFloor: 7000, allocation: 'one-silviculture' }, best('timber'), -1],
+      ['NPV, with a neighbours rule', few, { coneFloor: 6000, rules: [apart] }, best('npv'), -1],
     ])('%s', async (_, stands, changes, request, sign) => {
-      const planner = new Planner(solver, { ...reference.forest, stands });
+      const planner = new Planner(solver, inHoneycomb({ ...reference.forest, stands }));
       const settings = { ...reference.settings, gap: 1e-7, ...changes };
       const ours = await planner.solve(settings, request);
       expect(ours.status).toBe('optimal');

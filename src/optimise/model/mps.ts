@@ -1,8 +1,10 @@
+import { LIMITS } from '../../forest/limits';
 import { RestrictedModel, emptySolution } from '../lp/restricted-model';
-import { addAreaRules } from '../search/restricted-mip';
+import { RestrictedOpenings } from '../openings/restricted-openings';
 import type { Solver } from '../highs';
 import { OBJECTIVE_SIZE } from '../lp/restricted-master';
 import type { Problem } from '../problem';
+import { Switches } from './switches';
 
 /** MPS names are plain ASCII without spaces. The number before a stand's id keeps them distinct. */
 const plainName = (text: string) =>
@@ -13,21 +15,27 @@ const plainName = (text: string) =>
 
 /**
  * The whole model for another solver, without tie-breaks. Its optimum is the objective itself, negated where that is
- * maximised. A prescription's column is its share of the stand.
+ * maximised. A prescription's column is its share of the stand. Undefined if the neighbours rule takes too many rows.
  */
-export function mpsOf(solver: Solver, { forest, coefficients, builder, objectives }: Problem): Promise<Uint8Array> {
+export function mpsOf(solver: Solver, { forest, coefficients, builder, objectives }: Problem) {
   const { catalogue } = coefficients;
   const program = builder.minimising({ ...objectives[0], unit: OBJECTIVE_SIZE });
   const base = emptySolution(program);
   return new RestrictedModel(solver, program, base, base.shares.keys(), new Set(program.rows.keys())).use(
     (restricted) => {
-      addAreaRules(restricted);
       const { model, optionColumns } = restricted.master;
+      const switches = new Switches(restricted);
+      const areaRows = model.rowCount;
+      const openings = RestrictedOpenings.of(restricted);
+      const clashes = openings ? openings.allClashes(LIMITS.openingRows) : [];
+      if (!clashes) return undefined;
+      switches.forbid(clashes);
       const standNames = forest.stands.map(({ id }, stand) => `s${stand + 1}_${plainName(id)}`);
       const named = [...standNames, ...program.rows.map(({ name }) => name)];
       const rows = Array.from(
         { length: model.rowCount },
-        (_, row) => named.at(row) ?? `area_rule_${row - named.length + 1}`,
+        (_, row) =>
+          named.at(row) ?? (row < areaRows ? `area_rule_${row - named.length + 1}` : `opening_${row - areaRows + 1}`),
       );
       const columns = Array.from(
         { length: model.columnCount },

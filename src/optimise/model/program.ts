@@ -80,6 +80,27 @@ export function breakingTies(program: Program, value: number, next: Expression):
   return { ...program, rows: [...program.rows, held], objective: next };
 }
 
+/** For a unit of a row, in units of the objective: above any price that a hard row has in a forest of some size. */
+const BREACH_COST = 10;
+
+/** The same rows, with the hard ones broken at a high cost. Where there is no plan, its duals point towards one. */
+export function elastic(program: Program): Program {
+  const { coefficients, objective } = program;
+  const variableUnits = [...program.variableUnits];
+  const terms = [...objective.terms];
+  const breach = (unit: number) => {
+    const variable = coefficients.layout.count + variableUnits.push(unit) - 1;
+    terms.push([variable, (BREACH_COST * objective.unit) / unit]);
+    return variable;
+  };
+  const rows = program.rows.map((row) => {
+    if (!isHard(row)) return row;
+    const [under, over] = [row.min, row.max].map((limit) => (Number.isFinite(limit) ? breach(row.unit) : undefined));
+    return { ...row, under, over };
+  });
+  return { coefficients, rows, variableUnits, objective: { ...objective, terms } };
+}
+
 export interface Evaluation {
   readonly value: number;
   /** The worst breach of a hard row, as a share of its unit. */

@@ -1,5 +1,6 @@
 import { isTooSmall, smallestShare } from '../model/area-rules';
 import { CRUMB, type RestrictedModel } from '../lp/restricted-model';
+import { RestrictedOpenings, type OptionClash } from '../openings/restricted-openings';
 import type { Incumbent } from './incumbent';
 import type { Job } from '../job';
 
@@ -16,9 +17,9 @@ interface Node {
   readonly bound: number;
 }
 
-/** Two ways to mend a broken area rule, the nearer first, and the hectares that the nearer one moves. */
+/** The ways to mend a broken rule, the nearest first, and the hectares that the nearest one moves. */
 interface Fork {
-  readonly ways: readonly [Decision, Decision];
+  readonly ways: readonly Decision[];
   readonly movedHa: number;
 }
 
@@ -33,7 +34,9 @@ export interface Tactics {
 
 const barred = (options: readonly number[]): Decision => ({ options, min: 0, max: 0 });
 
-function forkFinder({ program, prescriptions, groups }: RestrictedModel, { growthBias, largestFirst }: Tactics) {
+function forkFinder(restricted: RestrictedModel, { growthBias, largestFirst }: Tactics) {
+  const { program, prescriptions, groups } = restricted;
+  const openings = RestrictedOpenings.of(restricted);
   const { catalogue, settings } = program.coefficients;
   const smallest = prescriptions.map((prescription) => smallestShare(program.coefficients, prescription));
   const areaOf = (option: number) => catalogue.standAreaHa[catalogue.stand[prescriptions[option]]];
@@ -58,6 +61,12 @@ function forkFinder({ program, prescriptions, groups }: RestrictedModel, { growt
     return { ways: [barred(others), barred(same)], movedHa: areaOf(largest) * Math.min(share, 1 - share) };
   };
 
+  const largeOpening = ({ parts }: OptionClash, shares: Float64Array): Fork => {
+    const felledHa = (options: readonly number[]) => options.reduce((sum, one) => sum + shares[one] * areaOf(one), 0);
+    const sorted = parts.toSorted((a, b) => felledHa(a) - felledHa(b));
+    return { ways: sorted.map(barred), movedHa: felledHa(sorted.at(0) ?? []) };
+  };
+
   return (shares: Float64Array): Fork | undefined => {
     let chosen: Fork | undefined;
     const consider = (fork: Fork | undefined) => {
@@ -67,6 +76,7 @@ function forkFinder({ program, prescriptions, groups }: RestrictedModel, { growt
       if (isTooSmall(shares[option], smallest[option])) consider(smallPiece(option, shares[option]));
     }
     if (settings.allocation === 'one-silviculture') for (const options of groups) consider(mixedStand(options, shares));
+    for (const clash of openings?.clashesIn(shares) ?? []) consider(largeOpening(clash, shares));
     return chosen;
   };
 }
@@ -102,7 +112,7 @@ function takeBest(open: Node[]): Node | undefined {
 }
 
 /**
- * Branch and bound on the area rules, over warm re-solves of the restricted model's LP. It dives for a plan, then starts again from
+ * Branch and bound on the area rules and the openings, over warm re-solves of the restricted model's LP. It dives for a plan, then starts again from
  * the most promising node left. A divisible optimum breaks the rules in only a handful of places, so this usually ends
  * before a general MIP solver has finished its root. Returns a bound on the plans within the restricted model.
  */
@@ -136,8 +146,9 @@ export async function branchAndBound(
       leastClosed = Math.min(leastClosed, optimum.value);
       continue;
     }
-    const [near, far] = fork.ways.map((way): Node => ({ decisions: [...decisions, way], bound: optimum.value }));
-    open.push(far);
+    if (fork.ways.length === 0) continue;
+    const [near, ...far] = fork.ways.map((way): Node => ({ decisions: [...decisions, way], bound: optimum.value }));
+    open.push(...far);
     // Past the target a dive cannot end the search, so nodes that still can come first.
     const hopeless =
       incumbent.solution && near.bound > incumbent.target && open.some((n) => n.bound < incumbent.target);

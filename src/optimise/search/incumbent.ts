@@ -1,5 +1,7 @@
 import { keepsAreaRules } from '../model/area-rules';
 import type { Solution } from '../lp/restricted-model';
+import { keepsOpenings } from '../openings/open-land';
+import { openingRulesOf } from '../openings/opening-rules';
 import { evaluate, NOISE, type Program } from '../model/program';
 
 /** Some ten times the solver's own tolerance, and well inside the audit's. */
@@ -25,7 +27,9 @@ export class Incumbent {
   /** Whether a plan keeps every rule. No plan becomes the incumbent without passing here. */
   admits({ measures, shares }: Solution): boolean {
     const { breach } = evaluate(this.program, measures);
-    return breach <= BREACH_TOLERANCE && keepsAreaRules(this.program.coefficients, shares);
+    const { coefficients } = this.program;
+    const sound = breach <= BREACH_TOLERANCE && keepsAreaRules(coefficients, shares);
+    return sound && keepsOpenings(openingRulesOf(coefficients), shares);
   }
 
   /** Takes the plan if it is sound and better. */

@@ -1,4 +1,6 @@
 import { CRUMB, solutionAt, type Solution } from '../lp/restricted-model';
+import { OpenLand } from '../openings/open-land';
+import { openingRulesOf } from '../openings/opening-rules';
 import type { Columns } from './columns';
 
 /** A plan while area is moved about in it. Moves that `movable` allows keep the area rules. */
@@ -13,6 +15,10 @@ export class Pieces {
   private readonly kind: Int32Array;
   private readonly group: Int32Array;
   private readonly smallest: Float64Array;
+  /** Under a neighbours rule: the land, and by option its stand and the moments at which it leaves that felled. */
+  private readonly land?: OpenLand;
+  private readonly stand: Int32Array;
+  private readonly moments: (readonly number[])[];
 
   /** Starts from the base of the columns. */
   constructor(private readonly columns: Columns) {
@@ -25,6 +31,10 @@ export class Pieces {
     this.counts = new Int32Array((group.at(-1) ?? -1) + 1);
     this.firsts = this.counts.map((_, index) => group.indexOf(index));
     this.used = new Int32Array(group.length);
+    const rules = openingRulesOf(columns.program.coefficients);
+    this.land = rules && OpenLand.under(rules, base.shares);
+    this.stand = prescriptions.map((at) => catalogue.stand[at]);
+    this.moments = rules ? Array.from(prescriptions, (at) => rules.momentsOf(at)) : [];
     this.shares.forEach((share, option) => {
       if (share > 0) this.used[this.firsts[group[option]] + this.counts[group[option]]++] = option;
     });
@@ -47,6 +57,24 @@ export class Pieces {
     const most = all - smallest[from];
     if (most < least || 2 * wanted > most + all) return all;
     return wanted < least ? least : wanted > most ? most : wanted;
+  }
+
+  /** Shows the land a move before it is made, or with −1 takes it back. */
+  private mark(from: number, to: number, share: number, count: number): void {
+    if (share > 0 && this.shares[from] - share <= CRUMB) this.land?.add(this.stand[from], this.moments[from], -count);
+    if (share > 0 && this.shares[to] === 0) this.land?.add(this.stand[to], this.moments[to], count);
+  }
+
+  /** Whether two moves in different stands make no opening too large. If so the land takes them, so they must be made. */
+  clears(from: number, to: number, share: number, from2: number, to2: number, share2: number): boolean {
+    const { land, stand, moments } = this;
+    if (!land) return true;
+    this.mark(from, to, share, 1);
+    this.mark(from2, to2, share2, 1);
+    if (land.fits(stand[to], moments[to]) && land.fits(stand[to2], moments[to2])) return true;
+    this.mark(from, to, share, -1);
+    this.mark(from2, to2, share2, -1);
+    return false;
   }
 
   move(from: number, to: number, share: number): void {

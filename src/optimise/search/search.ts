@@ -12,7 +12,7 @@ import { Shortlister } from './shortlist';
  * How long to go on while the gap is open. All but the last are counted in nodes and moves, not in seconds, so they give
  * the same plan on every machine. `probe` and `stall` go on until there is a plan, or a proof that there is none.
  */
-export type Effort = 'brief' | 'thorough' | 'probe' | 'stall' | 'untilProven';
+export type Effort = 'brief' | 'quick' | 'thorough' | 'probe' | 'stall' | 'untilProven';
 
 /** Rounds of improvement: the most in all, and the most in a row that gain next to nothing. */
 interface Patience {
@@ -21,6 +21,7 @@ interface Patience {
 }
 
 const PATIENCE = {
+  quick: { rounds: 3, idle: 2 },
   thorough: { rounds: 4, idle: 4 },
   probe: { rounds: 10, idle: 6 },
   stall: { rounds: 14, idle: 10 },
@@ -44,7 +45,7 @@ const FEW_STANDS = 6;
 /** A gain below this share of the gap allowed does not put off a stall. */
 const NOTABLE_GAIN = 0.25;
 /** A gap so wide that the first plan found ends the search. */
-const ANY_PLAN = 1e6;
+export const ANY_PLAN = 1e6;
 /** Some dives always come before annealing, and one more if the gap is within `WORTH_DIVING` times the one allowed. */
 const SURE_DIVES = 2;
 const EARLY_DIVES = 3;
@@ -78,7 +79,8 @@ export class Search {
     if (effort === 'brief') return;
     await this.diveWhileHopeful();
     for (const start of starts) if (!this.incumbent.settled) await this.improver.adopt(start);
-    if (effort === 'probe' || effort === 'stall') await this.stall(PATIENCE[effort]);
+    if (effort === 'quick') await this.improve(PATIENCE.quick);
+    else if (effort === 'probe' || effort === 'stall') await this.stall(PATIENCE[effort]);
     else await this.prove(effort);
   }
 
@@ -92,8 +94,11 @@ export class Search {
     return solution !== undefined && value - bound <= times * allowance(value, gap, program.objective.unit);
   }
 
+  /** Whether branching beats annealing: there is little to choose among, or no sums to even out. */
   private get few(): boolean {
-    return this.relaxation.appraisal.choice.length <= FEW_STANDS || this.shortlister.worthTrying <= FEW_TO_TRY;
+    const { relaxation, shortlister, incumbent } = this;
+    const untied = incumbent.program.rows.length <= 1;
+    return untied || relaxation.appraisal.choice.length <= FEW_STANDS || shortlister.worthTrying <= FEW_TO_TRY;
   }
 
   /** Whole stands leave a dive nothing to mend with, so after the first they are left to annealing. */

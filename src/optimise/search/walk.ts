@@ -139,7 +139,7 @@ export class Walk {
     }
   }
 
-  /** Takes a step if it leads to no more than `limit`. Every step passes here, so a rule without rows is tested here. */
+  /** Takes a step if it leads to no more than `limit`, and to no opening that is too large. */
   private step(limit: number, from: number, to: number, share: number, from2: number, to2: number, share2: number) {
     const { levels, trialLevels, sums, trialSums, pieces, objective } = this;
     const gained = this.columns.levels[to];
@@ -150,7 +150,7 @@ export class Walk {
       trialLevels[row] = levels[row] + share * (gained[row] - lost[row]) + share2 * (gained2[row] - lost2[row]);
     }
     const value = objective.valueAt(trialLevels);
-    if (value > limit) return false;
+    if (value > limit || !pieces.clears(from, to, share, from2, to2, share2)) return false;
 
     const { entries, width } = this.screen;
     for (let row = 0; row < levels.length; row++) levels[row] = trialLevels[row];
