@@ -125,6 +125,10 @@ const anyFlowRule = fc.record({
   relativeTo: fc.constantFrom('previous', 'first'),
 });
 
+const anyEndingRule = fc
+  .tuple(fc.constantFrom('regulation', 'inventory'), fc.constantFrom(0.1, 0.5, 1.5))
+  .map(([goal, tolerance]) => ({ rule: 'ending', goal, tolerance }));
+
 const anyBoundRule = (areaHa) =>
   fc
     .tuple(anyMeasure, fc.constantFrom('min', 'max'), whole(1, 30), fc.constantFrom(undefined, [1], [1, 2]))
@@ -142,7 +146,7 @@ export function anyRules(areaHa, stands = []) {
     const rule = fc.oneof(anyFlowRule, anyBoundRule(landHa));
     return rule.map((one) => (blocks.length > 0 ? { ...one, blocks } : { ...one }));
   });
-  return fc.array(anyRule, { maxLength: 2 });
+  return fc.array(fc.oneof({ arbitrary: anyRule, weight: 4 }, anyEndingRule), { maxLength: 2 });
 }
 
 const anyNeighboursRule = fc.record({

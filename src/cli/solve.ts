@@ -1,12 +1,14 @@
-import { planFiles, summaryFile, type OutputFile } from '../files/export/formats';
-import { PLAN_SHEET_NAMES } from '../files/export/plan-sheets';
+import { planFiles, planRecordOf, summaryFile, type OutputFile } from '../files/export/formats';
+import { PLAN_SHEET_NAMES, type PlanRecord } from '../files/export/plan-sheets';
 import { bordersOf, neighboursOf } from '../forest/neighbours';
 import { touchingPairs } from '../forest/touching';
 import { aimText } from '../messages/assumptions';
 import { largestOpeningText } from '../messages/openings';
+import { programmeLines } from '../messages/programme';
 import { swingLines } from '../messages/swings';
 import { isSolved, type Outcome, type Request } from '../optimise/outcome';
 import type { Piece } from '../plan/plan';
+import type { Cap } from '../plan/programme/choices';
 import { Flags } from './flags';
 import { faultLines, outcomeLines, printable, totalsTable, voice } from './print';
 import { aimOf, COMMON_FLAGS, COMMON_SWITCHES, exitStatusOf, withRun, type Run } from './run';
@@ -30,19 +32,31 @@ async function modelFiles({ thread, project, source }: Run, request: Request): P
   return [];
 }
 
-async function filesOf(
-  run: Run,
-  request: Request,
-  outcome: Outcome,
-  further: readonly Further[],
-): Promise<OutputFile[]> {
+async function filesOf(run: Run, request: Request, result: PlanRecord | Outcome, further: readonly Further[]) {
   const files = further.includes('mps') ? await modelFiles(run, request) : [];
-  if (!isSolved(outcome)) return [...files, summaryFile(request, outcome, run.project.leftOut)];
+  if ('status' in result) return [...files, summaryFile(request, result, run.project.leftOut)];
   for (const format of ['csv', ...further] as const) {
-    if (format !== 'mps')
-      files.push(...(await planFiles(format, { ...run.project, request }, run.forest, outcome, run.style)));
+    if (format !== 'mps') files.push(...(await planFiles(format, { ...run.project, request }, result, run.style)));
   }
   return files;
+}
+
+/** By the names of their columns in programme.csv. */
+const CAP_NAMES = new Map<string, Cap>([
+  ['volume_m3', 'volumeM3'],
+  ['area_ha', 'areaHa'],
+  ['cost', 'cost'],
+]);
+
+function capsOf(flags: Flags): Partial<Record<Cap, number>> {
+  const caps = flags.pairs('cap').map(([name, amount]) => {
+    const cap = CAP_NAMES.get(name);
+    if (cap && /^\d+(\.\d+)?$/.test(amount)) return [cap, Number(amount)] as const;
+    throw new InputError(
+      `--cap needs one of ${[...CAP_NAMES.keys()].join(', ')} and a number, such as volume_m3=2000.`,
+    );
+  });
+  return Object.fromEntries(caps);
 }
 
 function openingLines({ project, source }: Run, pieces: readonly Piece[]): string[] {
@@ -57,10 +71,13 @@ function openingLines({ project, source }: Run, pieces: readonly Piece[]): strin
 export function solveCommand(args: readonly string[], workerScript: URL): Promise<number> {
   const flags = new Flags(
     args,
-    [...COMMON_FLAGS, 'scenario', 'lambda', 'optimise', 'also', 'language'],
+    [...COMMON_FLAGS, 'scenario', 'lambda', 'optimise', 'also', 'language', 'cap'],
     ['strict', ...COMMON_SWITCHES],
   );
   const aim = aimOf(flags);
+  const caps = capsOf(flags);
+  if (flags.has('cap') && !flags.has('out'))
+    throw new InputError('--cap is for the work programme, which needs a folder to write to. Add --out DIR.');
   const further = flags.choices('also', FURTHER_FORMATS);
   if (further.length > 0 && !flags.has('out'))
     throw new InputError('--also needs a folder to write to. Add --out DIR.');
@@ -88,7 +105,12 @@ export function solveCommand(args: readonly string[], workerScript: URL): Promis
         console.log(printable(line));
     }
     console.log(lines.join('\n'));
-    if (run.out) run.out.write(await filesOf(run, request, outcome, further));
+    if (!run.out) return exitStatusOf(outcome);
+    const { programme } = run.project;
+    const project = { ...run.project, programme: { ...programme, caps: { ...programme.caps, ...caps } } };
+    const record = isSolved(outcome) ? await planRecordOf(project, run.forest, outcome) : undefined;
+    if (record) console.error(programmeLines(voice, record.programme, project).map(printable).join('\n'));
+    run.out.write(await filesOf({ ...run, project }, request, record ?? outcome, further));
     return exitStatusOf(outcome);
   };
   return withRun(flags, workerScript, outputs, work, FURTHER_FORMATS.map(fileNameOf));

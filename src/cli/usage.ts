@@ -54,6 +54,7 @@ What to write:
   --out DIR                   the folder for summary.json and the CSV files
   --csv plain|excel-en|excel-es
   --also xlsx|geojson|mps     further files (repeatable)
+  --cap NAME=AMOUNT           the most volume_m3, area_ha or cost in a year of programme.csv (repeatable)
   --language en|es            of the workbook
   --start-year YEAR           the plan's first year, to which years of planting are counted (default: this year)
 

@@ -8,6 +8,7 @@ import {
   BALANCE_GOALS,
   DEFAULT_SETTINGS,
   END_VALUES,
+  ENDING_GOALS,
   GOALS,
   INVENTORY_GOALS,
   isMeasureRule,
@@ -24,6 +25,7 @@ const price = z.number().min(-LIMITS.amount).max(LIMITS.amount);
 const quantity = z.number().min(0).max(LIMITS.quantity);
 const share = z.number().min(0).max(1);
 const blocks = z.array(z.string()).max(LIMITS.blocks).optional();
+const tolerance = z.number().min(0).max(100);
 const measure = z.enum(RULE_MEASURES);
 
 function someOf<Key extends string>(keys: readonly Key[], value: z.ZodNumber) {
@@ -34,7 +36,7 @@ function someOf<Key extends string>(keys: readonly Key[], value: z.ZodNumber) {
 const flowRule = z.strictObject({
   rule: z.literal('flow'),
   measure,
-  tolerance: z.number().min(0).max(100),
+  tolerance,
   relativeTo: z.enum(['previous', 'first']),
   blocks,
 });
@@ -54,7 +56,9 @@ const neighboursRule = z.strictObject({
   greenUpYears: whole(1, LIMITS.horizonYears).optional(),
 });
 
-const RULES = { flow: flowRule, bound: boundRule, neighbours: neighboursRule };
+const endingRule = z.strictObject({ rule: z.literal('ending'), goal: z.enum(ENDING_GOALS), tolerance });
+
+const RULES = { flow: flowRule, bound: boundRule, neighbours: neighboursRule, ending: endingRule };
 
 const entry = z.strictObject({ after: whole(0, LIMITS.age), volume: share, cones: share });
 
@@ -83,7 +87,7 @@ const schema = z
     inventoryGoal: z.enum(INVENTORY_GOALS),
     normalisation: z.enum(NORMALISATIONS),
     allocation: z.enum(ALLOCATIONS),
-    rules: z.array(z.discriminatedUnion('rule', [flowRule, boundRule, neighboursRule])).max(200),
+    rules: z.array(z.discriminatedUnion('rule', [flowRule, boundRule, neighboursRule, endingRule])).max(200),
     strictSlack: someOf(BALANCE_GOALS, quantity),
     gap: z.number().min(0).max(1),
     timeLimit: z.number().positive().max(86_400),

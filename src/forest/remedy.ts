@@ -31,7 +31,7 @@ function changedRule(rule: Rule, index: number, remedy: Remedy): Rule[] {
     const maxOpeningHa = limits.get('maxOpeningHa');
     return maxOpeningHa === null ? [] : [{ ...rule, maxOpeningHa: maxOpeningHa ?? rule.maxOpeningHa }];
   }
-  if (rule.rule === 'flow') {
+  if (rule.rule !== 'bound') {
     const tolerance = limits.get('tolerance');
     return tolerance === null ? [] : [{ ...rule, tolerance: tolerance ?? rule.tolerance }];
   }

@@ -42,19 +42,29 @@ export interface NeighboursRule {
 
 export const GREEN_UP_YEARS = 10;
 
-/** The rules that are linear in the areas. */
-export type MeasureRule = FlowRule | BoundRule;
-export type Rule = MeasureRule | NeighboursRule;
+export const ENDING_GOALS = ['regulation', 'inventory'] as const;
 
-export const isMeasureRule = (rule: Rule): rule is MeasureRule => rule.rule !== 'neighbours';
+/** A goal on the forest at the horizon, made a limit: each age class, or each site's stock, is this near its target. */
+export interface EndingRule {
+  readonly rule: 'ending';
+  readonly goal: (typeof ENDING_GOALS)[number];
+  readonly tolerance: number;
+}
+
+export type MeasureRule = FlowRule | BoundRule;
+export type Rule = MeasureRule | NeighboursRule | EndingRule;
+
+export const isMeasureRule = (rule: Rule): rule is MeasureRule => rule.rule === 'flow' || rule.rule === 'bound';
+/** In the areas, so that the divisible model can keep it. */
+export const isLinear = ({ rule }: Rule): boolean => rule !== 'neighbours';
 
 export function neighboursRules({ rules }: Pick<Settings, 'rules'>): Required<NeighboursRule>[] {
   return rules.flatMap((rule) =>
-    isMeasureRule(rule) ? [] : [{ ...rule, greenUpYears: rule.greenUpYears ?? GREEN_UP_YEARS }],
+    rule.rule === 'neighbours' ? [{ ...rule, greenUpYears: rule.greenUpYears ?? GREEN_UP_YEARS }] : [],
   );
 }
 
-export const hasNeighboursRule = ({ rules }: Pick<Settings, 'rules'>): boolean => !rules.every(isMeasureRule);
+export const hasNeighboursRule = ({ rules }: Pick<Settings, 'rules'>): boolean => !rules.every(isLinear);
 
 /** One entry of a final cut. Its shares are of the crop's volume and cone crop at the cut time. */
 export interface ShelterwoodEntry {
@@ -159,7 +169,7 @@ export function isBalanceGoal(criterion: Criterion): criterion is BalanceGoal {
 
 /** The same settings with area freely divisible: no minimum cut, stands may be split, and any may be cut together. */
 export function withDivisibleArea(settings: Settings): Settings {
-  return { ...settings, minHarvestArea: 0, allocation: 'split', rules: settings.rules.filter(isMeasureRule) };
+  return { ...settings, minHarvestArea: 0, allocation: 'split', rules: settings.rules.filter(isLinear) };
 }
 
 export function isDivisible(settings: Settings): boolean {

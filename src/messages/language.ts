@@ -101,3 +101,9 @@ export function quoting(voice: Voice) {
   const q = (text: string) => quoted(voice, text);
   return { q, all: (texts: readonly string[]) => voice.list(texts.map(q)) };
 }
+
+/** A change, with its plus sign unless it rounds to nothing. */
+export function signed(voice: Voice, change: number, decimals = 0): string {
+  const text = voice.fixed(change, decimals);
+  return change > 0 && text !== voice.fixed(0, decimals) ? `+${text}` : text;
+}

@@ -2,6 +2,7 @@ import { MIXED } from '../forest/forest';
 import {
   GREEN_UP_YEARS,
   type Criterion,
+  type EndingRule,
   type MeasureRule,
   type Rule,
   type RuleMeasure,
@@ -49,6 +50,7 @@ interface Terms {
   readonly flowRule: (measure: string, tolerance: string, relativeTo: 'previous' | 'first') => string;
   readonly boundRule: (measure: string, limits: string, periods: string | undefined) => string;
   readonly neighboursRule: (ha: string | undefined, years: number) => string;
+  readonly endingRule: Record<EndingRule['goal'], (tolerance: string) => string>;
   readonly inBlocks: (rule: string, blocks: string, count: number) => string;
   readonly atLeast: string;
   readonly atMost: string;
@@ -99,6 +101,10 @@ export const terms = bilingual<Terms>(
       ha
         ? `no opening of several stands over ${ha}\u00a0ha, a stand being open for ${years} years`
         : `no final cut beside a crop under ${years} years old`,
+    endingRule: {
+      regulation: (tolerance) => `each age class ends within ${tolerance} of its share`,
+      inventory: (tolerance) => `each site’s ending stock misses today’s by at most ${tolerance}`,
+    },
     inBlocks: (rule, blocks, count) => `${rule}, in ${count === 1 ? 'block' : 'each of blocks'} ${blocks}`,
     atLeast: 'at least',
     atMost: 'at most',
@@ -160,6 +166,11 @@ export const terms = bilingual<Terms>(
       ha
         ? `ningún claro de varios rodales mayor de ${ha}\u00a0ha, contando como claro una masa de menos de ${years} años`
         : `ninguna corta final junto a una masa de menos de ${years} años`,
+    endingRule: {
+      regulation: (tolerance) => `cada clase de edad termina a menos de un ${tolerance} de su parte`,
+      inventory: (tolerance) =>
+        `las existencias finales de cada calidad se desvían de las de hoy como mucho un ${tolerance}`,
+    },
     inBlocks: (rule, blocks, count) =>
       `${rule}, en ${count === 1 ? 'el cuartel' : 'cada uno de los cuarteles'} ${blocks}`,
     atLeast: 'al menos',
@@ -205,6 +216,7 @@ export function ruleText(voice: Voice, rule: Rule): string {
     const { maxOpeningHa, greenUpYears = GREEN_UP_YEARS } = rule;
     return terms(voice).neighboursRule(maxOpeningHa > 0 ? voice.number(maxOpeningHa) : undefined, greenUpYears);
   }
+  if (rule.rule === 'ending') return terms(voice).endingRule[rule.goal](voice.percent(rule.tolerance));
   const { blocks } = rule;
   const demand = demandText(voice, rule);
   return blocks ? terms(voice).inBlocks(demand, voice.list(blocks), blocks.length) : demand;

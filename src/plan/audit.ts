@@ -6,13 +6,14 @@ import {
   entriesOf,
   hasNeighboursRule,
   isMeasureRule,
+  type EndingRule,
   type MeasureRule,
   type RuleMeasure,
   type Settings,
 } from '../forest/settings';
 import { oversizedOpenings } from './openings';
 import { harvestM3, outlookOf, sumOf, type LandOutlook, type Outlook, type PeriodOutlook } from './outlook';
-import { piecesByStand, type Piece, type Terms } from './plan';
+import { piecesByStand, type Piece, type Terms, type TimedPiece } from './plan';
 import { warningsOf, type Warning } from './warnings';
 
 /** Relative. Far above the solver's rounding and far below anything measurable in a forest. */
@@ -124,6 +125,18 @@ function periodsBreaking(rule: MeasureRule, outlook: LandOutlook, settings: Sett
     });
 }
 
+function endsWithin({ goal, tolerance }: EndingRule, { inventoryGoal }: Settings, { ageClasses, sites }: Outlook) {
+  const ends =
+    goal === 'regulation'
+      ? ageClasses.map(({ endHa, idealHa }) => [endHa, idealHa])
+      : sites.map(({ endM3, initialM3 }) => [endM3, initialM3]);
+  const size = sumOf(ends, ([, target]) => target);
+  const mayGrow = goal === 'inventory' && inventoryGoal === 'at-least';
+  return ends.every(([end, target]) =>
+    within(end, (1 - tolerance) * target, mayGrow ? Infinity : (1 + tolerance) * target, size),
+  );
+}
+
 function unevenParts(forest: Forest, { strictSlack }: Settings, { totals, sites }: Outlook): string[] {
   const stockM3 = sumOf(sites, (site) => site.initialM3);
   const stockChangeM3 = sumOf(sites, (site) => Math.abs(site.endM3 - site.initialM3));
@@ -134,15 +147,19 @@ function unevenParts(forest: Forest, { strictSlack }: Settings, { totals, sites 
   ];
 }
 
+export function floorBreaches(settings: Settings, { years }: Outlook): Breach[] {
+  const leastKg = requiredCropKg(settings);
+  return years.flatMap(({ conesKg }, time): Breach[] =>
+    within(conesKg, leastKg, Infinity, leastKg) ? [] : [{ constraint: 'cone floor', where: `year ${time + 1}` }],
+  );
+}
+
 function forestBreaches(forest: Forest, { settings, strict }: Terms, outlook: Outlook): Breach[] {
   const { rules } = settings;
-  const leastKg = requiredCropKg(settings);
-  const breaches: Breach[] = [];
-  outlook.years.forEach(({ conesKg }, time) => {
-    if (within(conesKg, leastKg, Infinity, leastKg)) return;
-    breaches.push({ constraint: 'cone floor', where: `year ${time + 1}` });
-  });
+  const breaches = floorBreaches(settings, outlook);
   rules.forEach((rule, index) => {
+    if (rule.rule === 'ending' && !endsWithin(rule, settings, outlook))
+      breaches.push({ constraint: 'rule', where: `rule ${index + 1}` });
     if (!isMeasureRule(rule)) return;
     for (const name of rule.blocks ?? [null]) {
       const land = name === null ? outlook : outlook.blocks.find((block) => block.name === name);
@@ -157,7 +174,11 @@ function forestBreaches(forest: Forest, { settings, strict }: Terms, outlook: Ou
   return breaches;
 }
 
-function openingBreaches({ stands, borders }: Forest, settings: Settings, pieces: readonly Piece[]): Breach[] {
+export function openingBreaches(
+  { stands, borders }: Forest,
+  settings: Settings,
+  pieces: readonly TimedPiece[],
+): Breach[] {
   if (!hasNeighboursRule(settings)) return [];
   if (!borders) return [{ constraint: 'rule', where: 'neighbours unknown' }];
   return oversizedOpenings({ stands, neighbours: neighboursOf(stands, borders.pairs), settings, pieces }).map(

@@ -1,8 +1,8 @@
 import { cropAt } from '../forest/curve';
 import { curvesOf, type Forest } from '../forest/forest';
-import { cutTime, horizonYears } from '../forest/horizon';
+import { horizonYears } from '../forest/horizon';
 import { entriesOf, type Settings } from '../forest/settings';
-import type { Piece } from './plan';
+import { cutTimesOf, type Piece } from './plan';
 
 /** Work on one piece in one year. Money is not discounted. */
 export interface Work {
@@ -19,20 +19,22 @@ export interface Work {
   readonly income: number;
 }
 
-function workOn(forest: Forest, settings: Settings, piece: Piece): Work[] {
+function workOn(forest: Forest, settings: Settings, piece: Piece, before: number): Work[] {
   const stand = forest.stands[piece.stand];
   const curves = curvesOf(forest.yields, stand, piece.silviculture);
   if (!curves) return [];
   const { areaHa } = piece;
-  const cutTimes = piece.cuts.map((period) => cutTime(settings, period));
+  const cutTimes = cutTimesOf(settings, piece);
   return [0, ...cutTimes].flatMap((from, crop) => {
+    if (from >= before) return [];
     const curve = crop === 0 ? curves.present : curves.regen;
     const born = crop === 0 ? -stand.age : from;
     const until = cutTimes.at(crop) ?? horizonYears(settings);
     const works = curve.ages.flatMap((cropAge, row): Work[] => {
       const time = born + cropAge;
+      if (time < from || time >= Math.min(until, before)) return [];
       const [volumeM3, cost] = [areaHa * curve.thinningM3Ha[row], areaHa * curve.costHa[row]];
-      if (time < from || time >= until || (volumeM3 === 0 && cost === 0 && curve.operations[row] === '')) return [];
+      if (volumeM3 === 0 && cost === 0 && curve.operations[row] === '') return [];
       const kind = volumeM3 > 0 ? 'thinning' : 'tending';
       const operation = curve.operations[row] || kind;
       return [{ time, piece, kind, operation, cropAge, volumeM3, cost, income: settings.thinningPrice * volumeM3 }];
@@ -53,11 +55,11 @@ function workOn(forest: Forest, settings: Settings, piece: Piece): Work[] {
         income: settings.timberPrice * volumeM3,
       };
     });
-    return [...works, ...entries.filter(({ time }) => time < horizonYears(settings))];
+    return [...works, ...entries.filter(({ time }) => time < Math.min(horizonYears(settings), before))];
   });
 }
 
-/** All of a plan's work by year, and within a year by stand. */
-export function calendarOf(forest: Forest, settings: Settings, pieces: readonly Piece[]): Work[] {
-  return pieces.flatMap((piece) => workOn(forest, settings, piece)).sort((a, b) => a.time - b.time);
+/** A plan's work, all of it or that `before` some time, by year, and within a year by stand. */
+export function calendarOf(forest: Forest, settings: Settings, pieces: readonly Piece[], before = Infinity): Work[] {
+  return pieces.flatMap((piece) => workOn(forest, settings, piece, before)).sort((a, b) => a.time - b.time);
 }

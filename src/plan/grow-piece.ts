@@ -1,10 +1,9 @@
 import { cropAt } from '../forest/curve';
 import { curvesOf, type Forest } from '../forest/forest';
-import { cutTime } from '../forest/horizon';
 import type { Settings } from '../forest/settings';
 import { lastEntryYears, oldTreesAt, type EndValues, type FelledCrop } from './end-value';
 import type { YearOutlook } from './flows';
-import type { Piece } from './plan';
+import { cutTimesOf, type TimedPiece } from './plan';
 
 function addOldTrees(settings: Settings, felled: FelledCrop, cutAt: number, years: readonly YearOutlook[]): void {
   for (let time = cutAt; time <= cutAt + lastEntryYears(settings) && time < years.length; time++) {
@@ -22,7 +21,7 @@ function addOldTrees(settings: Settings, felled: FelledCrop, cutAt: number, year
 export function growPiece(
   forest: Forest,
   settings: Settings,
-  piece: Piece,
+  piece: TimedPiece,
   years: readonly YearOutlook[],
   endValues?: EndValues,
 ) {
@@ -31,7 +30,7 @@ export function growPiece(
   if (!curves) throw new Error(`Stand ${stand.id} has no curves for ${piece.silviculture}`);
   const { areaHa } = piece;
   const bearingHa = areaHa * settings.coneLevel;
-  const cutTimes = [...piece.cuts.map((period) => cutTime(settings, period)), years.length];
+  const cutTimes = [...cutTimesOf(settings, piece), years.length];
   let cutsDone = 0;
   let curve = curves.present;
   let age = stand.age;

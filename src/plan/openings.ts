@@ -2,15 +2,15 @@ import type { Stand } from '../forest/forest';
 import { cutTime, periodNumbers } from '../forest/horizon';
 import type { Neighbours } from '../forest/neighbours';
 import { GREEN_UP_YEARS, neighboursRules, type Settings } from '../forest/settings';
-import type { Piece } from './plan';
+import { cutTimesOf, type TimedPiece } from './plan';
 
-/** Open stands that touch, just after a period's cuts. */
+/** Open stands that touch, just after a year's cuts. */
 export interface Opening {
   readonly period: number;
   readonly stands: readonly number[];
   /** Of the whole stands: nobody knows where in a split one a piece lies. */
   readonly areaHa: number;
-  /** What has its final cut in this very period. */
+  /** What has its final cut in this very year. */
   readonly cutHa: number;
 }
 
@@ -18,7 +18,7 @@ export interface Landscape {
   readonly stands: readonly Stand[];
   readonly neighbours: Neighbours;
   readonly settings: Settings;
-  readonly pieces: readonly Piece[];
+  readonly pieces: readonly TimedPiece[];
 }
 
 /** That of the first neighbours rule, or the usual one. */
@@ -26,15 +26,19 @@ export function greenUpOf(settings: Settings): number {
   return neighboursRules(settings).at(0)?.greenUpYears ?? GREEN_UP_YEARS;
 }
 
-export function openingsIn(landscape: Landscape, period: number, greenUp = greenUpOf(landscape.settings)): Opening[] {
-  const { stands, neighbours, settings, pieces } = landscape;
+function openingsAt(
+  { stands, neighbours, settings, pieces }: Landscape,
+  time: number,
+  greenUpYears: number,
+): Opening[] {
+  const period = 1 + Math.floor(time / settings.periodYears);
   const unvisited = new Set<number>();
   const cutHa = new Float64Array(stands.length);
-  for (const { stand, cuts, areaHa } of pieces) {
-    const lastCut = cuts.findLast((cut) => cut <= period);
-    const born = lastCut === undefined ? -stands[stand].age : cutTime(settings, lastCut);
-    if (cutTime(settings, period) - born < greenUp) unvisited.add(stand);
-    if (lastCut === period) cutHa[stand] += areaHa;
+  for (const piece of pieces) {
+    const { stand, areaHa } = piece;
+    const lastCut = cutTimesOf(settings, piece).findLast((cut) => cut <= time);
+    if (time - (lastCut ?? -stands[stand].age) < greenUpYears) unvisited.add(stand);
+    if (lastCut === time) cutHa[stand] += areaHa;
   }
   const openings: Opening[] = [];
   for (const first of unvisited) {
@@ -52,6 +56,10 @@ export function openingsIn(landscape: Landscape, period: number, greenUp = green
   return openings;
 }
 
+export function openingsIn(landscape: Landscape, period: number): Opening[] {
+  return openingsAt(landscape, cutTime(landscape.settings, period), greenUpOf(landscape.settings));
+}
+
 /** Of those that the plan's own cuts make or widen. Undefined for a plan without final cuts. */
 export function largestOpening(landscape: Landscape): Opening | undefined {
   return periodNumbers(landscape.settings)
@@ -65,9 +73,11 @@ const ROUNDING_HA = 1e-6;
 
 /** The openings that a neighbours rule forbids. */
 export function oversizedOpenings(landscape: Landscape): Opening[] {
-  return neighboursRules(landscape.settings).flatMap(({ maxOpeningHa, greenUpYears }) =>
-    periodNumbers(landscape.settings)
-      .flatMap((period) => openingsIn(landscape, period, greenUpYears))
+  const { settings, pieces } = landscape;
+  const times = [...new Set(pieces.flatMap((piece) => cutTimesOf(settings, piece)))];
+  return neighboursRules(settings).flatMap(({ maxOpeningHa, greenUpYears }) =>
+    times
+      .flatMap((time) => openingsAt(landscape, time, greenUpYears))
       .filter(({ stands, cutHa, areaHa }) => stands.length > 1 && cutHa > 0 && areaHa > maxOpeningHa + ROUNDING_HA),
   );
 }

@@ -7,7 +7,7 @@ import { CRITERIA, type Settings } from '../forest/settings';
 import { EndValues } from './end-value';
 import type { Flows, YearOutlook } from './flows';
 import { growPiece } from './grow-piece';
-import type { Piece } from './plan';
+import type { TimedPiece } from './plan';
 
 export interface PeriodOutlook extends Flows {
   /** Standing at the period's cut time, after that year's cuts and thinnings. */
@@ -110,7 +110,7 @@ function ageClassesToday(settings: Settings, stands: readonly Stand[]) {
   return ageClasses;
 }
 
-export function outlookOf(forest: Forest, settings: Settings, pieces: readonly Piece[]): Outlook {
+export function outlookOf(forest: Forest, settings: Settings, pieces: readonly TimedPiece[]): Outlook {
   const { stands } = forest;
   const inventory = takeInventory(forest);
   const [years, ageClasses] = [emptyYears(settings), ageClassesToday(settings, stands)];

@@ -1,3 +1,4 @@
+import { cutTime } from '../forest/horizon';
 import type { Settings } from '../forest/settings';
 
 /** Some of a stand's area under one prescription. */
@@ -8,6 +9,15 @@ export interface Piece {
   /** Periods with a final cut, counted from 1. */
   readonly cuts: readonly number[];
   readonly areaHa: number;
+}
+
+/** A piece whose final cuts may have been moved from their periods' cut times, to these years from today. */
+export interface TimedPiece extends Piece {
+  readonly cutTimes?: readonly number[];
+}
+
+export function cutTimesOf(settings: Settings, { cuts, cutTimes }: TimedPiece): readonly number[] {
+  return cutTimes ?? cuts.map((period) => cutTime(settings, period));
 }
 
 /** What a plan was asked to meet. */

@@ -67,7 +67,7 @@ function blockFaults(stands: readonly Stand[], { rules }: Settings): Fault[] {
 
 function borderFaults({ borders }: Forest, settings: Settings): Fault[] {
   if (!hasNeighboursRule(settings)) return [];
-  const setting = `rules[${settings.rules.findIndex((rule) => !isMeasureRule(rule)) + 1}]`;
+  const setting = `rules[${settings.rules.findIndex((rule) => rule.rule === 'neighbours') + 1}]`;
   if (!borders) return [{ code: 'neighboursNeeded', setting }];
   return borders.unknown.length > 0 ? [{ code: 'unknownNeighbours', ids: borders.unknown }] : [];
 }

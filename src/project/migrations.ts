@@ -63,11 +63,17 @@ const toVersion4 = (record: Fields): Fields => record;
 /** Settings gain the neighbours rule, and a pin that has one keeps the neighbours that it was made with. */
 const toVersion5 = (record: Fields): Fields => record;
 
+/** A project gains the manager's choices for its work programme, and settings gain the ending rule. */
+const toVersion6 = (record: Fields): Fields => ({
+  ...record,
+  programme: { caps: { volumeM3: null, areaHa: null, cost: null }, fixed: [] },
+});
+
 /** Projects from before this version were planned on a growth model that has since been corrected. */
 export const CORRECTED_GROWTH_VERSION = 3;
 
 /** The first takes version 1 to version 2. A step is never changed once it is released. */
-const STEPS = [toVersion2, toVersion3, toVersion4, toVersion5];
+const STEPS = [toVersion2, toVersion3, toVersion4, toVersion5, toVersion6];
 
 export const VERSION = STEPS.length + 1;
 

@@ -6,6 +6,7 @@ import { anyDamage, anyHolding } from '../../testing/holdings';
 import { readProject } from '../files/read-project';
 import { DEFAULT_SETTINGS } from '../forest/settings';
 import { DEFAULT_GROWTH, Grower } from '../growth/source';
+import { NO_CHOICES } from '../plan/programme/choices';
 import { VERSION } from './migrations';
 import { DEFAULT_REQUEST, newProject } from './project';
 import { projectOf, writeProject } from './project-file';
@@ -123,6 +124,14 @@ test('format 5 keeps a pin’s neighbours rule, and audits it on the neighbours 
   expect([pin.source.borders.pairs, unmet(pin.pieces)]).toEqual([[['1.10', '2']], []]);
   pin.settings = { ...pin.settings, rules };
   expect(unmet(pin.pieces)).toEqual(['rule']);
+});
+
+test('format 6 keeps the programme’s caps and fixed jobs, which earlier ones have none of', () => {
+  const [before, now] = [5, 6].map((version) => valueOf(readProject(fileAt(fixture(version)))).programme);
+  expect([before, now]).toMatchObject([
+    NO_CHOICES,
+    { caps: { volumeM3: 900 }, fixed: [{ stand: '1.10', year: 2030 }] },
+  ]);
 });
 
 test('the current format is written exactly as its fixture has it', () => {

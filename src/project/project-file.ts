@@ -55,6 +55,7 @@ export function recordOf(project: Project): Readonly<Record<keyof ProjectRecord,
     shapes: shapesRecord(shapes),
     pins,
     coneRecords: project.coneRecords,
+    programme: project.programme,
   };
 }
 
@@ -98,6 +99,7 @@ export function projectOf(record: unknown, file?: string): Checked<Project> {
       shapes,
       pins,
       coneRecords: data.coneRecords,
+      programme: data.programme,
       settings: settings.value,
     },
     [...settings.notes, ...(regrown ? [{ code: 'cropsChanged' } as const] : [])],

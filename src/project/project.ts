@@ -5,6 +5,7 @@ import type { Register } from '../growth/register';
 import type { ForestSource } from '../growth/source';
 import type { Request } from '../optimise/outcome';
 import type { Piece } from '../plan/plan';
+import { NO_CHOICES, type ProgrammeChoices } from '../plan/programme/choices';
 
 /** All that decides a plan. */
 export interface Inputs {
@@ -29,6 +30,7 @@ export interface Project extends Register {
   readonly request: Request;
   readonly pins: readonly Pin[];
   readonly coneRecords: AcceptedRecords | null;
+  readonly programme: ProgrammeChoices;
 }
 
 export const DEFAULT_REQUEST: Request = { scenario: MIXED, aim: { kind: 'goals', lambda: 0.5 } };
@@ -45,5 +47,6 @@ export function newProject(name: string, register: Register, settings: Settings)
     request: DEFAULT_REQUEST,
     pins: [],
     coneRecords: null,
+    programme: NO_CHOICES,
   };
 }

@@ -3,6 +3,7 @@ import { LEFT_OUT_REASONS } from '../forest/forest';
 import { LIMITS } from '../forest/limits';
 import { CRITERIA } from '../forest/settings';
 import { REGENERATED_TREES_HA } from '../growth/schedules';
+import { keyOfJob } from '../plan/programme/choices';
 import { VERSION } from './migrations';
 import { START_YEARS } from './project';
 
@@ -116,6 +117,15 @@ const coneRecords = z.object({
   coneSwing: z.number().nullable(),
 });
 
+const cap = z.number().min(0).max(LIMITS.quantity).nullable();
+
+const programme = z.object({
+  caps: z.object({ volumeM3: cap, areaHa: cap, cost: cap }),
+  fixed: z
+    .array(z.object({ stand: name, operation: z.string(), planTime: z.int().min(0), year: z.int() }))
+    .refine((all) => distinct(all.map(keyOfJob))),
+});
+
 /** A pin leaves out `stands` and `yields` while they are the same as the project's. */
 const pin = z.object({
   name: z.string(),
@@ -150,6 +160,7 @@ export const projectSchema = z
     shapes: z.array(z.object({ stand: name, shape })),
     pins: z.array(pin),
     coneRecords: coneRecords.nullable(),
+    programme,
   })
   .refine((project) => distinct([...project.stands, ...project.leftOut].map(({ id }) => id)), { path: ['leftOut'] })
   .refine(

@@ -16,8 +16,9 @@ import { mpsOf } from '../optimise/model/mps';
 import type { Halted, Request } from '../optimise/outcome';
 import { UNEXPLAINED, type Planner, type SolveOptions } from '../optimise/planner';
 import type { Problem } from '../optimise/problem';
-import { calendarOf } from '../plan/calendar';
+import { makeProgramme } from '../optimise/programme/programme';
 import type { Piece } from '../plan/plan';
+import type { Commission } from '../plan/programme/audit';
 import { reviewPin } from '../project/review-pin';
 
 /** What a task may ask of its worker. Asking for the forest ends the task as refused if the forest is faulty. */
@@ -84,8 +85,8 @@ export const TASKS = {
   reviewPin: (shop: Workshop, pin: Question & { pieces: readonly Piece[] }) =>
     done(reviewPin(shop.forest().forest, pin) ?? null),
 
-  firstPeriodWork: (shop: Workshop, { settings, pieces }: { settings: Settings; pieces: readonly Piece[] }) =>
-    done(calendarOf(shop.forest().forest, settings, pieces).filter(({ time }) => time < settings.periodYears)),
+  programme: (shop: Workshop, commission: Omit<Commission, 'forest'>) =>
+    makeProgramme({ ...commission, forest: shop.forest().forest }, shop.options.pause),
 
   touchingPairs: async (_: Workshop, shapes: Shapes) =>
     done((await import('../forest/touching')).touchingPairs(shapes)),

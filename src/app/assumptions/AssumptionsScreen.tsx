@@ -25,6 +25,7 @@ import { changeSettings, settingsFaults, useProject } from '../state/project-sto
 import { useResults } from '../state/results';
 import { openDialog } from '../state/view';
 import { CurvesCard } from './CurvesCard';
+import { Fold } from './Fold';
 import { GrowthCard } from './GrowthCard';
 import { Rules } from './Rules';
 import { ShelterwoodCard } from './ShelterwoodCard';
@@ -118,18 +119,13 @@ function StrictSlack() {
   );
 }
 
-function ConeCrop() {
+function RecordsButton() {
   const t = useText(recordTexts);
   const calibrated = useProject((project) => project.coneRecords !== null);
-  const load = (
+  return (
     <button type="button" onClick={() => openDialog({ name: 'records' })}>
       {calibrated ? t.review : t.load}
     </button>
-  );
-  return (
-    <Card title={t.card} note={t.cardNote} actions={load}>
-      <div className="two-up">{inputsFor('coneLevel', 'coneSwing')}</div>
-    </Card>
   );
 }
 
@@ -138,38 +134,51 @@ function Trouble() {
   return noPlan && <NoPlanPanel noPlan={noPlan} settings={inputs.settings} working={working !== null} />;
 }
 
+const TIME_SETTINGS = [
+  'minRotation',
+  'maxRotation',
+  'graceYears',
+  'periods',
+  'periodYears',
+  'cutYear',
+  'ageClasses',
+  'ageClassYears',
+] as const;
+
 export default function AssumptionsScreen() {
   const t = useText(assumptionScreenTexts);
   const words = useText(settingTexts);
+  const records = useText(recordTexts);
   const { allocations } = useText(terms);
   return (
     <div className="narrow stack">
-      <p>{t.intro}</p>
-      <Card title={t.money}>
+      <Card title={t.first} note={t.intro}>
         <div className="form-grid">{inputsFor('timberPrice', 'thinningPrice', 'conePrice', 'discountRate')}</div>
-        <div className="two-up">
-          <Choice name="endValue" values={END_VALUES} labels={words.endValues} />
-          {inputsFor('co2PerM3')}
+      </Card>
+      <Card title={records.card} note={records.cardNote} actions={<RecordsButton />}>
+        <div className="form-grid">
+          {inputsFor('coneLevel', 'coneSwing', 'coneFloor')}
+          <FloorChance />
         </div>
       </Card>
-      <ConeCrop />
-      <Card title={t.time}>
+      <Trouble />
+      <Fold name="time" holds={TIME_SETTINGS}>
         <div className="form-grid">
           <StartYearInput />
-          {inputsFor(
-            'periods',
-            'periodYears',
-            'cutYear',
-            'minRotation',
-            'maxRotation',
-            'graceYears',
-            'ageClasses',
-            'ageClassYears',
-          )}
+          {inputsFor(...TIME_SETTINGS)}
         </div>
-      </Card>
-      <ShelterwoodCard />
-      <Card title={t.goals}>
+      </Fold>
+      <Fold name="cuts" holds={['minHarvestArea', 'allocation', 'shelterwood']}>
+        <div className="two-up">
+          {inputsFor('minHarvestArea')}
+          <Choice name="allocation" values={ALLOCATIONS} labels={allocations} />
+        </div>
+        <ShelterwoodCard />
+      </Fold>
+      <Fold name="rules" holds={['rules']}>
+        <Rules />
+      </Fold>
+      <Fold name="goals" holds={['weights', 'targets', 'inventoryGoal', 'normalisation', 'endValue', 'co2PerM3']}>
         <div className="three-up">
           <Weights tag={<SettingTag name="weights" />} />
           <Targets />
@@ -177,26 +186,20 @@ export default function AssumptionsScreen() {
             <Choice name="inventoryGoal" values={INVENTORY_GOALS} labels={words.inventoryGoals} />
             <Choice name="normalisation" values={NORMALISATIONS} labels={words.normalisations} />
           </div>
+          <Choice name="endValue" values={END_VALUES} labels={words.endValues} />
+          {inputsFor('co2PerM3')}
         </div>
-      </Card>
-      <Card title={t.constraints}>
+      </Fold>
+      <Fold name="growth">
+        <GrowthCard />
+        <CurvesCard />
+      </Fold>
+      <Fold name="solver" holds={['gap', 'timeLimit', 'strictSlack']}>
         <div className="three-up">
-          <div className="stack">
-            {inputsFor('coneFloor')}
-            <FloorChance />
-            {inputsFor('minHarvestArea')}
-          </div>
+          {inputsFor('gap', 'timeLimit')}
           <StrictSlack />
-          <Choice name="allocation" values={ALLOCATIONS} labels={allocations} />
         </div>
-      </Card>
-      <Rules />
-      <Trouble />
-      <GrowthCard />
-      <CurvesCard />
-      <Card title={t.solver}>
-        <div className="form-grid">{inputsFor('gap', 'timeLimit')}</div>
-      </Card>
+      </Fold>
     </div>
   );
 }

@@ -1,10 +1,12 @@
 import { parsePeriods } from '../../files/stand-columns';
 import { isFault } from '../../forest/faults';
 import {
+  ENDING_GOALS,
   hasNeighboursRule,
   isMeasureRule,
   RULE_MEASURES,
   type BoundRule,
+  type EndingRule,
   type FlowRule,
   type MeasureRule,
   type Rule,
@@ -14,7 +16,6 @@ import { capitalised } from '../../messages/language';
 import { settingTexts } from '../../messages/settings';
 import { MEASURE_UNITS, terms } from '../../messages/terms';
 import { optionsOf, Select, TextInput } from '../parts/inputs';
-import { Card } from '../parts/layout';
 import { NumberInput } from '../parts/NumberInput';
 import { useText, useVoice } from '../state/language';
 import { changeSettings, settingsFaults, useProject } from '../state/project-store';
@@ -24,23 +25,46 @@ import { assumptionScreenTexts } from './text';
 
 const NEW_FLOW_RULE: FlowRule = { rule: 'flow', measure: 'volume', tolerance: 0.2, relativeTo: 'previous' };
 const NEW_BOUND_RULE: BoundRule = { rule: 'bound', measure: 'volume', min: 0 };
+const NEW_ENDING_RULE: EndingRule = { rule: 'ending', goal: 'regulation', tolerance: 0.2 };
 
 interface Props<Kind extends Rule> {
   readonly rule: Kind;
   readonly onChange: (rule: Rule) => void;
 }
 
+function Tolerance({ rule, onChange }: Props<FlowRule | EndingRule>) {
+  return (
+    <NumberInput
+      label={useText(assumptionScreenTexts).tolerance}
+      unit="%"
+      max={10_000}
+      value={Number((100 * rule.tolerance).toPrecision(12))}
+      onChange={(percent) => onChange({ ...rule, tolerance: percent / 100 })}
+    />
+  );
+}
+
+function EndingFields({ rule, onChange }: Props<EndingRule>) {
+  const t = useText(assumptionScreenTexts);
+  return (
+    <>
+      <Select
+        label={t.atTheEnd}
+        value={rule.goal}
+        options={optionsOf(ENDING_GOALS, useText(terms).aims)}
+        onChange={(goal) => onChange({ ...rule, goal })}
+      />
+      <Tolerance rule={rule} onChange={onChange} />
+      <p className="help">{t.endingHelp[rule.goal]}</p>
+    </>
+  );
+}
+
 function FlowFields({ rule, onChange }: Props<FlowRule>) {
   const t = useText(assumptionScreenTexts);
   return (
     <>
-      <NumberInput
-        label={t.tolerance}
-        unit="%"
-        max={10_000}
-        value={Number((100 * rule.tolerance).toPrecision(12))}
-        onChange={(percent) => onChange({ ...rule, tolerance: percent / 100 })}
-      />
+      <Tolerance rule={rule} onChange={onChange} />
       <Select
         label={t.relativeTo}
         value={rule.relativeTo}
@@ -123,11 +147,13 @@ function MeasureFields({ rule, onChange }: Props<MeasureRule>) {
 
 export function Rules() {
   const t = useText(assumptionScreenTexts);
-  const { label, help } = useText(settingTexts).settings.rules;
+  const { help } = useText(settingTexts).settings.rules;
   const rules = useProject((project) => project.settings.rules);
   return (
-    <Card title={label} note={help}>
-      {rules.length === 0 && <p>{t.noRules}</p>}
+    <>
+      <p className="help">
+        {help} {rules.length === 0 && t.noRules}
+      </p>
       {rules.map((rule, index) => {
         const onChange = (changed: Rule) => changeSettings({ rules: rules.with(index, changed) });
         return (
@@ -135,11 +161,9 @@ export function Rules() {
             <legend>
               <h3>{t.rule(index + 1)}</h3>
             </legend>
-            {isMeasureRule(rule) ? (
-              <MeasureFields rule={rule} onChange={onChange} />
-            ) : (
-              <NeighboursFields rule={rule} onChange={onChange} />
-            )}
+            {isMeasureRule(rule) && <MeasureFields rule={rule} onChange={onChange} />}
+            {rule.rule === 'neighbours' && <NeighboursFields rule={rule} onChange={onChange} />}
+            {rule.rule === 'ending' && <EndingFields rule={rule} onChange={onChange} />}
             <button
               type="button"
               className="quiet"
@@ -157,8 +181,11 @@ export function Rules() {
         <button type="button" onClick={() => changeSettings({ rules: [...rules, NEW_BOUND_RULE] })}>
           {t.addBoundRule}
         </button>
+        <button type="button" onClick={() => changeSettings({ rules: [...rules, NEW_ENDING_RULE] })}>
+          {t.addEndingRule}
+        </button>
         {!hasNeighboursRule({ rules }) && <AddNeighboursRule />}
       </div>
-    </Card>
+    </>
   );
 }

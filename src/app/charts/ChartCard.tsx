@@ -47,10 +47,12 @@ interface Props {
   readonly note?: ReactNode;
   /** False while the data belong to older inputs or to a preview. */
   readonly exportable?: boolean;
+  /** A control of its own. The buttons then move beside it, under the chart, so that a narrow card has room for its title. */
+  readonly foot?: ReactNode;
 }
 
 /** A chart with its title, its table view and its data to download. */
-export function ChartCard({ data, note, exportable = true }: Props) {
+export function ChartCard({ data, note, exportable = true, foot }: Props) {
   const t = useText(partTexts);
   const [asTable, setAsTable] = useState(false);
   const actions = (
@@ -68,7 +70,7 @@ export function ChartCard({ data, note, exportable = true }: Props) {
     </>
   );
   return (
-    <Card title={data.title} actions={actions} className="chart-card">
+    <Card title={data.title} actions={foot === undefined && actions} className="chart-card">
       {asTable ? (
         <Scroller label={data.title} className="chart-table">
           <ChartTable data={data} />
@@ -77,6 +79,12 @@ export function ChartCard({ data, note, exportable = true }: Props) {
         <Plot data={data} />
       )}
       {note && <p className="help">{note}</p>}
+      {foot !== undefined && (
+        <div className="chart-foot">
+          {foot}
+          <div className="actions">{actions}</div>
+        </div>
+      )}
     </Card>
   );
 }

@@ -203,10 +203,10 @@ export function Plot({ data }: { readonly data: ChartData }) {
           )}
         </PlottedContext>
       </div>
-      {series.length > 1 && (
+      {series.filter(({ ghost }) => !ghost).length > 1 && (
         <ul className="legend">
           {series
-            .filter(({ legend }) => legend !== null)
+            .filter(({ legend, ghost }) => legend !== null && !ghost)
             .map((one, index) => (
               <li key={index}>
                 <Swatch series={one} />

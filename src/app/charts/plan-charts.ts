@@ -80,10 +80,11 @@ export function standingText({ voice, settings: { co2PerM3 } }: ChartContext, ou
   return chartTexts(voice).standingNote(voice.fixed(meanM3), voice.fixed(co2PerM3 * meanM3), voice.number(co2PerM3));
 }
 
-export function planCharts(context: ChartContext, outlook: Outlook) {
+/** The three that a manager watches while dragging λ. */
+export function leadingCharts(context: ChartContext, outlook: Outlook) {
   const { voice, settings } = context;
   const t = chartTexts(voice);
-  const { periods, years, ageClasses, sites } = outlook;
+  const { periods, years, ageClasses } = outlook;
   return {
     harvest: {
       title: t.harvest,
@@ -101,7 +102,6 @@ export function planCharts(context: ChartContext, outlook: Outlook) {
       series: [
         { label: t.crop, colour: INK.cone, mark: 'line', values: years.map((year) => year.conesKg) },
         ...floorSeries(context),
-        ...swingBand(context, outlook),
       ],
     },
     ageClasses: {
@@ -119,6 +119,16 @@ export function planCharts(context: ChartContext, outlook: Outlook) {
         idealSeries(context, outlook),
       ],
     },
+  } satisfies Record<string, ChartData>;
+}
+
+export function planCharts(context: ChartContext, outlook: Outlook) {
+  const t = chartTexts(context.voice);
+  const { periods, years, sites } = outlook;
+  const leading = leadingCharts(context, outlook);
+  return {
+    ...leading,
+    swings: { ...leading.cones, title: t.swings, series: [...leading.cones.series, ...swingBand(context, outlook)] },
     standing: {
       ...standingAxes(context),
       series: [{ label: t.standingStock, colour: INK.dark, mark: 'area', values: years.map((year) => year.stockM3) }],
@@ -129,7 +139,7 @@ export function planCharts(context: ChartContext, outlook: Outlook) {
       xLabel: t.site,
       places: sites.map((site) => site.name),
       series: todayAndEnd(
-        voice,
+        context.voice,
         sites.map((site) => site.initialM3),
         sites.map((site) => site.endM3),
       ),

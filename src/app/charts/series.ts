@@ -8,6 +8,8 @@ export interface Series {
   readonly dash?: string;
   /** In the legend, where that is not its label. Null leaves it out. */
   readonly legend?: string | null;
+  /** Of another plan, drawn for comparison. Tables and downloads leave it out. */
+  readonly ghost?: boolean;
 }
 
 export interface ChartData {
@@ -53,10 +55,12 @@ export function extentOf({ series, places }: Pick<ChartData, 'series' | 'places'
 /** For a table: each series in the chart's unit, and then in its other one. */
 export function columnsOf({ series, unit, also }: ChartData) {
   return [{ unit, factor: 1 }, ...(also ? [also] : [])].flatMap((scale) =>
-    series.map(({ label, values }) => ({
-      heading: `${label} (${scale.unit})`,
-      values: values.map((value) => value && value * scale.factor),
-    })),
+    series
+      .filter(({ ghost }) => !ghost)
+      .map(({ label, values }) => ({
+        heading: `${label} (${scale.unit})`,
+        values: values.map((value) => value && value * scale.factor),
+      })),
   );
 }
 

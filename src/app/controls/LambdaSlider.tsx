@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import { Label, Slider, SliderThumb, SliderTrack } from 'react-aria-components';
 import { changeStops, lambdaAt, LAST_STOP, openStops, stopOf, STOPS } from '../../optimise/frontier/frontier';
+import { endDrag, noteMove, useDragOrigin } from '../state/drag-origin';
 import { useText, useVoice } from '../state/language';
 import { setAim, useProject } from '../state/project-store';
 import { useResults } from '../state/results';
@@ -15,6 +16,7 @@ export function LambdaSlider({ lambda }: { readonly lambda: number }) {
   const frontier = useResults(({ findings }) => findings.frontiers.get(scenario));
   const explored = useResults(({ findings }) => findings.explored.has(scenario));
   const exploring = useResults(({ paused }) => !paused) && frontier !== undefined && !explored;
+  const from = useDragOrigin()?.inputs.request.aim;
   const readyShare = useMemo(() => (frontier ? 1 - openStops(frontier).length / STOPS.length : 0), [frontier]);
   const ticks = useMemo(
     () =>
@@ -32,7 +34,11 @@ export function LambdaSlider({ lambda }: { readonly lambda: number }) {
       step={1 / LAST_STOP}
       value={lambda}
       formatOptions={TWO_DECIMALS}
-      onChange={(value) => setAim({ kind: 'goals', lambda: lambdaAt(stopOf(value)) })}
+      onChange={(value) => {
+        noteMove();
+        setAim({ kind: 'goals', lambda: lambdaAt(stopOf(value)) });
+      }}
+      onPointerDownCapture={endDrag}
     >
       <div className="field-head">
         <Label>{t.lambda}</Label>
@@ -40,7 +46,8 @@ export function LambdaSlider({ lambda }: { readonly lambda: number }) {
       </div>
       <SliderTrack className="track">
         {ticks}
-        <SliderThumb className="thumb" />
+        {from?.kind === 'goals' && <span className="origin" style={{ left: `${100 * from.lambda}%` }} />}
+        <SliderThumb className="thumb" onBlur={endDrag} />
       </SliderTrack>
       <div className="ends">
         <span>{t.balanced}</span>
@@ -48,7 +55,11 @@ export function LambdaSlider({ lambda }: { readonly lambda: number }) {
       </div>
       <p className="help">{t.lambdaHelp}</p>
       <p className="help one-line">
-        {exploring ? t.exploring(voice.percent(readyShare, 0)) : ticks.length > 0 && t.changes}
+        {exploring
+          ? t.exploring(voice.percent(readyShare, 0))
+          : from?.kind === 'goals'
+            ? t.against(voice.fixed(from.lambda, 2))
+            : ticks.length > 0 && t.changes}
       </p>
     </Slider>
   );

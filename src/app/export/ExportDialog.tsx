@@ -44,6 +44,7 @@ export default function ExportDialog() {
   const downloads: [readonly string[], Exportable | null][] = [
     [t.workbook, plan('xlsx')],
     [t.plan, plan('csv', 'plan.csv')],
+    [t.programme, plan('csv', 'programme.csv')],
     [t.calendar, plan('csv', 'calendar.csv')],
     [t.tables, plan('csv')],
     [t.geojson, project.shapes.size > 0 ? plan('geojson') : null],

@@ -1,4 +1,4 @@
-import { useMemo, useState, type KeyboardEvent, type MouseEvent } from 'react';
+import { useEffect, useMemo, useState, type KeyboardEvent, type MouseEvent } from 'react';
 import type { Shapes } from '../../forest/shape';
 import { openingTexts } from '../../messages/openings';
 import { useText, useVoice } from '../state/language';
@@ -10,6 +10,8 @@ import { contains, outlinesOf } from './outlines';
 import { mapTexts } from './text';
 import { useViewport } from './use-viewport';
 
+const CORNERS_OUT = 'M3 8V3h5M12 3h5v5M17 12v5h-5M8 17H3v-5';
+const CORNERS_IN = 'M8 3v5H3M17 8h-5V3M12 17v-5h5M3 12h5v5';
 const PAN_PX = 60;
 const PANS: Partial<Record<string, [number, number]>> = {
   ArrowLeft: [1, 0],
@@ -81,6 +83,15 @@ export function MapView({ shapes, painting: planned, beside, still }: Props) {
   const t = useText(mapTexts);
   const [element, setElement] = useState<HTMLElement | null>(null);
   const [hovered, setHovered] = useState('');
+  const [filling, setFilling] = useState(false);
+  useEffect(() => {
+    if (!filling) return undefined;
+    const shrink = ({ key }: globalThis.KeyboardEvent) => {
+      if (key === 'Escape' && !useView.getState().dialog) setFilling(false);
+    };
+    addEventListener('keydown', shrink);
+    return () => removeEventListener('keydown', shrink);
+  }, [filling]);
   const selected = useView((view) => view.selected);
   const outlines = outlinesOf(shapes);
   const view = useViewport(element, outlines);
@@ -113,12 +124,12 @@ export function MapView({ shapes, painting: planned, beside, still }: Props) {
   const zooms = [
     { label: t.zoomIn, sign: '+', factor: 2 },
     { label: t.zoomOut, sign: '−', factor: 0.5 },
-    { label: t.zoomAll, sign: '⤢', factor: 1e-3 },
+    { label: t.zoomAll, sign: '◎', factor: 1e-3 },
   ];
 
   return (
     <>
-      <div className={still ? 'map still' : 'map'}>
+      <div className={still ? 'map still' : filling ? 'map filling' : 'map'}>
         <div
           ref={setElement}
           className="map-surface"
@@ -143,6 +154,18 @@ export function MapView({ shapes, painting: planned, beside, still }: Props) {
         {hovered && <p className="map-hover">{hovered}</p>}
         {!still && (
           <div className="map-zoom">
+            <button
+              type="button"
+              className="icon"
+              aria-label={t.fill}
+              title={t.fill}
+              aria-pressed={filling}
+              onClick={() => setFilling(!filling)}
+            >
+              <svg viewBox="0 0 20 20" width={16} height={16} aria-hidden>
+                <path d={filling ? CORNERS_IN : CORNERS_OUT} />
+              </svg>
+            </button>
             {zooms.map(({ label, sign, factor }) => (
               <button
                 key={sign}

@@ -82,7 +82,7 @@ export const PlanMap = memo(function PlanMap({
     />
   );
   return (
-    <Card title={t.title} actions={chooser}>
+    <Card title={t.title} actions={chooser} className="plan-map">
       <MapView
         shapes={shapes}
         painting={usePainting(mapped, colouring, period, firmness, neighbours)}

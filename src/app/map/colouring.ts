@@ -30,6 +30,8 @@ export interface Painted {
   readonly cutNow?: boolean;
   /** It is part of an opening in that period. */
   readonly open?: boolean;
+  /** It is labelled however small it is drawn. */
+  readonly named?: boolean;
   /** Why it is left out of the plan, if it is. */
   readonly reason?: string;
 }

@@ -1,14 +1,18 @@
 import { memo, useId } from 'react';
 import { useVoice } from '../state/language';
 import type { Painted, Painting } from './colouring';
-import { centreOf, contains, type Outlines } from './outlines';
+import { labelPointOf, type Outlines } from './outlines';
 import type { Viewport } from './use-viewport';
 
 const STRIPE_PX = 7;
 /** How wide stands must be for their ids, and for their classes too. */
-const LABEL_ROOM_PX = 28;
-const CODE_ROOM_PX = 44;
+const LABEL_ROOM_PX = 34;
+const CODE_ROOM_PX = 54;
 const MOST_LABELS = 300;
+/** A longer id keeps its end, which is where neighbours' ids differ. */
+const MOST_LETTERS = 14;
+const LETTER_PX = 6.5;
+const LINE_PX = 11;
 
 interface LayerProps {
   readonly outlines: Outlines;
@@ -90,24 +94,46 @@ export function StandsLayer({
   );
 }
 
-export function LabelsLayer({ outlines, painting, view }: LayerProps & { readonly view: Viewport }) {
-  const standPx = view.scale * outlines.typicalM;
-  if (standPx < LABEL_ROOM_PX) return null;
-  const labels = painting.stands.flatMap(({ id, main }) => {
+interface Label {
+  readonly id: string;
+  readonly code: string;
+  readonly named?: boolean;
+  readonly x: number;
+  readonly y: number;
+}
+
+/** Each stand's label appears once the zoom has made room for it, unless it would cover another. */
+function labelsOf({ outlines, painting }: LayerProps, view: Viewport): Label[] {
+  const placed: Label[] = [];
+  const halfWidth = ({ id }: Label) => (LETTER_PX * Math.min(id.length, MOST_LETTERS)) / 2;
+  const covers = (one: Label, other: Label) =>
+    Math.abs(one.x - other.x) < halfWidth(one) + halfWidth(other) && Math.abs(one.y - other.y) < LINE_PX;
+  const stands = [true, false].flatMap((first) => painting.stands.filter(({ named = false }) => named === first));
+  for (const { id, main, named } of stands) {
     const outline = outlines.byId.get(id);
-    if (!outline) return [];
+    if (!outline || placed.length >= MOST_LABELS) continue;
     const [left, top, right, bottom] = outline.box;
-    const centre = centreOf(outline);
-    const [x, y] = [view.left + view.scale * centre[0], view.top + view.scale * centre[1]];
-    const roomy = Math.min(right - left, 1.5 * (bottom - top)) * view.scale > LABEL_ROOM_PX;
-    const inView = x > 0 && x < view.width && y > 0 && y < view.height;
-    return roomy && inView && contains(outline, centre) ? [{ id, x, y, code: painting.classes[main].code }] : [];
-  });
-  return labels.slice(0, MOST_LABELS).map(({ id, x, y, code }) => (
-    <text key={id} className="stand-label" x={x} y={standPx < CODE_ROOM_PX ? y + 3 : y - 1}>
-      {id.slice(0, 10)}
-      {standPx >= CODE_ROOM_PX && (
-        <tspan x={x} dy={11}>
+    const roomPx = Math.min(right - left, 1.5 * (bottom - top)) * view.scale;
+    if (!named && roomPx < LABEL_ROOM_PX) continue;
+    const point = labelPointOf(outline);
+    const [x, y] = [view.left + view.scale * point[0], view.top + view.scale * point[1]];
+    if (x < 0 || x > view.width || y < 0 || y > view.height) continue;
+    const code = roomPx < CODE_ROOM_PX ? '' : painting.classes[main].code;
+    // A label that must be shown may step a line aside.
+    const label = (named ? [0, LINE_PX, -LINE_PX] : [0])
+      .map((down) => ({ id, code, named, x, y: y + down }))
+      .find((one) => !placed.some((other) => covers(one, other)));
+    if (label) placed.push(label);
+  }
+  return placed;
+}
+
+export function LabelsLayer({ view, ...layer }: LayerProps & { readonly view: Viewport }) {
+  return labelsOf(layer, view).map(({ id, x, y, code, named }) => (
+    <text key={id} className={named ? 'stand-label named' : 'stand-label'} x={x} y={code ? y - 1 : y + 3}>
+      {id.length > MOST_LETTERS ? `…${id.slice(1 - MOST_LETTERS)}` : id}
+      {code && (
+        <tspan x={x} dy={LINE_PX}>
           {code}
         </tspan>
       )}

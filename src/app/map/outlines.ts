@@ -61,19 +61,39 @@ export function outlinesOf(shapes: Shapes): Outlines {
   return outlines;
 }
 
-/** By the even-odd rule, which takes care of holes and of several parts. */
-export function contains({ box, rings }: Outline, [x, y]: Point): boolean {
-  if (x < box[0] || x > box[2] || y < box[1] || y > box[3]) return false;
-  let inside = false;
-  for (const ring of rings) {
-    ring.forEach(([x1, y1], at) => {
+/** Where a level line crosses the outline. */
+function crossings({ rings }: Outline, y: number): number[] {
+  return rings.flatMap((ring) =>
+    ring.flatMap(([x1, y1], at) => {
       const [x2, y2] = ring[(at + 1) % ring.length];
-      if (y1 > y !== y2 > y && x < x1 + ((x2 - x1) * (y - y1)) / (y2 - y1)) inside = !inside;
-    });
-  }
-  return inside;
+      return y1 > y === y2 > y ? [] : [x1 + ((x2 - x1) * (y - y1)) / (y2 - y1)];
+    }),
+  );
 }
 
-export function centreOf({ box }: Outline): Point {
-  return [(box[0] + box[2]) / 2, (box[1] + box[3]) / 2];
+/** By the even-odd rule, which takes care of holes and of several parts. */
+export function contains(outline: Outline, [x, y]: Point): boolean {
+  const [left, top, right, bottom] = outline.box;
+  const inBox = x >= left && x <= right && y >= top && y <= bottom;
+  return inBox && crossings(outline, y).filter((crossing) => x < crossing).length % 2 === 1;
+}
+
+const labelPoints = new WeakMap<Outline, Point>();
+
+/** The middle of the longest stretch of the stand on a few lines across it. The middle of its box may lie outside it. */
+export function labelPointOf(outline: Outline): Point {
+  const known = labelPoints.get(outline);
+  if (known) return known;
+  const [left, top, right, bottom] = outline.box;
+  let best = { score: 0, point: [(left + right) / 2, (top + bottom) / 2] as Point };
+  for (const share of [0.5, 0.35, 0.65, 0.2, 0.8]) {
+    const y = top + share * (bottom - top);
+    const xs = crossings(outline, y).sort((a, b) => a - b);
+    for (let at = 0; at + 1 < xs.length; at += 2) {
+      const score = (xs[at + 1] - xs[at]) * share * (1 - share);
+      if (score > best.score) best = { score, point: [(xs[at] + xs[at + 1]) / 2, y] };
+    }
+  }
+  labelPoints.set(outline, best.point);
+  return best.point;
 }

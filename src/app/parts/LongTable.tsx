@@ -14,6 +14,7 @@ interface Props<Row> {
   readonly rows: readonly Row[];
   readonly columns: readonly SortableColumn<Row>[];
   readonly standOf: (row: Row) => string;
+  readonly onPick?: (row: Row) => void;
   /** Makes it only as tall as its rows, up to this many. */
   readonly rowsInView?: number;
 }
@@ -23,7 +24,7 @@ const compare = (a: string | number, b: string | number) =>
   typeof a === 'number' && typeof b === 'number' ? a - b : collator.compare(String(a), String(b));
 
 /** A sortable table of any length, whose rows are stands or parts of stands. Picking a row selects its stand. */
-export function LongTable<Row>({ label, rows, columns, standOf, rowsInView }: Props<Row>) {
+export function LongTable<Row>({ label, rows, columns, standOf, onPick, rowsInView }: Props<Row>) {
   const id = useId();
   const [scroller, setScroller] = useState<HTMLElement | null>(null);
   const [order, setOrder] = useState<{ place: number; sign: 1 | -1 } | null>(null);
@@ -40,6 +41,7 @@ export function LongTable<Row>({ label, rows, columns, standOf, rowsInView }: Pr
   const pick = (index: number) => {
     setPicked(index);
     select(standOf(sorted[index]));
+    onPick?.(sorted[index]);
   };
 
   const onKeyDown = (event: KeyboardEvent) => {

@@ -29,6 +29,7 @@ export const INK = {
   band: '#d9b88f66',
   limit: '#b3261e',
   line: '#1c2623',
+  before: '#8e5bb5',
 } as const;
 
 /** `all` is everything shown with it, so that the other colours are shared out. */

@@ -9,9 +9,12 @@ const MOST_AS_BUTTONS = 6;
 export function BlockPicker({
   blocks,
   block,
+  note,
 }: {
   readonly blocks: readonly BlockOutlook[];
   readonly block: string | null;
+  /** Says what of the plan is still the whole forest's. */
+  readonly note?: boolean;
 }) {
   const voice = useVoice();
   const t = useText(planTexts);
@@ -25,7 +28,7 @@ export function BlockPicker({
   return (
     <div className="actions block-picker">
       <Chooser label={t.lookAt} layout="bare" value={block} options={options} onChange={lookAtBlock} />
-      {areaHa !== undefined && <p className="help">{t.blockNote(voice.number(areaHa, 1))}</p>}
+      {note && areaHa !== undefined && <p className="help">{t.blockNote(voice.number(areaHa, 1))}</p>}
     </div>
   );
 }

@@ -1,14 +1,19 @@
-import { netIncome } from '../../plan/outlook';
-import type { MappedPlan } from '../map/PlanMap';
-import { periodLabel } from '../parts/labels';
-import { Card } from '../parts/layout';
+import { memo } from 'react';
+import { programmeTexts, spanText, totalsOfJobs, yearlyTimberText } from '../../messages/programme';
+import type { WorkProgramme } from '../../optimise/programme/programme';
+import { sumOf } from '../../plan/outlook';
+import type { Job } from '../../plan/programme/audit';
+import { programmeYears } from '../../plan/programme/jobs';
+import { Busy, Card } from '../parts/layout';
 import { useText, useVoice } from '../state/language';
+import { PROGRAMME_REST_MS, useProgramme, type MadeProgramme } from '../state/programme';
 import { useProject } from '../state/project-store';
 import { finalPlan, useResults } from '../state/results';
-import { openDialog, select } from '../state/view';
+import { hrefOf, openDialog, select } from '../state/view';
+import type { PlanInView } from './block-view';
 import { planTexts } from './text';
 
-const MOST_NAMED = 6;
+const MOST_NAMED = 5;
 
 export function PinButton() {
   const ready = useResults((results) => finalPlan(results) !== null);
@@ -19,40 +24,82 @@ export function PinButton() {
   );
 }
 
-export function FirstPeriod({ plan, stands, settings }: MappedPlan) {
+function reveal(id: string): void {
+  select(id);
+  requestAnimationFrame(() => document.querySelector('.by-stand')?.scrollIntoView({ block: 'start' }));
+}
+
+interface WorkProps {
+  readonly made: MadeProgramme;
+  readonly programme: WorkProgramme;
+  readonly block: string | null;
+  /** The block's, which the programme does not tell. */
+  readonly blockConesKg: number;
+}
+
+const Work = memo(function Work({ made: { shown, startYear }, programme, block, blockConesKg }: WorkProps) {
   const voice = useVoice();
   const t = useText(planTexts);
-  const startYear = useProject((project) => project.startYear);
-  const [period] = plan.outlook.periods;
-  const felled = [...new Set(plan.pieces.filter(({ cuts }) => cuts[0] === 1).map(({ stand }) => stands[stand].id))];
-  const reveal = (id: string) => {
-    select(id);
-    requestAnimationFrame(() => document.querySelector('.by-stand')?.scrollIntoView({ block: 'start' }));
-  };
+  const { source, settings } = shown.inputs;
+  const inView = (jobs: readonly Job[]) =>
+    jobs.filter(({ standIndex }) => block === null || source.stands[standIndex].block === block);
+  const [jobs, calendar] = [inView(programme.jobs), inView(programme.calendar)];
+  const cuts = jobs.filter(({ kind }) => kind === 'final cut');
+  const thinnedM3 = totalsOfJobs(jobs.filter(({ kind }) => kind === 'thinning')).volumeM3;
+  const conesKg = block === null ? programme.conesKg.programme : blockConesKg;
+  const yearlyIncome = (totalsOfJobs(jobs).net + settings.conePrice * conesKg) / programme.yearCount;
   return (
-    <Card title={t.firstPeriod(periodLabel(settings, startYear, 1))} actions={<PinButton />} className="first-period">
+    <>
       <p>
-        {felled.length === 0
+        {cuts.length === 0
           ? t.fellNothing
           : (settings.shelterwood ? t.fellFirst : t.fell)(
-              voice.fixed(period.cutAreaHa, 1),
-              voice.fixed(period.finalCutM3),
-              felled.length,
+              voice.fixed(
+                sumOf(cuts, ({ areaHa }) => areaHa),
+                1,
+              ),
+              voice.fixed(totalsOfJobs(cuts).volumeM3),
+              new Set(cuts.map(({ stand }) => stand)).size,
             )}{' '}
-        {felled.slice(0, MOST_NAMED).map((id) => (
-          <button key={id} type="button" className="stand-chip" onClick={() => reveal(id)}>
-            {id}
+        {cuts.slice(0, MOST_NAMED).map(({ stand, time }) => (
+          <button key={`${stand} ${time}`} type="button" className="stand-chip" onClick={() => reveal(stand)}>
+            {stand} <span className="unit">{startYear + time}</span>
           </button>
         ))}
-        {felled.length > MOST_NAMED && t.andMore(felled.length - MOST_NAMED)}
+        {cuts.length > MOST_NAMED && t.andMore(cuts.length - MOST_NAMED)}
       </p>
       <p>
         {[
-          ...(period.thinningM3 > 0 ? [t.thin(voice.fixed(period.thinningM3))] : []),
-          ...(period.conesKg > 0 ? [t.gather(voice.fixed(period.conesKg / settings.periodYears))] : []),
-          t.earn(voice.money(netIncome(period) / settings.periodYears)),
+          ...(thinnedM3 > 0 ? [t.thin(voice.fixed(thinnedM3))] : []),
+          ...(conesKg > 0 ? [t.gather(voice.fixed(conesKg / programme.yearCount))] : []),
+          t.earn(voice.money(yearlyIncome)),
         ].join(' ')}
       </p>
+      <p>
+        {yearlyTimberText(voice, { ...programme, jobs, calendar }, startYear)}{' '}
+        <a href={hrefOf('programme')}>{t.yearByYear}</a>
+        {programme.voided.length + programme.clashes.length > 0 && (
+          <span className="field-error"> {t.choicesUnmet}</span>
+        )}
+      </p>
+    </>
+  );
+});
+
+export function FirstPeriod({ plan, settings, block }: PlanInView) {
+  const t = useText(planTexts);
+  const { failed } = useText(programmeTexts);
+  const startYear = useProject((project) => project.startYear);
+  const { made, programme, current } = useProgramme(PROGRAMME_REST_MS);
+  const awaited = useResults(({ noPlan, paused }) => noPlan === null && !paused);
+  const yearCount = programmeYears(settings);
+  const blockConesKg = block === null ? 0 : sumOf(plan.outlook.years.slice(0, yearCount), ({ conesKg }) => conesKg);
+  return (
+    <Card title={t.firstPeriod(spanText(startYear, yearCount))} actions={<PinButton />} className="first-period">
+      <div aria-busy={!current}>
+        {made && programme && <Work made={made} programme={programme} block={block} blockConesKg={blockConesKg} />}
+        {!programme && (made ? <p>{failed}</p> : awaited && <Busy />)}
+      </div>
     </Card>
   );
 }

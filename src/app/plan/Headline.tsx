@@ -1,17 +1,27 @@
 import { horizonYears } from '../../forest/horizon';
 import type { Settings } from '../../forest/settings';
-import { terms, totalText } from '../../messages/terms';
+import { signed } from '../../messages/language';
+import { terms, TOTAL_UNITS, totalText } from '../../messages/terms';
 import { sumOf, type Outlook } from '../../plan/outlook';
 import { lookOf, Marked } from '../parts/palette';
 import { useText, useVoice } from '../state/language';
 import { planTexts } from './text';
 
-export function Headline({ outlook, settings }: { readonly outlook: Outlook; readonly settings: Settings }) {
+interface Props {
+  readonly outlook: Outlook;
+  readonly settings: Settings;
+  /** The plan at which a drag began. */
+  readonly before: Outlook | undefined;
+}
+
+export function Headline({ outlook, settings, before }: Props) {
   const voice = useVoice();
   const t = useText(planTexts);
   const { totals, silvicultures } = outlook;
   const areaHa = sumOf(silvicultures, (one) => one.areaHa);
   const names = silvicultures.map(({ name }) => name);
+  const gains = silvicultures.map((one, index) => one.areaHa - (before?.silvicultures[index].areaHa ?? 0));
+  const gainer = gains.indexOf(Math.max(...gains));
   const details = {
     npv:
       t.perHectare(voice.money(totals.npv / areaHa)) +
@@ -24,6 +34,9 @@ export function Headline({ outlook, settings }: { readonly outlook: Outlook; rea
       {(['npv', 'timber', 'cones'] as const).map((total) => (
         <div key={total} className="card">
           <dt>{terms(voice).totals[total]}</dt>
+          {before && (
+            <dd className="change">{`${signed(voice, totals[total] - before.totals[total])}\u00a0${TOTAL_UNITS[total]}`}</dd>
+          )}
           <dd className="figure" data-total={total}>
             {totalText(voice, total, totals[total])}
           </dd>
@@ -32,6 +45,7 @@ export function Headline({ outlook, settings }: { readonly outlook: Outlook; rea
       ))}
       <div className="card">
         <dt>{t.land}</dt>
+        {before && <dd className="change">{`${names[gainer]} ${signed(voice, gains[gainer])}\u00a0ha`}</dd>}
         <dd className="share-bar" aria-hidden>
           {silvicultures.map((one) => (
             <span

@@ -5,14 +5,21 @@ import type { MappedPlan } from '../map/PlanMap';
 import { useText, useVoice } from '../state/language';
 import { useNeighbours } from '../state/neighbours';
 import { useProject } from '../state/project-store';
-import { goTo } from '../state/view';
+import { goTo, setFold } from '../state/view';
 
 interface Props extends MappedPlan {
   /** Moves the map to a period. */
   readonly onShow?: (period: number) => void;
+  /** Offers the way to a neighbours rule. */
+  readonly editable?: boolean;
 }
 
-export function LargestOpening({ plan: { pieces }, stands, settings, onShow }: Props) {
+function openRules(): void {
+  setFold('rules', true);
+  goTo('assumptions');
+}
+
+export function LargestOpening({ plan: { pieces }, stands, settings, onShow, editable }: Props) {
   const voice = useVoice();
   const t = useText(openingTexts);
   const startYear = useProject((project) => project.startYear);
@@ -30,8 +37,8 @@ export function LargestOpening({ plan: { pieces }, stands, settings, onShow }: P
             {t.show}
           </button>
         )}{' '}
-        {onShow && !hasNeighboursRule(settings) && (
-          <button type="button" className="link" onClick={() => goTo('assumptions')}>
+        {editable && !hasNeighboursRule(settings) && (
+          <button type="button" className="link" onClick={openRules}>
             {t.limit}
           </button>
         )}

@@ -1,75 +1,104 @@
-import { memo, useMemo, useState } from 'react';
+import { memo } from 'react';
+import type { BalanceGoal } from '../../forest/settings';
 import { provenanceOf } from '../../messages/assumptions';
-import { PRICE_SETTINGS, priceTexts } from '../../messages/prices';
-import { swingLines, undervaluesCones } from '../../messages/swings';
+import { PRICE_SETTINGS } from '../../messages/prices';
+import { swingLines } from '../../messages/swings';
 import type { GoalScales } from '../../plan/achievement';
+import { harvestM3, type Outlook } from '../../plan/outlook';
 import { ChartCard } from '../charts/ChartCard';
-import { planCharts, standingText } from '../charts/plan-charts';
-import { extentOf } from '../charts/series';
+import { leadingCharts, planCharts, standingText, type ChartContext } from '../charts/plan-charts';
+import type { ChartData, Series } from '../charts/series';
 import { chartTexts } from '../charts/text';
-import { useText, useVoice } from '../state/language';
-import { useProject } from '../state/project-store';
-import { useResults } from '../state/results';
-import { hrefOf } from '../state/view';
-import type { PlanInView } from './block-view';
-import { FirstPeriod } from './FirstPeriod';
+import { INK } from '../parts/palette';
+import { balanceOf } from './balances';
 import { GoalMisses } from './GoalMisses';
-import { Headline } from './Headline';
+import { HoldGoal } from './HoldGoal';
+import { planTexts } from './text';
+import type { Extents } from './use-still-axes';
 
-const CHARTS = ['harvest', 'cones', 'ageClasses', 'standing', 'cash', 'stock'] as const;
-
-interface Props extends PlanInView {
-  readonly scenario: string;
-  readonly goalScales: GoalScales | undefined;
+export interface ChartedPlan extends ChartContext {
+  readonly outlook: Outlook;
+  /** False for one block, since the goals are the whole forest's. */
+  readonly whole: boolean;
+  readonly extents: Extents | undefined;
   readonly exportable: boolean;
 }
 
-export const PlanCharts = memo(function PlanCharts({ scenario, goalScales, exportable, block, ...mapped }: Props) {
-  const voice = useVoice();
-  const t = useText(chartTexts);
-  const startYear = useProject((project) => project.startYear);
-  const { plan, settings } = mapped;
-  const charts = planCharts({ voice, settings, startYear }, plan.outlook);
+function BalanceChart({
+  data,
+  goal,
+  ...charted
+}: ChartedPlan & { readonly data: ChartData; readonly goal: BalanceGoal }) {
+  const { text, miss } = balanceOf(charted, charted.outlook, goal);
+  const foot = charted.whole && <HoldGoal goal={goal} miss={miss} />;
+  return <ChartCard data={data} note={text} exportable={charted.exportable} foot={foot} />;
+}
 
-  // The axes cover every plan along the slider, so that they hold still while it is dragged.
-  const candidates = useResults(({ findings }) =>
-    findings.explored.has(scenario) && goalScales ? findings.frontiers.get(scenario)?.candidates : undefined,
-  );
-  const extents = useMemo(() => {
-    const all = candidates?.map((candidate) => planCharts({ voice, settings, startYear }, candidate.plan.outlook));
-    return all && CHARTS.map((name) => all.flatMap((ofPlan) => extentOf(ofPlan[name])));
-  }, [candidates, voice, settings, startYear]);
-
-  // They hold still after an edit too, until the plans along the slider are known again.
-  const [held, setHeld] = useState(extents);
-  if (extents && extents !== held) setHeld(extents);
-
-  const pricesAreOurs = PRICE_SETTINGS.some((key) => provenanceOf(settings, key) === 'ours');
-  const notes: Partial<Record<string, string>> = {
-    cones: swingLines(voice, settings, plan.outlook).join(' '),
-    standing: standingText({ voice, settings, startYear }, plan.outlook),
-    cash: pricesAreOurs ? `${t.cashNote} ${t.pricesAreOurs}` : t.cashNote,
+/** `before` is the plan at which a drag began. */
+export function LeadingCharts({ before, ...charted }: ChartedPlan & { readonly before: Outlook | undefined }) {
+  const { voice, settings, startYear, outlook, extents, exportable } = charted;
+  const charts = leadingCharts(charted, outlook);
+  const chartOf = (name: keyof typeof charts, mark: Series['mark'], values?: number[]): ChartData => {
+    const ghosts = values ? [{ label: chartTexts(voice).before, colour: INK.before, mark, values, ghost: true }] : [];
+    return { ...charts[name], series: [...charts[name].series, ...ghosts], alsoCover: extents?.[name] };
   };
+  const { years, totals } = outlook;
+  const leanest = planTexts(voice).leanest(
+    voice.fixed(totals.lowestCrop),
+    startYear + years.findIndex(({ conesKg }) => conesKg === totals.lowestCrop),
+    settings.coneFloor > 0 ? voice.percent(totals.lowestCrop / settings.coneFloor - 1, 0) : undefined,
+  );
   return (
-    <>
-      <Headline outlook={plan.outlook} settings={settings} />
-      {undervaluesCones(settings, plan.outlook) && (
-        <p className="help price-note">
-          {priceTexts(voice).cheapCones} <a href={hrefOf('assumptions')}>{t.setPrices}</a>
-        </p>
-      )}
-      <FirstPeriod {...mapped} />
-      <div className="chart-grid">
-        {block === null && <GoalMisses totals={plan.outlook.totals} goalScales={goalScales} exportable={exportable} />}
-        {CHARTS.map((name, index) => (
-          <ChartCard
-            key={name}
-            data={{ ...charts[name], alsoCover: goalScales && block === null ? held?.[index] : undefined }}
-            note={notes[name]}
-            exportable={exportable}
-          />
-        ))}
-      </div>
-    </>
+    <div className="leading-charts">
+      <BalanceChart {...charted} goal="flow" data={chartOf('harvest', 'level', before?.periods.map(harvestM3))} />
+      <BalanceChart
+        {...charted}
+        goal="regulation"
+        data={chartOf(
+          'ageClasses',
+          'level',
+          before?.ageClasses.map(({ endHa }) => endHa),
+        )}
+      />
+      <ChartCard
+        data={chartOf(
+          'cones',
+          'line',
+          before?.years.map(({ conesKg }) => conesKg),
+        )}
+        note={leanest}
+        exportable={exportable}
+        foot={null}
+      />
+    </div>
+  );
+}
+
+export const FurtherCharts = memo(function FurtherCharts({
+  goalScales,
+  ...charted
+}: ChartedPlan & { readonly goalScales: GoalScales | undefined }) {
+  const { voice, settings, outlook, whole, extents, exportable } = charted;
+  const t = chartTexts(voice);
+  const charts = planCharts(charted, outlook);
+  const pricesAreOurs = PRICE_SETTINGS.some((key) => provenanceOf(settings, key) === 'ours');
+  const notes = [
+    ['swings', swingLines(voice, settings, outlook).join(' ')],
+    ['standing', standingText(charted, outlook)],
+    ['cash', pricesAreOurs ? `${t.cashNote} ${t.pricesAreOurs}` : t.cashNote],
+  ] as const;
+  return (
+    <div className="chart-grid">
+      {whole && <GoalMisses totals={outlook.totals} goalScales={goalScales} exportable={exportable} />}
+      <BalanceChart {...charted} goal="inventory" data={{ ...charts.stock, alsoCover: extents?.stock }} />
+      {notes.map(([name, note]) => (
+        <ChartCard
+          key={name}
+          data={{ ...charts[name], alsoCover: extents?.[name] }}
+          note={note}
+          exportable={exportable}
+        />
+      ))}
+    </div>
   );
 });

@@ -1,26 +1,26 @@
-import { memo, useDeferredValue, useMemo, useState } from 'react';
+import { useMemo } from 'react';
 import { warningText } from '../../messages/outcomes';
+import { priceTexts } from '../../messages/prices';
+import { undervaluesCones } from '../../messages/swings';
 import type { Warning } from '../../plan/warnings';
-import { LeftOutEditor } from '../forest/LeftOut';
-import type { Colouring } from '../map/colouring';
-import { PlanMap } from '../map/PlanMap';
+import { chartTexts } from '../charts/text';
+import { Controls } from '../controls/Controls';
 import { Banner, Pending } from '../parts/layout';
 import { NoPlanPanel } from '../parts/NoPlanPanel';
-import { useTurn } from '../parts/use-turn';
+import { useWhenSeen } from '../parts/use-when-seen';
+import { useDragOrigin } from '../state/drag-origin';
 import { useText, useVoice } from '../state/language';
 import { changeSettings, useProject } from '../state/project-store';
 import { isCurrent, useResults, type DisplayedPlan } from '../state/results';
-import { useView } from '../state/view';
-import { ConstraintCosts } from '../why/ConstraintCosts';
-import { Controls } from '../controls/Controls';
-import { usePlanInView, type PlanInView } from './block-view';
+import { hrefOf } from '../state/view';
+import { usePlanInView } from './block-view';
 import { BlockPicker } from './BlockPicker';
-import { LargestOpening } from './LargestOpening';
-import { PlanCharts } from './PlanCharts';
-import { PlanTable } from './PlanTable';
-import { StandStory } from '../why/StandStory';
-import { useFirmness } from '../why/use-firmness';
+import { ByStand } from './ByStand';
+import { FirstPeriod } from './FirstPeriod';
+import { Headline } from './Headline';
+import { FurtherCharts, LeadingCharts } from './PlanCharts';
 import { planTexts } from './text';
+import { useStillAxes } from './use-still-axes';
 import { Welcome } from './Welcome';
 
 function WarningBanner({ warning }: { readonly warning: Warning }) {
@@ -38,72 +38,49 @@ function WarningBanner({ warning }: { readonly warning: Warning }) {
   );
 }
 
-const ByStand = memo(function ByStand({
-  shown,
-  mapped,
-}: {
-  readonly shown: DisplayedPlan;
-  readonly mapped: PlanInView;
-}) {
-  const hasShapes = useProject((project) => project.shapes.size > 0);
-  const selected = useView((view) => view.selected);
-  const leftOut = useProject((project) => project.leftOut.find(({ id }) => id === selected));
-  const [colouring, setColouring] = useState<Colouring>('silviculture');
-  const [period, setPeriod] = useState(0);
-  const firmness = useFirmness(shown.solved.plan, colouring === 'firmness' || selected !== null);
-  if (!useTurn()) return null;
-  const index = selected === null ? -1 : mapped.stands.findIndex(({ id }) => id === selected);
-  return (
-    <>
-      <div className={hasShapes ? 'by-stand two-up' : 'by-stand'}>
-        <PlanTable {...mapped} firmness={firmness} />
-        {hasShapes && (
-          <PlanMap
-            {...mapped}
-            firmness={firmness}
-            colouring={colouring}
-            onColouring={setColouring}
-            period={period}
-            onPeriod={setPeriod}
-          />
-        )}
-      </div>
-      {mapped.block === null && <LargestOpening {...mapped} onShow={hasShapes ? setPeriod : undefined} />}
-      {index >= 0 && <StandStory shown={shown} index={index} firmness={firmness} />}
-      {leftOut && (
-        <div className="card">
-          <LeftOutEditor key={leftOut.id} land={leftOut} />
-        </div>
-      )}
-      <ConstraintCosts />
-    </>
-  );
-});
-
 function PlanResults({ shown }: { readonly shown: DisplayedPlan }) {
+  const voice = useVoice();
   const t = useText(planTexts);
-  const current = useResults(isCurrent);
-  const state = current ? shown.kind : 'stale';
+  const startYear = useProject((project) => project.startYear);
+  const state = useResults(isCurrent) ? shown.kind : 'stale';
   const inView = usePlanInView(shown);
-  // The charts follow the slider first; the long table and the map catch up when there is time.
-  const deferred = useDeferredValue(useMemo(() => ({ shown, mapped: inView }), [shown, inView]));
-  const { inputs, solved } = shown;
+  const { plan, goalScales } = shown.solved;
+  const { settings, block } = inView;
+  const { outlook } = inView.plan;
+  const whole = block === null;
+  const origin = useDragOrigin();
+  const before = whole && origin?.inputs.source === shown.inputs.source ? origin.solved.plan.outlook : undefined;
+  const extents = useStillAxes({ voice, settings, startYear }, shown.inputs.request.scenario, whole && !!goalScales);
+  const exportable = state === 'final';
+  const charted = useMemo(
+    () => ({ voice, settings, startYear, outlook, whole, extents, exportable, goalScales }),
+    [voice, settings, startYear, outlook, whole, extents, exportable, goalScales],
+  );
+  const [watchCharts, furtherCharts] = useWhenSeen(charted);
+  const [watchStands, byStand] = useWhenSeen(useMemo(() => ({ shown, mapped: inView }), [shown, inView]));
   return (
     <div className="plan-results stack" data-state={state}>
       <p className="state-flag" role="status">
         {state !== 'final' && <span>{t[state]}</span>}
       </p>
-      {solved.plan.warnings.map((warning) => (
+      <BlockPicker blocks={plan.outlook.blocks} block={block} note />
+      <Headline outlook={outlook} settings={settings} before={before} />
+      {undervaluesCones(settings, outlook) && (
+        <p className="help price-note">
+          {priceTexts(voice).cheapCones} <a href={hrefOf('assumptions')}>{chartTexts(voice).setPrices}</a>
+        </p>
+      )}
+      <LeadingCharts {...charted} before={before} />
+      {plan.warnings.map((warning) => (
         <WarningBanner key={warning.code} warning={warning} />
       ))}
-      <BlockPicker blocks={solved.plan.outlook.blocks} block={inView.block} />
-      <PlanCharts
-        {...inView}
-        scenario={inputs.request.scenario}
-        goalScales={solved.goalScales}
-        exportable={state === 'final'}
-      />
-      <ByStand {...deferred} />
+      <FirstPeriod {...inView} />
+      <div ref={watchStands}>
+        <ByStand {...byStand} />
+      </div>
+      <div ref={watchCharts}>
+        <FurtherCharts {...furtherCharts} exportable={exportable && furtherCharts.exportable} />
+      </div>
     </div>
   );
 }

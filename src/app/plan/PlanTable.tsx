@@ -8,7 +8,6 @@ import { LongTable, type SortableColumn } from '../parts/LongTable';
 import { lookOf, Marked } from '../parts/palette';
 import { useText, useVoice } from '../state/language';
 import { useProject } from '../state/project-store';
-import { FirmnessSummary } from '../why/FirmnessNotes';
 import { firmnessTexts } from '../why/text';
 import type { Firmness } from '../why/use-firmness';
 import { planTexts } from './text';
@@ -66,9 +65,8 @@ export const PlanTable = memo(function PlanTable({
     ];
   }, [voice, t, plan, stands, settings, startYear, firmness]);
   return (
-    <Card title={t.byStand} note={t.byStandNote}>
+    <Card title={t.byStand} note={t.byStandNote} className="plan-table">
       <LongTable label={t.byStand} rows={plan.pieces} columns={columns} standOf={({ stand }) => stands[stand].id} />
-      <FirmnessSummary firmness={firmness} stands={stands} pieces={plan.pieces} />
     </Card>
   );
 });

@@ -31,6 +31,23 @@ export const planTexts = bilingual(
     thin: (m3: string) => `Thin ${m3} m³.`,
     gather: (kg: string) => `Expect ${kg} kg of cones a year.`,
     earn: (money: string) => `Net income: ${money} a year.`,
+    yearByYear: 'See it year by year',
+    choicesUnmet: 'Some of your choices for it are not kept.',
+    flowEven: (m3: string) => `Every period has ${m3}\u00a0m³.`,
+    flowRange: (low: string, lowYears: string, high: string, highYears: string) =>
+      `Lowest: ${low}\u00a0m³ in ${lowYears}. Highest: ${high}\u00a0m³ in ${highYears}.`,
+    classesEven: (ha: string) => `Every class ends with its share, ${ha}\u00a0ha.`,
+    furthestClass: (ages: string, end: string, ideal: string) =>
+      `Furthest from its share of ${ideal}\u00a0ha: ages ${ages}, which end with ${end}\u00a0ha.`,
+    stockKept: 'Every site keeps its stock.',
+    furthestSite: (site: string, end: string, today: string) =>
+      `Furthest from its stock today: site ${site}, which goes from ${today} to ${end}\u00a0m³.`,
+    leanest: (kg: string, year: number, overFloor?: string) =>
+      `Lowest: ${kg}\u00a0kg in ${year}${overFloor ? `, ${overFloor} above the floor` : ''}. Real years swing widely.`,
+    hold: (tolerance: string) => `Make it a rule: ±${tolerance}`,
+    held: (tolerance: string) => `Rule: ±${tolerance} · lift it`,
+    pickStand: 'Pick a stand',
+    pickStandHelp: 'Click one on the map or in the table, to see here what happens on it, why, and what else could.',
     andMore: (count: number) => `and ${v.number(count)} more`,
     pin: 'Pin this plan…',
     goals: 'How far each goal is missed',
@@ -49,7 +66,8 @@ export const planTexts = bilingual(
     inPaper: (term: string) => `In the paper: ${term.toLowerCase()}`,
     totals: 'All eight criteria',
     byStand: 'Plan by stand',
-    byStandNote: 'A split stand has a row for each piece. Pick a row to see why it is planned so.',
+    byStandNote:
+      'A split stand has a row for each piece. The years are the calendar’s; the programme refines the first ten.',
     area: 'Area (ha)',
     age: 'Age',
     share: 'Of stand',
@@ -85,6 +103,24 @@ export const planTexts = bilingual(
     thin: (m3: string) => `Extraer ${m3} m³ en claras.`,
     gather: (kg: string) => `Se esperan ${kg} kg de piña al año.`,
     earn: (money: string) => `Ingreso neto: ${money} al año.`,
+    yearByYear: 'Verlo año a año',
+    choicesUnmet: 'No se cumple algo de lo que usted le ha pedido.',
+    flowEven: (m3: string) => `Cada periodo tiene ${m3}\u00a0m³.`,
+    flowRange: (low: string, lowYears: string, high: string, highYears: string) =>
+      `Mínimo: ${low}\u00a0m³ en ${lowYears}. Máximo: ${high}\u00a0m³ en ${highYears}.`,
+    classesEven: (ha: string) => `Cada clase termina con su parte, ${ha}\u00a0ha.`,
+    furthestClass: (ages: string, end: string, ideal: string) =>
+      `La más alejada de su parte, ${ideal}\u00a0ha, es la de ${ages} años, que termina con ${end}\u00a0ha.`,
+    stockKept: 'Cada calidad mantiene sus existencias.',
+    furthestSite: (site: string, end: string, today: string) =>
+      `La más alejada de sus existencias de hoy es la calidad ${site}, que pasa de ${today} a ${end}\u00a0m³.`,
+    leanest: (kg: string, year: number, overFloor?: string) =>
+      `La menor: ${kg}\u00a0kg en ${year}${overFloor ? `, un ${overFloor} sobre el mínimo` : ''}. Los años reales oscilan mucho.`,
+    hold: (tolerance: string) => `Hacerlo regla: ±${tolerance}`,
+    held: (tolerance: string) => `Regla: ±${tolerance} · quitarla`,
+    pickStand: 'Elija un rodal',
+    pickStandHelp:
+      'Pulse uno en el mapa o en la tabla para ver aquí qué se hace en él, por qué y qué más podría hacerse.',
     andMore: (count: number) => `y ${v.number(count)} más`,
     pin: 'Fijar este plan…',
     goals: 'Cuánto falta para cada meta',
@@ -103,7 +139,8 @@ export const planTexts = bilingual(
     inPaper: (term: string) => `En el artículo: ${term.toLowerCase()}`,
     totals: 'Los ocho criterios',
     byStand: 'Plan por rodal',
-    byStandNote: 'Un rodal dividido tiene una fila por cada parte. Elija una fila para ver por qué se planifica así.',
+    byStandNote:
+      'Un rodal dividido tiene una fila por parte. Los años son los del calendario; el programa afina los diez primeros.',
     area: 'Sup. (ha)',
     age: 'Edad',
     share: 'Parte',

@@ -72,7 +72,7 @@ export function OutlookSections({ plan: { outlook }, stands, settings }: MappedP
       </Section>
       <Section title={t.cones}>
         <p>{t.conesText(voice.fixed(totals.cones / years.length), voice.fixed(totals.lowestCrop), leanestYear)}</p>
-        <Plot data={charts.cones} />
+        <Plot data={charts.swings} />
         <p>{swingLines(voice, settings, outlook).join(' ')}</p>
       </Section>
       <Section title={t.cash}>

@@ -2,31 +2,29 @@ import { totalAreaHa } from '../../forest/forest';
 import { horizonYears } from '../../forest/horizon';
 import { aimText, assumptionsOf, assumptionTexts, caveatsOf } from '../../messages/assumptions';
 import { columnTexts } from '../../messages/columns';
-import { outcomeTexts, proofText, warningText } from '../../messages/outcomes';
+import { proofText, warningText } from '../../messages/outcomes';
 import { priceTexts } from '../../messages/prices';
 import { settingTexts } from '../../messages/settings';
 import { undervaluesCones } from '../../messages/swings';
 import { scenarioText } from '../../messages/terms';
-import type { Work } from '../../plan/calendar';
 import type { Inputs } from '../../project/project';
-import { exportTexts } from '../export/text';
 import { forestTexts } from '../forest/text';
 import type { Colouring } from '../map/colouring';
 import { MapView } from '../map/MapView';
 import { usePainting, type MappedPlan } from '../map/PlanMap';
 import { DataTable } from '../parts/DataTable';
-import { periodLabel } from '../parts/labels';
-import { Banner, Busy, Pending } from '../parts/layout';
+import { Banner, Busy } from '../parts/layout';
 import { TotalsTable } from '../parts/TotalsTable';
-import { WorkTable } from '../parts/WorkTable';
 import { LargestOpening } from '../plan/LargestOpening';
+import { WithProgramme, type Programmed } from '../programme/WithProgramme';
 import { useText, useVoice } from '../state/language';
+import { useProgramme } from '../state/programme';
 import { useProject } from '../state/project-store';
-import { identityOf, useAnswer } from '../state/questions';
 import { finalPlan, useResults, type DisplayedPlan } from '../state/results';
 import { hrefOf } from '../state/view';
 import { LandSections } from './LandSections';
 import { OutlookSections } from './OutlookSections';
+import { ProgrammeSection } from './ProgrammeSection';
 import { Section } from './Section';
 import { reportTexts } from './text';
 
@@ -79,13 +77,7 @@ function Assumptions({ inputs: { source, settings } }: { readonly inputs: Inputs
   );
 }
 
-function Report({
-  shown: { inputs, solved },
-  works,
-}: {
-  readonly shown: DisplayedPlan;
-  readonly works: readonly Work[];
-}) {
+function Report({ shown: { inputs, solved }, ...programmed }: Programmed & { readonly shown: DisplayedPlan }) {
   const voice = useVoice();
   const t = useText(reportTexts);
   const { name, startYear, synthetic } = useProject();
@@ -94,19 +86,6 @@ function Report({
   const mapped = { plan: solved.plan, stands, settings };
   const forest = forestTexts(voice).summary(stands.length, voice.number(totalAreaHa(stands), 1));
   const scenario = scenarioText(voice, request.scenario);
-  const cutsOf = (kind: Work['kind'], title: string) => {
-    const ofKind = works.filter((work) => work.kind === kind);
-    return (
-      <>
-        <h4>{title}</h4>
-        {ofKind.length === 0 ? (
-          <p>{t.none}</p>
-        ) : (
-          <WorkTable works={ofKind} standOf={({ piece }) => stands[piece.stand].id} totalLabel={t.total} />
-        )}
-      </>
-    );
-  };
   return (
     <article className="report">
       <header>
@@ -138,11 +117,7 @@ function Report({
       <MapSection title={t.bySilviculture} colouring="silviculture" mapped={mapped} />
       <OutlookSections {...mapped} />
       <MapSection title={t.byFirstCut} colouring="firstCut" mapped={mapped} />
-      <Section title={t.firstCuts(periodLabel(settings, startYear, 1))} long>
-        {cutsOf('final cut', t.finalCuts)}
-        {works.some(({ kind }) => kind === 'removal cut') && cutsOf('removal cut', t.removalCuts)}
-        {cutsOf('thinning', t.thinnings)}
-      </Section>
+      <ProgrammeSection {...programmed} />
       <LandSections source={source} />
       <Assumptions inputs={inputs} />
     </article>
@@ -150,40 +125,20 @@ function Report({
 }
 
 export default function ReportScreen() {
-  const voice = useVoice();
   const t = useText(reportTexts);
   const shown = useResults(finalPlan);
-  const noPlan = useResults((results) => results.noPlan);
-  const answer = useAnswer(
-    'firstPeriodWork',
-    shown && {
-      key: String(identityOf(shown.solved.plan)),
-      input: { settings: shown.inputs.settings, pieces: shown.solved.plan.pieces },
-    },
-  );
-  const works = answer?.status === 'done' ? answer.value : undefined;
-  const problem = noPlan
-    ? exportTexts(voice).notReady
-    : answer && answer.status !== 'done' && outcomeTexts(voice)[answer.status];
+  const { programme, current } = useProgramme();
   return (
     <div className="report-screen stack">
       <div className="actions">
-        <button type="button" className="primary" disabled={!works} onClick={() => print()}>
+        <button type="button" className="primary" disabled={!programme || !current} onClick={() => print()}>
           {t.print}
         </button>
         <a href={hrefOf('plan')}>{t.back}</a>
       </div>
-      {shown && works ? (
-        <Report shown={shown} works={works} />
-      ) : problem ? (
-        <Banner tone="warning">
-          <p>{problem}</p>
-        </Banner>
-      ) : shown ? (
-        <Busy />
-      ) : (
-        <Pending />
-      )}
+      <WithProgramme>
+        {(programmed) => (shown && programmed.current ? <Report shown={shown} {...programmed} /> : <Busy />)}
+      </WithProgramme>
     </div>
   );
 }

@@ -13,6 +13,8 @@ import { APP_NAME, shellTexts } from './text';
 
 const SCREENS: Record<Screen, ComponentType> = {
   plan: PlanScreen,
+  programme: lazy(() => import('../programme/ProgrammeScreen')),
+  sheet: lazy(() => import('../programme/SheetScreen')),
   compare: lazy(() => import('../compare/CompareScreen')),
   'trade-offs': lazy(() => import('../trade-offs/TradeOffsScreen')),
   forest: lazy(() => import('../forest/ForestScreen')),

@@ -9,6 +9,8 @@ export const shellTexts = bilingual(
   (v) => ({
     screens: {
       plan: 'Plan',
+      programme: 'Programme',
+      sheet: 'Field sheet',
       compare: 'Compare',
       'trade-offs': 'Trade-offs',
       forest: 'Forest',
@@ -68,6 +70,8 @@ export const shellTexts = bilingual(
   (v) => ({
     screens: {
       plan: 'Plan',
+      programme: 'Programa',
+      sheet: 'Hoja de campo',
       compare: 'Comparar',
       'trade-offs': 'Compromisos',
       forest: 'Monte',

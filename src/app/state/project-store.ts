@@ -21,9 +21,12 @@ export const scenariosIn = (project: Pick<Project, 'yields' | 'growth'>): string
 
 /** Undo covers the data and the assumptions. It leaves alone what is merely being looked at: the scenario and λ. */
 function undoable(project: Project) {
-  const { stands, leftOut, extraColumns, yields, growth, shapes, settings, synthetic, startYear } = project;
-  const { pins, coneRecords } = project;
-  return { stands, leftOut, extraColumns, yields, growth, shapes, settings, synthetic, startYear, pins, coneRecords };
+  const { stands, leftOut, extraColumns, yields, growth, shapes } = project;
+  const { settings, synthetic, startYear, pins, coneRecords, programme } = project;
+  return {
+    ...{ stands, leftOut, extraColumns, yields, growth, shapes },
+    ...{ settings, synthetic, startYear, pins, coneRecords, programme },
+  };
 }
 
 /** The open project. Until one is opened it has no stands. */

@@ -1,8 +1,8 @@
 import { create } from 'zustand';
 import type { InputFile } from '../../files/decode';
 
-export const TABS = ['plan', 'compare', 'trade-offs', 'forest', 'assumptions'] as const;
-const SCREENS = [...TABS, 'report', 'guide'] as const;
+export const TABS = ['plan', 'programme', 'compare', 'trade-offs', 'forest', 'assumptions'] as const;
+const SCREENS = [...TABS, 'report', 'sheet', 'guide'] as const;
 export type Screen = (typeof SCREENS)[number];
 
 export type OpenDialog =
@@ -14,15 +14,29 @@ interface View {
   readonly dialog: OpenDialog | null;
   /** The id of the stand that the tables and the map share. */
   readonly selected: string | null;
-  /** The block to which the Plan screen is narrowed. */
+  /** The block to which the plan and the programme are narrowed. */
   readonly block: string | null;
+  /** The programme's year in view, in years from today. */
+  readonly time: number;
+  /** Which of the selected stand's jobs is meant, by `keyOfJob`. */
+  readonly job: string | null;
+  /** The parts of Assumptions that the user has opened or closed. */
+  readonly folds: Readonly<Partial<Record<string, boolean>>>;
 }
 
 // The route is in the hash, so that the app works from any folder of any static host.
 export const hrefOf = (screen: Screen): string => `#/${screen}`;
 const screenOfHash = (): Screen => SCREENS.find((screen) => hrefOf(screen) === location.hash) ?? 'plan';
 
-export const useView = create<View>(() => ({ screen: screenOfHash(), dialog: null, selected: null, block: null }));
+export const useView = create<View>(() => ({
+  screen: screenOfHash(),
+  dialog: null,
+  selected: null,
+  block: null,
+  time: 0,
+  job: null,
+  folds: {},
+}));
 
 addEventListener('hashchange', () => {
   useView.setState({ screen: screenOfHash() });
@@ -47,4 +61,12 @@ export function select(selected: string | null): void {
 
 export function lookAtBlock(block: string | null): void {
   useView.setState({ block, selected: null });
+}
+
+export function lookAtYear(time: number): void {
+  useView.setState({ time, selected: null });
+}
+
+export function setFold(name: string, open: boolean): void {
+  useView.setState(({ folds }) => ({ folds: { ...folds, [name]: open } }));
 }

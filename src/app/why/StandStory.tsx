@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import { Grower } from '../../growth/source';
 import { openingTexts } from '../../messages/openings';
+import { operationText } from '../../messages/terms';
 import { calendarOf } from '../../plan/calendar';
 import { outlookOf } from '../../plan/outlook';
 import { ChartCard } from '../charts/ChartCard';
@@ -10,14 +11,27 @@ import { Card, CloseButton, Scroller } from '../parts/layout';
 import { INK } from '../parts/palette';
 import { useText, useVoice } from '../state/language';
 import { useNeighbours } from '../state/neighbours';
+import { PROGRAMME_REST_MS, useProgramme } from '../state/programme';
 import { useProject } from '../state/project-store';
 import { finalPlan, useResults, type DisplayedPlan } from '../state/results';
 import { select } from '../state/view';
 import { Alternatives } from './Alternatives';
 import { StandFirmness } from './FirmnessNotes';
+import { MakeWhole } from './MakeWhole';
 import { whyTexts } from './text';
 import type { Firmness } from './use-firmness';
 import { WorkTable } from '../parts/WorkTable';
+
+function ProgrammedWork({ id }: { readonly id: string }) {
+  const voice = useVoice();
+  const { made, programme, current } = useProgramme(PROGRAMME_REST_MS);
+  const jobs = current ? (programme?.jobs.filter(({ stand }) => stand === id) ?? []) : [];
+  const moved = jobs.filter(({ time, planTime }) => time !== planTime);
+  const texts = moved.map(
+    ({ operation, time }) => `${operationText(voice, operation)} ${(made?.startYear ?? 0) + time}`,
+  );
+  return moved.length > 0 && <p className="help">{whyTexts(voice).programmed(voice.list(texts))}</p>;
+}
 
 /** What happens on one stand, and what else could have. */
 export function StandStory({
@@ -32,7 +46,7 @@ export function StandStory({
   const voice = useVoice();
   const t = useText(whyTexts);
   const startYear = useProject((project) => project.startYear);
-  const final = useResults(finalPlan) === shown;
+  const final = useResults((results) => finalPlan(results) === shown);
   const { source, settings } = shown.inputs;
   const { plan } = shown.solved;
   const stand = source.stands[index];
@@ -66,9 +80,11 @@ export function StandStory({
       className="stand-story"
     >
       <StandFirmness firmness={firmness} index={index} />
+      {story.pieces.length > 1 && <MakeWhole id={stand.id} pieces={story.pieces} inputs={shown.inputs} />}
       <div className="timeline">
         <div className="stack">
           <h3>{t.work}</h3>
+          <ProgrammedWork id={stand.id} />
           {story.works.length === 0 ? (
             <p>{t.noWork}</p>
           ) : (

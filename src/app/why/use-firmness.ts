@@ -1,10 +1,9 @@
 import { useEffect, useMemo, useState } from 'react';
 import { MIXED } from '../../forest/forest';
 import { dissentsOf, type Trial } from '../../optimise/explain/firmness';
-import type { Plan } from '../../plan/audit';
 import { requestKey } from '../state/findings';
 import { useAnswer } from '../state/questions';
-import { finalPlan, useResults } from '../state/results';
+import { finalPlan, useResults, type DisplayedPlan } from '../state/results';
 
 /** So that dragging the slider starts no solves. */
 const REST_MS = 800;
@@ -14,8 +13,9 @@ export type Firmness =
   | { readonly status: 'done'; readonly trials: readonly Trial[]; readonly dissents: readonly (readonly Trial[])[] };
 
 /** How firm each stand's silviculture is in the plan on screen. Unless it is `wanted` now, it waits for the slider's plans. */
-export function useFirmness(plan: Plan, wanted: boolean): Firmness {
-  const shown = useResults((results) => (finalPlan(results)?.solved.plan === plan ? results.shown : null));
+export function useFirmness(displayed: DisplayedPlan, wanted: boolean): Firmness {
+  const shown = useResults((results) => (finalPlan(results) === displayed ? displayed : null));
+  const { plan } = displayed.solved;
   const applies =
     useResults(({ inputs }) => inputs.request.scenario === MIXED) && plan.outlook.silvicultures.length > 1;
   const idle = useResults(({ findings }) => findings.explored.has(MIXED));

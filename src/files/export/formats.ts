@@ -2,12 +2,13 @@ import { zipSync } from 'fflate';
 import type { Forest } from '../../forest/forest';
 import { voiceOf, type Language } from '../../messages/language';
 import type { PlanResult } from '../../optimise/outcome';
+import { makeProgramme } from '../../optimise/programme/programme';
 import type { Project } from '../../project/project';
 import type { InputFile } from '../decode';
 import { csvOf, type CsvDialect } from './csv';
 import { standsSheet, yieldsSheet } from './forest-sheets';
 import { geoJsonOf } from './geojson';
-import { planSheets, type PlanRecord } from './plan-sheets';
+import { planSheets, programmeSheets, type PlanRecord } from './plan-sheets';
 import { translated, workbookSheets } from './plan-workbook';
 import type { Sheet } from './sheet';
 import { summaryOf } from './summary';
@@ -45,7 +46,7 @@ type Writer = (project: Project, record: PlanRecord, style: Style) => OutputFile
 /** The ways to hand a plan over, for the page and the command line alike. */
 const PLAN_FORMATS = {
   csv: ({ request, leftOut }, record, { dialect }) => [
-    ...planSheets(record).map((sheet) => csvFile(sheet, dialect)),
+    ...[...planSheets(record), ...programmeSheets(record)].map((sheet) => csvFile(sheet, dialect)),
     summaryFile(request, record.solved, leftOut),
   ],
   xlsx: async (project, record, { language, comparisons = [] }) => [
@@ -56,16 +57,16 @@ const PLAN_FORMATS = {
 
 export type PlanFormat = keyof typeof PLAN_FORMATS;
 
-export async function planFiles(
-  format: PlanFormat,
-  project: Project,
-  forest: Forest,
-  solved: PlanResult,
-  style: Style,
-) {
-  const { stands, extraColumns, settings, startYear } = project;
+export async function planRecordOf(project: Project, forest: Forest, solved: PlanResult): Promise<PlanRecord> {
+  const { stands, extraColumns, settings, startYear, programme: choices } = project;
+  const outcome = await makeProgramme({ forest, settings, plan: solved.plan, startYear, choices });
+  const programme = outcome.status === 'done' ? outcome.value : undefined;
+  return { stands, extraColumns, settings, startYear, forest, solved, programme };
+}
+
+export async function planFiles(format: PlanFormat, project: Project, record: PlanRecord, style: Style) {
   const write: Writer = PLAN_FORMATS[format];
-  return write(project, { stands, extraColumns, settings, startYear, forest, solved }, style);
+  return write(project, record, style);
 }
 
 export type Wanted =
@@ -86,8 +87,10 @@ export async function exportFile(request: ExportRequest, forestOf: () => Forest)
   const { dialect } = request;
   switch (request.kind) {
     case 'plan': {
-      const all = await planFiles(request.format, request.project, forestOf(), request.solved, request);
+      const record = await planRecordOf(request.project, forestOf(), request.solved);
+      const all = await planFiles(request.format, request.project, record, request);
       const files = all.filter(({ name }) => name === (request.only ?? name));
+      if (files.length === 0) throw new Error(`This plan has no ${request.only ?? 'files'}`);
       return files.length === 1 ? files[0] : zipFile('plan.zip', files);
     }
     case 'curves': {

@@ -1,7 +1,9 @@
+import { groupBy } from '../../forest/group-by';
 import { cutTime } from '../../forest/horizon';
 import { signedAreaM2, type Shape, type Shapes } from '../../forest/shape';
 import { sumOf } from '../../plan/outlook';
 import { piecesByStand, type Piece } from '../../plan/plan';
+import type { Job } from '../../plan/programme/audit';
 import type { PlanRecord } from './plan-sheets';
 import { blockFields, field, withOwnFields, type Field } from './sheet';
 
@@ -15,7 +17,7 @@ function geometryOf(shape: Shape) {
 
 /** One feature for each stand. Where a stand is split, the plan does not say where, so its pieces are listed. */
 export function geoJsonOf(
-  { stands, extraColumns, forest, settings, solved, startYear }: PlanRecord,
+  { stands, extraColumns, forest, settings, solved, startYear, programme }: PlanRecord,
   shapes: Shapes,
 ): string {
   const firstCut = (pieces: readonly Piece[]) => {
@@ -43,12 +45,20 @@ export function geoJsonOf(
       ),
     ),
   ];
-  const fields = withOwnFields(
-    ours,
-    extraColumns,
-    ([{ stand }]) => stands[stand].extra,
-    blockFields({ stands, extraColumns }, ([{ stand }]) => stand),
-  );
+  const jobsOn = groupBy(programme?.jobs ?? [], ({ standIndex }) => standIndex);
+  const programmeYear = (name: string, wanted: (job: Job) => boolean) =>
+    field<Piece[]>(name, (_, stand) => {
+      const job = jobsOn.get(stand)?.find(wanted);
+      return job ? startYear + job.time : null;
+    });
+  const fields = withOwnFields(ours, extraColumns, ([{ stand }]) => stands[stand].extra, [
+    ...blockFields<Piece[]>({ stands, extraColumns }, ([{ stand }]) => stand),
+    programmeYear('programme_cut_year', ({ kind }) => kind === 'final cut'),
+    programmeYear('programme_thinning_year', ({ kind }) => kind === 'thinning'),
+    field('programme_jobs', (_, stand) =>
+      (jobsOn.get(stand) ?? []).map(({ time, operation }) => `${startYear + time} ${operation}`).join('; '),
+    ),
+  ]);
   const features = piecesByStand(stands.length, solved.plan.pieces).map((pieces, stand) => {
     const shape = shapes.get(stands[stand].id);
     const properties = Object.fromEntries(fields.map(({ name, value }) => [name, value(pieces, stand)]));

@@ -2,11 +2,13 @@ import type { Forest, Stand } from '../../forest/forest';
 import { agesOfClass, cutTime, yearsOfPeriod } from '../../forest/horizon';
 import { GOALS, isBalanceGoal, type Goal, type Settings } from '../../forest/settings';
 import type { PlanResult } from '../../optimise/outcome';
+import type { WorkProgramme } from '../../optimise/programme/programme';
 import { deviationOf, type GoalScales } from '../../plan/achievement';
 import { calendarOf } from '../../plan/calendar';
 import type { Flows } from '../../plan/flows';
 import { meanStockM3, netIncome, TOTALS, type Outlook, type Totals } from '../../plan/outlook';
 import type { Piece } from '../../plan/plan';
+import type { Job } from '../../plan/programme/audit';
 import { blockFields, field, sheetOf, withOwnFields, type Field, type Sheet, type Value } from './sheet';
 
 const AREA_DECIMALS = 9;
@@ -21,6 +23,8 @@ export interface PlanRecord {
   readonly settings: Settings;
   readonly solved: PlanResult;
   readonly startYear: number;
+  /** Missing only if it failed its audit. That is a defect of ours, and must not cost the plan its files. */
+  readonly programme: WorkProgramme | undefined;
 }
 
 function planSheet({ stands, extraColumns, settings, solved, startYear }: PlanRecord): Sheet {
@@ -136,6 +140,21 @@ function calendarSheet({ forest, settings, solved, startYear }: PlanRecord): She
   return { name: 'calendar', columns, rows: [...work, ...harvests].sort((a, b) => Number(a[0]) - Number(b[0])) };
 }
 
+export function programmeSheets({ stands, programme, startYear }: PlanRecord): Sheet[] {
+  const fields: Field<Job>[] = [
+    field('year', ({ time }) => startYear + time),
+    field('stand', (job) => job.stand),
+    field('operation', (job) => job.operation),
+    field('area_ha', (job) => job.areaHa, 6),
+    field('volume_m3', (job) => job.volumeM3, DECIMALS),
+    field('cost', (job) => job.cost, DECIMALS),
+    field('income', (job) => job.income, DECIMALS),
+    field('plan_year', ({ planTime }) => startYear + planTime),
+    field('block', ({ standIndex }) => stands[standIndex].block),
+  ];
+  return programme ? [sheetOf('programme', programme.jobs, fields)] : [];
+}
+
 export const PLAN_SHEET_NAMES = [
   'plan',
   'calendar',
@@ -145,6 +164,7 @@ export const PLAN_SHEET_NAMES = [
   'inventory',
   'goals',
   'blocks',
+  'programme',
 ] as const;
 
 export function planSheets(record: PlanRecord): Sheet[] {

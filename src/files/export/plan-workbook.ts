@@ -6,6 +6,7 @@ import type { Voice } from '../../messages/language';
 import { reasonText } from '../../messages/left-out';
 import { proofText, warningText } from '../../messages/outcomes';
 import { priceTexts } from '../../messages/prices';
+import { programmeLines, programmeTexts } from '../../messages/programme';
 import { settingTexts } from '../../messages/settings';
 import { swingLines, undervaluesCones } from '../../messages/swings';
 import { operationText, scenarioText, terms, TOTAL_UNITS, totalsShown } from '../../messages/terms';
@@ -13,7 +14,7 @@ import { meanStockM3, TOTALS } from '../../plan/outlook';
 import type { Project } from '../../project/project';
 import { readLeftOut } from '../register/left-out-cell';
 import { standsSheet } from './forest-sheets';
-import { planSheets, type PlanRecord } from './plan-sheets';
+import { planSheets, programmeSheets, type PlanRecord } from './plan-sheets';
 import type { Sheet, Value } from './sheet';
 
 /** The same table with its names, and our own words in it, as a person reads them. */
@@ -51,7 +52,7 @@ export function translated(voice: Voice, { name, columns, rows }: Sheet): Sheet 
   };
 }
 
-function summarySheet(voice: Voice, project: Project, { solved }: PlanRecord): Sheet {
+function summarySheet(voice: Voice, project: Project, { solved, programme }: PlanRecord): Sheet {
   const t = columnTexts(voice);
   const { outlook, warnings } = solved.plan;
   const notes = [
@@ -60,6 +61,8 @@ function summarySheet(voice: Voice, project: Project, { solved }: PlanRecord): S
     ...(undervaluesCones(project.settings, outlook) ? [priceTexts(voice).cheapCones] : []),
     ...leftOutNotes(project.leftOut).map((note) => noteText(voice, note)),
     ...caveatsOf(voice, project, project.settings, project.synthetic),
+    programmeTexts(voice).relation,
+    ...programmeLines(voice, programme, project),
   ];
   const rows: Value[][] = [
     [t.project, project.name, null],
@@ -99,6 +102,7 @@ export function workbookSheets(
     ...comparisons,
     assumptionsSheet(voice, project),
     stands,
+    ...programmeSheets(record),
   ];
   return sheets.map((sheet) => translated(voice, sheet));
 }

@@ -37,7 +37,7 @@ function ruleLadders(rule: Rule, index: number, { areaHa, volumeM3 }: Units): La
   const of = (part: 'tolerance' | 'min' | 'max' | 'maxOpeningHa', values: number[]) =>
     ladder({ kind: 'rule', rule: index, part }, [...values, null]);
   if (rule.rule === 'neighbours') return [of('maxOpeningHa', roundValues(rule.maxOpeningHa, areaHa, 0.1))];
-  if (rule.rule === 'flow') return [of('tolerance', roundValues(rule.tolerance, 10, 0.001))];
+  if (rule.rule !== 'bound') return [of('tolerance', roundValues(rule.tolerance, 10, 0.001))];
   return [
     ...(rule.min ? [of('min', roundValues(0, rule.min, 0.1).reverse())] : []),
     ...(rule.max === undefined ? [] : [of('max', roundValues(rule.max, Math.max(volumeM3, areaHa), 0.1))]),

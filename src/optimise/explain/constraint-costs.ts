@@ -1,5 +1,5 @@
 import { floorShare } from '../../forest/crop-swings';
-import { hasNeighboursRule, isMeasureRule, withDivisibleArea, type Settings } from '../../forest/settings';
+import { hasNeighboursRule, isLinear, withDivisibleArea, type Settings } from '../../forest/settings';
 import { coefficientsOf } from '../../prescriptions/coefficients';
 import { constrained } from '../model/constraints';
 import { criterionObjective } from '../model/criteria';
@@ -64,7 +64,7 @@ export async function findConstraintCosts(job: Job, problem: Problem): Promise<C
   const kept = hasNeighboursRule(settings) ? await searchNpv(job, problem, settings.rules) : undefined;
   for (const [index, rule] of settings.rules.entries()) {
     const others = settings.rules.toSpliced(index, 1);
-    if (isMeasureRule(rule)) {
+    if (isLinear(rule)) {
       rules.push(await gainWithout({ rules: others }));
       continue;
     }

@@ -1,6 +1,13 @@
 import { requiredCropKg } from '../../forest/crop-swings';
 import { horizonYears, periodNumbers } from '../../forest/horizon';
-import { BALANCE_GOALS, isMeasureRule, type BoundRule, type FlowRule, type MeasureRule } from '../../forest/settings';
+import {
+  BALANCE_GOALS,
+  isMeasureRule,
+  type BoundRule,
+  type EndingRule,
+  type FlowRule,
+  type MeasureRule,
+} from '../../forest/settings';
 import type { Coefficients } from '../../prescriptions/coefficients';
 import { placeOf } from '../../prescriptions/measures';
 import { BALANCES, criterionUnit, imbalance } from './criteria';
@@ -64,6 +71,15 @@ function addBoundRule(builder: ProgramBuilder, rule: BoundRule, { label, first, 
   }
 }
 
+/** (1 − tolerance) · target ≤ each balance of the goal ≤ (1 + tolerance) · target */
+function addEndingRule(builder: ProgramBuilder, { goal, tolerance }: EndingRule, label: string): void {
+  const mayGrow = goal === 'inventory' && builder.coefficients.settings.inventoryGoal === 'at-least';
+  for (const { name, terms, target, unit } of BALANCES[goal](builder)) {
+    const max = mayGrow ? Infinity : (1 + tolerance) * target;
+    builder.addRow({ name: `${label}_${name}`, terms, min: (1 - tolerance) * target, max, unit });
+  }
+}
+
 /** Every balance as an equality, which is the appendix's LP model (8, 11, 12); or missed by no more than a slack. */
 function addStrictEqualities(builder: ProgramBuilder): void {
   for (const goal of BALANCE_GOALS) {
@@ -84,6 +100,7 @@ export function constrained(coefficients: Coefficients, strict: boolean): Progra
   const { coneFloor, rules } = coefficients.settings;
   if (coneFloor > 0) addConeFloor(builder, requiredCropKg(coefficients.settings));
   rules.forEach((rule, index) => {
+    if (rule.rule === 'ending') addEndingRule(builder, rule, `rule${index + 1}`);
     if (!isMeasureRule(rule)) return;
     for (const series of seriesOf(builder, rule, `rule${index + 1}`)) {
       if (rule.rule === 'flow') addFlowRule(builder, rule, series);

@@ -1,7 +1,7 @@
 import type { Job } from '../job';
 import type { Appraisal } from '../lp/appraisal';
+import { keyOfClash, type Clash } from './moments';
 import { OpenLand } from './open-land';
-import { keyOfClash, type Clash } from './opening-rules';
 import type { Timings } from './timings';
 
 const SWEEPS_PER_ROUND = 4;

@@ -1,5 +1,4 @@
-import { CRUMB } from '../lp/restricted-model';
-import type { Clash, OpeningRules } from './opening-rules';
+import type { Clash, Moments } from './moments';
 
 /** Which stands are felled at each moment, while pieces come and go. */
 export class OpenLand {
@@ -11,18 +10,10 @@ export class OpenLand {
   private reachedCount = 0;
   private looks = 0;
 
-  constructor(readonly rules: OpeningRules) {
+  constructor(readonly rules: Moments) {
     this.pieces = new Int32Array(rules.young.length);
     this.reached = new Int32Array(rules.areaHa.length);
     this.seen = new Float64Array(rules.areaHa.length);
-  }
-
-  /** The land under a plan. */
-  static under(rules: OpeningRules, shares: Float64Array): OpenLand {
-    const land = new OpenLand(rules);
-    const { stand } = rules.coefficients.catalogue;
-    for (let at = 0; at < shares.length; at++) if (shares[at] > CRUMB) land.add(stand[at], rules.momentsOf(at), 1);
-    return land;
   }
 
   /** Adds a piece that leaves its stand felled at these moments, or with −1 takes one away. */
@@ -80,8 +71,4 @@ export class OpenLand {
       }
     }
   }
-}
-
-export function keepsOpenings(rules: OpeningRules | undefined, shares: Float64Array): boolean {
-  return !rules || OpenLand.under(rules, shares).clashes().next().done === true;
 }

@@ -1,51 +1,19 @@
 import { cutTime, periodNumbers } from '../../forest/horizon';
-import { neighboursOf, type Neighbours } from '../../forest/neighbours';
 import { hasNeighboursRule, neighboursRules } from '../../forest/settings';
 import type { Coefficients } from '../../prescriptions/coefficients';
 import type { CutList } from '../../prescriptions/cut-lists';
+import { CRUMB } from '../lp/restricted-model';
+import { Moments } from './moments';
+import { OpenLand } from './open-land';
 
-/** Well inside the audit's. */
-const ROUNDING_HA = 1e-7;
-
-/**
- * The neighbours rules as the solver has them. A _moment_ is one rule at one period's cut time. A stand is then _young_
- * if today's crop keeps it open whatever is done, and _felled_ if a cut of the plan does.
- *
- * The rule asks for a cut in that very period. But stands that are open together were also open at the latest of their
- * cuts, so this is the same: no connected set of felled and young stands, one of them felled, may pass the limit.
- */
-export class OpeningRules {
-  readonly neighbours: Neighbours;
-  readonly areaHa: Float64Array;
-  /** By moment. */
-  readonly limitHa: Float64Array;
-  /** By `placeOf`. */
-  readonly young: Uint8Array;
-  private readonly moments: { time: number; greenUpYears: number }[];
+/** The neighbours rules at the periods' cut times, as they bear on prescriptions. */
+export class OpeningRules extends Moments {
   private readonly known = new Map<CutList, number[]>();
 
   constructor(readonly coefficients: Coefficients) {
     const { catalogue, settings } = coefficients;
-    const { stands, borders } = catalogue.forest;
-    const moments = neighboursRules(settings).flatMap((rule) =>
-      periodNumbers(settings).map((period) => ({ ...rule, time: cutTime(settings, period) })),
-    );
-    this.moments = moments;
-    this.neighbours = neighboursOf(stands, borders?.pairs);
-    this.areaHa = catalogue.standAreaHa;
-    this.limitHa = Float64Array.from(moments, ({ maxOpeningHa }) => maxOpeningHa + ROUNDING_HA);
-    this.young = new Uint8Array(moments.length * stands.length);
-    moments.forEach(({ time, greenUpYears }, moment) => {
-      stands.forEach(({ age }, stand) => (this.young[this.placeOf(stand, moment)] = Number(age + time < greenUpYears)));
-    });
-  }
-
-  placeOf(stand: number, moment: number): number {
-    return moment * this.areaHa.length + stand;
-  }
-
-  isYoung(stand: number, moment: number): boolean {
-    return this.young[this.placeOf(stand, moment)] === 1;
+    const times = periodNumbers(settings).map((period) => cutTime(settings, period));
+    super(catalogue.forest, neighboursRules(settings), times);
   }
 
   /** The moments at which a prescription leaves its stand felled. */
@@ -53,50 +21,21 @@ export class OpeningRules {
     const { catalogue, settings } = this.coefficients;
     const cuts = catalogue.cuts[prescription];
     let moments = this.known.get(cuts);
-    if (moments) return moments;
-    const times = cuts.map((period) => cutTime(settings, period));
-    moments = this.moments.flatMap(({ time, greenUpYears }, moment) =>
-      times.some((cut) => cut <= time && time - cut < greenUpYears) ? [moment] : [],
-    );
-    this.known.set(cuts, moments);
+    if (!moments) this.known.set(cuts, (moments = this.after(cuts.map((period) => cutTime(settings, period)))));
     return moments;
   }
 
-  /** Whether these stands, if they are open together, make an opening that is too large. */
-  private isOversized(stands: readonly number[], moment: number): boolean {
-    const areaHa = stands.reduce((sum, stand) => sum + this.areaHa[stand], 0);
-    if (stands.length < 2 || areaHa <= this.limitHa[moment]) return false;
-    const reached = [stands[0]];
-    for (const stand of reached)
-      for (const other of this.neighbours[stand])
-        if (stands.includes(other) && !reached.includes(other)) reached.push(other);
-    return reached.length === stands.length;
+  landUnder(shares: Float64Array): OpenLand {
+    const land = new OpenLand(this);
+    const { stand } = this.coefficients.catalogue;
+    for (let at = 0; at < shares.length; at++) if (shares[at] > CRUMB) land.add(stand[at], this.momentsOf(at), 1);
+    return land;
   }
 
-  /** An oversized set without the stands that it is oversized without. The first, which is felled, stays. */
-  pared(stands: readonly number[], moment: number): readonly number[] {
-    for (let at = stands.length - 1; at > 0 && stands.length > 2; at--) {
-      const fewer = stands.toSpliced(at, 1);
-      if (this.isOversized(fewer, moment)) return this.pared(fewer, moment);
-    }
-    return stands;
-  }
-
-  /** What an oversized set forbids. Its first stand is felled. */
-  clashOf(stands: readonly number[], moment: number): Clash {
-    const felled = stands.filter((stand, at) => at === 0 || !this.isYoung(stand, moment));
-    return { moment, stands: felled.sort((a, b) => a - b), most: felled.length - 1 };
+  areKeptBy(shares: Float64Array): boolean {
+    return this.landUnder(shares).clashes().next().done === true;
   }
 }
-
-/** Of these stands, no more than `most` may be felled at this moment. */
-export interface Clash {
-  readonly moment: number;
-  readonly stands: readonly number[];
-  readonly most: number;
-}
-
-export const keyOfClash = ({ moment, stands, most }: Clash): string => `${moment} ${most} ${stands.join()}`;
 
 const known = new WeakMap<Coefficients, OpeningRules>();
 

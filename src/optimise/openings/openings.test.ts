@@ -15,7 +15,6 @@ import { buildCatalogue } from '../../prescriptions/catalogue';
 import { coefficientsOf } from '../../prescriptions/coefficients';
 import { findConstraintCosts } from '../explain/constraint-costs';
 import { Planner } from '../planner';
-import { keepsOpenings } from './open-land';
 import { OpeningRules } from './opening-rules';
 import { listClashes } from './oversized-sets';
 
@@ -44,7 +43,7 @@ test('the solver’s reading of the rule, and its rows, pass the very plans that
     );
     const shares = Float64Array.from(cuts, (_, at) => Number(used.includes(at)));
     const audited = keepsRule(forest, settings, pieces);
-    expect([keepsOpenings(rules, shares), rowsHold]).toEqual([audited, audited]);
+    expect([rules.areKeptBy(shares), rowsHold]).toEqual([audited, audited]);
     verdicts.add(audited);
   });
   fc.assert(property, { numRuns: 400 });

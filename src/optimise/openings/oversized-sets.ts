@@ -1,4 +1,4 @@
-import { keyOfClash, type Clash, type OpeningRules } from './opening-rules';
+import { keyOfClash, type Clash, type Moments } from './moments';
 
 /** Most connected sets lead to no row, so the work is limited apart from the rows. */
 const SETS_PER_ROW = 20;
@@ -8,7 +8,7 @@ const SETS_PER_ROW = 20;
  * among the stands that `mayBeFelled`. Undefined past `most`, since small stands make their number explode.
  */
 export function listClashes(
-  rules: OpeningRules,
+  rules: Moments,
   mayBeFelled: (stand: number, moment: number) => boolean,
   most: number,
 ): Clash[] | undefined {

@@ -1,6 +1,7 @@
 import { CRUMB, type RestrictedModel } from '../lp/restricted-model';
-import { OpenLand } from './open-land';
-import { keyOfClash, openingRulesOf, type Clash, type OpeningRules } from './opening-rules';
+import { keyOfClash, type Clash } from './moments';
+import type { OpenLand } from './open-land';
+import { openingRulesOf, type OpeningRules } from './opening-rules';
 import { listClashes } from './oversized-sets';
 
 /** A clash among the options of a restricted model: each part is one stand's options that leave it felled. */
@@ -22,7 +23,7 @@ export class RestrictedOpenings {
     private readonly restricted: RestrictedModel,
   ) {
     const { stand } = rules.coefficients.catalogue;
-    this.land = OpenLand.under(rules, restricted.held.shares);
+    this.land = rules.landUnder(restricted.held.shares);
     this.stands = restricted.groups.map(([option]) => stand[restricted.prescriptions[option]]);
     restricted.prescriptions.forEach((at, option) => {
       for (const moment of rules.momentsOf(at)) {

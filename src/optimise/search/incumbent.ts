@@ -1,6 +1,5 @@
 import { keepsAreaRules } from '../model/area-rules';
 import type { Solution } from '../lp/restricted-model';
-import { keepsOpenings } from '../openings/open-land';
 import { openingRulesOf } from '../openings/opening-rules';
 import { evaluate, NOISE, type Program } from '../model/program';
 
@@ -29,7 +28,7 @@ export class Incumbent {
     const { breach } = evaluate(this.program, measures);
     const { coefficients } = this.program;
     const sound = breach <= BREACH_TOLERANCE && keepsAreaRules(coefficients, shares);
-    return sound && keepsOpenings(openingRulesOf(coefficients), shares);
+    return sound && (openingRulesOf(coefficients)?.areKeptBy(shares) ?? true);
   }
 
   /** Takes the plan if it is sound and better. */

@@ -1,5 +1,5 @@
 import { CRUMB, solutionAt, type Solution } from '../lp/restricted-model';
-import { OpenLand } from '../openings/open-land';
+import type { OpenLand } from '../openings/open-land';
 import { openingRulesOf } from '../openings/opening-rules';
 import type { Columns } from './columns';
 
@@ -32,7 +32,7 @@ export class Pieces {
     this.firsts = this.counts.map((_, index) => group.indexOf(index));
     this.used = new Int32Array(group.length);
     const rules = openingRulesOf(columns.program.coefficients);
-    this.land = rules && OpenLand.under(rules, base.shares);
+    this.land = rules?.landUnder(base.shares);
     this.stand = prescriptions.map((at) => catalogue.stand[at]);
     this.moments = rules ? Array.from(prescriptions, (at) => rules.momentsOf(at)) : [];
     this.shares.forEach((share, option) => {

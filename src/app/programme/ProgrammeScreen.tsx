@@ -1,0 +1,69 @@
+import { aimText } from '../../messages/assumptions';
+import { programmeTexts, programmeTotalsText, spanText, yearlyTimberText } from '../../messages/programme';
+import { scenarioText } from '../../messages/terms';
+import { ExportButton } from '../export/ExportButton';
+import { Card } from '../parts/layout';
+import { BlockPicker } from '../plan/BlockPicker';
+import { useText, useVoice } from '../state/language';
+import { edit, useProject } from '../state/project-store';
+import { JobBoard } from './JobBoard';
+import { JobEditor } from './JobEditor';
+import { Setbacks } from './Setbacks';
+import { programmeScreenTexts } from './text';
+import { useProgrammeView } from './view';
+import { WithProgramme, type Programmed } from './WithProgramme';
+import { YearCharts } from './YearCharts';
+import { YearWork } from './YearWork';
+
+function Summary({ made: { shown, startYear }, programme }: Programmed) {
+  const voice = useVoice();
+  const t = useText(programmeScreenTexts);
+  const project = useProject();
+  const { request, programme: choices } = project;
+  const actions = (
+    <>
+      {choices.fixed.length > 0 && (
+        <button type="button" className="small" onClick={() => edit({ programme: { ...choices, fixed: [] } })}>
+          {t.releaseAll(choices.fixed.length)}
+        </button>
+      )}
+      <ExportButton
+        className="small"
+        label={t.download}
+        request={{
+          kind: 'plan',
+          format: 'csv',
+          only: 'programme.csv',
+          project: { ...project, pins: [] },
+          solved: shown.solved,
+        }}
+      />
+    </>
+  );
+  return (
+    <Card title={t.title(spanText(startYear, programme.yearCount))} actions={actions} className="programme-summary">
+      <p>{`${yearlyTimberText(voice, programme, startYear)} ${programmeTotalsText(voice, programme)}`}</p>
+      <p className="help">{`${scenarioText(voice, request.scenario)}. ${aimText(voice, request.aim)}. ${programmeTexts(voice).relation}`}</p>
+    </Card>
+  );
+}
+
+function Programme(programmed: Programmed) {
+  const { made, programme, current } = programmed;
+  const view = useProgrammeView(made, programme);
+  return (
+    <div className="programme stack" aria-busy={!current}>
+      <Summary {...programmed} />
+      <YearCharts view={view} exportable={current} />
+      <Setbacks {...programmed} editable />
+      <BlockPicker blocks={made.shown.solved.plan.outlook.blocks} block={view.block} />
+      <JobBoard view={view} />
+      <YearWork view={view} />
+      <JobEditor view={view} />
+    </div>
+  );
+}
+
+export default function ProgrammeScreen() {
+  return <WithProgramme>{(programmed) => <Programme {...programmed} />}</WithProgramme>;
+}

@@ -1,0 +1,70 @@
+import { aimText, assumptionTexts } from '../../messages/assumptions';
+import { scenarioText } from '../../messages/terms';
+import { DataTable } from '../parts/DataTable';
+import { BlockPicker } from '../plan/BlockPicker';
+import { planTexts } from '../plan/text';
+import { reportTexts } from '../report/text';
+import { useText, useVoice } from '../state/language';
+import { useProject } from '../state/project-store';
+import { hrefOf } from '../state/view';
+import { jobColumns, totalsRow, type JobColumn } from './job-columns';
+import { programmeScreenTexts } from './text';
+import { useProgrammeView } from './view';
+import { WithProgramme, type Programmed } from './WithProgramme';
+import { YearMap } from './YearMap';
+import { YearPicker } from './YearWork';
+
+const collator = new Intl.Collator('en', { numeric: true });
+
+/** One year's work, to take into the forest. */
+function Sheet({ made, programme, current }: Programmed) {
+  const voice = useVoice();
+  const t = useText(programmeScreenTexts);
+  const { name, synthetic, shapes, request } = useProject();
+  const view = useProgrammeView(made, programme);
+  const { stands, startYear, time, block } = view;
+  const all = jobColumns(voice, stands, startYear);
+  const tick: JobColumn = { label: t.done, width: 0, sortBy: () => 0, cell: () => <span className="tick-box" /> };
+  const columns = [all.stand, ...(block === null ? all.block : []), all.operation, all.area, all.volume, tick];
+  const jobs = view.jobsOfYear.toSorted((a, b) =>
+    collator.compare(stands[a.standIndex].block, stands[b.standIndex].block),
+  );
+  return (
+    <div className="report-screen stack">
+      <div className="actions">
+        <button type="button" className="primary" disabled={!current} onClick={() => print()}>
+          {t.print}
+        </button>
+        <YearPicker view={view} />
+        <BlockPicker blocks={made.shown.solved.plan.outlook.blocks} block={block} />
+        <a href={hrefOf('programme')}>{t.back}</a>
+      </div>
+      <article className="report field-sheet">
+        <header>
+          <p className="kicker">
+            {[t.sheetKicker, name, ...(block === null ? [] : [planTexts(voice).block(block)])].join(' · ')}
+          </p>
+          <h2>{t.workIn(startYear + time)}</h2>
+        </header>
+        {jobs.length === 0 ? (
+          <p>{t.nothingIn(startYear + time)}</p>
+        ) : (
+          <DataTable rows={jobs} columns={columns} totals={totalsRow(voice, columns, jobs)} />
+        )}
+        <p className="help">
+          {t.sheetNote} {synthetic && assumptionTexts(voice).syntheticCaveat}
+        </p>
+        {shapes.size > 0 && jobs.length > 0 && (
+          <div className="unbroken">
+            <YearMap view={view} still />
+          </div>
+        )}
+        <p className="help">{`${scenarioText(voice, request.scenario)}. ${aimText(voice, request.aim)}. ${reportTexts(voice).date}.`}</p>
+      </article>
+    </div>
+  );
+}
+
+export default function SheetScreen() {
+  return <WithProgramme>{(programmed) => <Sheet {...programmed} />}</WithProgramme>;
+}

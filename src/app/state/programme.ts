@@ -1,0 +1,90 @@
+import { useEffect } from 'react';
+import { create } from 'zustand';
+import { shallow } from 'zustand/shallow';
+import type { Halted } from '../../optimise/outcome';
+import type { WorkProgramme } from '../../optimise/programme/programme';
+import { keyOfJob, type Cap, type JobName, type ProgrammeChoices } from '../../plan/programme/choices';
+import { useSaving } from './autosave';
+import { edit, useProject } from './project-store';
+import { finalPlan, useResults, type DisplayedPlan } from './results';
+import { foreground } from './workers';
+
+/** For a screen with the slider, so that dragging it makes no programmes. */
+export const PROGRAMME_REST_MS = 300;
+
+/** A programme, or why there is none, and what it was made from. */
+export interface MadeProgramme {
+  readonly projectId: string;
+  readonly shown: DisplayedPlan;
+  readonly choices: ProgrammeChoices;
+  readonly startYear: number;
+  readonly answer: { readonly status: 'done'; readonly value: WorkProgramme } | Halted;
+}
+
+const useMade = create<{ made?: MadeProgramme }>(() => ({}));
+
+/** Several stops of the slider share one plan, and so one programme. */
+const basisOf = ({ shown, choices, startYear }: Omit<MadeProgramme, 'answer'>) => [
+  shown.solved.plan,
+  choices,
+  startYear,
+];
+
+let making: { basis: unknown[]; stop: AbortController } | undefined;
+
+/** On the worker for the screen, which is idle once there is a plan, so that a moved job never waits for the slider's. */
+async function make(wanted: Omit<MadeProgramme, 'answer'>): Promise<void> {
+  const basis = basisOf(wanted);
+  if (shallow(basis, making?.basis)) return;
+  making?.stop.abort();
+  const { stop } = (making = { basis, stop: new AbortController() });
+  const { shown, choices, startYear } = wanted;
+  const { source, settings } = shown.inputs;
+  const commission = { settings, plan: shown.solved.plan, choices, startYear };
+  const answer = await foreground.run('programme', commission, { source, signal: stop.signal });
+  if (stop.signal.aborted || answer.status === 'cancelled') return;
+  useMade.setState({ made: { ...wanted, answer } });
+}
+
+/**
+ * The latest programme of the open project, and whether it is that of the plan and the choices now in force. A new one is
+ * made once those have stood still for `restMs`.
+ */
+export function useProgramme(restMs = 0) {
+  const shown = useResults(finalPlan);
+  const choices = useProject((project) => project.programme);
+  const startYear = useProject((project) => project.startYear);
+  const projectId = useSaving((saving) => saving.id);
+  const made = useMade((state) => (state.made?.projectId === projectId ? state.made : undefined));
+  useEffect(() => {
+    if (!shown) return undefined;
+    const timer = setTimeout(() => void make({ projectId, shown, choices, startYear }), restMs);
+    return () => clearTimeout(timer);
+  }, [projectId, shown, choices, startYear, restMs]);
+  const ofThisPlan = made !== undefined && made.shown.solved.plan === shown?.solved.plan;
+  return {
+    made,
+    programme: made?.answer.status === 'done' ? made.answer.value : undefined,
+    ofThisPlan,
+    current: ofThisPlan && made.choices === choices && made.startYear === startYear,
+  };
+}
+
+export function remakeProgramme(): void {
+  const { made } = useMade.getState();
+  making = undefined;
+  if (made) void make(made);
+}
+
+/** Null lets the job move again. */
+export function fixJob({ stand, operation, planTime }: JobName, year: number | null): void {
+  const { programme } = useProject.getState();
+  const job = { stand, operation, planTime };
+  const others = programme.fixed.filter((other) => keyOfJob(other) !== keyOfJob(job));
+  edit({ programme: { ...programme, fixed: year === null ? others : [...others, { ...job, year }] } });
+}
+
+export function setCap(cap: Cap, amount: number | null): void {
+  const { programme } = useProject.getState();
+  edit({ programme: { ...programme, caps: { ...programme.caps, [cap]: amount } } });
+}

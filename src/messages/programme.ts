@@ -1,0 +1,138 @@
+import type { Settings } from '../forest/settings';
+import type { Demand, WorkProgramme } from '../optimise/programme/programme';
+import { sumOf } from '../plan/outlook';
+import { yearsOfWork, type Job, type Programme } from '../plan/programme/audit';
+import { keyOfJob, type Cap, type FixedJob, type ProgrammeChoices } from '../plan/programme/choices';
+import { requirementText } from './diagnosis';
+import { bilingual, capitalised, signed, type Voice } from './language';
+import { operationText } from './terms';
+
+export const CAP_UNITS: Record<Cap, string> = { volumeM3: 'm³', areaHa: 'ha', cost: '€' };
+
+export const programmeTexts = bilingual(
+  (v) => ({
+    relation:
+      'The century’s calendar puts a period’s final cuts in one year, and all overdue thinnings in the first. The programme spreads the same jobs over the years, keeping the cone floor and any neighbours rule. The century’s totals stay as they are.',
+    timber: (years: string, low: string, high: string, calendar: string) =>
+      `The programme for ${years} fells ${low} to ${high}\u00a0m³ a year; the calendar’s busiest year has ${calendar}\u00a0m³.`,
+    failed: 'The work programme could not be made. The plan itself is sound; use its calendar, and please report this.',
+    noTimber: (years: string) => `The programme for ${years} fells no timber.`,
+    totals: (m3: string, m3Change: string, net: string, netChange: string, kgChange: string) =>
+      `In all it gives ${m3}\u00a0m³ (${m3Change} against the calendar) and ${net} of timber income less costs (${netChange}). The cones of those years change by ${kgChange}\u00a0kg.`,
+    job: (operation: string, stand: string) => `${operation} in ${stand}`,
+    fixedTo: (job: string, year: number) => `${job}, fixed to ${year}`,
+    caps: {
+      volumeM3: (amount: string) => `the cap of ${amount} of timber a year`,
+      areaHa: (amount: string) => `the cap of ${amount} of work a year`,
+      cost: (amount: string) => `the cap of ${amount} of spending a year`,
+    },
+    neighbours: 'the neighbours rule',
+    clash: (demands: readonly string[], setAside: string) =>
+      demands.length > 1
+        ? `No programme was found that keeps all of these: ${demands.join('; ')}. This one goes without ${setAside}.`
+        : `No programme was found that keeps ${setAside}, so this one goes without it.`,
+    fixing: (job: string) => `the fixed year of the ${job}`,
+    gone: (fixed: string) => `${fixed}, is not a job of this plan.`,
+    outside: (fixed: string, years: readonly number[]) => `${fixed}, can now only be done in ${v.ranges(years)}.`,
+  }),
+  (v) => ({
+    relation:
+      'El calendario a cien años pone las cortas finales de un periodo en un solo año, y todas las claras atrasadas en el primero. El programa reparte esos mismos trabajos entre los años, y respeta el mínimo de piña y la regla de colindancia. Los totales del plan no cambian.',
+    timber: (years: string, low: string, high: string, calendar: string) =>
+      `El programa de ${years} corta de ${low} a ${high}\u00a0m³ al año; el año más cargado del calendario tiene ${calendar}\u00a0m³.`,
+    failed: 'No se ha podido hacer el programa de trabajos. El plan es válido; use su calendario y comunique el fallo.',
+    noTimber: (years: string) => `El programa de ${years} no corta madera.`,
+    totals: (m3: string, m3Change: string, net: string, netChange: string, kgChange: string) =>
+      `En total da ${m3}\u00a0m³ (${m3Change} frente al calendario) y ${net} de ingresos por madera menos costes (${netChange}). La piña de esos años cambia en ${kgChange}\u00a0kg.`,
+    job: (operation: string, stand: string) => `${operation} en ${stand}`,
+    fixedTo: (job: string, year: number) => `${job}, con año fijado en ${year}`,
+    caps: {
+      volumeM3: (amount: string) => `el tope de ${amount} de madera al año`,
+      areaHa: (amount: string) => `el tope de ${amount} de trabajos al año`,
+      cost: (amount: string) => `el tope de ${amount} de gasto al año`,
+    },
+    neighbours: 'la regla de colindancia',
+    clash: (demands: readonly string[], setAside: string) =>
+      demands.length > 1
+        ? `No se ha hallado un programa que cumpla todo esto: ${demands.join('; ')}. Este no respeta ${setAside}.`
+        : `No se ha hallado un programa que cumpla ${setAside}, así que este no lo respeta.`,
+    fixing: (job: string) => `el año fijado para ${job}`,
+    gone: (fixed: string) => `${fixed}, no es un trabajo de este plan.`,
+    outside: (fixed: string, years: readonly number[]) => `${fixed}, ya solo puede hacerse en ${v.ranges(years)}.`,
+  }),
+);
+
+export const spanText = (startYear: number, yearCount: number): string =>
+  yearCount > 1 ? `${startYear}–${startYear + yearCount - 1}` : String(startYear);
+
+export function totalsOfJobs(jobs: readonly Job[]) {
+  const [volumeM3, cost, income] = (['volumeM3', 'cost', 'income'] as const).map((key) =>
+    sumOf(jobs, (job) => job[key]),
+  );
+  return { volumeM3, cost, income, net: income - cost };
+}
+
+export function yearlyTimberText(voice: Voice, { jobs, calendar, yearCount }: Programme, startYear: number): string {
+  const t = programmeTexts(voice);
+  const [own, planned] = [jobs, calendar].map((some) => yearsOfWork(some, yearCount).map(({ volumeM3 }) => volumeM3));
+  const [low, high, busiest] = [Math.min(...own), Math.max(...own), Math.max(...planned)].map((m3) => voice.fixed(m3));
+  const years = spanText(startYear, yearCount);
+  return own.some(Boolean) ? t.timber(years, low, high, busiest) : t.noTimber(years);
+}
+
+/** The programme's own totals, and how far they are from the calendar's. */
+export function programmeTotalsText(voice: Voice, { jobs, calendar, conesKg }: Programme): string {
+  const [own, planned] = [jobs, calendar].map(totalsOfJobs);
+  return programmeTexts(voice).totals(
+    voice.fixed(own.volumeM3),
+    signed(voice, own.volumeM3 - planned.volumeM3),
+    voice.money(own.net),
+    `${signed(voice, own.net - planned.net)}\u00a0€`,
+    signed(voice, conesKg.programme - conesKg.calendar),
+  );
+}
+
+export interface Asked {
+  readonly settings: Settings;
+  readonly startYear: number;
+  readonly programme: ProgrammeChoices;
+}
+
+/** A choice of the manager's that the programme does not keep, and why. */
+export interface Setback {
+  readonly text: string;
+  readonly cap?: Cap;
+  readonly job?: FixedJob;
+}
+
+export function setbacksOf(voice: Voice, { voided, clashes, windows }: WorkProgramme, asked: Asked): Setback[] {
+  const t = programmeTexts(voice);
+  const { settings, startYear, programme } = asked;
+  const jobText = ({ operation, stand }: FixedJob) => t.job(operationText(voice, operation), stand);
+  const demandText = (demand: Demand) => {
+    if (demand.kind === 'fixed') return t.fixedTo(jobText(demand.job), demand.job.year);
+    if (demand.kind === 'cap')
+      return t.caps[demand.cap](`${voice.number(programme.caps[demand.cap] ?? 0)}\u00a0${CAP_UNITS[demand.cap]}`);
+    return demand.kind === 'coneFloor' ? requirementText(voice, { kind: 'coneFloor' }, settings) : t.neighbours;
+  };
+  return [
+    ...clashes.map(({ demands, setAside }) => {
+      const without = setAside.kind === 'cap' ? demandText(setAside) : t.fixing(jobText(setAside.job));
+      return { ...setAside, text: t.clash(demands.map(demandText), without) };
+    }),
+    ...voided.map((job) => {
+      const fixed = capitalised(demandText({ kind: 'fixed', job }));
+      const years = windows.get(keyOfJob(job))?.map((time) => startYear + time);
+      return { job, text: years ? t.outside(fixed, years) : t.gone(fixed) };
+    }),
+  ];
+}
+
+/** All that is to be said of a programme beside its rows. */
+export function programmeLines(voice: Voice, programme: WorkProgramme | undefined, asked: Asked): string[] {
+  if (!programme) return [programmeTexts(voice).failed];
+  return [
+    `${yearlyTimberText(voice, programme, asked.startYear)} ${programmeTotalsText(voice, programme)}`,
+    ...setbacksOf(voice, programme, asked).map(({ text }) => text),
+  ];
+}

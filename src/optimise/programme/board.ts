@@ -1,0 +1,151 @@
+import { requiredCropKg } from '../../forest/crop-swings';
+import { cutTime, periodNumbers } from '../../forest/horizon';
+import { neighboursRules } from '../../forest/settings';
+import { cutTimesOf } from '../../plan/plan';
+import type { Commission } from '../../plan/programme/audit';
+import { CAPS } from '../../plan/programme/choices';
+import { programmeYears } from '../../plan/programme/jobs';
+import { Moments } from '../openings/moments';
+import { OpenLand } from '../openings/open-land';
+import type { CropChanges } from './crop-changes';
+import type { Option, Task } from './tasks';
+
+/** Sums drift as tasks come and go. These are well inside the audit's tolerances. */
+const ROUNDING = 1e-7;
+const CROP_ROUNDING = 1e-10;
+
+function landOf({ forest, settings, plan }: Commission): OpenLand | undefined {
+  const rules = neighboursRules(settings);
+  if (rules.length === 0) return undefined;
+  const yearCount = programmeYears(settings);
+  const reach = yearCount + Math.max(...rules.map(({ greenUpYears }) => greenUpYears));
+  const laterCuts = periodNumbers(settings).map((period) => cutTime(settings, period));
+  const times = [...new Array(yearCount).keys(), ...laterCuts.filter((time) => time >= yearCount && time < reach)];
+  const land = new OpenLand(new Moments(forest, rules, times));
+  for (const piece of plan.pieces)
+    land.add(piece.stand, land.rules.after(cutTimesOf(settings, piece).filter((time) => time >= yearCount)), 1);
+  return land;
+}
+
+/** The tasks in their years, while they are moved about. */
+export class Board {
+  /** By task. */
+  readonly chosen: Option[];
+  /** A row of years for each of `CAPS`. */
+  readonly loads: Float64Array;
+  readonly yearCount: number;
+  /** By row of the loads. */
+  readonly caps: readonly number[];
+  /** The years moved from the `anchors`, added up. */
+  distance = 0;
+  /** By year, the crop above the floor. Undefined without a floor. */
+  private readonly spareKg?: Float64Array;
+  private readonly land?: OpenLand;
+  /** By time, the moments at which a cut then leaves its stand felled. */
+  private readonly felledAt: number[][];
+
+  /** Each task starts as near its anchor as its order allows, for which they must be `inOrder`. */
+  constructor(
+    commission: Commission,
+    readonly tasks: readonly Task[],
+    private readonly anchors: readonly number[],
+    private readonly cropChanges: CropChanges,
+  ) {
+    const { settings, plan, choices } = commission;
+    const floorKg = requiredCropKg(settings);
+    this.yearCount = programmeYears(settings);
+    this.loads = new Float64Array(CAPS.length * this.yearCount);
+    this.caps = CAPS.map((cap) => (choices.caps[cap] ?? Infinity) + ROUNDING);
+    const spare = plan.outlook.years.map(({ conesKg }) => Math.max(0, conesKg - floorKg) + CROP_ROUNDING * floorKg);
+    this.spareKg = floorKg > 0 ? Float64Array.from(spare) : undefined;
+    this.land = landOf(commission);
+    this.felledAt = Array.from({ length: this.yearCount }, (_, time) => this.land?.rules.after([time]) ?? []);
+    this.chosen = [];
+    tasks.forEach(({ options, earlier }, task) => {
+      const away = ({ time }: Option) => Math.abs(time - anchors[task]);
+      const option = options
+        .filter(({ time }) => earlier.every((other) => this.chosen[other].time < time))
+        .reduce((best, one) => (away(one) < away(best) ? one : best));
+      this.chosen.push(option);
+      this.load(task, option, 1);
+      this.fell(task, option, 1);
+    });
+  }
+
+  isCut(task: number): boolean {
+    return this.tasks[task].job.kind === 'final cut';
+  }
+
+  private load(task: number, { time, places, amounts }: Option, sign: number): void {
+    for (let at = 0; at < places.length; at++) this.loads[places[at]] += sign * amounts[at];
+    this.distance += sign * Math.abs(time - this.anchors[task]);
+  }
+
+  private fell(task: number, { time }: Option, sign: number): void {
+    const { spareKg, land } = this;
+    if (!this.isCut(task)) return;
+    const { job } = this.tasks[task];
+    land?.add(job.standIndex, this.felledAt[time], sign);
+    if (!spareKg) return;
+    const changes = this.cropChanges.of(job, time);
+    for (let year = 0; year < changes.length; year++) spareKg[year] += sign * changes[year];
+  }
+
+  /** The quick half of a move, which changes only the loads. Returns the option left. */
+  shift(task: number, to: Option): Option {
+    const from = this.chosen[task];
+    this.load(task, from, -1);
+    this.load(task, (this.chosen[task] = to), 1);
+    return from;
+  }
+
+  /** The slow half, for the crops and the openings. */
+  refell(task: number, from: Option, to: Option): void {
+    this.fell(task, from, -1);
+    this.fell(task, to, 1);
+  }
+
+  move(task: number, to: Option): void {
+    this.refell(task, this.shift(task, to), to);
+  }
+
+  keepsOrder(task: number): boolean {
+    const { chosen } = this;
+    const { earlier, later } = this.tasks[task];
+    for (const other of earlier) if (chosen[other].time >= chosen[task].time) return false;
+    for (const other of later) if (chosen[other].time <= chosen[task].time) return false;
+    return true;
+  }
+
+  hasRoom(task: number): boolean {
+    const { land } = this;
+    return (
+      !land || !this.isCut(task) || land.fits(this.tasks[task].job.standIndex, this.felledAt[this.chosen[task].time])
+    );
+  }
+
+  /** Over a cap, added up over the years. */
+  excess(row: number): number {
+    const { loads, yearCount } = this;
+    const cap = this.caps[row];
+    let sum = 0;
+    if (cap < Infinity)
+      for (let at = row * yearCount; at < (row + 1) * yearCount; at++) sum += Math.max(0, loads[at] - cap);
+    return sum;
+  }
+
+  /** Under the floor, added up over the years. */
+  shortfallKg(): number {
+    const { spareKg } = this;
+    let sum = 0;
+    if (spareKg) for (let year = 0; year < spareKg.length; year++) if (spareKg[year] < 0) sum -= spareKg[year];
+    return sum;
+  }
+
+  /** The most that moving a task by a year does to any year's crop. */
+  cropSwingKg(task: number): number {
+    const { job } = this.tasks[task];
+    if (!this.isCut(task) || !this.spareKg) return 0;
+    return Math.max(...this.cropChanges.of(job, job.planTime + 1).map(Math.abs));
+  }
+}
