@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { benchBrowser } from './browser';
 import { benchNeighbours } from './neighbours';
+import { benchProgramme } from './programme';
 import { benchRelease } from './release';
 import { benchSmallHoldings } from './small-holdings';
 import { benchLimits, benchRivals, benchWholeStands } from './solvers';
@@ -11,6 +12,7 @@ const PARTS = {
   'whole-stands': benchWholeStands,
   'small-holdings': benchSmallHoldings,
   neighbours: benchNeighbours,
+  programme: benchProgramme,
   limits: benchLimits,
   release: benchRelease,
   browser: benchBrowser,

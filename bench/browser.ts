@@ -1,6 +1,8 @@
 import { chromium, type Browser, type Page } from '@playwright/test';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { BROWSER_FLAGS, findBrowser } from '../scripts/programs.js';
 import { csvOf } from '../src/files/export/csv';
 import { standsSheet } from '../src/files/export/forest-sheets';
@@ -8,6 +10,7 @@ import { LIMITS } from '../src/forest/limits';
 import { PINEA } from '../testing/command';
 import { mb, memoryMb, percentile, table } from './report';
 import { seededInventory } from './seeded-forest';
+import { smallHoldings } from './small-holdings';
 
 const PATIENCE_MS = 300_000;
 const RE_SOLVES = 500;
@@ -125,23 +128,46 @@ async function benchExample(page: Page, browser: Browser, row: Row): Promise<voi
   row(`tab memory after each 100 of ${RE_SOLVES} re-solves, garbage collected (and before)`, sizes.join(', '));
 }
 
-async function benchLarge(page: Page, browser: Browser, row: Row, count: number): Promise<void> {
-  const { stands, settings } = seededInventory(count, 1);
-  const file = (name: string, text: string) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
+/** From Load to an answer, and to the slider being ready. */
+async function timeLoad(page: Page, stands: string, settings: object, yields?: string): Promise<string> {
+  const give = (slot: string, name: string, text: string) =>
+    page.getByLabel(`Choose… ${slot}`).setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
   await page.getByRole('button', { name: 'Load your forest' }).click();
-  await page.getByLabel('Choose… Settings').setInputFiles(file('settings.json', JSON.stringify(settings)));
+  await give('Settings', 'settings.json', JSON.stringify(settings));
+  if (yields) await give('Yield table', 'yields.csv', yields);
+  await give('Stand table', 'timed.csv', stands);
+  const load = page.getByRole('button', { name: 'Load and plan' });
   await page
-    .getByLabel('Choose… Stand table')
-    .setInputFiles(file('large.csv', csvOf(standsSheet({ stands, leftOut: [], extraColumns: [] }), 'plain')));
-  await page.getByText(`${count.toLocaleString('en')} stands`).waitFor();
+    .locator('.dialog-foot .summary')
+    .getByText(/\d stands/)
+    .waitFor();
+  await load.click({ trial: true });
   const started = performance.now();
   const since = () => `${((performance.now() - started) / 1000).toFixed(1)} s`;
-  await page.getByRole('button', { name: 'Load and plan' }).click();
-  await page.getByRole('button', { name: 'Projects: large' }).waitFor();
+  await load.click();
+  await page.getByRole('button', { name: 'Projects: timed' }).waitFor();
   await solved(page);
   const planned = since();
   await explored(page);
-  row(`${count} stands, from Load to a plan; to the slider being ready`, `${planned}; ${since()}`);
+  return `${planned}; ${since()}`;
+}
+
+async function benchHoldings(url: string, row: Row): Promise<void> {
+  for (const { name, folder, allocation } of smallHoldings().filter(({ lambda }) => lambda === 0.5)) {
+    const [stands, yields, settings] = ['stands.csv', 'yields.csv', 'settings.json'].map((file) =>
+      readFileSync(join(folder, file), 'utf8'),
+    );
+    const times = await inNewBrowser(url, (page) =>
+      timeLoad(page, stands, { ...JSON.parse(settings), allocation }, yields),
+    );
+    row(`${name}, ${allocation}: from Load to an answer; to the slider being ready`, times);
+  }
+}
+
+async function benchLarge(page: Page, browser: Browser, row: Row, count: number): Promise<void> {
+  const { stands, settings } = seededInventory(count, 1);
+  const times = await timeLoad(page, csvOf(standsSheet({ stands, leftOut: [], extraColumns: [] }), 'plain'), settings);
+  row(`${count} stands, from Load to a plan; to the slider being ready`, times);
   if (count === 10_000) {
     row('dragging λ, 10000 stands', spread(await drag(page)));
     await visit(page, 'trade-offs');
@@ -170,6 +196,7 @@ export async function benchBrowser(): Promise<void> {
       );
     row('opening the page to its first plan, nothing cached', spread(openings));
     await inNewBrowser(url, (page, browser) => benchExample(page, browser, row));
+    await benchHoldings(url, row);
     for (const count of [1000, 10_000, LIMITS.stands])
       await inNewBrowser(url, (page, browser) => benchLarge(page, browser, row, count));
   } finally {

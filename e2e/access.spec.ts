@@ -1,5 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
-import { button, enter, expect, open, solved, test, upload, visit } from './app';
+import { button, enter, expect, open, solved, test, unfold, upload, visit } from './app';
 
 async function seriousFaults(page) {
   await expect(page.locator('.spinner')).toHaveCount(0);
@@ -27,6 +27,8 @@ async function* everyView(page) {
   yield 'pin';
   await page.keyboard.press('Enter');
   for (const [screen, ready] of [
+    ['programme', '.job-editor'],
+    ['sheet', '.field-sheet .stand-label'],
     ['compare', '.verdict'],
     ['trade-offs', '.pickable'],
     ['forest', '.stand-grid'],
@@ -35,6 +37,7 @@ async function* everyView(page) {
     ['report', '.report'],
   ]) {
     await page.goto(`./#/${screen}`);
+    if (screen === 'assumptions') await unfold(page, 'time', 'cuts', 'rules', 'goals', 'growth', 'solver');
     await expect(page.locator(ready).first()).toBeVisible();
     yield screen;
     if (screen === 'assumptions') yield* recordsView(page);

@@ -38,6 +38,14 @@ export async function open(page, url = './') {
   await solved(page);
 }
 
+/** Opens parts of Assumptions, by names that hold in either language. */
+export async function unfold(page, ...names) {
+  for (const name of names) {
+    const fold = page.locator(`[data-fold=${name}]`);
+    if ((await fold.getAttribute('open')) === null) await fold.locator('> summary').click();
+  }
+}
+
 export async function enter(field, text) {
   await field.fill(text);
   await field.press('Enter');
@@ -81,6 +89,7 @@ export async function load(page, files) {
 /** The example cannot be proven to no gap with whole stands, so a further search goes on until it is stopped. */
 export async function startEndlessSolve(page) {
   await visit(page, 'assumptions');
+  await unfold(page, 'solver', 'cuts');
   await enter(page.getByLabel('Time limit'), '3600');
   await page.getByLabel('Allocation').selectOption({ label: 'Whole stands only' });
   await visit(page, 'plan');

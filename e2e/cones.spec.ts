@@ -5,7 +5,7 @@ import { button, card, enter, expect, numberIn, open, paste, rowsOf, saved, test
 test('the floor’s real chance is said, can be asked for at a stated cost, and is compared', async ({ page }) => {
   await open(page);
   await expect(page.getByText(/default 0.08\s€\/kg, far below the market’s/)).toBeVisible();
-  const cones = card(page, 'Expected cone crop each year');
+  const cones = card(page, 'How far real crops swing');
   await expect(cones).toContainText(/8 years of 10.*will be met in about 5 years in 10.*five-year lease/);
   await button(cones, /^Show as a table/).click();
   const [, expected, , poor, good] = (await rowsOf(cones))[0].map(numberIn);
@@ -50,7 +50,7 @@ test('pasted records calibrate the crop with one click, which Undo takes back', 
 test('the table, the map and a stand’s story agree on which advice is a close call', async ({ page }) => {
   await open(page);
   await card(page, 'Map').getByRole('radio', { name: 'How firm' }).check();
-  await expect(card(page, 'Plan by stand')).toContainText(/firm in [1-9]\d stands, and a close call in [1-9]\d/);
+  await expect(card(page, 'Pick a stand')).toContainText(/firm in [1-9]\d stands, and a close call in [1-9]\d/);
   await expect(page.locator('[data-class="PN: close call"]')).toHaveAttribute('d', /^M/);
   await page.getByRole('gridcell', { name: 'Close call' }).first().click();
   await expect(card(page, /^Stand S\d+$/)).toContainText(/Close call\. It goes to (T|PN) /);

@@ -130,13 +130,8 @@ test('from the comparison to a pinned plan to every export, with the same totals
     ['Cones harvested', cones],
   ])
     expect((await rowNamed(summary, name)).map(numberIn)).toEqual([total]);
-  const firstPeriod = calendar.filter(({ year }) => year < 2040);
-  const listed = (await rowsOf(page.locator('section', { hasText: 'Cuts in 2030–2039, by stand' }))).filter(
-    ([first]) => first === 'Total',
-  );
-  expect(
-    Math.abs(numberIn(listed[0][4]) + numberIn(listed[1][4]) - columnSum(firstPeriod, 'volume_m3')),
-  ).toBeLessThanOrEqual(1);
+  const [, , , programmed] = (await rowsOf(page.locator('.programme-years'))).at(-1);
+  expect(numberIn(programmed)).toEqual(near(sumIn(sheets, 'Work programme', 'Volume (m³)')));
   await expect(page.locator('.report')).toContainText(/synthetic.*proven within [\d.]+\s% of the best/);
   expect(String(await page.pdf({ preferCSSPageSize: true }))).toMatch(/MediaBox \[0 0 59[45][\d.]* 84[12][\d.]*\]/);
 });
@@ -227,4 +222,16 @@ test('a stand tells its story, and the floor its cost, both said to be from the 
   await expect(story.getByRole('group', { name: 'Next-best prescriptions' }).locator('tbody tr')).toHaveCount(5);
   await expect(story).toContainText('divisible model');
   await expect(story.locator('.marks')).toHaveCount(2);
+  for (const part of [story.getByRole('heading').first(), page.locator('.map')]) await expect(part).toBeInViewport();
+
+  await button(page, 'Fill the window').click();
+  expect((await page.locator('.map').boundingBox()).height).toBeGreaterThan(560);
+  await page.keyboard.press('Escape');
+  const grid = page.getByRole('grid', { name: 'Plan by stand' });
+  await grid.getByRole('gridcell', { name: /%$/ }).first().click();
+  await expect(grid.locator('[aria-selected=true]').nth(1)).toBeVisible();
+  await button(story, /^All like this/)
+    .first()
+    .click();
+  await expect(grid.locator('[aria-selected=true]')).toHaveCount(1);
 });

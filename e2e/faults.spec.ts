@@ -15,6 +15,7 @@ import {
   status,
   test,
   upload,
+  unfold,
   visit,
 } from './app';
 
@@ -105,6 +106,7 @@ test('a solver that fails to load says so, and works once it can; all from a sub
 
 test('running out of time is told apart from having no plan', async ({ page }) => {
   await open(page, './#/assumptions');
+  await unfold(page, 'solver');
   await enter(page.getByLabel('Time limit'), '0.000001');
   await expect(page.getByRole('heading', { name: 'Time ran out' })).toBeVisible();
   await expect(page.getByText('though one may exist')).toBeVisible();
@@ -151,7 +153,8 @@ for (const [name, files, message] of [
     await solved(page);
     if (message) await expect(page.getByText(message)).toBeVisible();
     for (const [screen, charts] of [
-      ['plan', 6],
+      ['plan', 7],
+      ['programme', 3],
       ['compare', 5],
       ['trade-offs', 6],
     ]) {

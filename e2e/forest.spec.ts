@@ -16,6 +16,7 @@ import {
   solved,
   test,
   upload,
+  unfold,
   visit,
 } from './app';
 
@@ -160,6 +161,7 @@ test('an edited cone factor gives new curves and a new plan', async ({ page }) =
   await open(page);
   const before = await headline(page, 'cones');
   await visit(page, 'assumptions');
+  await unfold(page, 'growth');
   const points = page.getByRole('group', { name: 'Cone factors by density' });
   await enter(points.getByRole('group', { name: 'at 100 trees/ha' }).getByLabel('Cone factor'), '2');
   await expect(points.getByText('Yours')).toHaveCount(1);
@@ -196,6 +198,7 @@ test('the map shares its selection with the table, marks split stands, zooms and
   await expect(map.getByText('Final cut in this period')).toBeVisible();
 
   await map.getByRole('slider').press('Home');
+  await button(card(page, `Stand ${id}`), 'Close').click();
   await button(page, 'Show it').click();
   const year = Number(/in (\d{4}):/.exec(await page.locator('.largest-opening').innerText())[1]);
   await expect(map.locator('.map-time')).toHaveText(`${year - 5}–${year + 4}`);

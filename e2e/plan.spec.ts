@@ -18,6 +18,7 @@ import {
   solved,
   status,
   test,
+  unfold,
   visit,
 } from './app';
 
@@ -47,6 +48,8 @@ test('from the solved example, through scenarios, λ and weights, to own files a
 }) => {
   await open(page);
   await expect(page.getByText('Synthetic', { exact: true })).toBeVisible();
+  for (const part of ['.welcome', '.lambda', '.headline', '.leading-charts'])
+    await expect(page.locator(part), part).toBeInViewport({ ratio: 1 });
   const cones = card(page, 'Expected cone crop each year');
   await expect(cones).toContainText('Floor (140,000 kg)');
   await button(cones, /^Show as a table/).click();
@@ -69,18 +72,19 @@ test('from the solved example, through scenarios, λ and weights, to own files a
   expect(await page.locator('.lambda .tick').count()).toBeGreaterThan(3);
   const worstMiss = async () =>
     Math.max(...(await rowsOf(card(page, 'How far each goal is missed'))).map(([, , share]) => numberIn(share)));
-  const atHalf = await worstMiss();
+  await expect(page.locator('.plan-results')).toHaveAttribute('data-state', 'final');
+  await expect.poll(worstMiss).toBeGreaterThan(17.7);
+  const npvAtHalf = await headline(page, 'npv');
   const track = await page.locator('.lambda .track').boundingBox();
   await page.locator('.lambda .thumb').hover();
   await page.mouse.down();
   await page.mouse.move(track.x - 20, track.y, { steps: 10 });
   await page.mouse.up();
   await expect(page.getByRole('slider', { name: 'Balance (λ)' })).toHaveValue('0');
-  expect([await worstMiss(), await status(page).getAttribute('data-state')]).toEqual([
-    expect.closeTo(17.2, 1),
-    'optimal',
-  ]);
-  expect(atHalf).toBeGreaterThan(17.7);
+  expect(await status(page).getAttribute('data-state')).toBe('optimal');
+  const change = numberIn(await page.locator('.change').first().innerText());
+  expect(Math.abs(change - ((await headline(page, 'npv')) - npvAtHalf))).toBeLessThanOrEqual(1);
+  await expect.poll(worstMiss).toBeCloseTo(17.2, 1);
 
   const before = await headline(page, 'cones');
   await enter(page.getByRole('textbox', { name: 'Cone crop' }), '5');
@@ -90,6 +94,7 @@ test('from the solved example, through scenarios, λ and weights, to own files a
   await load(page, EXAMPLE_FILES);
   await solved(page);
   await expect(page.getByText('Synthetic', { exact: true })).toBeHidden();
+  await expect(page.locator('.first-period [aria-busy=false]')).toBeVisible();
   const onScreen = await allRowsOf(page.getByRole('grid', { name: 'Plan by stand' }));
   await button(page, 'Export').click();
   await page.getByLabel('CSV files are for').selectOption({ label: 'Scripts and GIS' });
@@ -105,7 +110,7 @@ test('from the solved example, through scenarios, λ and weights, to own files a
   await inScratchFolder((at) => {
     pinea('solve', ...REFERENCE_FLAGS, '--out', at());
     const tables = Object.keys(fromPage).filter((name) => name.endsWith('.csv'));
-    expect(tables).toHaveLength(7);
+    expect(tables).toHaveLength(8);
     for (const name of tables)
       expect(Buffer.from(fromPage[name]).toString(), name).toBe(readFileSync(at(name), 'utf8'));
   });
@@ -132,7 +137,9 @@ test('one criterion, with and without the strict equalities, and a one-click way
   );
   await button(page, /^Let the ending stock differ/).click();
   await answered(page);
-  expect(await rowsOf(card(page, 'All eight criteria'))).toContainEqual(['Age-class imbalance', '0.0\u00a0ha']);
+  await expect
+    .poll(() => rowsOf(card(page, 'All eight criteria')))
+    .toContainEqual(['Age-class imbalance', '0.0\u00a0ha']);
 });
 
 test('a floor out of reach: older results are marked and cannot be exported, and one click mends it', async ({
@@ -156,6 +163,7 @@ test('a floor out of reach: older results are marked and cannot be exported, and
 test('the divisible plan is shown first, marked as a preview', async ({ page }) => {
   await open(page);
   await visit(page, 'assumptions');
+  await unfold(page, 'cuts');
   await page.getByLabel('Allocation').selectOption({ label: 'One silviculture per stand' });
   await visit(page, 'plan');
   await answered(page);
@@ -182,11 +190,13 @@ test('in Spanish, numbers are written and read the Spanish way, and a point stil
   await visit(page, 'assumptions');
   await enter(page.getByLabel('Precio de la piña'), '0.09');
   await enter(page.getByLabel('Mínimo de piña'), '150.000');
+  await unfold(page, 'time');
   await enter(page.getByLabel('Turno máximo'), '85');
   await expect(page.getByRole('alert')).toContainText('Suba el máximo a 90 años');
   await saved(page);
   await page.reload();
   await expect(page.getByLabel('Precio de la piña')).toHaveValue('0,09');
   await expect(page.getByLabel('Mínimo de piña')).toHaveValue('150.000');
+  await unfold(page, 'time');
   await expect(page.getByLabel('Turno máximo')).toHaveValue('150');
 });

@@ -1,7 +1,21 @@
 import { unzipSync } from 'fflate';
 import { columnSum, csvRows } from '../testing/command';
 import { inProject } from '../testing/paths';
-import { button, card, downloaded, enter, expect, headline, load, numberIn, rowsOf, solved, test, visit } from './app';
+import {
+  button,
+  card,
+  downloaded,
+  enter,
+  expect,
+  headline,
+  load,
+  numberIn,
+  rowsOf,
+  solved,
+  test,
+  unfold,
+  visit,
+} from './app';
 
 const ESTATE = {
   'Stand table': inProject('fixtures/estate/stands.csv'),
@@ -15,6 +29,7 @@ test('shelterwood, the end value and a rule by block are set in the page, and re
   await page.goto('./#/assumptions');
   await load(page, ESTATE);
   await visit(page, 'assumptions');
+  await unfold(page, 'cuts', 'goals', 'rules');
   await enter(page.getByLabel('Minimum cut area'), '0');
   await page.getByLabel('Value after the horizon').selectOption({ label: 'Counted for ever' });
   await page.getByLabel('Regenerate under the old trees').check();

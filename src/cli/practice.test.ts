@@ -31,6 +31,34 @@ test('shelterwood, the end value and blocks reach every file', () =>
     expect(years[0].co2_t / years[0].stock_m3).toBeCloseTo(1.85, 6);
   }));
 
+test('programme.csv spreads the calendar’s first ten years under a cap, and the map layer follows it', () =>
+  inScratchFolder((at) => {
+    const solve = (cap) => solveEstate(at, {}, '--start-year', '2030', '--cap', cap, '--also', 'geojson');
+    expect(solve('area_ha=60').stderr).toMatch(/The programme for 2030–2039 fells/);
+    const [jobs, calendar] = ['programme', 'calendar'].map((name) => csvRows(readFileSync(at('out', `${name}.csv`))));
+    expect(Object.keys(jobs[0]).join()).toBe('year,stand,operation,area_ha,volume_m3,cost,income,plan_year,block');
+    expect(columnSum(jobs, 'cost')).toBeCloseTo(
+      columnSum(
+        calendar.filter(({ year }) => year < 2040),
+        'cost',
+      ),
+      1,
+    );
+    for (let year = 2030; year < 2040; year++)
+      expect(
+        columnSum(
+          jobs.filter((job) => Number(job.year) === year),
+          'area_ha',
+        ),
+      ).toBeLessThanOrEqual(60.0001);
+    const cut = jobs.find(({ operation }) => operation === 'final cut');
+    expect(jsonAt(at('out/plan.geojson')).features.map(({ properties }) => properties)).toContainEqual(
+      expect.objectContaining({ stand: cut.stand, programme_cut_year: Number(cut.year), first_cut_year: 2035 }),
+    );
+    expect(solve('volume_m3=1')).toMatchObject({ status: 0, stderr: expect.stringMatching(/keeps the cap of 1.m³/) });
+    expect(solve('trees=1')).toMatchObject({ status: 2, stderr: expect.stringContaining('volume_m3=2000') });
+  }));
+
 test('a rule on an unknown block is refused with the names that there are', () =>
   inScratchFolder((at) => {
     const { status, stderr } = solveEstate(at, {

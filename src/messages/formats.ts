@@ -3,7 +3,7 @@ import { bilingual, quoted, quoting, type Wording } from './language';
 
 export const formatFaultTexts = bilingual<Wording<FormatFaultDetails>>(
   (voice) => {
-    const { number: n, list } = voice;
+    const { number: n } = voice;
     const { q, all } = quoting(voice);
     return {
       unreadableFile: ({ reason }) =>
@@ -61,7 +61,7 @@ export const formatFaultTexts = bilingual<Wording<FormatFaultDetails>>(
     };
   },
   (voice) => {
-    const { number: n, list } = voice;
+    const { number: n } = voice;
     const { q, all } = quoting(voice);
     return {
       unreadableFile: ({ reason }) =>

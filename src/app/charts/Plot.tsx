@@ -7,6 +7,8 @@ import { ticksOf, ticksOver, type ChartData, type Series } from './series';
 
 const Y_AXIS_PX = 58;
 const LETTER_PX = 7.2;
+/** Labels that are this little too wide are set smaller, rather than every other one left out. */
+const MOST_SQUEEZE = 1.28;
 const MARGIN = { top: 22, right: 14, bottom: 2, left: 0 };
 /** Above recharts' grid, and below its cursor. */
 const MARKS_LAYER = 300;
@@ -75,7 +77,9 @@ function Lettering({ xLabel, unit, xTicks }: Pick<Axes, 'xLabel' | 'unit' | 'xTi
   const band = area.width / xTicks.length;
   const named = xTicks.flatMap((tick, place) => (tick === null ? [] : [{ tick, x: area.x + band * (place + 0.5) }]));
   const neededPx = LETTER_PX * named.reduce((most, { tick }) => Math.max(most, tick.length), 0) + 7;
-  const every = named.length > 1 ? Math.ceil(neededPx / (named[1].x - named[0].x)) : 1;
+  const crowding = named.length > 1 ? neededPx / (named[1].x - named[0].x) : 1;
+  const squeezed = crowding > 1 && crowding <= MOST_SQUEEZE;
+  const every = squeezed ? 1 : Math.ceil(crowding);
   const bottom = area.y + area.height;
   return (
     <g textAnchor="middle">
@@ -85,7 +89,7 @@ function Lettering({ xLabel, unit, xTicks }: Pick<Axes, 'xLabel' | 'unit' | 'xTi
       {named.map(
         ({ tick, x }, index) =>
           index % every === 0 && (
-            <text key={index} x={x} y={bottom + 16}>
+            <text key={index} x={x} y={bottom + 16} className={squeezed ? 'squeezed' : undefined}>
               {tick}
             </text>
           ),

@@ -4,6 +4,8 @@ import type { Painted, Painting } from './colouring';
 import { labelPointOf, type Outlines } from './outlines';
 import type { Viewport } from './use-viewport';
 
+/** An arrow with an N under it. */
+const NORTH_ARROW = 'M0,12V-4M-4,2L0,-4L4,2M-3,24v-8l6,8v-8';
 const STRIPE_PX = 7;
 /** How wide stands must be for their ids, and for their classes too. */
 const LABEL_ROOM_PX = 34;
@@ -150,6 +152,7 @@ export function ScaleBar({ view }: { readonly view: Viewport }) {
     <g className="scale-bar" transform={`translate(10 ${view.height - 10})`}>
       <path d={`M0,-4v4h${metres * view.scale}v-4`} />
       <text y={-7}>{metres >= 1000 ? `${voice.number(metres / 1000)} km` : `${voice.number(metres)} m`}</text>
+      <path d={NORTH_ARROW} transform={`translate(6 ${24 - view.height})`} />
     </g>
   );
 }

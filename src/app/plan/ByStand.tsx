@@ -23,7 +23,7 @@ interface Props {
 }
 
 /** The map and the table, and beside them whatever is picked in either. */
-export const ByStand = memo(function ByStand({ shown, mapped }: Props) {
+export default memo(function ByStand({ shown, mapped }: Props) {
   const t = useText(planTexts);
   const hasShapes = useProject((project) => project.shapes.size > 0);
   const selected = useView((view) => view.selected);

@@ -36,7 +36,7 @@ export function LargestOpening({ plan: { pieces }, stands, settings, onShow, edi
           <button type="button" className="link" onClick={() => onShow(largest.period)}>
             {t.show}
           </button>
-        )}{' '}
+        )}
         {editable && !hasNeighboursRule(settings) && (
           <button type="button" className="link" onClick={openRules}>
             {t.limit}

@@ -40,7 +40,9 @@ export function LeadingCharts({ before, ...charted }: ChartedPlan & { readonly b
   const charts = leadingCharts(charted, outlook);
   const chartOf = (name: keyof typeof charts, mark: Series['mark'], values?: number[]): ChartData => {
     const ghosts = values ? [{ label: chartTexts(voice).before, colour: INK.before, mark, values, ghost: true }] : [];
-    return { ...charts[name], series: [...charts[name].series, ...ghosts], alsoCover: extents?.[name] };
+    // A line goes under the plan's own, and a level over its bars.
+    const series = mark === 'line' ? [...ghosts, ...charts[name].series] : [...charts[name].series, ...ghosts];
+    return { ...charts[name], series, alsoCover: extents?.[name] };
   };
   const { years, totals } = outlook;
   const leanest = planTexts(voice).leanest(

@@ -1,4 +1,4 @@
-import { useMemo } from 'react';
+import { lazy, Suspense, useMemo } from 'react';
 import { warningText } from '../../messages/outcomes';
 import { priceTexts } from '../../messages/prices';
 import { undervaluesCones } from '../../messages/swings';
@@ -15,13 +15,14 @@ import { isCurrent, useResults, type DisplayedPlan } from '../state/results';
 import { hrefOf } from '../state/view';
 import { usePlanInView } from './block-view';
 import { BlockPicker } from './BlockPicker';
-import { ByStand } from './ByStand';
 import { FirstPeriod } from './FirstPeriod';
 import { Headline } from './Headline';
 import { FurtherCharts, LeadingCharts } from './PlanCharts';
 import { planTexts } from './text';
 import { useStillAxes } from './use-still-axes';
 import { Welcome } from './Welcome';
+
+const ByStand = lazy(() => import('./ByStand'));
 
 function WarningBanner({ warning }: { readonly warning: Warning }) {
   const voice = useVoice();
@@ -49,7 +50,8 @@ function PlanResults({ shown }: { readonly shown: DisplayedPlan }) {
   const { outlook } = inView.plan;
   const whole = block === null;
   const origin = useDragOrigin();
-  const before = whole && origin?.inputs.source === shown.inputs.source ? origin.solved.plan.outlook : undefined;
+  const differs = origin?.inputs.source === shown.inputs.source && origin.solved.plan !== plan;
+  const before = whole && differs ? origin.solved.plan.outlook : undefined;
   const extents = useStillAxes({ voice, settings, startYear }, shown.inputs.request.scenario, whole && !!goalScales);
   const exportable = state === 'final';
   const charted = useMemo(
@@ -75,8 +77,10 @@ function PlanResults({ shown }: { readonly shown: DisplayedPlan }) {
         <WarningBanner key={warning.code} warning={warning} />
       ))}
       <FirstPeriod {...inView} />
-      <div ref={watchStands}>
-        <ByStand {...byStand} />
+      <div ref={watchStands} className="stands-place">
+        <Suspense>
+          <ByStand {...byStand} />
+        </Suspense>
       </div>
       <div ref={watchCharts}>
         <FurtherCharts {...furtherCharts} exportable={exportable && furtherCharts.exportable} />

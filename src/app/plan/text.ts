@@ -5,7 +5,7 @@ export const planTexts = bilingual(
     title: 'Plan',
     welcomeTitle: 'Which stands to grow for timber, which for pine nuts, and when to cut each',
     welcome:
-      'Below is a century’s plan for a synthetic example forest. Choose a scenario and move the slider to see what each choice gains and gives up. For your own forest you need only each stand’s area, age and site. Nothing leaves this browser.',
+      'This is a century’s plan for a synthetic forest. Move the slider to see what each choice gains and gives up. For your own forest you need only each stand’s area, age and site. Nothing leaves this browser.',
     loadForest: 'Load your forest',
     readGuide: 'Read the guide',
     preview: 'Preview: the minimum cut area, the allocation and any neighbours rule are not applied yet.',
@@ -66,8 +66,7 @@ export const planTexts = bilingual(
     inPaper: (term: string) => `In the paper: ${term.toLowerCase()}`,
     totals: 'All eight criteria',
     byStand: 'Plan by stand',
-    byStandNote:
-      'A split stand has a row for each piece. The years are the calendar’s; the programme refines the first ten.',
+    byStandNote: 'A split stand has a row for each piece. Years are the calendar’s, not the programme’s.',
     area: 'Area (ha)',
     age: 'Age',
     share: 'Of stand',
@@ -77,7 +76,7 @@ export const planTexts = bilingual(
     title: 'Plan',
     welcomeTitle: 'Qué rodales dedicar a madera, cuáles a piñón y cuándo cortar cada uno',
     welcome:
-      'Abajo tiene el plan a cien años de un monte de ejemplo sintético. Elija un escenario y mueva el deslizador para ver qué gana y qué cede cada opción. Para su monte basta la superficie, la edad y la calidad de cada rodal. Nada sale de este navegador.',
+      'Este es el plan a cien años de un monte sintético. Mueva el deslizador para ver qué gana y qué cede cada opción. Para su monte basta la superficie, la edad y la calidad de cada rodal. Nada sale de este navegador.',
     loadForest: 'Cargar su monte',
     readGuide: 'Leer la guía',
     preview: 'Vista previa: aún no se aplican la superficie mínima de corta, el reparto ni la regla de colindancia.',
@@ -139,8 +138,7 @@ export const planTexts = bilingual(
     inPaper: (term: string) => `En el artículo: ${term.toLowerCase()}`,
     totals: 'Los ocho criterios',
     byStand: 'Plan por rodal',
-    byStandNote:
-      'Un rodal dividido tiene una fila por parte. Los años son los del calendario; el programa afina los diez primeros.',
+    byStandNote: 'Un rodal dividido tiene una fila por parte. Los años son del calendario, no del programa.',
     area: 'Sup. (ha)',
     age: 'Edad',
     share: 'Parte',

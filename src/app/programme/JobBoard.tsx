@@ -74,7 +74,7 @@ function Chip({ job, view, picked, tabbable, onDrag }: ChipProps) {
       onClick={() => pickJob(job)}
     >
       <b>{job.stand}</b>
-      {job.volumeM3 > 0 && voice.fixed(job.volumeM3)}
+      {job.volumeM3 > 0 ? voice.fixed(job.volumeM3) : <span>{operationText(voice, job.operation)}</span>}
     </span>
   );
 }

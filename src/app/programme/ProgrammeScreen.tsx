@@ -1,5 +1,5 @@
 import { aimText } from '../../messages/assumptions';
-import { programmeTexts, programmeTotalsText, spanText, yearlyTimberText } from '../../messages/programme';
+import { programmeTexts, spanText } from '../../messages/programme';
 import { scenarioText } from '../../messages/terms';
 import { ExportButton } from '../export/ExportButton';
 import { Card } from '../parts/layout';
@@ -10,6 +10,7 @@ import { JobBoard } from './JobBoard';
 import { JobEditor } from './JobEditor';
 import { Setbacks } from './Setbacks';
 import { programmeScreenTexts } from './text';
+import { Totals } from './Totals';
 import { useProgrammeView } from './view';
 import { WithProgramme, type Programmed } from './WithProgramme';
 import { YearCharts } from './YearCharts';
@@ -42,7 +43,7 @@ function Summary({ made: { shown, startYear }, programme }: Programmed) {
   );
   return (
     <Card title={t.title(spanText(startYear, programme.yearCount))} actions={actions} className="programme-summary">
-      <p>{`${yearlyTimberText(voice, programme, startYear)} ${programmeTotalsText(voice, programme)}`}</p>
+      <Totals programme={programme} />
       <p className="help">{`${scenarioText(voice, request.scenario)}. ${aimText(voice, request.aim)}. ${programmeTexts(voice).relation}`}</p>
     </Card>
   );

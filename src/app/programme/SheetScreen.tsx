@@ -29,6 +29,11 @@ function Sheet({ made, programme, current }: Programmed) {
   const jobs = view.jobsOfYear.toSorted((a, b) =>
     collator.compare(stands[a.standIndex].block, stands[b.standIndex].block),
   );
+  const { yields, growth } = made.shown.inputs.source;
+  const thinned = jobs.flatMap(({ kind, silvicultures }) => (kind === 'thinning' && !yields ? silvicultures : []));
+  const targets = growth.schedules.flatMap(({ silviculture, thinning }) =>
+    thinned.includes(silviculture) ? t.thinTo(silviculture, thinning.targetTreesHa) : [],
+  );
   return (
     <div className="report-screen stack">
       <div className="actions">
@@ -51,6 +56,7 @@ function Sheet({ made, programme, current }: Programmed) {
         ) : (
           <DataTable rows={jobs} columns={columns} totals={totalsRow(voice, columns, jobs)} />
         )}
+        {targets.length > 0 && <p>{targets.join(' ')}</p>}
         <p className="help">
           {t.sheetNote} {synthetic && assumptionTexts(voice).syntheticCaveat}
         </p>

@@ -4,6 +4,15 @@ export const programmeScreenTexts = bilingual(
   (v) => ({
     title: (years: string) => `Work programme, ${years}`,
     download: 'Download as CSV',
+    totals: {
+      busiest: 'Timber in the busiest year',
+      timber: 'Timber in all',
+      net: 'Timber income less costs',
+      cones: 'Cones expected',
+    },
+    againstCalendar: (change: string) => `${change} against the calendar`,
+    thinTo: (silviculture: string, trees: number) =>
+      `A ${silviculture} thinning is from below, to ${v.number(trees)} trees/ha.`,
     charts: { volumeM3: 'Timber each year', areaHa: 'Hectares of work each year', cost: 'Money each year' },
     capLabels: { volumeM3: 'Cap on timber', areaHa: 'Cap on work', cost: 'Cap on spending' },
     cap: 'Cap',
@@ -43,6 +52,15 @@ export const programmeScreenTexts = bilingual(
   (v) => ({
     title: (years: string) => `Programa de trabajos, ${years}`,
     download: 'Descargar en CSV',
+    totals: {
+      busiest: 'Madera del año más cargado',
+      timber: 'Madera en total',
+      net: 'Ingresos por madera menos costes',
+      cones: 'Piña esperada',
+    },
+    againstCalendar: (change: string) => `${change} frente al calendario`,
+    thinTo: (silviculture: string, trees: number) =>
+      `La clara de ${silviculture} es por lo bajo, hasta ${v.number(trees)} pies/ha.`,
     charts: { volumeM3: 'Madera por año', areaHa: 'Hectáreas de trabajo por año', cost: 'Dinero por año' },
     capLabels: { volumeM3: 'Tope de madera', areaHa: 'Tope de trabajo', cost: 'Tope de gasto' },
     cap: 'Tope',

@@ -75,11 +75,12 @@ async function spaceCuts(
   }
   const rounds = SPACING_ROUNDS[how.effort];
   let searched: Spaced | undefined;
-  for (let round = 1; round <= rounds && !incumbent.settled; round++) {
+  for (let round = 1; round <= rounds; round++) {
     await spacer.round();
     const { best, appraisal } = spacer;
     incumbent.raiseBound(appraisal.bound);
-    if (!best || incumbent.settled) continue;
+    if (incumbent.settled) break;
+    if (!best) continue;
     const isClose = best.value - appraisal.bound <= SPACING_SHARE * allowance(best.value, gap, program.objective.unit);
     const effort = isClose || round === rounds ? 'quick' : 'brief';
     const isDue = effort === 'quick' || (!incumbent.solution && best !== searched);
@@ -98,8 +99,7 @@ export async function findPlan(
   how: Searching,
 ) {
   const rules = openingRulesOf(incumbent.program.coefficients);
-  const timings = rules && new Timings(rules);
-  if (incumbent.settled) return;
+  const timings = rules && !incumbent.settled ? new Timings(rules) : undefined;
   if (timings && how.effort === 'brief') return searchAround(job, timings, relaxation, incumbent, activeRows);
   const from = timings ? await spaceCuts(job, timings, relaxation, incumbent, activeRows, how) : relaxation;
   if (!incumbent.settled) await new Search(job, from, incumbent, activeRows).run(how.effort, how.starts);
