@@ -2,6 +2,8 @@ import { defineConfig } from '@playwright/test';
 import { BROWSER_FLAGS, findBrowser } from './scripts/programs.js';
 
 const PORT = 4179;
+/** Every test starts cold, and would spend a sixth of its time on an emulated GPU and on optimising all of HiGHS. */
+const THRIFTY_FLAGS = ['--disable-gpu', '--disable-software-rasterizer', '--js-flags=--wasm-tiering-budget=50000000'];
 
 export default defineConfig({
   testDir: 'e2e',
@@ -16,8 +18,9 @@ export default defineConfig({
     baseURL: `http://127.0.0.1:${PORT}/`,
     viewport: { width: 1366, height: 768 },
     locale: 'en-GB',
+    reducedMotion: 'reduce',
     serviceWorkers: 'block',
-    launchOptions: { executablePath: findBrowser(), args: BROWSER_FLAGS },
+    launchOptions: { executablePath: findBrowser(), args: [...BROWSER_FLAGS, ...THRIFTY_FLAGS] },
   },
   webServer: { command: `node bin/pinea.js --port ${PORT}`, port: PORT },
 });

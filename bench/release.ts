@@ -76,25 +76,27 @@ async function buildEngine(root: string, outDir: string): Promise<string> {
   return outDir;
 }
 
-/** The growth model has changed since the release, so both get today's stands and yield tables. */
+/**
+ * The growth model has changed since the release, so both get today's stands and yield tables. 100 whole stands are
+ * left out, since both engines take their whole time limit over them.
+ */
 function benchPresentCases(at: PathOf, engines: readonly [release: string, now: string]): void {
-  const row = table(`Against the release, ${RELEASE}`, 'stands', 'λ', 'allocation', 'release', 'now', '×', 'target');
-  for (const [stands, lambda, allocation, rounds] of [
-    [100, 0, 'split', 2],
-    [100, 0.5, 'split', 3],
-    [100, 1, 'split', 2],
-    [1000, 0, 'split', 2],
-    [1000, 0.5, 'split', 3],
-    [1000, 1, 'split', 2],
-    [1000, 0.5, 'whole-stand', 2],
-    [10_000, 0.5, 'split', 2],
-    [10_000, 0.5, 'whole-stand', 3],
-    [25_000, 0.5, 'split', 2],
+  const row = table(`Against the release, ${RELEASE}`, 'stands', 'seed', 'λ', 'with', 'release', 'now', '×', 'target');
+  const alongLambda = (stands: number, seed: number) =>
+    [0, 0.5, 1].map((lambda) => [stands, seed, lambda, {}] as const);
+  for (const [stands, seed, lambda, changes] of [
+    ...[1, 2, 3].flatMap((seed) => alongLambda(100, seed)),
+    ...alongLambda(1000, 1),
+    ...alongLambda(10_000, 1),
+    [1000, 1, 0.5, { allocation: 'whole-stand' }],
+    [10_000, 1, 0.5, { allocation: 'whole-stand' }],
+    [25_000, 1, 0.5, {}],
+    [25_000, 1, 0.5, { minRotation: 48 }],
   ] as const) {
-    const { forest, settings } = seededForest(stands, 1);
-    const sides = engines.map((engine) => ({ engine, forest, lambda, settings: { ...settings, allocation } }));
-    const [release, now] = race(at, sides, rounds);
-    row(stands, lambda, allocation, ...compared(release, now, TARGETS.release));
+    const { forest, settings } = seededForest(stands, seed);
+    const sides = engines.map((engine) => ({ engine, forest, lambda, settings: { ...settings, ...changes } }));
+    const [release, now] = race(at, sides, stands > 10_000 ? 2 : 3);
+    row(stands, seed, lambda, Object.entries(changes).flat().join(' '), ...compared(release, now, TARGETS.release));
   }
 }
 

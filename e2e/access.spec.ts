@@ -3,7 +3,7 @@ import { button, enter, expect, open, solved, test, unfold, upload, visit } from
 
 async function seriousFaults(page) {
   await expect(page.locator('.spinner')).toHaveCount(0);
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  const { violations } = await new AxeBuilder({ page }).options({ resultTypes: ['violations'] }).analyze();
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .map(({ id, nodes }) => [id, nodes[0].html]);

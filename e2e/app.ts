@@ -46,6 +46,9 @@ export async function unfold(page, ...names) {
   }
 }
 
+/** For a test that loads a forest of its own, and need not wait for the example's charts. */
+export const start = (page) => page.goto('./#/guide');
+
 export async function enter(field, text) {
   await field.fill(text);
   await field.press('Enter');

@@ -14,6 +14,7 @@ import {
   rowsOf,
   saved,
   solved,
+  start,
   test,
   upload,
   visit,
@@ -137,7 +138,7 @@ test('from the comparison to a pinned plan to every export, with the same totals
 });
 
 test('ids stay text, and nothing exported is a formula, for English and for Spanish Excel', async ({ page }) => {
-  await page.goto('./');
+  await start(page);
   await load(page, {
     'Stand table': upload('ids.csv', 'stand,area_ha,age,site,note\n1.10,2.5,85,14,=1+1\n=A1,2,62,14,Cañada'),
   });

@@ -13,6 +13,7 @@ import {
   solved,
   startEndlessSolve,
   status,
+  start,
   test,
   upload,
   unfold,
@@ -34,7 +35,7 @@ test('Cancel stops a solve and keeps the best plan so far, with its true gap', a
 test('whole stands get an answer without a proof, which can be pinned and exported, and a slider that needs no solve', async ({
   page,
 }) => {
-  await page.goto('./');
+  await start(page);
   const rows = Array.from({ length: 30 }, (_, index) => `${1 + ((index * 5) % 8)},${(index * 37) % 130}`);
   await load(page, {
     'Stand table': forestOf(...rows),
@@ -113,7 +114,7 @@ test('running out of time is told apart from having no plan', async ({ page }) =
 });
 
 test('a reload during an import leaves the open project as it was', async ({ page }) => {
-  await page.goto('./');
+  await start(page);
   await load(page, { 'Stand table': sample('clean.csv') });
   await choose(page, { 'Stand table': upload('other.csv', 'stand,area_ha,age,site\nx,5,80,14') });
   await expect(page.getByText('1 stand, 5 ha')).toBeVisible();
@@ -127,7 +128,7 @@ const forestOf = (...rows) =>
   upload('stands.csv', ['stand,area_ha,age,site', ...rows.map((row, index) => `s${index},${row},14`)].join('\n'));
 const settingsOf = (settings) => upload('settings.json', JSON.stringify(settings));
 
-for (const [name, files, message] of [
+const ODD_FORESTS = [
   ['one stand', { 'Stand table': forestOf('10,60') }],
   ['all young', { 'Stand table': forestOf('10,0', '8,2', '14,5') }, 'The forest is young on site 14'],
   ['all over-mature', { 'Stand table': forestOf('10,180', '8,260') }],
@@ -146,9 +147,11 @@ for (const [name, files, message] of [
       Settings: settingsOf({ timberPrice: 0, thinningPrice: 0, conePrice: 0 }),
     },
   ],
-]) {
-  test(`${name}: a sound plan, and every chart drawn`, async ({ page }) => {
-    await page.goto('./');
+];
+
+test('odd forests each get a sound plan, with every chart drawn', async ({ page }) => {
+  await start(page);
+  for (const [name, files, message] of ODD_FORESTS) {
     await load(page, files);
     await solved(page);
     if (message) await expect(page.getByText(message)).toBeVisible();
@@ -159,12 +162,12 @@ for (const [name, files, message] of [
       ['trade-offs', 6],
     ]) {
       await visit(page, screen);
-      await expect(page.locator('.marks')).toHaveCount(charts);
+      await expect(page.locator('.marks'), `${name}: ${screen}`).toHaveCount(charts);
       await expect(page.locator('main .busy')).toHaveCount(0);
-      expect(await page.locator('main').innerHTML()).not.toMatch(/NaN|Infinity|undefined|∞/);
+      expect(await page.locator('main').innerHTML(), name).not.toMatch(/NaN|Infinity|undefined|∞/);
     }
-  });
-}
+  }
+});
 
 test('all weights zero: a clear message on every screen, and no endless spinner', async ({ page }) => {
   await open(page);

@@ -14,6 +14,7 @@ import {
   sample,
   saved,
   solved,
+  start,
   test,
   upload,
   unfold,
@@ -27,7 +28,7 @@ const cell = (page, row, column) =>
     .nth(column - 1);
 
 test('a Spanish Excel file becomes a plan; edits, locks and undo survive a reload', async ({ page }) => {
-  await page.goto('./');
+  await start(page);
   await choose(page, { 'Stand table': sample('excel-spain.csv') });
   const dialog = page.getByRole('dialog');
   await expect(dialog).toContainText(/Rows skipped: 1 \(title.*and 11 \(total.*6 stands, 68.9 ha/);
@@ -71,7 +72,7 @@ test('a Spanish Excel file becomes a plan; edits, locks and undo survive a reloa
 });
 
 test('the page asks what it cannot tell, lists every fault, and leaves the open forest alone', async ({ page }) => {
-  await page.goto('./');
+  await start(page);
   await choose(page, { 'Stand table': sample('faulty.csv') });
   await expect(page.getByRole('alert').getByRole('listitem')).toHaveText([
     /Row 3, column “stand”/,
@@ -115,7 +116,7 @@ test('dropped files find their places, and the Excel template loads', async ({ p
 });
 
 test('a paste is taken whole or not at all; stands are added, filtered and deleted', async ({ page }) => {
-  await page.goto('./');
+  await start(page);
   await load(page, { 'Stand table': sample('clean.csv') });
   await visit(page, 'forest');
   await cell(page, 6, 1).click();
@@ -148,7 +149,7 @@ test('10,000 stands are planned, and only the rows in view are in the page', asy
     { length: 10_000 },
     (_, index) => `r${index},${4 + (index % 17)},${(index * 7) % 120},${12 + (index % 3) * 2}`,
   );
-  await page.goto('./');
+  await start(page);
   await load(page, { 'Stand table': upload('large.csv', ['stand,area_ha,age,site', ...rows].join('\n')) });
   await solved(page);
   await visit(page, 'forest');

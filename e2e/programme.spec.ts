@@ -23,7 +23,11 @@ const totals = async (page) => [await headline(page, 'timber'), await headline(p
 test('jobs are moved by mouse and keyboard; after a reload the screen, the CSV and the report agree', async ({
   page,
 }) => {
-  await open(page, './#/programme');
+  // The slider's plan at this λ is not the one that a fresh solve would find.
+  await open(page);
+  await expect(page.locator('.lambda')).toHaveAttribute('data-explored', 'true');
+  await page.getByRole('slider', { name: 'Balance (λ)' }).press('PageDown');
+  await visit(page, 'programme');
   await settled(page);
   const before = await totals(page);
   const cut = chip(page, /^Final cut in/).first();

@@ -1,5 +1,5 @@
 import { inProject, NEEDS_OUTSIDE_CASES, noOutsideCases, outsideCase } from '../testing/paths';
-import { button, card, choose, enter, expect, headline, rowsOf, solved, test, upload, visit } from './app';
+import { button, card, choose, enter, expect, headline, rowsOf, solved, start, test, upload, visit } from './app';
 
 const register = (name) => inProject('fixtures/registers', name);
 const summary = (page) => page.locator('.dialog-foot .summary');
@@ -12,7 +12,7 @@ async function loadAndPlan(page) {
 }
 
 test('a whole register becomes a plan without leaving the dialog, and bare ground is brought in', async ({ page }) => {
-  await page.goto('./');
+  await start(page);
   await choose(page, { 'Stand table': register('whole-register.csv') });
   await expect(button(page, 'Load and plan')).toBeDisabled();
   for (const [name, metres] of Object.entries({ I: '18', II: '15', III: '12' }))
@@ -45,7 +45,7 @@ test('a whole register becomes a plan without leaving the dialog, and bare groun
 });
 
 test('faults are mended in the dialog: a cell, all like cells, and whole rows', async ({ page }) => {
-  await page.goto('./');
+  await start(page);
   const rows = ['1;12,5;fustal;14', '2;8;fustal;14', '3;-4;60;14', '4;;45;14', '5;;70;14'];
   await choose(page, { 'Stand table': upload('apeo.csv', ['Rodal;Superficie;Edad;IS', ...rows].join('\n')) });
   await expect(page.getByRole('alert')).toContainText('5 things need correcting');
@@ -61,7 +61,7 @@ test('faults are mended in the dialog: a cell, all like cells, and whole rows', 
 });
 
 test('every kind of register gives its forest, at once or after one question', async ({ page }) => {
-  await page.goto('./');
+  await start(page);
   await choose(page, {});
   for (const [name, expected, answer] of [
     ['merged-cells.xlsx', /5 stands, 78.3 ha/],
@@ -88,7 +88,7 @@ test('every kind of register gives its forest, at once or after one question', a
 });
 
 test('land left out stays on the map, and an edit gets the same check of sense as an import', async ({ page }) => {
-  await page.goto('./');
+  await start(page);
   await choose(page, { 'Stand table': register('two-id-fields.csv'), Polygons: register('two-id-fields.geojson') });
   await expect(card(page, 'Polygons')).toContainText('COD_RODAL');
   await page.getByLabel('Row 3: Read as').selectOption('leaveOut');
@@ -106,7 +106,7 @@ test('land left out stays on the map, and an edit gets the same check of sense a
 
 test(`real inventory workbooks go from the file to a plan ${NEEDS_OUTSIDE_CASES}`, async ({ page }) => {
   test.skip(noOutsideCases);
-  await page.goto('./');
+  await start(page);
   for (const [region, plots] of Object.entries({ Cataluna: 32, SCentral: 143, Andalucia: 187 })) {
     await choose(page, { 'Stand table': outsideCase(`national-inventory/Ppinea_${region}.xlsx`) });
     await expect(card(page, 'Worth checking')).toContainText(/Stand “IFN\d_\d+_\d+”.*outside the growth model’s range/);

@@ -91,10 +91,10 @@ export async function withRun(
       const log = (text: string) => {
         console.error(`[${((performance.now() - started) / 1000).toFixed(2)} s] ${request.scenario}: ${text}`);
       };
-      const { settings } = project;
+      const { settings, adopted } = project;
       const answer = await thread.run(
         'solve',
-        { settings, request, stop: flags.has(STALL_SWITCH) ? 'stall' : 'proof' },
+        { settings, request, stop: flags.has(STALL_SWITCH) ? 'stall' : 'proof', adopted },
         {
           source,
           seconds: settings.timeLimit,

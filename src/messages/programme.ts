@@ -2,7 +2,7 @@ import type { Settings } from '../forest/settings';
 import type { Demand, WorkProgramme } from '../optimise/programme/programme';
 import { sumOf } from '../plan/outlook';
 import { yearsOfWork, type Job, type Programme } from '../plan/programme/audit';
-import { keyOfJob, type Cap, type FixedJob, type ProgrammeChoices } from '../plan/programme/choices';
+import { keyOfJob, type Cap, type FixedJob, type JobName, type ProgrammeChoices } from '../plan/programme/choices';
 import { requirementText } from './diagnosis';
 import { bilingual, capitalised, signed, type Voice } from './language';
 import { operationText } from './terms';
@@ -31,13 +31,14 @@ export const programmeTexts = bilingual(
       demands.length > 1
         ? `No programme was found that keeps all of these: ${demands.join('; ')}. This one goes without ${setAside}.`
         : `No programme was found that keeps ${setAside}, so this one goes without it.`,
+    alone: (job: string, amount: string) => `${job} alone comes to ${amount}.`,
     fixing: (job: string) => `the fixed year of the ${job}`,
     gone: (fixed: string) => `${fixed}, is not a job of this plan.`,
     outside: (fixed: string, years: readonly number[]) => `${fixed}, can now only be done in ${v.ranges(years)}.`,
   }),
   (v) => ({
     relation:
-      'El calendario a cien años pone las cortas finales de un periodo en un solo año, y todas las claras atrasadas en el primero. El programa reparte esos mismos trabajos entre los años, y respeta el mínimo de piña y la regla de colindancia. Los totales del plan no cambian.',
+      'El calendario a cien años pone las cortas finales de un periodo en un solo año, y todas las claras atrasadas en el primero. El programa reparte esos mismos trabajos entre los años, y respeta el mínimo de piña y, si la hay, la regla de colindancia. Los totales del plan no cambian.',
     timber: (years: string, low: string, high: string, calendar: string) =>
       `El programa de ${years} corta de ${low} a ${high}\u00a0m³ al año; el año más cargado del calendario tiene ${calendar}\u00a0m³.`,
     failed: 'No se ha podido hacer el programa de trabajos. El plan es válido; use su calendario y comunique el fallo.',
@@ -56,6 +57,7 @@ export const programmeTexts = bilingual(
       demands.length > 1
         ? `No se ha hallado un programa que cumpla todo esto: ${demands.join('; ')}. Este no respeta ${setAside}.`
         : `No se ha hallado un programa que cumpla ${setAside}, así que este no lo respeta.`,
+    alone: (job: string, amount: string) => `Un solo trabajo ya supone ${amount}: ${job}.`,
     fixing: (job: string) => `el año fijado para ${job}`,
     gone: (fixed: string) => `${fixed}, no es un trabajo de este plan.`,
     outside: (fixed: string, years: readonly number[]) => `${fixed}, ya solo puede hacerse en ${v.ranges(years)}.`,
@@ -105,20 +107,34 @@ export interface Setback {
   readonly job?: FixedJob;
 }
 
-export function setbacksOf(voice: Voice, { voided, clashes, windows }: WorkProgramme, asked: Asked): Setback[] {
+export function setbacksOf(voice: Voice, { jobs, voided, clashes, windows }: WorkProgramme, asked: Asked): Setback[] {
   const t = programmeTexts(voice);
   const { settings, startYear, programme } = asked;
-  const jobText = ({ operation, stand }: FixedJob) => t.job(operationText(voice, operation), stand);
+  const jobText = ({ operation, stand }: JobName) => t.job(operationText(voice, operation), stand);
   const demandText = (demand: Demand) => {
     if (demand.kind === 'fixed') return t.fixedTo(jobText(demand.job), demand.job.year);
     if (demand.kind === 'cap')
       return t.caps[demand.cap](`${voice.number(programme.caps[demand.cap] ?? 0)}\u00a0${CAP_UNITS[demand.cap]}`);
     return demand.kind === 'coneFloor' ? requirementText(voice, { kind: 'coneFloor' }, settings) : t.neighbours;
   };
+  const tooLarge = (cap: Cap) => {
+    const largest = jobs.reduce<Job | undefined>(
+      (most, job) => (job[cap] > (most?.[cap] ?? 0) ? job : most),
+      undefined,
+    );
+    if (!largest || largest[cap] <= (programme.caps[cap] ?? Infinity)) return [];
+    return [
+      t.alone(
+        capitalised(jobText(largest)),
+        `${voice.number(largest[cap], cap === 'areaHa' ? 1 : 0)}\u00a0${CAP_UNITS[cap]}`,
+      ),
+    ];
+  };
   return [
     ...clashes.map(({ demands, setAside }) => {
       const without = setAside.kind === 'cap' ? demandText(setAside) : t.fixing(jobText(setAside.job));
-      return { ...setAside, text: t.clash(demands.map(demandText), without) };
+      const reason = setAside.kind === 'cap' ? tooLarge(setAside.cap) : [];
+      return { ...setAside, text: [t.clash(demands.map(demandText), without), ...reason].join(' ') };
     }),
     ...voided.map((job) => {
       const fixed = capitalised(demandText({ kind: 'fixed', job }));

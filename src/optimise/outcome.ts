@@ -3,6 +3,7 @@ import type { Remedy, Requirement } from '../forest/remedy';
 import type { Criterion } from '../forest/settings';
 import type { GoalScales } from '../plan/achievement';
 import type { Plan } from '../plan/audit';
+import type { Piece } from '../plan/plan';
 
 export type Aim =
   | { readonly kind: 'goals'; readonly lambda: number }
@@ -23,6 +24,20 @@ export interface PlanResult {
   readonly bound: number;
   /** Present when the aim was goals. */
   readonly goalScales?: GoalScales;
+}
+
+/**
+ * A plan that work has been programmed on. Plans within the gap can differ stand by stand, so a solve keeps to this one
+ * for as long as it scores as it did and is not beaten.
+ */
+export interface AdoptedPlan {
+  readonly pieces: readonly Piece[];
+  readonly objective: number;
+  readonly npv: number;
+}
+
+export function adopting({ plan, objective }: PlanResult): AdoptedPlan {
+  return { pieces: plan.pieces, objective, npv: plan.outlook.totals.npv };
 }
 
 export interface FloorLimit {

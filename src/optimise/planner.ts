@@ -11,7 +11,15 @@ import type { Method } from './lp/divisible';
 import { SolverFailure, type Solver } from './highs';
 import { startJob, TimeUp, type Job } from './job';
 import { optimise, provesKnown, type BoundedSolution } from './optimise';
-import { isStrict, type Bounded, type Halted, type Outcome, type Progress, type Request } from './outcome';
+import {
+  isStrict,
+  type AdoptedPlan,
+  type Bounded,
+  type Halted,
+  type Outcome,
+  type Progress,
+  type Request,
+} from './outcome';
 import { AuditFailure, Problem } from './problem';
 import { GoalScaler } from './goal-scales';
 
@@ -21,6 +29,7 @@ export interface SolveOptions {
   readonly stop?: 'proof' | 'stall';
   /** The answer is no worse than any of these plans. One that breaks a constraint is ignored. */
   readonly starts?: readonly (readonly Piece[])[];
+  readonly adopted?: AdoptedPlan | null;
   readonly onProgress?: (progress: Progress) => void;
   /** Awaited between steps; it may throw to abandon the solve. */
   readonly pause?: () => Promise<void>;
@@ -51,7 +60,7 @@ export class Planner {
       fallback = outcome;
       options.onProgress?.({ kind: 'fallback', outcome });
     };
-    const { method = 'fast', stop, starts = [], onProgress } = options;
+    const { method = 'fast', stop, starts = [], adopted, onProgress } = options;
     const explainNoPlan = async (job: Job, coefficients: Coefficients) => {
       keep(UNEXPLAINED);
       onProgress?.({ kind: 'stage', stage: 'diagnosis' });
@@ -68,7 +77,8 @@ export class Planner {
     };
     const present = (problem: Problem, found: BoundedSolution) => {
       try {
-        return problem.present(found);
+        const result = problem.present(found);
+        return adopted ? problem.preferring(adopted, result) : result;
       } catch (error) {
         // A solver that the audit has caught out cannot be trusted for the gap of the plan in hand either.
         if (error instanceof AuditFailure && fallback.status === 'feasible') fallback = { status: 'timeout' };

@@ -1,7 +1,7 @@
 import type { Forest } from '../forest/forest';
 import type { Settings } from '../forest/settings';
 import { achievementOf, scoreAt, type GoalScales } from '../plan/achievement';
-import { audit, type Plan } from '../plan/audit';
+import { audit, type Audit, type Plan } from '../plan/audit';
 import type { Totals } from '../plan/outlook';
 import type { Piece } from '../plan/plan';
 import type { Coefficients } from '../prescriptions/coefficients';
@@ -12,11 +12,14 @@ import { goalObjectives } from './model/goals';
 import { SolverFailure } from './highs';
 import { allowance } from './search/incumbent';
 import type { BoundedSolution } from './optimise';
-import { isStrict, type Aim, type PlanResult } from './outcome';
+import { isStrict, type AdoptedPlan, type Aim, type PlanResult } from './outcome';
 import type { Expression, ProgramBuilder } from './model/program';
 
 /** How far, in units of the objective, the audit's figure may pass the solver's bound through rounding. */
 const ROUNDING = 1e-6;
+
+/** Relative. The ideals, and so the score, differ this little between two solves of the same inputs. */
+const SAME_SCORE = 1e-6;
 
 /** How far the pieces of a plan to start from may be from filling their stand, as a share of it. */
 const AREA_TOLERANCE = 1e-6;
@@ -35,6 +38,7 @@ export class Problem {
   /** −1 where the objective is maximised. */
   readonly sign: number;
   private latest?: { solution: Solution; settings: Settings; plan: Plan };
+  private adoptedAudit?: Audit;
 
   constructor(
     readonly forest: Forest,
@@ -93,15 +97,15 @@ export class Problem {
     });
   }
 
-  private audited(solution: Solution, settings: Settings): Plan {
-    if (this.latest?.solution === solution && this.latest.settings === settings) return this.latest.plan;
+  private audit(pieces: readonly Piece[], settings: Settings): Audit {
     const { aim, scenario } = this;
     const aimsAtInventory = aim.kind === 'goals' ? settings.weights.inventory > 0 : aim.criterion === 'inventory';
-    const result = audit(
-      this.forest,
-      { settings, scenario, strict: isStrict(aim), aimsAtInventory },
-      this.piecesOf(solution),
-    );
+    return audit(this.forest, { settings, scenario, strict: isStrict(aim), aimsAtInventory }, pieces);
+  }
+
+  private audited(solution: Solution, settings: Settings): Plan {
+    if (this.latest?.solution === solution && this.latest.settings === settings) return this.latest.plan;
+    const result = this.audit(this.piecesOf(solution), settings);
     if (!result.ok) {
       const breaches = result.breaches.slice(0, 3).map(({ constraint, where }) => `${constraint} (${where})`);
       throw new AuditFailure(`The solver's plan failed the audit: ${breaches.join(', ')}`);
@@ -117,14 +121,29 @@ export class Problem {
 
   /** Audits the solver's plan, and states its objective from the audit's own totals. Throws if either is amiss. */
   present(found: BoundedSolution, settings = this.coefficients.settings): PlanResult {
+    return this.stated(this.audited(found.solution, settings), found.bound);
+  }
+
+  /** The adopted plan in place of the one found, if it is still sound, scores as it did, and is proven or no worse. */
+  preferring({ pieces, objective, npv }: AdoptedPlan, found: PlanResult): PlanResult {
+    const result = (this.adoptedAudit ??= this.audit(pieces, this.coefficients.settings));
+    if (!result.ok) return found;
+    const isNear = (a: number, b: number) => Math.abs(a - b) <= SAME_SCORE * Math.abs(b);
+    const { totals } = result.plan.outlook;
+    if (!isNear(this.objectiveOf(totals), objective) || !isNear(totals.npv, npv)) return found;
+    const kept = this.stated(result.plan, this.sign * found.bound);
+    return kept.status === 'optimal' || this.sign * (kept.objective - found.objective) <= 0 ? kept : found;
+  }
+
+  private stated(plan: Plan, provenBound: number): PlanResult {
+    const { settings } = this.coefficients;
     const { unit } = this.objectives[0];
-    const plan = this.audited(found.solution, settings);
     const objective = this.objectiveOf(plan.outlook.totals);
-    const distance = this.sign * objective - found.bound;
+    const distance = this.sign * objective - provenBound;
     if (!(distance >= -ROUNDING * unit)) {
       throw new AuditFailure(`The audit's objective, ${objective}, is better than the solver's bound allows`);
     }
-    const bound = distance <= allowance(0, 0, unit) ? objective : this.sign * found.bound;
+    const bound = distance <= allowance(0, 0, unit) ? objective : this.sign * provenBound;
     const status = distance <= allowance(objective, settings.gap, unit) ? 'optimal' : 'feasible';
     return { status, plan, objective, bound, goalScales: this.aim.kind === 'goals' ? this.aim.goalScales : undefined };
   }

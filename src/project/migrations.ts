@@ -63,10 +63,11 @@ const toVersion4 = (record: Fields): Fields => record;
 /** Settings gain the neighbours rule, and a pin that has one keeps the neighbours that it was made with. */
 const toVersion5 = (record: Fields): Fields => record;
 
-/** A project gains the manager's choices for its work programme, and settings gain the ending rule. */
+/** A project gains the manager's choices for its work programme and the plan under it. Settings gain the ending rule. */
 const toVersion6 = (record: Fields): Fields => ({
   ...record,
   programme: { caps: { volumeM3: null, areaHa: null, cost: null }, fixed: [] },
+  adopted: null,
 });
 
 /** Projects from before this version were planned on a growth model that has since been corrected. */

@@ -56,6 +56,7 @@ export function recordOf(project: Project): Readonly<Record<keyof ProjectRecord,
     pins,
     coneRecords: project.coneRecords,
     programme: project.programme,
+    adopted: project.adopted,
   };
 }
 
@@ -100,6 +101,7 @@ export function projectOf(record: unknown, file?: string): Checked<Project> {
       pins,
       coneRecords: data.coneRecords,
       programme: data.programme,
+      adopted: data.adopted,
       settings: settings.value,
     },
     [...settings.notes, ...(regrown ? [{ code: 'cropsChanged' } as const] : [])],

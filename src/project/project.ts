@@ -3,7 +3,7 @@ import type { Settings } from '../forest/settings';
 import type { AcceptedRecords } from '../growth/calibration';
 import type { Register } from '../growth/register';
 import type { ForestSource } from '../growth/source';
-import type { Request } from '../optimise/outcome';
+import type { AdoptedPlan, Request } from '../optimise/outcome';
 import type { Piece } from '../plan/plan';
 import { NO_CHOICES, type ProgrammeChoices } from '../plan/programme/choices';
 
@@ -31,6 +31,7 @@ export interface Project extends Register {
   readonly pins: readonly Pin[];
   readonly coneRecords: AcceptedRecords | null;
   readonly programme: ProgrammeChoices;
+  readonly adopted: AdoptedPlan | null;
 }
 
 export const DEFAULT_REQUEST: Request = { scenario: MIXED, aim: { kind: 'goals', lambda: 0.5 } };
@@ -48,5 +49,6 @@ export function newProject(name: string, register: Register, settings: Settings)
     pins: [],
     coneRecords: null,
     programme: NO_CHOICES,
+    adopted: null,
   };
 }

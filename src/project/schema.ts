@@ -117,6 +117,10 @@ const coneRecords = z.object({
   coneSwing: z.number().nullable(),
 });
 
+const pieces = z.array(
+  z.object({ stand: z.int().min(0), silviculture: name, cuts: periods, areaHa: z.number().positive() }),
+);
+
 const cap = z.number().min(0).max(LIMITS.quantity).nullable();
 
 const programme = z.object({
@@ -137,9 +141,7 @@ const pin = z.object({
   growth,
   settings: z.record(z.string(), z.unknown()),
   request,
-  pieces: z.array(
-    z.object({ stand: z.int().min(0), silviculture: name, cuts: periods, areaHa: z.number().positive() }),
-  ),
+  pieces,
 });
 
 /** A change that older files do not fit, or that older releases would drop, needs a migration and a fixture. */
@@ -161,6 +163,7 @@ export const projectSchema = z
     pins: z.array(pin),
     coneRecords: coneRecords.nullable(),
     programme,
+    adopted: z.object({ pieces, objective: z.number(), npv: z.number() }).nullable(),
   })
   .refine((project) => distinct([...project.stands, ...project.leftOut].map(({ id }) => id)), { path: ['leftOut'] })
   .refine(

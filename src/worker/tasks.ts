@@ -37,7 +37,7 @@ export interface Question {
 }
 
 /** How long to search, and from which plans. */
-export type Searching = Pick<SolveOptions, 'stop' | 'starts'>;
+export type Searching = Pick<SolveOptions, 'stop' | 'starts' | 'adopted'>;
 
 const done = <Value>(value: Value) => ({ status: 'done', value }) as const;
 
@@ -59,8 +59,8 @@ async function answer<Value>(
 
 /** Everything that a worker can do. Each answer has a `status`, so that a failure can stand in its place. */
 export const TASKS = {
-  solve: async (shop: Workshop, { settings, request, stop, starts }: Question & Searching) =>
-    (await shop.planner()).solve(settings, request, { ...shop.options, stop, starts }),
+  solve: async (shop: Workshop, { settings, request, ...searching }: Question & Searching) =>
+    (await shop.planner()).solve(settings, request, { ...shop.options, ...searching }),
 
   probe: async (shop: Workshop, { settings, request, known, starts }: Question & Searching & { known?: number }) =>
     (await shop.planner()).probe(settings, request, known, { ...shop.options, starts }),

@@ -123,9 +123,9 @@ function scheme({ voice, settings, startYear, stands, silvicultures, colouring, 
       };
     }
     case 'firstCut': {
-      const cut = ramp(SOON_TO_LATE, periodLabels(settings, startYear)).map((one, index) => ({
+      const cut = ramp(SOON_TO_LATE, periodLabels(settings, startYear)).map((one) => ({
         ...one,
-        code: String(startYear + cutTime(settings, index + 1)),
+        code: one.label.replace(/–\d+(\d\d)$/, '–$1'),
       }));
       return {
         classes: [...cut, { label: partTexts(voice).noCut, code: '–', colour: UNCUT }],

@@ -47,7 +47,7 @@ export const planTexts = bilingual(
     hold: (tolerance: string) => `Make it a rule: ±${tolerance}`,
     held: (tolerance: string) => `Rule: ±${tolerance} · lift it`,
     pickStand: 'Pick a stand',
-    pickStandHelp: 'Click one on the map or in the table, to see here what happens on it, why, and what else could.',
+    pickStandHelp: 'Click one to see here what happens on it, why, and what else could.',
     andMore: (count: number) => `and ${v.number(count)} more`,
     pin: 'Pin this plan…',
     goals: 'How far each goal is missed',
@@ -86,7 +86,7 @@ export const planTexts = bilingual(
     perHectare: (value: string) => `${value} por hectárea`,
     perYear: (value: string) => `${value} al año`,
     lowestYear: (value: string) => `Peor año: ${value}`,
-    land: 'Superficie por selvicultura',
+    land: 'Por selvicultura',
     firstPeriod: (years: string) => `Qué hacer en ${years}`,
     fell: (ha: string, m3: string, count: number) =>
       `Hacer cortas finales en ${ha} ha de ${count === 1 ? 'un rodal' : `${v.number(count)} rodales`}, con ${m3} m³:`,
@@ -118,8 +118,7 @@ export const planTexts = bilingual(
     hold: (tolerance: string) => `Hacerlo regla: ±${tolerance}`,
     held: (tolerance: string) => `Regla: ±${tolerance} · quitarla`,
     pickStand: 'Elija un rodal',
-    pickStandHelp:
-      'Pulse uno en el mapa o en la tabla para ver aquí qué se hace en él, por qué y qué más podría hacerse.',
+    pickStandHelp: 'Pulse uno para ver aquí qué se hace en él, por qué y qué más podría hacerse.',
     andMore: (count: number) => `y ${v.number(count)} más`,
     pin: 'Fijar este plan…',
     goals: 'Cuánto falta para cada meta',

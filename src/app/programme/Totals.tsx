@@ -25,7 +25,11 @@ export function Totals({ programme: { jobs, calendar, conesKg, yearCount } }: { 
           <dt className="help">{t.totals[name]}</dt>
           <dd>
             <b data-total={name}>{`${voice.fixed(value)}\u00a0${unit}`}</b>{' '}
-            <span className="help">{t.againstCalendar(signed(voice, value - inCalendar))}</span>
+            <span className="help">
+              {Math.abs(value - inCalendar) < 0.5
+                ? t.asInCalendar
+                : t.againstCalendar(signed(voice, value - inCalendar))}
+            </span>
           </dd>
         </div>
       ))}

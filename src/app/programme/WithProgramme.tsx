@@ -5,7 +5,7 @@ import { Banner, Busy, Pending } from '../parts/layout';
 import { NoPlanPanel } from '../parts/NoPlanPanel';
 import { partTexts } from '../parts/text';
 import { useText } from '../state/language';
-import { remakeProgramme, useProgramme, type MadeProgramme } from '../state/programme';
+import { remakeProgramme, useAdoptedPlan, useProgramme, type MadeProgramme } from '../state/programme';
 import { finalPlan, useResults } from '../state/results';
 
 export interface Programmed {
@@ -21,6 +21,7 @@ export function WithProgramme({ children }: { readonly children: (programmed: Pr
   const { solveAgain } = useText(partTexts);
   const results = useResults();
   const { made, programme, ofThisPlan, current } = useProgramme();
+  useAdoptedPlan();
   const { noPlan, inputs, working } = results;
   if (noPlan) return <NoPlanPanel noPlan={noPlan} settings={inputs.settings} working={working !== null} />;
   if (!made || !ofThisPlan) return finalPlan(results) ? <Busy /> : <Pending />;

@@ -10,6 +10,7 @@ export const programmeScreenTexts = bilingual(
       net: 'Timber income less costs',
       cones: 'Cones expected',
     },
+    asInCalendar: 'as in the calendar',
     againstCalendar: (change: string) => `${change} against the calendar`,
     thinTo: (silviculture: string, trees: number) =>
       `A ${silviculture} thinning is from below, to ${v.number(trees)} trees/ha.`,
@@ -58,6 +59,7 @@ export const programmeScreenTexts = bilingual(
       net: 'Ingresos por madera menos costes',
       cones: 'Piña esperada',
     },
+    asInCalendar: 'como en el calendario',
     againstCalendar: (change: string) => `${change} frente al calendario`,
     thinTo: (silviculture: string, trees: number) =>
       `La clara de ${silviculture} es por lo bajo, hasta ${v.number(trees)} pies/ha.`,

@@ -21,7 +21,6 @@ export function ProgrammeSection(programmed: Programmed) {
   const { made, programme } = programmed;
   const { startYear, shown } = made;
   const { year, stand, block, operation, area, volume, net } = jobColumns(voice, shown.inputs.source.stands, startYear);
-  const columns = [year, stand, ...block, operation, area, volume, net];
   // Work that follows a late cut can fall past the programme's years, and the totals must hold it too.
   const years = yearsOfWork(programme.jobs, Math.max(programme.yearCount, (programme.jobs.at(-1)?.time ?? 0) + 1));
   const amounts = [
@@ -53,6 +52,7 @@ export function ProgrammeSection(programmed: Programmed) {
       </div>
       {KINDS.map((kind) => {
         const jobs = programme.jobs.filter((job) => job.kind === kind);
+        const columns = [year, stand, ...block, operation, area, ...(kind === 'tending' ? [] : [volume]), net];
         return (
           jobs.length > 0 && (
             <div key={kind}>

@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
-import type { Halted } from '../../optimise/outcome';
+import { adopting, type Halted } from '../../optimise/outcome';
 import type { WorkProgramme } from '../../optimise/programme/programme';
 import { keyOfJob, type Cap, type JobName, type ProgrammeChoices } from '../../plan/programme/choices';
 import { useSaving } from './autosave';
@@ -31,6 +31,13 @@ const basisOf = ({ shown, choices, startYear }: Omit<MadeProgramme, 'answer'>) =
 ];
 
 let making: { basis: unknown[]; stop: AbortController } | undefined;
+
+// A new plan must not wait for the programme of the old one.
+useResults.subscribe(({ working }) => {
+  if (!working) return;
+  making?.stop.abort();
+  making = undefined;
+});
 
 /** On the worker for the screen, which is idle once there is a plan, so that a moved job never waits for the slider's. */
 async function make(wanted: Omit<MadeProgramme, 'answer'>): Promise<void> {
@@ -68,6 +75,21 @@ export function useProgramme(restMs = 0) {
     ofThisPlan,
     current: ofThisPlan && made.choices === choices && made.startYear === startYear,
   };
+}
+
+/**
+ * Saves the plan on screen with the project, so that its programme is the same after a reload. An example that nobody has
+ * touched is solved the same way every time, and stays unsaved.
+ */
+export function useAdoptedPlan(): void {
+  const solved = useResults((results) => finalPlan(results)?.solved);
+  const untouched = useSaving(({ status }) => status === 'untouched');
+  useEffect(() => {
+    const { adopted } = useProject.getState();
+    const wanted = solved && adopting(solved);
+    const same = wanted?.objective === adopted?.objective && wanted?.npv === adopted?.npv;
+    if (wanted && !untouched && !same) edit({ adopted: wanted });
+  }, [solved, untouched]);
 }
 
 export function remakeProgramme(): void {

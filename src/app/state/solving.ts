@@ -60,7 +60,8 @@ async function solve(inputs: Inputs, signal: AbortSignal, stop: Searching['stop'
   const onProgress = (progress: Progress) => showProgress(inputs, progress);
   const answer = await foreground.run(
     'solve',
-    { settings, request, stop, starts },
+    // “Keep searching” asks for a better plan, however slightly.
+    { settings, request, stop, starts, adopted: stop === 'stall' ? useProject.getState().adopted : null },
     { source, signal, onProgress, seconds: settings.timeLimit },
   );
   if (signal.aborted || answer.status === 'cancelled') return;

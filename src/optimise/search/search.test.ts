@@ -4,7 +4,9 @@ import { smallHoldings } from '../../../bench/small-holdings';
 import { loadCase } from '../../../testing/cases';
 import { best, goals, solve, solver } from '../../../testing/solving';
 import { totalAreaHa } from '../../forest/forest';
+import { achievementOf, scoreAt } from '../../plan/achievement';
 import { TimeUp } from '../job';
+import { adopting } from '../outcome';
 import { Planner } from '../planner';
 
 const stall = { stop: 'stall' };
@@ -93,6 +95,20 @@ describe('a plan to start from', () => {
     const divisible = await solve(parcels.forest, { ...whole, allocation: 'split', minHarvestArea: 0 }, goals(0.5));
     expect(await firstPlan(whole, [divisible.plan.pieces])).toEqual(await firstPlan(whole, []));
   });
+});
+
+test('an adopted plan stays the answer while it is within the gap, and the inputs are what they were', async () => {
+  const { forest, settings } = seededForest(100, 1);
+  const planner = new Planner(solver, forest);
+  const [own, other] = [await planner.solve(settings, goals(0.5)), await planner.solve(settings, goals(0.501))];
+  const objective = scoreAt(achievementOf(other.plan.outlook.totals, own.goalScales), 0.5);
+  const adopted = { ...adopting(other), objective };
+  const piecesWith = async (changes, plan = adopted) =>
+    (await planner.solve({ ...settings, ...changes }, goals(0.5), { adopted: plan })).plan.pieces;
+  expect(own.plan.pieces).not.toEqual(adopted.pieces);
+  expect(await piecesWith({ gap: 0.005 })).toBe(adopted.pieces);
+  expect(await piecesWith({ gap: 0.005, timberPrice: 15.1 })).not.toBe(adopted.pieces);
+  expect(await piecesWith({}, { ...adopted, pieces: adopted.pieces.slice(1) })).toEqual(own.plan.pieces);
 });
 
 test('a probe that runs out of time keeps its plan', async () => {

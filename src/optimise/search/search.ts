@@ -24,7 +24,7 @@ const PATIENCE = {
   quick: { rounds: 3, idle: 2 },
   thorough: { rounds: 4, idle: 4 },
   probe: { rounds: 10, idle: 6 },
-  stall: { rounds: 14, idle: 10 },
+  stall: { rounds: 11, idle: 8 },
   beforeProof: { rounds: 70, idle: 50 },
 } as const satisfies Record<string, Patience>;
 

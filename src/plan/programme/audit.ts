@@ -149,9 +149,9 @@ function brokenChoices({ choices, startYear }: Commission, jobs: readonly Job[],
   const years = yearsOfWork(jobs, yearCount);
   const times = new Map(jobs.flatMap((job) => (job.followsCut ? [] : [[keyOfJob(job), job.time]])));
   return [
-    ...CAPS.filter((cap) => !years.every((year) => year[cap] <= (choices.caps[cap] ?? Infinity) + TOLERANCE)).map(
-      (cap) => `cap (${cap})`,
-    ),
+    ...CAPS.filter(
+      (cap) => !years.every((year) => year[cap] <= (choices.caps[cap] ?? Infinity) * (1 + TOLERANCE) + TOLERANCE),
+    ).map((cap) => `cap (${cap})`),
     ...choices.fixed.flatMap((job) =>
       times.get(keyOfJob(job)) === job.year - startYear ? [] : `fixed (${job.stand})`,
     ),
