@@ -8,14 +8,14 @@ import { benchSmallHoldings } from './small-holdings';
 import { benchLimits, benchRivals, benchWholeStands } from './solvers';
 
 const PARTS = {
-  rivals: benchRivals,
-  'whole-stands': benchWholeStands,
-  'small-holdings': benchSmallHoldings,
-  neighbours: benchNeighbours,
   programme: benchProgramme,
-  limits: benchLimits,
+  neighbours: benchNeighbours,
   release: benchRelease,
   browser: benchBrowser,
+  'small-holdings': benchSmallHoldings,
+  rivals: benchRivals,
+  'whole-stands': benchWholeStands,
+  limits: benchLimits,
 };
 const asked = process.argv.slice(2).filter((word) => word !== '--rivals');
 const unknown = asked.find((name) => !(name in PARTS));

@@ -3,7 +3,6 @@ import { LeftOutEditor } from '../forest/LeftOut';
 import type { Colouring } from '../map/colouring';
 import { PlanMap } from '../map/PlanMap';
 import { Card } from '../parts/layout';
-import { useTurn } from '../parts/use-turn';
 import { useText } from '../state/language';
 import { useProject } from '../state/project-store';
 import type { DisplayedPlan } from '../state/results';
@@ -31,7 +30,6 @@ export default memo(function ByStand({ shown, mapped }: Props) {
   const [colouring, setColouring] = useState<Colouring>('silviculture');
   const [period, setPeriod] = useState(0);
   const firmness = useFirmness(shown, colouring === 'firmness' || selected !== null);
-  if (!useTurn()) return null;
   const index = selected === null ? -1 : mapped.stands.findIndex(({ id }) => id === selected);
   return (
     <div className="by-stand">

@@ -1,3 +1,4 @@
+import { memo } from 'react';
 import { horizonYears } from '../../forest/horizon';
 import type { Settings } from '../../forest/settings';
 import { signed } from '../../messages/language';
@@ -14,7 +15,7 @@ interface Props {
   readonly before: Outlook | undefined;
 }
 
-export function Headline({ outlook, settings, before }: Props) {
+export const Headline = memo(function Headline({ outlook, settings, before }: Props) {
   const voice = useVoice();
   const t = useText(planTexts);
   const { totals, silvicultures } = outlook;
@@ -65,4 +66,4 @@ export function Headline({ outlook, settings, before }: Props) {
       </div>
     </dl>
   );
-}
+});

@@ -35,7 +35,10 @@ function BalanceChart({
 }
 
 /** `before` is the plan at which a drag began. */
-export function LeadingCharts({ before, ...charted }: ChartedPlan & { readonly before: Outlook | undefined }) {
+export const LeadingCharts = memo(function LeadingCharts({
+  before,
+  ...charted
+}: ChartedPlan & { readonly before: Outlook | undefined }) {
   const { voice, settings, startYear, outlook, extents, exportable } = charted;
   const charts = leadingCharts(charted, outlook);
   const chartOf = (name: keyof typeof charts, mark: Series['mark'], values?: number[]): ChartData => {
@@ -74,7 +77,7 @@ export function LeadingCharts({ before, ...charted }: ChartedPlan & { readonly b
       />
     </div>
   );
-}
+});
 
 export const FurtherCharts = memo(function FurtherCharts({
   goalScales,

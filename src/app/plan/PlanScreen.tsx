@@ -7,6 +7,7 @@ import { chartTexts } from '../charts/text';
 import { Controls } from '../controls/Controls';
 import { Banner, Pending } from '../parts/layout';
 import { NoPlanPanel } from '../parts/NoPlanPanel';
+import { useTurn } from '../parts/use-turn';
 import { useWhenSeen } from '../parts/use-when-seen';
 import { useDragOrigin } from '../state/drag-origin';
 import { useText, useVoice } from '../state/language';
@@ -58,8 +59,11 @@ function PlanResults({ shown }: { readonly shown: DisplayedPlan }) {
     () => ({ voice, settings, startYear, outlook, whole, extents, exportable, goalScales }),
     [voice, settings, startYear, outlook, whole, extents, exportable, goalScales],
   );
-  const [watchCharts, furtherCharts] = useWhenSeen(charted);
-  const [watchStands, byStand] = useWhenSeen(useMemo(() => ({ shown, mapped: inView }), [shown, inView]));
+  // With `shown`, which is new at every stop of the slider, so that a stretch of one plan does not pass for a rest.
+  const slow = useMemo(() => ({ shown, mapped: inView, charted }), [shown, inView, charted]);
+  const due = useTurn();
+  const [watchCharts, { charted: furtherCharts }] = useWhenSeen(slow);
+  const [watchStands, byStand] = useWhenSeen(slow);
   return (
     <div className="plan-results stack" data-state={state}>
       <p className="state-flag" role="status">
@@ -78,12 +82,10 @@ function PlanResults({ shown }: { readonly shown: DisplayedPlan }) {
       ))}
       <FirstPeriod {...inView} />
       <div ref={watchStands} className="stands-place">
-        <Suspense>
-          <ByStand {...byStand} />
-        </Suspense>
+        <Suspense>{due && <ByStand shown={byStand.shown} mapped={byStand.mapped} />}</Suspense>
       </div>
       <div ref={watchCharts}>
-        <FurtherCharts {...furtherCharts} exportable={exportable && furtherCharts.exportable} />
+        {due && <FurtherCharts {...furtherCharts} exportable={exportable && furtherCharts.exportable} />}
       </div>
     </div>
   );

@@ -6,8 +6,17 @@ const useOrigin = create<{ origin: DisplayedPlan | null; dragging: boolean }>(()
   dragging: false,
 }));
 
+const REST_MS = 400;
+let movedAt = -Infinity;
+
+/** Resolves once the slider has stood still for a moment. */
+export async function sliderAtRest(): Promise<void> {
+  while (Date.now() - movedAt < REST_MS) await new Promise((resolve) => setTimeout(resolve, REST_MS));
+}
+
 /** Called before each move of the slider. The first of a drag, or of a run of key presses, notes the plan that it leaves. */
 export function noteMove(): void {
+  movedAt = Date.now();
   if (!useOrigin.getState().dragging) useOrigin.setState({ origin: useResults.getState().shown, dragging: true });
 }
 

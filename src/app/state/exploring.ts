@@ -1,4 +1,5 @@
 import { extended, lambdaAt, openStops, planAt, stopOf } from '../../optimise/frontier/frontier';
+import { sliderAtRest } from './drag-origin';
 import { startsFor, withFrontier } from './findings';
 import { scenariosIn, useProject } from './project-store';
 import { updateFindings, useResults } from './results';
@@ -38,7 +39,10 @@ async function takeStep(scenario: string, signal: AbortSignal): Promise<boolean>
 }
 
 async function explore(scenario: string, signal: AbortSignal): Promise<void> {
-  while (await takeStep(scenario, signal));
+  while (!signal.aborted && (await takeStep(scenario, signal))) {
+    // On two cores, another scenario's work would slow the drag.
+    if (scenario !== useProject.getState().request.scenario) await sliderAtRest();
+  }
   if (!signal.aborted)
     updateFindings((findings) => ({ ...findings, explored: new Set(findings.explored).add(scenario) }));
 }
