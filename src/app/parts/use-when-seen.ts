@@ -1,6 +1,8 @@
 import { useDeferredValue, useEffect, useState } from 'react';
 
 const REST_MS = 150;
+/** A part that only peeps over the window's foot shows no more than its heading. */
+const IN_VIEW = { rootMargin: '0px 0px -110px' };
 
 /**
  * A value that changes with the slider, for a part of the page that is slow to draw. In view, the part follows when there
@@ -11,7 +13,7 @@ export function useWhenSeen<Value>(value: Value) {
   const [seen, setSeen] = useState(false);
   const [rested, setRested] = useState(value);
   useEffect(() => {
-    const observer = new IntersectionObserver((entries) => setSeen(entries.at(-1)?.isIntersecting ?? false));
+    const observer = new IntersectionObserver((entries) => setSeen(entries.at(-1)?.isIntersecting ?? false), IN_VIEW);
     if (element) observer.observe(element);
     return () => observer.disconnect();
   }, [element]);
