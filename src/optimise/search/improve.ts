@@ -28,6 +28,8 @@ const RUNS: readonly Run[] = [
   { from: 'optimum', size: 100, temperatures: [1 / 3, 1 / 22] },
   { from: 'best', size: 200, temperatures: [1 / 20, 1 / 55] },
 ];
+/** Sizes in each lap of the runs. The best plan may need a dear prescription, or a closer look at the cheap ones. */
+const LAP_WIDTHS = [1, 1, 2.5, 0.6];
 const MOVES = 300_000;
 /** Few options have few pairs to try. */
 const MOVES_PER_PAIR = 30;
@@ -64,8 +66,9 @@ export class Improver {
 
   async round(): Promise<void> {
     const { incumbent, shortlister } = this;
+    const width = LAP_WIDTHS[Math.floor(this.rounds / RUNS.length) % LAP_WIDTHS.length];
     const run = RUNS[this.rounds++ % RUNS.length];
-    const candidates = shortlister.promising(run.size, this.openGap);
+    const candidates = shortlister.promising(width * run.size, this.openGap);
     if (candidates.size === 0) return;
     const anySize = [...candidates].filter((at) => smallestShare(incumbent.program.coefficients, at) === 0);
     await this.refine(await this.annealed(candidates, run), anySize);
