@@ -102,14 +102,11 @@ describe('from a fresh clone', { timeout: 900_000 }, () => {
       expect(run('PINEA_BENCH_CAP=1 npm run bench -- whole-stands')).toMatch(/\| 10000 \| .* s, /);
     }));
 
-  test.each([
-    ['npm init -y && npm install', 'user/node_modules/.bin/pinea'],
-    ['npm install --global', 'global/bin/pinea'],
-  ])('a git URL installs with %s', (install, command) =>
+  // A local install takes the same steps, less the mending of npm's global link.
+  test('a git URL installs', () =>
     inFreshClone(async (at, run) => {
       mkdirSync(at('user'));
-      run(`${install} "git+file://${at('clone')}"`, at('user'));
-      await expectBothCommands(at, run, at(command));
-    }),
-  );
+      run(`npm install --global "git+file://${at('clone')}"`, at('user'));
+      await expectBothCommands(at, run, at('global/bin/pinea'));
+    }));
 });

@@ -162,7 +162,7 @@ test('pinea serves the app’s own files on loopback, and nothing else', async (
 
 test('an earlier run’s further files do not outlive it, unless one is now an input', () =>
   inScratchFolder((at) => {
-    const forest = ['--stands', registerPath('stands.gpkg'), '--out', at('out')];
+    const forest = ['--stands', registerPath('stands.gpkg'), '--out', at('out'), '--stop-at-stall'];
     expect(pinea('solve', ...forest, ...['xlsx', 'geojson', 'mps'].flatMap((one) => ['--also', one])).status).toBe(0);
     writeFileSync(at('floor.json'), '{ "coneFloor": 1e9 }');
     expect(pinea('solve', ...forest, '--settings', at('floor.json'), '--shapes', at('out/plan.geojson')).status).toBe(

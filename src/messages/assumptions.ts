@@ -74,7 +74,7 @@ export function conePointsProvenance(points: readonly ConePoint[]): Provenance {
 export const assumptionTexts = bilingual(
   (v) => ({
     curves: 'Yield curves',
-    ofOne: (unit: string) => (unit === 'years' ? 'year' : unit),
+    yearUnit: { one: 'year', many: 'years' },
     ownCurves: 'Your own yield table',
     builtInCurves: 'Built-in stone pine model',
     growthCaveat:
@@ -101,7 +101,7 @@ export const assumptionTexts = bilingual(
   }),
   (v) => ({
     curves: 'Curvas de producción',
-    ofOne: (unit: string) => (unit === 'años' ? 'año' : unit),
+    yearUnit: { one: 'año', many: 'años' },
     ownCurves: 'Su propia tabla de producción',
     builtInCurves: 'Modelo de pino piñonero incorporado',
     growthCaveat:
@@ -218,7 +218,7 @@ export function assumptionsOf(voice: Voice, source: ForestSource, settings: Sett
     return {
       label,
       value,
-      unit: typeof value !== 'number' ? '' : value === 1 ? t.ofOne(unit) : unit,
+      unit: typeof value !== 'number' ? '' : value === 1 && unit === t.yearUnit.many ? t.yearUnit.one : unit,
       provenance: provenanceOf(settings, key, origins),
     };
   });
