@@ -3,7 +3,13 @@ import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
+import { readdirSync } from 'node:fs';
 import tseslint from 'typescript-eslint';
+
+const foldersIn = (parent) =>
+  readdirSync(new URL(parent, import.meta.url), { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map(({ name }) => `${parent}/${name}`);
 
 /** Each may import only from those before it. */
 const LAYERS = [
@@ -20,7 +26,23 @@ const LAYERS = [
   'app',
 ];
 const ENGINE = LAYERS.slice(0, LAYERS.indexOf('worker'));
-const foldersOf = (layers) => layers.map((layer) => `src/${layer}`);
+/** The same for the page. A screen or a dialog may not import from another, so what two of them need goes in `shared`. */
+const SHARED = ['parts', 'charts', 'map', 'controls', 'export', 'stands', 'jobs', 'reading'];
+const APP_LAYERS = ['state', 'shared', 'screens', 'dialogs', 'shell'];
+
+const inOneDirection = (parent, layers) => {
+  const folders = layers.map((layer) => `${parent}/${layer}`);
+  const unlisted = foldersIn(parent).filter((folder) => !folders.includes(folder) && !folder.endsWith('/styles'));
+  if (unlisted.length > 0) throw new Error(`Give ${unlisted.join(', ')} a place among the layers in eslint.config.js.`);
+  return folders.slice(0, -1).map((target, at) => ({ target, from: folders.slice(at + 1) }));
+};
+const apart = (folders) => folders.map((target) => ({ target, from: folders.filter((other) => other !== target) }));
+const ZONES = [
+  ...inOneDirection('src', LAYERS),
+  ...inOneDirection('src/app', APP_LAYERS),
+  ...inOneDirection('src/app/shared', SHARED),
+  ...apart([...foldersIn('src/app/screens'), ...foldersIn('src/app/dialogs')]),
+];
 const TESTS = ['**/*.test.ts'];
 
 const WORDS = '/\\p{L}{2,}/u';
@@ -50,15 +72,7 @@ export default defineConfig(
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
-      'import-x/no-restricted-paths': [
-        'error',
-        {
-          zones: LAYERS.slice(0, -1).map((layer, at) => ({
-            target: foldersOf([layer]),
-            from: foldersOf(LAYERS.slice(at + 1)),
-          })),
-        },
-      ],
+      'import-x/no-restricted-paths': ['error', { zones: ZONES }],
     },
   },
   {

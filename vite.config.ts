@@ -9,10 +9,7 @@ const markdown: Plugin = {
   name: 'markdown',
   transform(source, id) {
     if (!id.endsWith('.md')) return null;
-    return `/** HiGHS and sql.js import these only when they find themselves in Node. */
-const NODE_ONLY = ['node:module', 'node:fs', 'node:crypto'];
-
-export default ${JSON.stringify(marked.parse(source.replace(/^#/gm, '##'), { async: false }))};`;
+    return `export default ${JSON.stringify(marked.parse(source.replace(/^#/gm, '##'), { async: false }))};`;
   },
 };
 

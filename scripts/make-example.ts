@@ -6,7 +6,7 @@ import { importForest } from '../src/files/import-forest';
 import { readSettings } from '../src/files/read-settings';
 import { totalAreaHa, type Stand } from '../src/forest/forest';
 import { areaHaOf, type Position, type Shape } from '../src/forest/shape';
-import { emptyRegister } from '../src/growth/register';
+import { emptyRegister } from '../src/project/register';
 import { DEFAULT_GROWTH, Grower } from '../src/growth/source';
 import { randomNumbers } from '../src/optimise/search/random';
 import { newProject } from '../src/project/project';

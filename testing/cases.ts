@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import { importForest } from '../src/files/import-forest';
 import { bordersOf } from '../src/forest/neighbours';
 import { touchingPairs } from '../src/forest/touching';
-import { emptyRegister } from '../src/growth/register';
+import { emptyRegister } from '../src/project/register';
 import { readSettings } from '../src/files/read-settings';
 import { DEFAULT_GROWTH, Grower } from '../src/growth/source';
 import { inProject } from './paths';

@@ -1,5 +1,5 @@
 import { totalAreaHa } from '../src/forest/forest';
-import { emptyRegister } from '../src/growth/register';
+import { emptyRegister } from '../src/project/register';
 import { DEFAULT_GROWTH } from '../src/growth/source';
 import { fileAt, importing, inProject, textFile, valueOf } from './cases';
 

@@ -11,7 +11,7 @@ import { bordersOf } from '../forest/neighbours';
 import { DEFAULT_SETTINGS, hasNeighboursRule, type Settings } from '../forest/settings';
 import { touchingPairs } from '../forest/touching';
 import { checkSense } from '../growth/check-sense';
-import { emptyRegister, leftOutNotes } from '../growth/register';
+import { emptyRegister, leftOutNotes } from '../project/register';
 import { DEFAULT_GROWTH, Grower, type ForestSource, type Growth } from '../growth/source';
 import { newProject, START_YEARS, type Project } from '../project/project';
 import { RECORD_FLAGS, withRecords } from './cone-records';

@@ -6,7 +6,8 @@ import { aimText } from '../messages/assumptions';
 import { largestOpeningText } from '../messages/openings';
 import { programmeLines } from '../messages/programme';
 import { swingLines } from '../messages/swings';
-import { isSolved, type Outcome, type Request } from '../optimise/outcome';
+import { isSolved, type Outcome, type PlanResult, type Request } from '../optimise/outcome';
+import { makeProgramme } from '../optimise/programme/programme';
 import type { Piece } from '../plan/plan';
 import type { Cap } from '../plan/programme/choices';
 import { Flags } from './flags';
@@ -39,6 +40,12 @@ async function filesOf(run: Run, request: Request, result: PlanRecord | Outcome,
     if (format !== 'mps') files.push(...(await planFiles(format, { ...run.project, request }, result, run.style)));
   }
   return files;
+}
+
+async function recordOf({ project, forest }: Run, solved: PlanResult): Promise<PlanRecord> {
+  const { settings, startYear, programme: choices } = project;
+  const outcome = await makeProgramme({ forest, settings, plan: solved.plan, startYear, choices });
+  return planRecordOf(project, forest, { solved, programme: outcome.status === 'done' ? outcome.value : undefined });
 }
 
 /** By the names of their columns in programme.csv. */
@@ -108,7 +115,7 @@ export function solveCommand(args: readonly string[], workerScript: URL): Promis
     if (!run.out) return exitStatusOf(outcome);
     const { programme } = run.project;
     const project = { ...run.project, programme: { ...programme, caps: { ...programme.caps, ...caps } } };
-    const record = isSolved(outcome) ? await planRecordOf(project, run.forest, outcome) : undefined;
+    const record = isSolved(outcome) ? await recordOf({ ...run, project }, outcome) : undefined;
     if (record) console.error(programmeLines(voice, record.programme, project).map(printable).join('\n'));
     run.out.write(await filesOf({ ...run, project }, request, record ?? outcome, further));
     return exitStatusOf(outcome);

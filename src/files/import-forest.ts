@@ -6,7 +6,7 @@ import { stockTodayM3 } from '../forest/inventory';
 import { LIMITS } from '../forest/limits';
 import type { Shapes } from '../forest/shape';
 import { checkSense } from '../growth/check-sense';
-import { landUnder, leftOutNotes, type Register } from '../growth/register';
+import { landUnder, leftOutNotes, type Register } from '../project/register';
 import { Grower, silviculturesOf } from '../growth/source';
 import { openGrid, type Sought } from './choose-part';
 import type { TableInput } from './formats';

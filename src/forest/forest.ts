@@ -1,3 +1,4 @@
+import { compareNames } from './compare-names';
 import type { Curve } from './curve';
 import type { Borders } from './neighbours';
 
@@ -112,6 +113,5 @@ export function curvesOf(yields: YieldTable, stand: Stand, silviculture: string)
 
 /** In natural order. A stand whose block is empty is in none. */
 export function blocksOf(stands: readonly Pick<Stand, 'block'>[]): string[] {
-  const { compare } = new Intl.Collator('en', { numeric: true });
-  return [...new Set(stands.map(({ block }) => block))].filter(Boolean).sort(compare);
+  return [...new Set(stands.map(({ block }) => block))].filter(Boolean).sort(compareNames);
 }

@@ -1,3 +1,4 @@
+import { compareNames } from './compare-names';
 import { cropAt } from './curve';
 import { curveName, type Forest, type Stand, type YieldTable } from './forest';
 
@@ -24,8 +25,7 @@ export function volumesTodayM3Ha(yields: YieldTable, stand: Stand): number[] {
 
 /** Today's stock by site, read on the first silviculture so that it is the same in every scenario. */
 export function takeInventory({ stands, yields }: Forest): Inventory {
-  const { compare } = new Intl.Collator('en', { numeric: true });
-  const names = [...new Set(stands.map((stand) => stand.site))].sort(compare);
+  const names = [...new Set(stands.map((stand) => stand.site))].sort(compareNames);
   const indexOfName = new Map(names.map((name, index) => [name, index]));
   const sites = names.map((name) => ({ name, areaHa: 0, initialM3: 0 }));
   const siteOfStand = Int32Array.from(stands, (stand) => indexOfName.get(stand.site) ?? 0);

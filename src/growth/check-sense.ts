@@ -3,12 +3,12 @@ import type { Coded, Note } from '../forest/faults';
 import type { Stand } from '../forest/forest';
 import { basalAreaOf } from '../forest/mensuration';
 import type { OddityDetails } from '../forest/register-faults';
+import type { Shapes } from '../forest/shape';
 import { dominantHeightM, LARGEST_BEARING_CM, siteIndexFromHeight } from './equations';
 import { POSSIBLE, volumeScaleOf } from './grow-stand';
-import type { Register } from './register';
 import { ESTABLISHED_AGE } from './simulate';
 import { heldInRange, siteIndexOf, statedSiteIndex, type SiteClass } from './site-index';
-import type { Growth } from './source';
+import { type ForestSource, type Growth } from './source';
 
 type Oddity = Coded<OddityDetails>;
 type Finding = OddityDetails['oddInventory']['finding'];
@@ -68,7 +68,7 @@ function volumeOddities(stand: Stand, growth: Growth): Oddity[] {
 }
 
 /** Every figure of a register that a forester would query, whether it was imported or typed. */
-export function checkSense({ stands, yields, growth, shapes }: Omit<Register, 'leftOut' | 'extraColumns'>): Note[] {
+export function checkSense({ stands, yields, growth, shapes }: ForestSource & { readonly shapes: Shapes }): Note[] {
   const ofStands = stands.flatMap((stand) => {
     const { id, age, otherSpecies } = stand;
     const found = inventoryOddities(stand, !yields);

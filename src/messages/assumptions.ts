@@ -50,6 +50,11 @@ export interface Origins {
   readonly coneRecords?: AcceptedRecords | null;
 }
 
+/** Whether a setting is not as a new project has it, be the figure the user's own or a preset of ours. */
+export function isChanged(settings: Settings, key: keyof Settings): boolean {
+  return !same(settings[key], DEFAULT_SETTINGS[key]);
+}
+
 export function provenanceOf(
   settings: Settings,
   key: keyof Settings,
@@ -58,7 +63,7 @@ export function provenanceOf(
   if (key === 'coneFloor' && synthetic && settings.coneFloor === EXAMPLE_CONE_FLOOR) return 'paper';
   if ((key === 'coneLevel' || key === 'coneSwing') && coneRecords?.[key] === settings[key]) return 'records';
   if (key === 'shelterwood' && same(settings[key], SHELTERWOOD_PRESET)) return 'ours';
-  if (!same(settings[key], DEFAULT_SETTINGS[key])) return 'yours';
+  if (isChanged(settings, key)) return 'yours';
   return FROM_THE_PAPER.includes(key) ? 'paper' : 'ours';
 }
 

@@ -1,8 +1,9 @@
 import type { Settings } from '../forest/settings';
 import type { Demand, WorkProgramme } from '../optimise/programme/programme';
-import { sumOf } from '../plan/outlook';
-import { yearsOfWork, type Job, type Programme } from '../plan/programme/audit';
+import type { Programme } from '../plan/programme/audit';
 import { keyOfJob, type Cap, type FixedJob, type JobName, type ProgrammeChoices } from '../plan/programme/choices';
+import type { Job } from '../plan/programme/jobs';
+import { timberRange, totalsOfJobs } from '../plan/programme/totals';
 import { requirementText } from './diagnosis';
 import { bilingual, capitalised, signed, type Voice } from './language';
 import { operationText } from './terms';
@@ -67,19 +68,12 @@ export const programmeTexts = bilingual(
 export const spanText = (startYear: number, yearCount: number): string =>
   yearCount > 1 ? `${startYear}–${startYear + yearCount - 1}` : String(startYear);
 
-export function totalsOfJobs(jobs: readonly Job[]) {
-  const [volumeM3, cost, income] = (['volumeM3', 'cost', 'income'] as const).map((key) =>
-    sumOf(jobs, (job) => job[key]),
-  );
-  return { volumeM3, cost, income, net: income - cost };
-}
-
 export function yearlyTimberText(voice: Voice, { jobs, calendar, yearCount }: Programme, startYear: number): string {
   const t = programmeTexts(voice);
-  const [own, planned] = [jobs, calendar].map((some) => yearsOfWork(some, yearCount).map(({ volumeM3 }) => volumeM3));
-  const [low, high, busiest] = [Math.min(...own), Math.max(...own), Math.max(...planned)].map((m3) => voice.fixed(m3));
+  const [own, planned] = [jobs, calendar].map((some) => timberRange(some, yearCount));
+  const [low, high, busiest] = [own.quietestM3, own.busiestM3, planned.busiestM3].map((m3) => voice.fixed(m3));
   const years = spanText(startYear, yearCount);
-  return own.some(Boolean) ? t.timber(years, low, high, busiest) : t.noTimber(years);
+  return own.busiestM3 > 0 ? t.timber(years, low, high, busiest) : t.noTimber(years);
 }
 
 /** The programme's own totals, and how far they are from the calendar's. */

@@ -51,6 +51,7 @@ interface Terms {
   readonly boundRule: (measure: string, limits: string, periods: string | undefined) => string;
   readonly neighboursRule: (ha: string | undefined, years: number) => string;
   readonly endingRule: Record<EndingRule['goal'], (tolerance: string) => string>;
+  readonly block: (name: string) => string;
   readonly inBlocks: (rule: string, blocks: string, count: number) => string;
   readonly atLeast: string;
   readonly atMost: string;
@@ -105,6 +106,7 @@ export const terms = bilingual<Terms>(
       regulation: (tolerance) => `each age class ends within ${tolerance} of its share`,
       inventory: (tolerance) => `each site’s ending stock misses today’s by at most ${tolerance}`,
     },
+    block: (name) => `Block ${name}`,
     inBlocks: (rule, blocks, count) => `${rule}, in ${count === 1 ? 'block' : 'each of blocks'} ${blocks}`,
     atLeast: 'at least',
     atMost: 'at most',
@@ -171,6 +173,7 @@ export const terms = bilingual<Terms>(
       inventory: (tolerance) =>
         `las existencias finales de cada calidad se desvían de las de hoy como mucho un ${tolerance}`,
     },
+    block: (name) => `Cuartel ${name}`,
     inBlocks: (rule, blocks, count) =>
       `${rule}, en ${count === 1 ? 'el cuartel' : 'cada uno de los cuarteles'} ${blocks}`,
     atLeast: 'al menos',

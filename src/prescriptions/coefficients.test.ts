@@ -4,8 +4,9 @@ import { smallCase } from '../../testing/forests';
 import { blocksOf } from '../forest/forest';
 import { harvestM3, outlookOf } from '../plan/outlook';
 import { buildCatalogue } from './catalogue';
-import { addMeasures, coefficientsOf } from './coefficients';
+import { coefficientsOf } from './coefficients';
 import { priceAll } from './pricing';
+import { addMeasures } from './tally';
 
 const closeTo = (values) => values.map((value) => expect.closeTo(value, 6));
 

@@ -5,7 +5,6 @@ import { endValueOf } from './end-value';
 import { layOutMeasures, SCOPES, type MeasureLayout } from './measures';
 import { layOutOutputs } from './outputs';
 import type { Stages } from './stage';
-import { Tally } from './tally';
 import { weightsOf, type Weights } from './weights';
 
 /** A catalogue under one set of prices and rules: enough to work out any column of the model. Cheap to make. */
@@ -61,25 +60,4 @@ export function coefficientsOf(catalogue: Catalogue, settings: Settings): Coeffi
     ),
     scratch: new Float64Array(slots.count),
   };
-}
-
-/** Adds to `totals` the measures of `ha` hectares under a prescription. */
-export function addMeasures(of: Coefficients, prescription: number, ha: number, totals: Float64Array): void {
-  const tally = new Tally(of, totals);
-  tally.enter(prescription, ha);
-  tally.post();
-}
-
-/** The measures of a whole plan, given the share of its stand that each prescription has. */
-export function measuresOf(of: Coefficients, shares: Float64Array): Float64Array {
-  const { standsByPart, firstOfStand, standAreaHa } = of.catalogue;
-  const totals = new Float64Array(of.layout.count);
-  const tally = new Tally(of, totals);
-  for (const stand of standsByPart) {
-    for (let at = firstOfStand[stand]; at < firstOfStand[stand + 1]; at++) {
-      if (shares[at] > 0) tally.enter(at, shares[at] * standAreaHa[stand]);
-    }
-  }
-  tally.post();
-  return totals;
 }

@@ -58,3 +58,24 @@ export class Tally implements Ledger {
     // As above.
   }
 }
+
+/** Adds to `totals` the measures of `ha` hectares under a prescription. */
+export function addMeasures(of: Coefficients, prescription: number, ha: number, totals: Float64Array): void {
+  const tally = new Tally(of, totals);
+  tally.enter(prescription, ha);
+  tally.post();
+}
+
+/** The measures of a whole plan, given the share of its stand that each prescription has. */
+export function measuresOf(of: Coefficients, shares: Float64Array): Float64Array {
+  const { standsByPart, firstOfStand, standAreaHa } = of.catalogue;
+  const totals = new Float64Array(of.layout.count);
+  const tally = new Tally(of, totals);
+  for (const stand of standsByPart) {
+    for (let at = firstOfStand[stand]; at < firstOfStand[stand + 1]; at++) {
+      if (shares[at] > 0) tally.enter(at, shares[at] * standAreaHa[stand]);
+    }
+  }
+  tally.post();
+  return totals;
+}

@@ -1,7 +1,7 @@
 import { MIXED } from '../forest/forest';
 import type { Settings } from '../forest/settings';
 import type { AcceptedRecords } from '../growth/calibration';
-import type { Register } from '../growth/register';
+import type { Register } from './register';
 import type { ForestSource } from '../growth/source';
 import type { AdoptedPlan, Request } from '../optimise/outcome';
 import type { Piece } from '../plan/plan';

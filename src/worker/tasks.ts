@@ -16,7 +16,7 @@ import { mpsOf } from '../optimise/model/mps';
 import type { Halted, Request } from '../optimise/outcome';
 import { UNEXPLAINED, type Planner, type SolveOptions } from '../optimise/planner';
 import type { Problem } from '../optimise/problem';
-import { makeProgramme } from '../optimise/programme/programme';
+import { makeProgramme, type Groundwork } from '../optimise/programme/programme';
 import type { Piece } from '../plan/plan';
 import type { Commission } from '../plan/programme/audit';
 import { reviewPin } from '../project/review-pin';
@@ -85,8 +85,10 @@ export const TASKS = {
   reviewPin: (shop: Workshop, pin: Question & { pieces: readonly Piece[] }) =>
     done(reviewPin(shop.forest().forest, pin) ?? null),
 
-  programme: (shop: Workshop, commission: Omit<Commission, 'forest'>) =>
-    makeProgramme({ ...commission, forest: shop.forest().forest }, shop.options.pause),
+  programme: (
+    shop: Workshop,
+    { groundwork, ...commission }: Omit<Commission, 'forest'> & { groundwork?: Groundwork },
+  ) => makeProgramme({ ...commission, forest: shop.forest().forest }, { pause: shop.options.pause, groundwork }),
 
   touchingPairs: async (_: Workshop, shapes: Shapes) =>
     done((await import('../forest/touching')).touchingPairs(shapes)),

@@ -1,7 +1,7 @@
 import { lazy, Suspense, useEffect, type ComponentType } from 'react';
 import { I18nProvider } from 'react-aria-components';
-import { Banner, Busy, CloseButton } from '../parts/layout';
-import { PlanScreen } from '../plan/PlanScreen';
+import { Banner, Busy, CloseButton } from '../shared/parts/layout';
+import { PlanScreen } from '../screens/plan/PlanScreen';
 import { useSaving } from '../state/autosave';
 import { useText, useVoice } from '../state/language';
 import { dismiss, useNotices } from '../state/notices';
@@ -13,22 +13,22 @@ import { APP_NAME, shellTexts } from './text';
 
 const SCREENS: Record<Screen, ComponentType> = {
   plan: PlanScreen,
-  programme: lazy(() => import('../programme/ProgrammeScreen')),
-  sheet: lazy(() => import('../programme/SheetScreen')),
-  compare: lazy(() => import('../compare/CompareScreen')),
-  'trade-offs': lazy(() => import('../trade-offs/TradeOffsScreen')),
-  forest: lazy(() => import('../forest/ForestScreen')),
-  assumptions: lazy(() => import('../assumptions/AssumptionsScreen')),
-  report: lazy(() => import('../report/ReportScreen')),
-  guide: lazy(() => import('../guide/GuideScreen')),
+  programme: lazy(() => import('../screens/programme/ProgrammeScreen')),
+  sheet: lazy(() => import('../screens/programme/SheetScreen')),
+  compare: lazy(() => import('../screens/compare/CompareScreen')),
+  'trade-offs': lazy(() => import('../screens/trade-offs/TradeOffsScreen')),
+  forest: lazy(() => import('../screens/forest/ForestScreen')),
+  assumptions: lazy(() => import('../screens/assumptions/AssumptionsScreen')),
+  report: lazy(() => import('../screens/report/ReportScreen')),
+  guide: lazy(() => import('../screens/guide/GuideScreen')),
 };
 
 const DIALOGS: Record<OpenDialog['name'], ComponentType> = {
-  import: lazy(() => import('../import/ImportDialog')),
-  export: lazy(() => import('../export/ExportDialog')),
-  projects: lazy(() => import('./ProjectsDialog')),
-  records: lazy(() => import('../records/RecordsDialog')),
-  pin: lazy(() => import('../compare/PinDialog')),
+  import: lazy(() => import('../dialogs/import/ImportDialog')),
+  export: lazy(() => import('../dialogs/export/ExportDialog')),
+  projects: lazy(() => import('../dialogs/projects/ProjectsDialog')),
+  records: lazy(() => import('../dialogs/records/RecordsDialog')),
+  pin: lazy(() => import('../dialogs/pin/PinDialog')),
 };
 
 function Notices() {

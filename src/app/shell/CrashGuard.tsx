@@ -1,5 +1,5 @@
 import { Component, type ReactNode } from 'react';
-import { Banner } from '../parts/layout';
+import { Banner } from '../shared/parts/layout';
 import { saveToFile } from '../state/autosave';
 import { useText } from '../state/language';
 import { storageTexts } from '../state/text';

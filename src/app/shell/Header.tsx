@@ -1,5 +1,6 @@
 import { LANGUAGES } from '../../messages/language';
-import { optionsOf, Select } from '../parts/inputs';
+import { optionsOf, Select } from '../shared/parts/inputs';
+import { partTexts } from '../shared/parts/text';
 import { saveToFile, useSaving } from '../state/autosave';
 import { setLanguage, useText, useVoice } from '../state/language';
 import { step, useHistory, useProject } from '../state/project-store';
@@ -43,7 +44,7 @@ function ProjectButton() {
 const UNDO_ARROW = 'M7 4 3 8l4 4M3 8h8a4.5 4.5 0 0 1 0 9H8';
 
 function HistoryButtons() {
-  const t = useText(shellTexts);
+  const t = useText(partTexts);
   const { canUndo, canRedo } = useHistory();
   return (['undo', 'redo'] as const).map((direction) => (
     <button

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { outcomeTexts, proofText } from '../../messages/outcomes';
 import { gapOf } from '../../optimise/outcome';
-import { partTexts } from '../parts/text';
+import { partTexts } from '../shared/parts/text';
 import { useText, useVoice } from '../state/language';
 import { finalPlan, isCurrent, useResults } from '../state/results';
 import { cancel, keepSearching, solveAgain } from '../state/solving';

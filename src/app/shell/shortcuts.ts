@@ -1,10 +1,7 @@
+import { isTyping } from '../shared/parts/is-typing';
 import { step } from '../state/project-store';
 import { openFile } from '../state/projects';
 import { openDialog, useView } from '../state/view';
-
-export function isTyping({ target }: Event): boolean {
-  return target instanceof HTMLTextAreaElement || (target instanceof HTMLInputElement && target.type === 'text');
-}
 
 async function isProjectFile(file: File): Promise<boolean> {
   return (

@@ -6,7 +6,7 @@ export const APP_NAME = 'Pinea Planner';
 export const LANGUAGE_NAMES = { en: 'English', es: 'Español' };
 
 export const shellTexts = bilingual(
-  (v) => ({
+  () => ({
     screens: {
       plan: 'Plan',
       programme: 'Programme',
@@ -25,9 +25,6 @@ export const shellTexts = bilingual(
     saving: { untouched: 'Unchanged', saving: 'Saving…', saved: 'Saved', unsaved: 'Not saved' },
     mayBeCleared: 'In this browser only, which may clear it.',
     keepAFile: 'Save a project file',
-    download: 'Download',
-    undo: 'Undo',
-    redo: 'Redo',
     export: 'Export',
     stages: {
       starting: 'Starting',
@@ -44,30 +41,14 @@ export const shellTexts = bilingual(
     keepSearchingHelp:
       'Better plans have stopped coming. This goes on up to the time limit; most of the gap is often only unproven.',
     cancelled: 'Cancelled',
-    projects: 'Projects',
     projectsOf: (name: string) => `Projects: ${name}`,
-    name: 'Name of this project',
-    nameNeeded: 'Give the project a name.',
-    newFromFiles: 'New from a stand table…',
-    openFile: 'Open a project file…',
-    openExample: 'Open the example',
-    inBrowser: 'Saved in this browser',
-    inBrowserHelp:
-      'Clearing the browser’s site data erases these. Save a project to a file to keep it safe, or to share it.',
-    noneSaved: 'No projects are saved yet.',
-    unlisted: 'The saved projects cannot be listed, because the browser’s storage is blocked.',
-    standCount: (count: number) => (count === 1 ? '1 stand' : `${v.number(count)} stands`),
-    open: 'Open',
-    isOpen: 'Open now',
-    delete: 'Delete',
-    confirmDelete: (name: string) => `Delete “${name}” from this browser for good?`,
     updateReady: 'A new version of the app is ready.',
     update: 'Save and reload',
     crashed: 'This screen could not be shown',
     crashedAdvice: 'Your project is unchanged. Reload the page, or save the project to a file first.',
     reload: 'Reload',
   }),
-  (v) => ({
+  () => ({
     screens: {
       plan: 'Plan',
       programme: 'Programa',
@@ -86,9 +67,6 @@ export const shellTexts = bilingual(
     saving: { untouched: 'Sin cambios', saving: 'Guardando…', saved: 'Guardado', unsaved: 'Sin guardar' },
     mayBeCleared: 'Solo en este navegador, que puede borrarlo.',
     keepAFile: 'Guardar un archivo',
-    download: 'Descargar',
-    undo: 'Deshacer',
-    redo: 'Rehacer',
     export: 'Exportar',
     stages: {
       starting: 'Iniciando',
@@ -105,23 +83,7 @@ export const shellTexts = bilingual(
     keepSearchingHelp:
       'Ya no aparecen planes mejores. Esto sigue hasta el tiempo límite; gran parte del margen suele ser solo falta de prueba.',
     cancelled: 'Cancelado',
-    projects: 'Proyectos',
     projectsOf: (name: string) => `Proyectos: ${name}`,
-    name: 'Nombre de este proyecto',
-    nameNeeded: 'Ponga un nombre al proyecto.',
-    newFromFiles: 'Nuevo desde una tabla de rodales…',
-    openFile: 'Abrir un archivo de proyecto…',
-    openExample: 'Abrir el ejemplo',
-    inBrowser: 'Guardados en este navegador',
-    inBrowserHelp:
-      'Borrar los datos del sitio en el navegador los elimina. Guarde un proyecto en un archivo para conservarlo o compartirlo.',
-    noneSaved: 'Aún no hay proyectos guardados.',
-    unlisted: 'No se pueden listar los proyectos guardados porque el almacenamiento del navegador está bloqueado.',
-    standCount: (count: number) => (count === 1 ? '1 rodal' : `${v.number(count)} rodales`),
-    open: 'Abrir',
-    isOpen: 'Abierto',
-    delete: 'Eliminar',
-    confirmDelete: (name: string) => `¿Eliminar «${name}» de este navegador para siempre?`,
     updateReady: 'Hay una nueva versión de la aplicación.',
     update: 'Guardar y recargar',
     crashed: 'No se ha podido mostrar esta pantalla',

@@ -3,7 +3,7 @@ import { shallow } from 'zustand/shallow';
 import type { Voice } from '../../messages/language';
 import type { Project } from '../../project/project';
 import { recordOf, writeProject } from '../../project/project-file';
-import { download, fileNameOf } from '../parts/download';
+import { download, fileNameOf } from './download';
 import { currentVoice } from './language';
 import { dismiss, notify } from './notices';
 import { remember } from './preferences';

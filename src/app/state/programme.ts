@@ -47,7 +47,10 @@ async function make(wanted: Omit<MadeProgramme, 'answer'>): Promise<void> {
   const { stop } = (making = { basis, stop: new AbortController() });
   const { shown, choices, startYear } = wanted;
   const { source, settings } = shown.inputs;
-  const commission = { settings, plan: shown.solved.plan, choices, startYear };
+  const { plan } = shown.solved;
+  const { made } = useMade.getState();
+  const before = made?.shown.solved.plan === plan && made.answer.status === 'done' ? made.answer.value : undefined;
+  const commission = { settings, plan, choices, startYear, groundwork: before?.groundwork };
   const answer = await foreground.run('programme', commission, { source, signal: stop.signal });
   if (stop.signal.aborted || answer.status === 'cancelled') return;
   useMade.setState({ made: { ...wanted, answer } });

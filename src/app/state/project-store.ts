@@ -6,7 +6,7 @@ import { MIXED } from '../../forest/forest';
 import { parseSettings } from '../../forest/parse-settings';
 import { applyRemedy, type Remedy } from '../../forest/remedy';
 import { DEFAULT_SETTINGS, type Settings } from '../../forest/settings';
-import { emptyRegister } from '../../growth/register';
+import { emptyRegister } from '../../project/register';
 import { DEFAULT_GROWTH, silviculturesOf } from '../../growth/source';
 import { lambdaAt, stopOf } from '../../optimise/frontier/frontier';
 import type { Aim, Request } from '../../optimise/outcome';

@@ -8,7 +8,7 @@ import type { Voice } from '../../messages/language';
 import { VERSION } from '../../project/migrations';
 import type { Project } from '../../project/project';
 import { projectOf, versionOf } from '../../project/project-file';
-import { download, fileNameOf } from '../parts/download';
+import { download, fileNameOf } from './download';
 import { adopt, flush, newId, useSaving } from './autosave';
 import { currentVoice } from './language';
 import { dismiss, notify } from './notices';

@@ -2,7 +2,7 @@ import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { fileAt, inProject, loadReference, valueOf } from '../../../testing/cases';
 import { until } from '../../../testing/page-state';
 import { readProject } from '../../files/read-project';
-import { emptyRegister } from '../../growth/register';
+import { emptyRegister } from '../../project/register';
 import { newProject } from '../../project/project';
 
 const { changeRequest, changeSettings, edit, replaceProject, setAim } = await import('./project-store');

@@ -1,5 +1,5 @@
 import type { LeftOutLand, Parcel, YieldTable } from '../../forest/forest';
-import type { Register } from '../../growth/register';
+import type { Register } from '../../project/register';
 import { blockPlaceIn, ownPlaceOf } from '../own-columns';
 import { writeLeftOut } from '../register/left-out-cell';
 import { field, sheetOf, withOwnFields, type Field, type Sheet } from './sheet';

@@ -1,8 +1,6 @@
 import { zipSync } from 'fflate';
 import type { Forest } from '../../forest/forest';
 import { voiceOf, type Language } from '../../messages/language';
-import type { PlanResult } from '../../optimise/outcome';
-import { makeProgramme } from '../../optimise/programme/programme';
 import type { Project } from '../../project/project';
 import type { InputFile } from '../decode';
 import { csvOf, type CsvDialect } from './csv';
@@ -57,10 +55,11 @@ const PLAN_FORMATS = {
 
 export type PlanFormat = keyof typeof PLAN_FORMATS;
 
-export async function planRecordOf(project: Project, forest: Forest, solved: PlanResult): Promise<PlanRecord> {
-  const { stands, extraColumns, settings, startYear, programme: choices } = project;
-  const outcome = await makeProgramme({ forest, settings, plan: solved.plan, startYear, choices });
-  const programme = outcome.status === 'done' ? outcome.value : undefined;
+/** A plan, and its programme unless that could not be made. */
+export type Planned = Pick<PlanRecord, 'solved' | 'programme'>;
+
+export function planRecordOf(project: Project, forest: Forest, { solved, programme }: Planned): PlanRecord {
+  const { stands, extraColumns, settings, startYear } = project;
   return { stands, extraColumns, settings, startYear, forest, solved, programme };
 }
 
@@ -70,13 +69,12 @@ export async function planFiles(format: PlanFormat, project: Project, record: Pl
 }
 
 export type Wanted =
-  | {
+  | (Planned & {
       readonly kind: 'plan';
       readonly format: PlanFormat;
       readonly only?: string;
       readonly project: Project;
-      readonly solved: PlanResult;
-    }
+    })
   | { readonly kind: 'curves'; readonly extraColumns: readonly string[] }
   | { readonly kind: 'template'; readonly table: keyof typeof TEMPLATES; readonly format: 'csv' | 'xlsx' };
 
@@ -87,7 +85,7 @@ export async function exportFile(request: ExportRequest, forestOf: () => Forest)
   const { dialect } = request;
   switch (request.kind) {
     case 'plan': {
-      const record = await planRecordOf(request.project, forestOf(), request.solved);
+      const record = planRecordOf(request.project, forestOf(), request);
       const all = await planFiles(request.format, request.project, record, request);
       const files = all.filter(({ name }) => name === (request.only ?? name));
       if (files.length === 0) throw new Error(`This plan has no ${request.only ?? 'files'}`);

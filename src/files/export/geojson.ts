@@ -3,7 +3,7 @@ import { cutTime } from '../../forest/horizon';
 import { signedAreaM2, type Shape, type Shapes } from '../../forest/shape';
 import { sumOf } from '../../plan/outlook';
 import { piecesByStand, type Piece } from '../../plan/plan';
-import type { Job } from '../../plan/programme/audit';
+import type { Job } from '../../plan/programme/jobs';
 import type { PlanRecord } from './plan-sheets';
 import { blockFields, field, withOwnFields, type Field } from './sheet';
 

@@ -8,7 +8,7 @@ import { calendarOf } from '../../plan/calendar';
 import type { Flows } from '../../plan/flows';
 import { meanStockM3, netIncome, TOTALS, type Outlook, type Totals } from '../../plan/outlook';
 import type { Piece } from '../../plan/plan';
-import type { Job } from '../../plan/programme/audit';
+import type { Job } from '../../plan/programme/jobs';
 import { blockFields, field, sheetOf, withOwnFields, type Field, type Sheet, type Value } from './sheet';
 
 const AREA_DECIMALS = 9;

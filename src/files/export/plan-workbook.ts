@@ -1,4 +1,4 @@
-import { leftOutNotes } from '../../growth/register';
+import { leftOutNotes } from '../../project/register';
 import { aimText, assumptionsOf, caveatsOf } from '../../messages/assumptions';
 import { columnTexts, labelOf } from '../../messages/columns';
 import { noteText } from '../../messages/input';

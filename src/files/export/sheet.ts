@@ -1,4 +1,4 @@
-import type { Register } from '../../growth/register';
+import type { Register } from '../../project/register';
 
 /** Null is an empty cell. A string is text wherever it goes, whatever it looks like. */
 export type Value = string | number | null;

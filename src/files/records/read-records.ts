@@ -1,6 +1,6 @@
 import { accepted, refused, type Checked } from '../../forest/faults';
 import type { ConeRecord } from '../../growth/calibration';
-import type { Land } from '../../growth/register';
+import type { Land } from '../../project/register';
 import { openGrid } from '../choose-part';
 import type { TableInput } from '../formats';
 import { reportOf, type TableReport } from '../reading';

@@ -10,14 +10,10 @@ import { Trials, type Situation } from './trial';
 
 const lifted = (ladders: readonly Ladder[]): Change[] => ladders.flatMap(({ rungs }) => rungs.slice(-1));
 const unlocking = (stands: readonly string[]): Change => ({ kind: 'locks', stands, to: null });
-const isNeighboursRule = (requirement: Requirement) => 'part' in requirement && requirement.part === 'maxOpeningHa';
-/** The divisible model leaves these out. */
-const isAreaRule = ({ requirement }: Ladder) =>
-  requirement.kind === 'allocation' || requirement.kind === 'minHarvestArea' || isNeighboursRule(requirement);
 
 /** Lifts each requirement in turn, and leaves it lifted if there is still no plan. What remains is the conflict. */
 async function findConflict(trials: Trials, ladders: readonly Ladder[], check: 'divisible' | 'proof') {
-  const spared = check === 'divisible' ? ladders.filter(isAreaRule) : [];
+  const spared = check === 'divisible' ? ladders.filter((ladder) => ladder.beyondDivisible) : [];
   for (const ladder of ladders) {
     if (!spared.includes(ladder) && !(await trials.hasPlan(lifted([...spared, ladder]), check))) spared.push(ladder);
   }
@@ -58,7 +54,7 @@ async function leastChange(trials: Trials, ladder: Ladder, others: Remedy): Prom
   let [low, high] = [0, rungs.length - 1];
   while (low < high) {
     const middle = (low + high) >> 1;
-    if (await works(rungs[middle], isAreaRule(ladder) ? 'search' : 'divisible')) high = middle;
+    if (await works(rungs[middle], ladder.beyondDivisible ? 'search' : 'divisible')) high = middle;
     else low = middle + 1;
   }
   // Just where the divisible model first has a plan, the area rules may still leave none.
@@ -107,9 +103,10 @@ export async function diagnose(job: Job, situation: Situation, report: (diagnosi
 
   const check = (await trials.hasPlan([], 'divisible')) ? 'proof' : 'divisible';
   const { members, conflict, spared } = await findConflict(trials, ladders, check);
-  const clashing = conflict.some(isNeighboursRule) ? trials.coefficientsWith(spared) : undefined;
+  const onNeighbours = members.map(({ beyondDivisible }) => beyondDivisible === 'neighbours');
+  const clashing = onNeighbours.includes(true) ? trials.coefficientsWith(spared) : undefined;
   const naming = (stands?: readonly string[]) =>
-    conflict.map((one) => (stands && isNeighboursRule(one) ? { ...one, stands } : one));
+    conflict.map((one, member) => (stands && onNeighbours[member] ? { ...one, stands } : one));
   const deadlocked = clashing && deadlockedStands(clashing);
   extend({ conflict: naming(deadlocked) });
   for (const ladder of members.toReversed()) if (ladder !== floorLadder) await offerAlone(ladder);

@@ -11,6 +11,8 @@ import type { Situation } from './trial';
 export interface Ladder {
   readonly requirement: Requirement;
   readonly rungs: readonly Change[];
+  /** What the divisible model leaves out: the rules on the size of pieces, and those on neighbours. */
+  readonly beyondDivisible?: 'pieces' | 'neighbours';
 }
 
 /** Trials with shorter rotations are kept to about this many prescriptions, unless the forest has more already. */
@@ -36,7 +38,8 @@ function ladder(requirement: Exclude<Requirement, { kind: 'allocation' }>, value
 function ruleLadders(rule: Rule, index: number, { areaHa, volumeM3 }: Units): Ladder[] {
   const of = (part: 'tolerance' | 'min' | 'max' | 'maxOpeningHa', values: number[]) =>
     ladder({ kind: 'rule', rule: index, part }, [...values, null]);
-  if (rule.rule === 'neighbours') return [of('maxOpeningHa', roundValues(rule.maxOpeningHa, areaHa, 0.1))];
+  if (rule.rule === 'neighbours')
+    return [{ ...of('maxOpeningHa', roundValues(rule.maxOpeningHa, areaHa, 0.1)), beyondDivisible: 'neighbours' }];
   if (rule.rule !== 'bound') return [of('tolerance', roundValues(rule.tolerance, 10, 0.001))];
   return [
     ...(rule.min ? [of('min', roundValues(0, rule.min, 0.1).reverse())] : []),
@@ -67,9 +70,14 @@ export function laddersOf(situation: Situation): Ladder[] {
   const builder = new ProgramBuilder(coefficients);
   const locked = forest.stands.filter(hasLocks).map(({ id }) => id);
   const looser = ALLOCATIONS.slice(0, ALLOCATIONS.indexOf(allocation)).reverse();
+  const smallerAreas = minHarvestArea > 0 ? [...roundValues(0, minHarvestArea, 0.1).reverse(), 0] : [];
   const ladders: Ladder[] = [
-    { requirement: { kind: 'allocation' }, rungs: looser.map((to) => ({ kind: 'allocation', to })) },
-    ladder({ kind: 'minHarvestArea' }, minHarvestArea > 0 ? [...roundValues(0, minHarvestArea, 0.1).reverse(), 0] : []),
+    {
+      requirement: { kind: 'allocation' },
+      rungs: looser.map((to) => ({ kind: 'allocation', to })),
+      beyondDivisible: 'pieces',
+    },
+    { ...ladder({ kind: 'minHarvestArea' }, smallerAreas), beyondDivisible: 'pieces' },
     ladder({ kind: 'minRotation' }, shorterRotations(situation)),
     ladder(
       { kind: 'maxRotation' },

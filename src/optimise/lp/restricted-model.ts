@@ -1,5 +1,4 @@
-import { addMeasures, measuresOf } from '../../prescriptions/coefficients';
-import { Tally } from '../../prescriptions/tally';
+import { addMeasures, measuresOf, Tally } from '../../prescriptions/tally';
 import { placesOfStand } from '../../prescriptions/weights';
 import type { Solver } from '../highs';
 import { RestrictedMaster } from './restricted-master';

@@ -13,9 +13,10 @@ import { audit } from '../../plan/audit';
 import { calendarOf } from '../../plan/calendar';
 import { oversizedOpenings } from '../../plan/openings';
 import { outlookOf, sumOf } from '../../plan/outlook';
-import { auditProgramme, yearsOfWork } from '../../plan/programme/audit';
+import { auditProgramme } from '../../plan/programme/audit';
 import { keyOfJob, NO_CHOICES } from '../../plan/programme/choices';
 import { jobsOf, programmeYears } from '../../plan/programme/jobs';
+import { yearsOfWork } from '../../plan/programme/totals';
 import { makeProgramme } from './programme';
 
 const commissionOf = (forest, settings, plan, choices = {}) => ({

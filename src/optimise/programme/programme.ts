@@ -20,12 +20,16 @@ export interface ProgrammeClash {
   readonly setAside: Choice;
 }
 
+/** The times that a plan's tasks take with no job fixed, by the demands. It only saves time, and holds for that plan alone. */
+export type Groundwork = ReadonlyMap<string, readonly number[] | undefined>;
+
 export interface WorkProgramme extends Programme {
   /** The times that each job may take, by `keyOfJob`. Those that follow a cut have none. */
   readonly windows: ReadonlyMap<string, readonly number[]>;
   /** Fixed jobs that this plan does not have, or cannot have in that year. */
   readonly voided: readonly FixedJob[];
   readonly clashes: readonly ProgrammeClash[];
+  readonly groundwork: Groundwork;
 }
 
 export type ProgrammeOutcome =
@@ -56,6 +60,7 @@ class Scheduler {
   constructor(
     private readonly commission: Commission,
     private readonly tasks: readonly Task[],
+    readonly groundwork: Map<string, readonly number[] | undefined>,
   ) {
     this.cropChanges = new CropChanges(commission.forest, commission.settings);
     this.planTimes = tasks.map(({ job }) => job.planTime);
@@ -78,8 +83,16 @@ class Scheduler {
     return board !== undefined && (areFew(board.tasks) ? tryAll(board) !== undefined : new Leveller(board).findAny());
   }
 
-  /** By task. Many jobs settle around the fixed ones from where they would be without them, so that few are upset. */
-  timesFor(demands: readonly Demand[]): number[] | undefined {
+  /** By task. */
+  timesFor(demands: readonly Demand[]): readonly number[] | undefined {
+    if (demands.some(({ kind }) => kind === 'fixed')) return this.search(demands);
+    const key = JSON.stringify([demands, demanding(this.commission, demands).choices]);
+    if (!this.groundwork.has(key)) this.groundwork.set(key, this.search(demands));
+    return this.groundwork.get(key);
+  }
+
+  /** Many jobs settle around the fixed ones from where they would be without them, so that few are upset. */
+  private search(demands: readonly Demand[]): readonly number[] | undefined {
     const board = this.boardFor(demands, this.planTimes);
     if (!board || areFew(board.tasks)) return board && tryAll(board)?.map(({ time }) => time);
     const unfixed = demands.filter(({ kind }) => kind !== 'fixed');
@@ -113,7 +126,10 @@ async function settle(scheduler: Scheduler, choices: readonly Choice[], pause?: 
 }
 
 /** The audited programme of a plan. It depends on nothing but the commission, so it is the same wherever it is made. */
-export async function makeProgramme(commission: Commission, pause?: () => Promise<void>): Promise<ProgrammeOutcome> {
+export async function makeProgramme(
+  commission: Commission,
+  { pause, groundwork }: { pause?: () => Promise<void>; groundwork?: Groundwork } = {},
+): Promise<ProgrammeOutcome> {
   const { forest, settings, plan, choices, startYear } = commission;
   const jobs = jobsOf(forest, settings, plan.pieces);
   const tasks = tasksOf(forest, settings, jobs);
@@ -125,7 +141,8 @@ export async function makeProgramme(commission: Commission, pause?: () => Promis
     ...choices.fixed.flatMap((job): Choice[] => (voided.includes(job) ? [] : [{ kind: 'fixed', job }])),
     ...CAPS.flatMap((cap): Choice[] => (choices.caps[cap] === null ? [] : [{ kind: 'cap', cap }])),
   ];
-  const settled = await settle(new Scheduler(commission, tasks), asked, pause);
+  const scheduler = new Scheduler(commission, tasks, new Map(groundwork));
+  const settled = await settle(scheduler, asked, pause);
   if (!settled) return { status: 'failed', detail: 'The calendar itself was not found to be a programme' };
 
   const shifts = new Map(tasks.map(({ job }, task) => [job, settled.times[task] - job.planTime]));
@@ -135,5 +152,8 @@ export async function makeProgramme(commission: Commission, pause?: () => Promis
   const audit = auditProgramme(demanding(commission, settled.demands), jobs, times);
   if (!audit.ok)
     return { status: 'failed', detail: `The programme failed the audit: ${audit.breaches.slice(0, 3).join(', ')}` };
-  return { status: 'done', value: { ...audit.programme, windows, voided, clashes: settled.clashes } };
+  return {
+    status: 'done',
+    value: { ...audit.programme, windows, voided, clashes: settled.clashes, groundwork: scheduler.groundwork },
+  };
 }

@@ -1,4 +1,4 @@
-import { addMeasures } from '../../prescriptions/coefficients';
+import { addMeasures } from '../../prescriptions/tally';
 import { smallestShare } from '../model/area-rules';
 import { sumTerms, type Program, type Row } from '../model/program';
 import type { Solution } from '../lp/restricted-model';

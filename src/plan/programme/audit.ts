@@ -7,8 +7,9 @@ import { floorBreaches, openingBreaches, type Plan } from '../audit';
 import type { Work } from '../calendar';
 import { outlookOf, sumOf, type Outlook } from '../outlook';
 import { cutTimesOf, type Piece, type TimedPiece } from '../plan';
-import { CAPS, keyOfJob, type Amounts, type JobName, type ProgrammeChoices } from './choices';
-import { programmeYears, type CalendarJob } from './jobs';
+import { CAPS, keyOfJob, type ProgrammeChoices } from './choices';
+import { programmeYears, type CalendarJob, type Job } from './jobs';
+import { yearsOfWork } from './totals';
 
 const TOLERANCE = 1e-6;
 const LEEWAY_YEARS = 2;
@@ -20,21 +21,6 @@ export interface Commission {
   readonly plan: Plan;
   readonly startYear: number;
   readonly choices: ProgrammeChoices;
-}
-
-export interface Job extends JobName, Amounts {
-  readonly standIndex: number;
-  readonly kind: Work['kind'];
-  /** Years from today. One that follows a final cut may lie past the programme's years. */
-  readonly time: number;
-  readonly income: number;
-  readonly silvicultures: readonly string[];
-  readonly followsCut: boolean;
-}
-
-export interface YearOfWork extends Amounts {
-  readonly finalCutM3: number;
-  readonly income: number;
 }
 
 declare const audited: unique symbol;
@@ -49,20 +35,6 @@ export interface Programme {
   readonly yearCount: number;
   /** The whole forest's expected crop over those years. */
   readonly conesKg: { readonly programme: number; readonly calendar: number };
-}
-
-export function yearsOfWork(jobs: readonly Job[], yearCount: number): YearOfWork[] {
-  const byTime = groupBy(jobs, ({ time }) => time);
-  return Array.from({ length: yearCount }, (_, time) => {
-    const total = (amount: (job: Job) => number) => sumOf(byTime.get(time) ?? [], amount);
-    return {
-      volumeM3: total((job) => job.volumeM3),
-      finalCutM3: total((job) => (job.kind === 'thinning' ? 0 : job.volumeM3)),
-      areaHa: total((job) => job.areaHa),
-      cost: total((job) => job.cost),
-      income: total((job) => job.income),
-    };
-  });
 }
 
 /** The curve of the crop that a piece's first cut fells. A second one within the programme never moves. */

@@ -4,7 +4,7 @@ import { cutTime, horizonYears } from '../../forest/horizon';
 import type { Settings } from '../../forest/settings';
 import { calendarOf, type Work } from '../calendar';
 import { cutTimesOf, type Piece } from '../plan';
-import type { JobName } from './choices';
+import { type Amounts, type JobName } from './choices';
 
 const PROGRAMME_YEARS = 10;
 
@@ -21,6 +21,17 @@ export interface CalendarJob extends JobName {
   readonly works: readonly Work[];
   /** For work on a new crop, or a later entry: the number of the final cut from which it keeps its distance. */
   readonly follows?: number;
+}
+
+/** A job in its year, with what it then comes to. */
+export interface Job extends JobName, Amounts {
+  readonly standIndex: number;
+  readonly kind: Work['kind'];
+  /** Years from today. One that follows a final cut may lie past the programme's years. */
+  readonly time: number;
+  readonly income: number;
+  readonly silvicultures: readonly string[];
+  readonly followsCut: boolean;
 }
 
 /** The time of the final cut that brings this work about, if one does. */

@@ -1,0 +1,72 @@
+import { useMemo } from 'react';
+import { readSettings } from '../../../files/read-settings';
+import { DEFAULT_SETTINGS, type Settings } from '../../../forest/settings';
+import { emptyRegister, type Register } from '../../../project/register';
+import type { SiteClass } from '../../../growth/site-index';
+import { DEFAULT_GROWTH } from '../../../growth/source';
+import { newProject } from '../../../project/project';
+import { edit, useProject } from '../../state/project-store';
+import { openAsNew } from '../../state/projects';
+import { closeDialog, goTo } from '../../state/view';
+import { awaitsAnswer } from '../../shared/reading/answers';
+import type { Filled } from '../../shared/reading/slots';
+import { useFileTask } from '../../shared/reading/use-files';
+
+export type Destination = 'new' | 'open';
+
+/** What the user has said in the dialog, besides how to read each file. */
+export interface Choices {
+  readonly destination: Destination;
+  readonly siteClasses: readonly SiteClass[];
+  readonly prices: Partial<Settings>;
+  readonly startYear?: number;
+}
+
+function keptFor(asNew: boolean, siteClasses: readonly SiteClass[]): Register {
+  const { stands, leftOut, yields, growth, extraColumns, shapes } = asNew
+    ? emptyRegister(DEFAULT_GROWTH)
+    : useProject.getState();
+  const classes = [
+    ...siteClasses,
+    ...growth.siteClasses.filter(({ name }) => !siteClasses.some((own) => own.name === name)),
+  ];
+  return { stands, leftOut, yields, extraColumns, shapes, growth: { ...growth, siteClasses: classes } };
+}
+
+/** Reads the files again whenever they, or the way to read them, change. Nothing is loaded until `load` is called. */
+export function useImport(filled: Filled, { destination, siteClasses, prices, ...choices }: Choices) {
+  const project = useProject();
+  const asNew = filled.stands !== undefined && destination === 'new';
+  const startYear = choices.startYear ?? (asNew ? new Date().getFullYear() : project.startYear);
+  const request = useMemo(
+    () =>
+      Object.values(filled).some(Boolean) ? { tables: filled, kept: keptFor(asNew, siteClasses), startYear } : null,
+    [filled, asNew, siteClasses, startYear],
+  );
+  const { busy, report, failure } = useFileTask('importForest', request);
+
+  const settingsFile = useMemo(() => filled.settings && readSettings(filled.settings.files[0]), [filled.settings]);
+  const given = settingsFile?.ok ? settingsFile.value : asNew ? DEFAULT_SETTINGS : project.settings;
+  const settings = Object.keys(prices).length > 0 ? { ...given, ...prices } : given;
+  const register = report?.result.ok && settingsFile?.ok !== false ? report.result.value : undefined;
+  const ready = register !== undefined && !busy && !report?.notes.stands.some(awaitsAnswer);
+
+  const load = async (name: string) => {
+    if (!ready) return;
+    if (!asNew) {
+      // What was not read from a file keeps its identity, and so its solved plans and its place in storage.
+      const { stands, leftOut, extraColumns } = register;
+      const moved = leftOut.length !== project.leftOut.length ? { stands, leftOut } : {};
+      edit({
+        ...(filled.stands ? { stands, leftOut, extraColumns, synthetic: false, startYear } : moved),
+        growth: siteClasses.length > 0 ? register.growth : project.growth,
+        shapes: register.shapes,
+        yields: filled.yields ? register.yields : project.yields,
+        settings,
+      });
+    } else if (!(await openAsNew({ ...newProject(name, register, settings), startYear }))) return;
+    closeDialog();
+    goTo('plan');
+  };
+  return { busy, ready, report, failure, settingsFile, settings, startYear, register, load };
+}

@@ -1,0 +1,36 @@
+import { bilingual } from '../../../messages/language';
+
+export const recordTexts = bilingual(
+  (v) => ({
+    title: 'Calibrate from harvest records',
+    table: 'Harvest records',
+    drop: 'Drop a file here, paste cells from a spreadsheet (Ctrl+V), or choose a file. Nothing changes until you accept.',
+    help: 'A year or a season (2016/17) and the cones in kg or kg/ha, for the forest or by stand or block. 0 is a failed crop, and an empty cell is no record.',
+    kept: (count: number) => `The ${v.number(count)} records that this project keeps.`,
+    chart: 'Records and model',
+    recorded: 'Recorded',
+    model: 'Model at level 1',
+    calibrated: 'Calibrated level',
+    from: 'Level from the year',
+    to: 'To the year',
+    accept: 'Accept the calibration',
+    accepted: 'The cone crop is now calibrated from your records.',
+    outcome: (level: string, swing: string) => `Level ${level}, swing ${swing}`,
+  }),
+  (v) => ({
+    title: 'Calibrar con registros de cosecha',
+    table: 'Registros de cosecha',
+    drop: 'Suelte aquí un archivo, pegue celdas de una hoja de cálculo (Ctrl+V) o elija un archivo. Nada cambia hasta que acepte.',
+    help: 'Un año o una campaña (2016/17) y la piña en kg o kg/ha, del monte o por rodal o cuartel. 0 es una cosecha fallida y una celda vacía es falta de dato.',
+    kept: (count: number) => `Los ${v.number(count)} registros que guarda este proyecto.`,
+    chart: 'Registros y modelo',
+    recorded: 'Registrado',
+    model: 'Modelo con nivel 1',
+    calibrated: 'Nivel calibrado',
+    from: 'Nivel desde el año',
+    to: 'Hasta el año',
+    accept: 'Aceptar la calibración',
+    accepted: 'La cosecha de piña ya está calibrada con sus registros.',
+    outcome: (level: string, swing: string) => `Nivel ${level}, vecería ${swing}`,
+  }),
+);

@@ -1,0 +1,96 @@
+import { useMemo, useState } from 'react';
+import { field, sheetOf } from '../../../files/export/sheet';
+import { cutTime } from '../../../forest/horizon';
+import { columnTexts } from '../../../messages/columns';
+import { standsThatDiffer, type StandDifference } from '../../../plan/differences';
+import { sumOf } from '../../../plan/outlook';
+import { CsvButton } from '../../shared/charts/ChartCard';
+import { Select } from '../../shared/parts/inputs';
+import { Card } from '../../shared/parts/layout';
+import { LongTable, type SortableColumn } from '../../shared/parts/LongTable';
+import { partTexts } from '../../shared/parts/text';
+import { useText, useVoice } from '../../state/language';
+import { useProject } from '../../state/project-store';
+import type { WithPlan } from './contenders';
+import { compareTexts } from './text';
+
+/** For two or more plans. */
+export function Differences({ contenders }: { readonly contenders: readonly WithPlan[] }) {
+  const voice = useVoice();
+  const t = useText(compareTexts);
+  const startYear = useProject((project) => project.startYear);
+  const [chosen, setChosen] = useState<{ first?: string; second?: string }>({});
+  const pick = (side: 'first' | 'second', fromEnd: number) =>
+    contenders.find(({ name }) => name === chosen[side]) ?? contenders[contenders.length - fromEnd];
+  const sides = { first: pick('first', 2), second: pick('second', 1) };
+  const [{ stands, plan }, { stands: otherStands, plan: otherPlan }] = [sides.first, sides.second];
+  const rows = useMemo(
+    () => standsThatDiffer({ stands, pieces: plan.pieces }, { stands: otherStands, pieces: otherPlan.pieces }),
+    [stands, plan, otherStands, otherPlan],
+  );
+
+  const describe = (side: 'first' | 'second') => (row: StandDifference) =>
+    row[side]
+      .map(({ silviculture, cuts, areaHa }) => {
+        const years = cuts.map((period) => startYear + cutTime(sides[side].settings, period));
+        const share = row[side].length > 1 ? `${voice.fixed(areaHa, 1)}\u00a0ha ` : '';
+        return `${share}${silviculture}: ${years.join(', ') || partTexts(voice).noCut.toLowerCase()}`;
+      })
+      .join('; ') || t.absent;
+  const standLabel = columnTexts(voice).columns.stand;
+  const columns: SortableColumn<StandDifference>[] = [
+    { label: standLabel, width: 1, sortBy: (row) => row.id, cell: (row) => row.id },
+    {
+      label: t.differingArea,
+      width: 1.2,
+      numeric: true,
+      sortBy: (row) => row.areaHa,
+      cell: (row) => voice.fixed(row.areaHa, 2),
+    },
+    ...(['first', 'second'] as const).map((side) => ({
+      label: sides[side].label,
+      width: 4,
+      sortBy: describe(side),
+      cell: (row: StandDifference) => <span title={describe(side)(row)}>{describe(side)(row)}</span>,
+    })),
+  ];
+  const sheet = () =>
+    sheetOf(
+      t.differences,
+      rows,
+      columns.map(({ label, sortBy, numeric }) => field(label, sortBy, numeric ? 6 : undefined)),
+    );
+  const options = contenders.map(({ name, label }) => ({ value: name, label }));
+
+  return (
+    <Card
+      title={t.differences}
+      note={t.differencesNote}
+      actions={rows.length > 0 && <CsvButton title={t.differences} sheet={sheet} />}
+    >
+      <div className="inline-form">
+        {(['first', 'second'] as const).map((side) => (
+          <Select
+            key={side}
+            label={t[side]}
+            value={sides[side].name}
+            options={options}
+            onChange={(name) => setChosen({ first: sides.first.name, second: sides.second.name, [side]: name })}
+          />
+        ))}
+      </div>
+      <p role="status">
+        {rows.length === 0
+          ? t.identical
+          : t.differ(
+              voice.number(rows.length),
+              voice.fixed(
+                sumOf(rows, (row) => row.areaHa),
+                1,
+              ),
+            )}
+      </p>
+      {rows.length > 0 && <LongTable label={t.differences} rows={rows} columns={columns} standOf={(row) => row.id} />}
+    </Card>
+  );
+}

@@ -1,0 +1,185 @@
+import { useEffect, useEffectEvent, useId, useRef, useState, type KeyboardEvent, type MouseEvent } from 'react';
+import type { Stand } from '../../../forest/forest';
+import { isEstimated, startingInventory } from '../../../growth/grow-stand';
+import { siteIndexOf } from '../../../growth/site-index';
+import type { Project } from '../../../project/project';
+import { alignmentOf } from '../../shared/parts/DataTable';
+import { VirtualRows } from '../../shared/parts/VirtualRows';
+import { useText, useVoice } from '../../state/language';
+import { covers, cursorAt, moved, within, type CellPlace } from './grid-cursor';
+import { forestTexts } from './text';
+import type { StandGridState } from './use-stand-grid';
+
+const ROW_NUMBER_PX = 48;
+
+/** What the growth model puts in place of a density or diameter that was not measured. */
+function estimatesOf({ yields, growth }: Project, stand: Stand): Partial<Record<string, number>> {
+  const siteIndexM = !yields && isEstimated(stand) ? siteIndexOf(stand, growth.siteClasses) : undefined;
+  if (typeof siteIndexM !== 'number') return {};
+  const { treesHa, dgCm } = startingInventory(stand, siteIndexM, growth);
+  return { trees_ha: Math.round(treesHa), dg_cm: dgCm };
+}
+
+interface EditorProps {
+  readonly grid: StandGridState;
+  readonly errorId: string;
+  readonly refocus: () => void;
+}
+
+function CellEditor({ grid, errorId, refocus }: EditorProps) {
+  const { cursor, draft, draftFault, fields, size } = grid;
+  const leaving = useRef(false);
+  const leave = (rows: number, columns: number) => {
+    leaving.current = true;
+    grid.moveTo(cursorAt(within({ row: cursor.row + rows, column: cursor.column + columns }, size)));
+    refocus();
+  };
+  const onKeyDown = (event: KeyboardEvent) => {
+    event.stopPropagation();
+    const along = event.shiftKey ? -1 : 1;
+    const step = new Map([
+      ['Enter', [along, 0]],
+      ['Tab', [0, along]],
+      ['ArrowDown', [1, 0]],
+      ['ArrowUp', [-1, 0]],
+    ]).get(event.key);
+    if (step || event.key === 'Escape') event.preventDefault();
+    if (event.key === 'Escape') leave(0, 0);
+    else if (step && !draftFault && grid.keepDraft()) leave(step[0], step[1]);
+  };
+  const onBlur = () => {
+    if (leaving.current) return;
+    grid.keepDraft();
+    grid.setDraft(null);
+  };
+  return (
+    <input
+      autoFocus
+      autoComplete="off"
+      aria-label={fields[cursor.column].label}
+      aria-invalid={draftFault !== undefined}
+      aria-describedby={errorId}
+      value={draft ?? ''}
+      onChange={(event) => grid.setDraft(event.target.value)}
+      onKeyDown={onKeyDown}
+      onBlur={onBlur}
+    />
+  );
+}
+
+export function StandGrid({ grid, errorId }: Omit<EditorProps, 'refocus'>) {
+  const voice = useVoice();
+  const t = useText(forestTexts);
+  const id = useId();
+  const table = useRef<HTMLTableElement>(null);
+  const [scroller, setScroller] = useState<HTMLElement | null>(null);
+  const { project, fields, rows, cursor, draft } = grid;
+  const refocus = () => table.current?.focus({ preventScroll: true });
+  const startEditing = () => grid.setDraft(fields[cursor.column].show(project.stands[rows[cursor.row]]));
+
+  // Browsers send these to the document, not to a focused element that is not a text field.
+  const onClipboard = useEffectEvent((event: ClipboardEvent) => {
+    if (document.activeElement !== table.current || !event.clipboardData) return;
+    event.preventDefault();
+    if (event.type === 'copy') event.clipboardData.setData('text/plain', grid.copy());
+    else grid.paste(event.clipboardData.getData('text/plain'));
+  });
+  useEffect(() => {
+    const mounted = new AbortController();
+    for (const type of ['copy', 'paste'] as const)
+      document.addEventListener(type, (event) => onClipboard(event), mounted);
+    return () => mounted.abort();
+  }, []);
+  useEffect(() => {
+    const heading = table.current?.tHead?.rows[0].cells[cursor.column + 1];
+    if (!scroller || !heading) return;
+    const { offsetLeft, offsetWidth } = heading;
+    scroller.scrollTo({
+      left: Math.min(
+        offsetLeft - ROW_NUMBER_PX,
+        Math.max(scroller.scrollLeft, offsetLeft + offsetWidth - scroller.clientWidth),
+      ),
+    });
+  }, [scroller, cursor.column]);
+
+  const onKeyDown = (event: KeyboardEvent) => {
+    if (rows.length === 0) return;
+    const next = moved(cursor, event, grid.size);
+    if (next) grid.moveTo(next);
+    else if (event.key === 'Enter' || event.key === 'F2') startEditing();
+    else if (event.key === 'Delete' || event.key === 'Backspace') grid.clearBlock();
+    else if (event.key.length === 1 && !event.ctrlKey && !event.metaKey) grid.setDraft(event.key);
+    else return;
+    event.preventDefault();
+  };
+  const onMouseDown = (event: MouseEvent, place: CellPlace) => {
+    if (event.target instanceof HTMLInputElement) return;
+    event.preventDefault();
+    refocus();
+    grid.moveTo(event.shiftKey ? { ...place, anchor: cursor.anchor } : cursorAt(place));
+  };
+
+  const renderRow = (row: number) => {
+    const stand = project.stands[rows[row]];
+    const estimates = estimatesOf(project, stand);
+    return (
+      <tr key={row} aria-rowindex={row + 2}>
+        <th scope="row" className="row-number numeric">
+          {rows[row] + 1}
+        </th>
+        {fields.map((field, column) => {
+          const active = row === cursor.row && column === cursor.column;
+          const estimate = estimates[field.name];
+          const content = field.show(stand) || (estimate !== undefined && <i>{voice.number(estimate, 1)}</i>);
+          return (
+            <td
+              key={column}
+              id={active ? id : undefined}
+              className={alignmentOf(field)}
+              data-active={active || undefined}
+              aria-selected={covers(cursor, { row, column })}
+              onMouseDown={(event) => onMouseDown(event, { row, column })}
+              onDoubleClick={draft === null ? startEditing : undefined}
+            >
+              {active && draft !== null ? <CellEditor grid={grid} errorId={errorId} refocus={refocus} /> : content}
+            </td>
+          );
+        })}
+      </tr>
+    );
+  };
+
+  const widthPx = fields.reduce((sum, field) => sum + field.widthPx, ROW_NUMBER_PX);
+  return (
+    <div ref={setScroller} className="scroller long stand-grid">
+      <table
+        ref={table}
+        className="data"
+        style={{ minWidth: widthPx }}
+        role="grid"
+        tabIndex={0}
+        aria-label={t.stands}
+        aria-multiselectable
+        aria-rowcount={rows.length + 1}
+        aria-activedescendant={rows.length > 0 ? id : undefined}
+        onKeyDown={onKeyDown}
+      >
+        <thead>
+          <tr aria-rowindex={1}>
+            <th className="row-number numeric" style={{ width: ROW_NUMBER_PX }}>
+              #
+            </th>
+            {fields.map((field) => (
+              <th key={field.name} className={alignmentOf(field)} style={{ width: field.widthPx }}>
+                {field.label}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <VirtualRows scroller={scroller} count={rows.length} active={rows.length > 0 ? cursor.row : -1}>
+          {renderRow}
+        </VirtualRows>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,97 @@
+import { memo } from 'react';
+import { programmeTexts, spanText, yearlyTimberText } from '../../../messages/programme';
+import type { WorkProgramme } from '../../../optimise/programme/programme';
+import { sumOf } from '../../../plan/outlook';
+import { programmeYears, type Job } from '../../../plan/programme/jobs';
+import { totalsOfJobs } from '../../../plan/programme/totals';
+import { PinButton } from '../../shared/controls/PinButton';
+import { Busy, Card } from '../../shared/parts/layout';
+import { useText, useVoice } from '../../state/language';
+import { PROGRAMME_REST_MS, useProgramme, type MadeProgramme } from '../../state/programme';
+import { useProject } from '../../state/project-store';
+import { useResults } from '../../state/results';
+import { hrefOf, select } from '../../state/view';
+import type { PlanInView } from './block-view';
+import { planTexts } from './text';
+
+const MOST_NAMED = 5;
+
+function reveal(id: string): void {
+  select(id);
+  requestAnimationFrame(() => document.querySelector('.by-stand')?.scrollIntoView({ block: 'start' }));
+}
+
+interface WorkProps {
+  readonly made: MadeProgramme;
+  readonly programme: WorkProgramme;
+  readonly block: string | null;
+  /** The block's, which the programme does not tell. */
+  readonly blockConesKg: number;
+}
+
+const Work = memo(function Work({ made: { shown, startYear }, programme, block, blockConesKg }: WorkProps) {
+  const voice = useVoice();
+  const t = useText(planTexts);
+  const { source, settings } = shown.inputs;
+  const inView = (jobs: readonly Job[]) =>
+    jobs.filter(({ standIndex }) => block === null || source.stands[standIndex].block === block);
+  const [jobs, calendar] = [inView(programme.jobs), inView(programme.calendar)];
+  const cuts = jobs.filter(({ kind }) => kind === 'final cut');
+  const thinnedM3 = totalsOfJobs(jobs.filter(({ kind }) => kind === 'thinning')).volumeM3;
+  const conesKg = block === null ? programme.conesKg.programme : blockConesKg;
+  const yearlyIncome = (totalsOfJobs(jobs).net + settings.conePrice * conesKg) / programme.yearCount;
+  return (
+    <>
+      <p>
+        {cuts.length === 0
+          ? t.fellNothing
+          : (settings.shelterwood ? t.fellFirst : t.fell)(
+              voice.fixed(
+                sumOf(cuts, ({ areaHa }) => areaHa),
+                1,
+              ),
+              voice.fixed(totalsOfJobs(cuts).volumeM3),
+              new Set(cuts.map(({ stand }) => stand)).size,
+            )}{' '}
+        {cuts.slice(0, MOST_NAMED).map(({ stand, time }) => (
+          <button key={`${stand} ${time}`} type="button" className="stand-chip" onClick={() => reveal(stand)}>
+            {stand} <span className="unit">{startYear + time}</span>
+          </button>
+        ))}
+        {cuts.length > MOST_NAMED && t.andMore(cuts.length - MOST_NAMED)}
+      </p>
+      <p>
+        {[
+          ...(thinnedM3 > 0 ? [t.thin(voice.fixed(thinnedM3))] : []),
+          ...(conesKg > 0 ? [t.gather(voice.fixed(conesKg / programme.yearCount))] : []),
+          t.earn(voice.money(yearlyIncome)),
+        ].join(' ')}
+      </p>
+      <p>
+        {yearlyTimberText(voice, { ...programme, jobs, calendar }, startYear)}{' '}
+        <a href={hrefOf('programme')}>{t.yearByYear}</a>
+        {programme.voided.length + programme.clashes.length > 0 && (
+          <span className="field-error"> {t.choicesUnmet}</span>
+        )}
+      </p>
+    </>
+  );
+});
+
+export function FirstPeriod({ plan, settings, block }: PlanInView) {
+  const t = useText(planTexts);
+  const { failed } = useText(programmeTexts);
+  const startYear = useProject((project) => project.startYear);
+  const { made, programme, current } = useProgramme(PROGRAMME_REST_MS);
+  const awaited = useResults(({ noPlan, paused }) => noPlan === null && !paused);
+  const yearCount = programmeYears(settings);
+  const blockConesKg = block === null ? 0 : sumOf(plan.outlook.years.slice(0, yearCount), ({ conesKg }) => conesKg);
+  return (
+    <Card title={t.firstPeriod(spanText(startYear, yearCount))} actions={<PinButton />} className="first-period">
+      <div aria-busy={!current}>
+        {made && programme && <Work made={made} programme={programme} block={block} blockConesKg={blockConesKg} />}
+        {!programme && (made ? <p>{failed}</p> : awaited && <Busy />)}
+      </div>
+    </Card>
+  );
+}

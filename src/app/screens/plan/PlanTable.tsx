@@ -1,0 +1,72 @@
+import { memo, useMemo } from 'react';
+import { columnTexts } from '../../../messages/columns';
+import { firmnessTexts } from '../../../messages/firmness';
+import type { Piece } from '../../../plan/plan';
+import type { MappedPlan } from '../../shared/map/PlanMap';
+import { cutsLabel } from '../../shared/parts/labels';
+import { Card } from '../../shared/parts/layout';
+import { LongTable, type SortableColumn } from '../../shared/parts/LongTable';
+import { lookOf, Marked } from '../../shared/parts/palette';
+import { useText, useVoice } from '../../state/language';
+import { useProject } from '../../state/project-store';
+import type { Firmness } from '../../state/firmness';
+import { planTexts } from './text';
+
+export const PlanTable = memo(function PlanTable({
+  plan,
+  stands,
+  settings,
+  firmness,
+}: MappedPlan & { readonly firmness: Firmness }) {
+  const voice = useVoice();
+  const t = useText(planTexts);
+  const startYear = useProject((project) => project.startYear);
+  const columns = useMemo((): SortableColumn<Piece>[] => {
+    const labels = columnTexts(voice).columns;
+    const names = plan.outlook.silvicultures.map(({ name }) => name);
+    const idOf = ({ stand }: Piece) => stands[stand].id;
+    const ageOf = ({ stand }: Piece) => stands[stand].age;
+    const shareOf = ({ stand, areaHa }: Piece) => areaHa / stands[stand].areaHa;
+    const words = firmnessTexts(voice);
+    const verdictOf = ({ stand }: Piece) =>
+      firmness.status === 'done' ? words.verdicts[firmness.dissents[stand].length > 0 ? 'close' : 'firm'] : '';
+    const advice =
+      firmness.status === 'none' ? [] : [{ label: words.label, width: 20, sortBy: verdictOf, cell: verdictOf }];
+    return [
+      { label: labels.stand, width: 15, sortBy: idOf, cell: idOf },
+      {
+        label: labels.silviculture,
+        width: 19,
+        sortBy: (piece) => piece.silviculture,
+        cell: ({ silviculture }) => <Marked look={lookOf(silviculture, names)}>{silviculture}</Marked>,
+      },
+      {
+        label: t.area,
+        width: 15,
+        numeric: true,
+        sortBy: (piece) => piece.areaHa,
+        cell: (piece) => voice.fixed(piece.areaHa, 2),
+      },
+      {
+        label: t.share,
+        width: 14,
+        numeric: true,
+        sortBy: shareOf,
+        cell: (piece) => (shareOf(piece) < 1 - 1e-9 ? voice.percent(shareOf(piece), 0) : ''),
+      },
+      { label: t.age, width: 12, numeric: true, sortBy: ageOf, cell: ageOf },
+      {
+        label: t.finalCuts,
+        width: 33,
+        sortBy: ({ cuts }) => cuts.at(0) ?? settings.periods + 1,
+        cell: ({ cuts }) => cutsLabel(voice, settings, startYear, cuts),
+      },
+      ...advice,
+    ];
+  }, [voice, t, plan, stands, settings, startYear, firmness]);
+  return (
+    <Card title={t.byStand} note={t.byStandNote} className="plan-table">
+      <LongTable label={t.byStand} rows={plan.pieces} columns={columns} standOf={({ stand }) => stands[stand].id} />
+    </Card>
+  );
+});

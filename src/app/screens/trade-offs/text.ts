@@ -1,0 +1,61 @@
+import { bilingual } from '../../../messages/language';
+
+export const tradeOffTexts = bilingual(
+  () => ({
+    payoff: (scenario: string) => `Pay-off matrix: ${scenario}`,
+    payoffNote:
+      'Each column is the plan that is best on one criterion alone; click its heading to open it. ▲ marks the best of a row, and ▽ the worst.',
+    openPlan: (name: string) => `Open the plan that is best on: ${name}`,
+    progress: (done: number, all: number) => `Solved ${done} of ${all}…`,
+    alongLambda: 'Each goal along the slider',
+    alongLambdaNote: 'Click a chart to move the slider there. The axes do not start at zero.',
+    lambdaAxis: 'λ, from most balanced to best overall',
+    sweep: 'Sensitivity',
+    sweepNote:
+      'Plans the forest again over a range of one assumption, with the scenario and aim on the left. The figures come from the divisible model, without the minimum cut area.',
+    vary: 'Assumption to vary',
+    coneFactor: (trees: string) => `Cone factor at ${trees} trees/ha`,
+    coneMultiple: (name: string) => `Cone crops of ${name}, times`,
+    coneFactorHelp: 'This matters most: the choice between the silvicultures hangs on how their cone crops compare.',
+    keepFloor: 'Keep the cone floor',
+    keepFloorHelp: 'With smaller crops the floor may leave no plan.',
+    withoutFloor: 'These plans were made without the cone floor.',
+    from: 'From',
+    to: 'To',
+    run: 'Run the sweep',
+    npvChart: 'Net present value',
+    areaChart: 'Area under each silviculture',
+    gaps: (values: string) => `There is no plan at: ${values}.`,
+    unfinished: (values: string) => `The solver gave no answer at: ${values}.`,
+    present: (value: string) => `It is now ${value}.`,
+  }),
+  () => ({
+    payoff: (scenario: string) => `Matriz de pagos: ${scenario}`,
+    payoffNote:
+      'Cada columna es el mejor plan para un solo criterio; pulse su encabezado para abrirlo. ▲ marca el mejor de la fila y ▽ el peor.',
+    openPlan: (name: string) => `Abrir el mejor plan para: ${name}`,
+    progress: (done: number, all: number) => `Resueltos ${done} de ${all}…`,
+    alongLambda: 'Cada meta a lo largo del deslizador',
+    alongLambdaNote: 'Pulse en un gráfico para llevar allí el deslizador. Los ejes no empiezan en cero.',
+    lambdaAxis: 'λ, de más equilibrado a mejor en conjunto',
+    sweep: 'Sensibilidad',
+    sweepNote:
+      'Vuelve a planificar el monte para un rango de un supuesto, con el escenario y el objetivo de la izquierda. Las cifras proceden del modelo divisible, sin superficie mínima de corta.',
+    vary: 'Supuesto que varía',
+    coneFactor: (trees: string) => `Factor de piña con ${trees} pies/ha`,
+    coneMultiple: (name: string) => `Cosechas de piña de ${name}, por`,
+    coneFactorHelp:
+      'Es lo que más importa: la elección entre selviculturas depende de cómo se comparan sus cosechas de piña.',
+    keepFloor: 'Mantener el mínimo de piña',
+    keepFloorHelp: 'Con cosechas menores, el mínimo puede no dejar ningún plan.',
+    withoutFloor: 'Estos planes se han calculado sin el mínimo de piña.',
+    from: 'Desde',
+    to: 'Hasta',
+    run: 'Calcular el barrido',
+    npvChart: 'Valor actual neto',
+    areaChart: 'Superficie de cada selvicultura',
+    gaps: (values: string) => `No hay plan con: ${values}.`,
+    unfinished: (values: string) => `El optimizador no dio respuesta con: ${values}.`,
+    present: (value: string) => `Ahora es ${value}.`,
+  }),
+);

@@ -1,0 +1,145 @@
+import { memo, useState, type ReactNode } from 'react';
+import { useShallow } from 'zustand/shallow';
+import { BALANCE_GOALS, CRITERIA, DEFAULT_SETTINGS, GOALS } from '../../../forest/settings';
+import { labelOf } from '../../../messages/columns';
+import { settingTexts } from '../../../messages/settings';
+import { scenarioText, terms } from '../../../messages/terms';
+import type { Aim } from '../../../optimise/outcome';
+import { DEFAULT_REQUEST } from '../../../project/project';
+import { Checkbox, optionsOf, Segmented, Select } from '../parts/inputs';
+import { NumberInput } from '../parts/NumberInput';
+import { lookOf, Marked } from '../parts/palette';
+import { SettingInput } from '../parts/SettingInput';
+import { useText, useVoice } from '../../state/language';
+import { changeRequest, changeSettings, scenariosIn, setAim, useProject } from '../../state/project-store';
+import { FloorChance } from './FloorChance';
+import { LambdaSlider } from './LambdaSlider';
+import { controlTexts } from './text';
+
+const FIRST_AIMS: Record<Aim['kind'], Aim> = {
+  goals: DEFAULT_REQUEST.aim,
+  criterion: { kind: 'criterion', criterion: 'npv', strict: false },
+};
+
+const ScenarioPicker = memo(function ScenarioPicker() {
+  const voice = useVoice();
+  const t = useText(controlTexts);
+  const scenarios = useProject(useShallow(scenariosIn));
+  const scenario = useProject((project) => project.request.scenario);
+  return (
+    <Segmented
+      label={t.scenario}
+      help={scenario in t.scenarioHelp ? labelOf(t.scenarioHelp, scenario) : t.ownScenario(scenario)}
+      value={scenario}
+      options={scenarios.map((value) => ({ value, label: scenarioText(voice, value) }))}
+      onChange={(value) => changeRequest({ scenario: value })}
+      render={({ value }) => (
+        <span className="scenario">
+          <Marked look={lookOf(value, scenarios)}>{value}</Marked>
+          <small>{terms(voice).scenarios.get(value)}</small>
+        </span>
+      )}
+    />
+  );
+});
+
+function CriterionControls({ aim }: { readonly aim: Extract<Aim, { kind: 'criterion' }> }) {
+  const t = useText(controlTexts);
+  const { aims } = useText(terms);
+  const slackened = useProject(({ settings }) => BALANCE_GOALS.some((goal) => settings.strictSlack[goal] > 0));
+  return (
+    <>
+      <Select
+        label={t.criterion}
+        value={aim.criterion}
+        options={optionsOf(CRITERIA, aims)}
+        onChange={(criterion) => setAim({ ...aim, criterion })}
+      />
+      <Checkbox
+        label={t.strict}
+        help={t.strictHelp}
+        checked={aim.strict}
+        onChange={(strict) => setAim({ ...aim, strict })}
+      />
+      {aim.strict && slackened && (
+        <p className="help">
+          {t.slackInUse}{' '}
+          <button
+            type="button"
+            className="link"
+            onClick={() => changeSettings({ strictSlack: DEFAULT_SETTINGS.strictSlack })}
+          >
+            {t.clearSlack}
+          </button>
+        </p>
+      )}
+    </>
+  );
+}
+
+function AimControls() {
+  const t = useText(controlTexts);
+  const aim = useProject((project) => project.request.aim);
+  const [lastAims, setLastAims] = useState(FIRST_AIMS);
+  const switchTo = (kind: Aim['kind']) => {
+    setLastAims({ ...lastAims, [aim.kind]: aim });
+    setAim(lastAims[kind]);
+  };
+  return (
+    <>
+      <Segmented
+        label={t.way}
+        layout="bare"
+        value={aim.kind}
+        options={optionsOf(['goals', 'criterion'], t.ways)}
+        onChange={switchTo}
+      />
+      {aim.kind === 'goals' ? <LambdaSlider lambda={aim.lambda} /> : <CriterionControls aim={aim} />}
+    </>
+  );
+}
+
+export const Weights = memo(function Weights({ tag }: { readonly tag?: ReactNode }) {
+  const { label, help } = useText(settingTexts).settings.weights;
+  const { aims } = useText(terms);
+  const weights = useProject((project) => project.settings.weights);
+  return (
+    <fieldset className="field weights">
+      <legend className="field-head">
+        {label} {tag}
+      </legend>
+      {GOALS.map((goal) => (
+        <NumberInput
+          key={goal}
+          layout="row"
+          label={aims[goal]}
+          step={1}
+          max={1e6}
+          value={weights[goal]}
+          onChange={(weight) => changeSettings({ weights: { ...weights, [goal]: weight } })}
+        />
+      ))}
+      <p className="help">{help}</p>
+    </fieldset>
+  );
+});
+
+/** The side panel of the screens that show plans. */
+export const Controls = memo(function Controls() {
+  const t = useText(controlTexts);
+  const byGoals = useProject((project) => project.request.aim.kind === 'goals');
+  return (
+    <section className="controls" aria-label={t.controls}>
+      <div className="stack">
+        <ScenarioPicker />
+        <AimControls />
+      </div>
+      {byGoals && <Weights />}
+      <div className="stack">
+        <SettingInput name="coneFloor" brief />
+        <FloorChance brief />
+        <SettingInput name="minHarvestArea" brief />
+      </div>
+    </section>
+  );
+});

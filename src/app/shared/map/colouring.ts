@@ -1,0 +1,163 @@
+import type { LeftOutLand, Stand } from '../../../forest/forest';
+import { ageClassOf, cutTime } from '../../../forest/horizon';
+import type { Settings } from '../../../forest/settings';
+import { firmnessTexts } from '../../../messages/firmness';
+import type { Voice } from '../../../messages/language';
+import { leftOutTexts, reasonText } from '../../../messages/left-out';
+import type { Piece } from '../../../plan/plan';
+import type { ChartContext } from '../charts/plan-charts';
+import { ageClassLabels, periodLabels } from '../parts/labels';
+import { lookOf } from '../parts/palette';
+import { partTexts } from '../parts/text';
+import { mapTexts } from './text';
+
+export const COLOURINGS = ['silviculture', 'firstCut', 'ageClass', 'firmness'] as const;
+export type Colouring = (typeof COLOURINGS)[number];
+
+export interface MapClass {
+  readonly label: string;
+  readonly colour: string;
+  /** Written on the stand where there is room, so that colour is not the only clue. */
+  readonly code: string;
+}
+
+/** How one stand is drawn: its class, and that of its second piece if it is split. */
+export interface Painted {
+  readonly id: string;
+  readonly main: number;
+  readonly second?: number;
+  /** It has a final cut in the period being looked at. */
+  readonly cutNow?: boolean;
+  /** It is part of an opening in that period. */
+  readonly open?: boolean;
+  /** It is labelled however small it is drawn. */
+  readonly named?: boolean;
+  /** Why it is left out of the plan, if it is. */
+  readonly reason?: string;
+}
+
+export interface Painting {
+  readonly classes: readonly MapClass[];
+  readonly stands: readonly Painted[];
+}
+
+const UNCUT = '#dfe3e1';
+const ELSEWHERE = '#e4e8e6';
+const LEFT_OUT = '#b9b2a6';
+// Both run from dark to light, so that they read in grey and to colour-blind eyes.
+const SOON_TO_LATE = [
+  [94, 24, 80],
+  [190, 62, 82],
+  [240, 140, 70],
+  [250, 226, 150],
+];
+const YOUNG_TO_OLD = [
+  [240, 246, 200],
+  [140, 200, 130],
+  [46, 130, 90],
+  [14, 66, 56],
+];
+
+function ramp(stops: readonly number[][], labels: readonly string[]): MapClass[] {
+  return labels.map((label, index) => {
+    const position = (index / Math.max(1, labels.length - 1)) * (stops.length - 1);
+    const from = Math.min(stops.length - 2, Math.floor(position));
+    const channels = stops[from].map((start, channel) =>
+      Math.round(start + (stops[from + 1][channel] - start) * (position - from)),
+    );
+    return { label, colour: `rgb(${channels.join(' ')})`, code: label };
+  });
+}
+
+export function paintToday(stands: readonly Stand[], settings: Settings): Painting {
+  const classes = ramp(YOUNG_TO_OLD, ageClassLabels(settings));
+  return { classes, stands: stands.map(({ id, age }) => ({ id, main: ageClassOf(settings, age) - 1 })) };
+}
+
+export function withLeftOut(voice: Voice, { classes, stands }: Painting, land: readonly LeftOutLand[]): Painting {
+  if (land.length === 0) return { classes, stands };
+  return {
+    classes: [...classes, { label: leftOutTexts(voice).label, code: '×', colour: LEFT_OUT }],
+    stands: [...stands, ...land.map((one) => ({ id: one.id, main: classes.length, reason: reasonText(voice, one) }))],
+  };
+}
+
+export interface PlanView extends ChartContext {
+  readonly stands: readonly Stand[];
+  readonly silvicultures: readonly string[];
+  readonly colouring: Colouring;
+  /** The period at whose end the forest is shown; 0 is today. */
+  readonly period: number;
+  /** By stand, whether its silviculture is a close call; missing while that is not known. */
+  readonly close?: readonly boolean[];
+  /** The stands that are open in the period. */
+  readonly open?: ReadonlySet<number>;
+}
+
+function scheme({ voice, settings, startYear, stands, silvicultures, colouring, period, close }: PlanView): {
+  classes: MapClass[];
+  classOf: (piece: Piece) => number;
+} {
+  switch (colouring) {
+    case 'silviculture':
+      return {
+        classes: silvicultures.map((name) => ({ label: name, code: name, colour: lookOf(name, silvicultures).colour })),
+        classOf: (piece) => silvicultures.indexOf(piece.silviculture),
+      };
+    case 'firmness': {
+      const { verdicts } = firmnessTexts(voice);
+      const firm = silvicultures.map((name) => ({
+        label: `${name}: ${verdicts.firm.toLowerCase()}`,
+        code: name,
+        colour: lookOf(name, silvicultures).colour,
+      }));
+      const pale = firm.map(({ code, colour }) => ({
+        label: `${code}: ${verdicts.close.toLowerCase()}`,
+        code: `${code}?`,
+        colour: `${colour}47`,
+      }));
+      if (!close) return { classes: [{ label: partTexts(voice).working, code: '', colour: UNCUT }], classOf: () => 0 };
+      return {
+        classes: [...firm, ...pale],
+        classOf: ({ stand, silviculture }) => silvicultures.indexOf(silviculture) + (close[stand] ? firm.length : 0),
+      };
+    }
+    case 'firstCut': {
+      const cut = ramp(SOON_TO_LATE, periodLabels(settings, startYear)).map((one) => ({
+        ...one,
+        code: one.label.replace(/–\d+(\d\d)$/, '–$1'),
+      }));
+      return {
+        classes: [...cut, { label: partTexts(voice).noCut, code: '–', colour: UNCUT }],
+        classOf: ({ cuts }) => (cuts.at(0) ?? settings.periods + 1) - 1,
+      };
+    }
+    case 'ageClass':
+      return {
+        classes: ramp(YOUNG_TO_OLD, ageClassLabels(settings)),
+        classOf: ({ stand, cuts }) => {
+          const lastCut = cuts.findLast((cut) => cut <= period);
+          const born = lastCut === undefined ? -stands[stand].age : cutTime(settings, lastCut);
+          return ageClassOf(settings, period * settings.periodYears - born) - 1;
+        },
+      };
+  }
+}
+
+/** `byStand` has each stand's pieces, the largest first; none for a stand outside the block being looked at. */
+export function paintPlan(view: PlanView, byStand: readonly (readonly Piece[])[]): Painting {
+  const { classes, classOf } = scheme(view);
+  const stands = byStand.map((pieces, stand): Painted => {
+    const [main = classes.length, ...others] = pieces.map(classOf);
+    const cutNow = pieces.some(({ cuts }) => cuts.includes(view.period));
+    return {
+      id: view.stands[stand].id,
+      main,
+      second: others.find((other) => other !== main) ?? others.at(0),
+      cutNow,
+      open: view.open?.has(stand),
+    };
+  });
+  const elsewhere = { label: mapTexts(view.voice).otherBlocks, code: '', colour: ELSEWHERE };
+  return { classes: byStand.some(({ length }) => length === 0) ? [...classes, elsewhere] : classes, stands };
+}

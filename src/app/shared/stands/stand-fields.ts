@@ -1,0 +1,185 @@
+import type { Quantity } from '../../../files/columns';
+import { hasNoValue } from '../../../files/numbers';
+import { blockPlaceIn, ownPlaceOf } from '../../../files/own-columns';
+import { speciesOf } from '../../../files/register/species';
+import {
+  AREA,
+  CONE_FACTOR,
+  DENSITY,
+  DIAMETER,
+  HEIGHT,
+  parsePeriods,
+  parseYesNo,
+  VOLUME_PER_HA,
+  YEARS,
+} from '../../../files/stand-columns';
+import { isFault, type Fault } from '../../../forest/faults';
+import type { Stand } from '../../../forest/forest';
+import { silviculturesOf } from '../../../growth/source';
+import { columnTexts } from '../../../messages/columns';
+import type { Voice } from '../../../messages/language';
+import type { Project } from '../../../project/project';
+import { editableFigure } from '../parts/typed-number';
+import { standTexts } from './text';
+
+export type NumberReader = (text: string, quantity: Quantity) => number | Fault;
+
+/** A column of the stand table on screen: how a stand is shown in it, and how text typed into it changes the stand. */
+export interface StandField {
+  readonly name: string;
+  readonly label: string;
+  readonly widthPx: number;
+  readonly numeric?: boolean;
+  /** One of the user's own columns. */
+  readonly own?: boolean;
+  readonly show: (stand: Stand) => string;
+  readonly read: (text: string, stand: Stand, readNumber: NumberReader) => Partial<Stand> | Fault;
+}
+
+const EMPTY: Fault = { code: 'emptyCell' };
+
+function unless<Value>(value: Value | Fault, change: (value: Value) => Partial<Stand> | Fault): Partial<Stand> | Fault {
+  return isFault(value) ? value : change(value);
+}
+
+/** The user's own columns. One that was also read as a block, a species, a height or a volume goes on being that when edited. */
+function ownFields({ extraColumns }: Pick<Project, 'extraColumns'>, blockPlace: number): StandField[] {
+  const [speciesPlace, heightPlace, volumePlace] = (['species', 'dominant_height_m', 'volume_m3_ha'] as const).map(
+    (name) => ownPlaceOf(name, extraColumns),
+  );
+  return extraColumns.map((label, place) => ({
+    name: `own ${place}`,
+    label,
+    widthPx: 130,
+    own: place !== blockPlace,
+    show: ({ extra }) => extra[place],
+    read: (text, { extra }, number) => {
+      const change = { extra: extra.with(place, text) };
+      if (text === extra[place]) return change;
+      if (place === blockPlace) return { ...change, block: text };
+      if (place === speciesPlace) return { ...change, otherSpecies: speciesOf(text) === 'other' ? text : '' };
+      if (place === volumePlace)
+        return unless(hasNoValue(text) ? 0 : number(text, VOLUME_PER_HA), (volume) => ({
+          ...change,
+          volumeM3Ha: volume || null,
+        }));
+      if (place !== heightPlace) return change;
+      return unless(hasNoValue(text) ? null : number(text, HEIGHT), (heightM) => ({ ...change, heightM }));
+    },
+  }));
+}
+
+export function standFields(
+  voice: Voice,
+  project: Pick<Project, 'yields' | 'growth' | 'extraColumns' | 'stands'>,
+): StandField[] {
+  const labels = columnTexts(voice).columns;
+  const t = standTexts(voice);
+  const ours = (
+    name: keyof typeof labels,
+    show: StandField['show'],
+    read: StandField['read'],
+    numeric = false,
+  ): StandField => {
+    const label = labels[name];
+    return { name, label, widthPx: Math.max(70, 22 + 6.2 * label.length), numeric, show, read };
+  };
+  const figure = (value: number | null) => editableFigure(voice, value);
+  const measured = (
+    name: 'trees_ha' | 'dg_cm' | 'volume_m3_ha',
+    key: 'treesHa' | 'dgCm' | 'volumeM3Ha',
+    quantity: Quantity,
+  ) =>
+    ours(
+      name,
+      (stand) => figure(stand[key] && Number(stand[key].toPrecision(6))),
+      (text, _, number) => unless(hasNoValue(text) ? 0 : number(text, quantity), (value) => ({ [key]: value || null })),
+      true,
+    );
+  const periods = (name: 'cut_in' | 'no_cut_in', key: 'cutIn' | 'noCutIn') =>
+    ours(
+      name,
+      ({ locks }) => locks[key].join(' '),
+      (text, { locks }) => unless(parsePeriods(text), (list) => ({ locks: { ...locks, [key]: list } })),
+    );
+  const spelt = (text: string) =>
+    silviculturesOf(project).find((name) => name.toUpperCase() === text.toUpperCase()) ?? (text || null);
+  const wholeAge = (age: number): Partial<Stand> | Fault =>
+    Number.isInteger(age) ? { age } : { code: 'notWhole', value: age };
+
+  const blockPlace = blockPlaceIn(project.extraColumns, project.stands);
+  const block = ours(
+    'block',
+    (stand) => stand.block,
+    (text) => ({ block: text }),
+  );
+  const ofModel = [
+    ...(ownPlaceOf('volume_m3_ha', project.extraColumns) < 0
+      ? [measured('volume_m3_ha', 'volumeM3Ha', VOLUME_PER_HA)]
+      : []),
+    ours(
+      'cone_factor',
+      (stand) => figure(stand.coneFactor),
+      (text, _, number) =>
+        unless(hasNoValue(text) ? null : number(text, CONE_FACTOR), (coneFactor) => ({ coneFactor })),
+      true,
+    ),
+  ];
+  const curves = [
+    ours(
+      'curve',
+      (stand) => stand.curve,
+      (curve) => ({ curve }),
+    ),
+    ours(
+      'regen_curve',
+      (stand) => stand.regenCurve,
+      (regenCurve) => ({ regenCurve }),
+    ),
+  ];
+  return [
+    {
+      ...ours(
+        'stand',
+        (stand) => stand.id,
+        (id) => (id ? { id } : EMPTY),
+      ),
+      widthPx: 88,
+    },
+    ours(
+      'area_ha',
+      (stand) => figure(stand.areaHa),
+      (text, _, number) => unless(text ? number(text, AREA) : EMPTY, (areaHa) => ({ areaHa })),
+      true,
+    ),
+    ours(
+      'age',
+      (stand) => figure(stand.age),
+      (text, _, number) => unless(text ? number(text, YEARS) : EMPTY, wholeAge),
+      true,
+    ),
+    ours(
+      'site',
+      (stand) => stand.site,
+      (site) => (site ? { site } : EMPTY),
+    ),
+    measured('trees_ha', 'treesHa', DENSITY),
+    measured('dg_cm', 'dgCm', DIAMETER),
+    ...(project.yields ? curves : []),
+    ours(
+      'harvestable',
+      (stand) => (stand.harvestable ? t.yes : t.no),
+      (text) => unless(parseYesNo(text), (harvestable) => ({ harvestable })),
+    ),
+    ours(
+      'lock_silviculture',
+      ({ locks }) => locks.silviculture ?? '',
+      (text, { locks }) => ({ locks: { ...locks, silviculture: spelt(text) } }),
+    ),
+    periods('cut_in', 'cutIn'),
+    periods('no_cut_in', 'noCutIn'),
+    ...ownFields(project, blockPlace),
+    ...(blockPlace < 0 ? [block] : []),
+    ...(project.yields ? [] : ofModel),
+  ];
+}

@@ -1,0 +1,41 @@
+import { useEffect, useMemo, useState } from 'react';
+import { MIXED } from '../../forest/forest';
+import { dissentsOf, type Trial } from '../../optimise/explain/firmness';
+import { requestKey } from './findings';
+import { useAnswer } from './questions';
+import { finalPlan, useResults, type DisplayedPlan } from './results';
+
+/** So that dragging the slider starts no solves. */
+const REST_MS = 800;
+
+export type Firmness =
+  | { readonly status: 'none' | 'working' | 'unknown' }
+  | { readonly status: 'done'; readonly trials: readonly Trial[]; readonly dissents: readonly (readonly Trial[])[] };
+
+/** How firm each stand's silviculture is in the plan on screen. Unless it is `wanted` now, it waits for the slider's plans. */
+export function useFirmness(displayed: DisplayedPlan, wanted: boolean): Firmness {
+  const shown = useResults((results) => (finalPlan(results) === displayed ? displayed : null));
+  const { plan } = displayed.solved;
+  const applies =
+    useResults(({ inputs }) => inputs.request.scenario === MIXED) && plan.outlook.silvicultures.length > 1;
+  const idle = useResults(({ findings }) => findings.explored.has(MIXED));
+  // Then nothing is on its way, and a spinner would never stop.
+  const stopped = useResults(({ noPlan, paused }) => noPlan !== null || (paused && !(wanted && shown)));
+  const [rested, setRested] = useState<unknown>(null);
+  useEffect(() => {
+    const timer = setTimeout(() => setRested(shown), REST_MS);
+    return () => clearTimeout(timer);
+  }, [shown]);
+
+  const inputs = applies && shown && rested === shown && (wanted || idle) ? shown.inputs : null;
+  const answer = useAnswer(
+    'firmness',
+    inputs && { key: requestKey(inputs.request), input: { settings: inputs.settings, request: inputs.request } },
+  );
+  const standCount = inputs?.source.stands.length ?? 0;
+  return useMemo(() => {
+    if (answer?.status === 'done')
+      return { status: 'done', trials: answer.value, dissents: dissentsOf(standCount, plan.pieces, answer.value) };
+    return { status: !applies || stopped ? 'none' : answer ? 'unknown' : 'working' };
+  }, [answer, applies, stopped, standCount, plan]);
+}

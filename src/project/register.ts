@@ -1,0 +1,69 @@
+import { curveFaults } from '../forest/check-forest';
+import type { Note } from '../forest/faults';
+import { LEFT_OUT_REASONS, type LeftOutLand, type LeftOutReason, type Stand, type YieldTable } from '../forest/forest';
+import type { Shapes } from '../forest/shape';
+import type { ForestSource, Growth } from '../growth/source';
+
+/** All the land of a project. Only `stands` is planned, so what is left out can count in no total. */
+export interface Register extends Omit<ForestSource, 'borders'> {
+  readonly leftOut: readonly LeftOutLand[];
+  readonly extraColumns: readonly string[];
+  /** Of stands and of land left out, whose ids all differ. */
+  readonly shapes: Shapes;
+}
+
+export type Land = Pick<Register, 'stands' | 'leftOut'>;
+
+export function emptyRegister(growth: Growth): Register {
+  return { stands: [], leftOut: [], yields: null, growth, extraColumns: [], shapes: new Map() };
+}
+
+export function asLeftOut(stand: Stand, reason: LeftOutReason = 'chosen'): LeftOutLand {
+  return { ...stand, reason, detail: reason === 'otherSpecies' ? stand.otherSpecies : '' };
+}
+
+/** Undefined while it lacks a figure that a plan needs. */
+export function asStand(land: LeftOutLand): Stand | undefined {
+  const { areaHa, age, site } = land;
+  if (areaHa === null || age === null || site === '') return undefined;
+  const { id, curve, regenCurve, harvestable, treesHa, dgCm, locks, extra, block, otherSpecies } = land;
+  const { heightM, volumeM3Ha, coneFactor } = land;
+  return {
+    ...{ id, areaHa, age, site, curve, regenCurve, harvestable, treesHa, dgCm, locks, extra },
+    ...{ block, otherSpecies, heightM, volumeM3Ha, coneFactor },
+  };
+}
+
+export function leaveOut(land: Land, wanted: (stand: Stand) => boolean, reason?: LeftOutReason): Land {
+  const going = land.stands.filter(wanted).map((stand) => asLeftOut(stand, reason));
+  if (going.length === 0) return { stands: land.stands, leftOut: land.leftOut };
+  return { stands: land.stands.filter((stand) => !wanted(stand)), leftOut: [...land.leftOut, ...going] };
+}
+
+export function bringIn({ stands, leftOut }: Land, coming: readonly Stand[]): Land {
+  if (coming.length === 0) return { stands, leftOut };
+  const ids = new Set(coming.map(({ id }) => id));
+  return { stands: [...stands, ...coming], leftOut: leftOut.filter(({ id }) => !ids.has(id)) };
+}
+
+/** The built-in model grows stone pine alone. A yield table plans any species that it has curves for. */
+export function landUnder(yields: YieldTable | null, land: Land): Land {
+  if (!yields) return leaveOut(land, ({ otherSpecies }) => otherSpecies !== '', 'otherSpecies');
+  const others = land.leftOut.flatMap((one) => (one.reason === 'otherSpecies' ? (asStand(one) ?? []) : []));
+  return bringIn(
+    land,
+    others.filter((stand) => curveFaults(yields, stand).length === 0),
+  );
+}
+
+export function leftOutAreaHa(leftOut: readonly LeftOutLand[]): number {
+  return leftOut.reduce((sum, { areaHa }) => sum + (areaHa ?? 0), 0);
+}
+
+export function leftOutNotes(leftOut: readonly LeftOutLand[]): Note[] {
+  return LEFT_OUT_REASONS.flatMap((reason): Note[] => {
+    const land = leftOut.filter((one) => one.reason === reason);
+    const stands = land.map(({ id, detail }) => (detail ? `${id} (${detail})` : id));
+    return land.length > 0 ? [{ code: 'landLeftOut', reason, stands, areaHa: leftOutAreaHa(land) }] : [];
+  });
+}
