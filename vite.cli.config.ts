@@ -18,6 +18,8 @@ export default defineConfig({
   build: {
     ssr: true,
     target: 'node20',
+    // Node parses every byte at each start.
+    minify: true,
     outDir: 'dist/cli',
     license: { fileName: 'licences.md' },
     rolldownOptions: { input: { main: 'src/cli/main.ts', worker: 'src/worker/node-worker.ts' } },

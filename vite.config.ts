@@ -23,7 +23,9 @@ const contentPolicy: Plugin = {
 };
 
 const offline = VitePWA({
-  registerType: 'prompt',
+  strategies: 'injectManifest',
+  srcDir: 'src/app/shell',
+  filename: 'sw.ts',
   injectRegister: false,
   manifest: {
     name: 'Pinea Planner',
@@ -36,10 +38,10 @@ const offline = VitePWA({
       { src: 'icon-512.png', sizes: '512x512', type: 'image/png' },
     ],
   },
-  workbox: {
+  injectManifest: {
     globPatterns: ['**/*.{html,js,css,wasm,woff2}'],
     maximumFileSizeToCacheInBytes: 8 * 2 ** 20,
-    clientsClaim: true,
+    rollupFormat: 'iife',
   },
 });
 
@@ -56,7 +58,6 @@ export default defineConfig({
   build: {
     outDir: 'dist/app',
     assetsInlineLimit: 0,
-    chunkSizeWarningLimit: 1300,
     rolldownOptions: { external: NODE_ONLY },
     license: { fileName: 'licences.md' },
   },

@@ -6,8 +6,10 @@ import { benchProgramme } from './programme';
 import { benchRelease } from './release';
 import { benchSmallHoldings } from './small-holdings';
 import { benchLimits, benchRivals, benchWholeStands } from './solvers';
+import { benchWaits } from './waits';
 
 const PARTS = {
+  waits: benchWaits,
   programme: benchProgramme,
   neighbours: benchNeighbours,
   release: benchRelease,

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { serialize } from 'node:v8';
 import { build } from 'vite';
@@ -7,6 +7,7 @@ import { blocksOf, type Forest } from '../src/forest/forest';
 import { SHELTERWOOD_PRESET, type Settings } from '../src/forest/settings';
 import { inScratchFolder } from '../testing/command';
 import { inProject } from '../testing/paths';
+import { unpack } from './earlier-commit';
 import { table } from './report';
 import { seededForest, withBlocks, withSites } from './seeded-forest';
 
@@ -50,15 +51,6 @@ function compared(base: Timed, own: Timed, target: number): string[] {
   const ratio = own.seconds / base.seconds;
   const met = ratio <= target && own.status === 'optimal';
   return [describe(base), describe(own), ratio.toFixed(2), `${target}: ${met ? 'met' : 'MISSED'}`];
-}
-
-function unpackRelease(at: PathOf): string {
-  const root = at('release');
-  mkdirSync(root);
-  const files = ['src', 'package.json', 'tsconfig.json'];
-  execFileSync('git', ['archive', '--output', at('release.tar'), RELEASE, ...files], { cwd: inProject('.') });
-  execFileSync('tar', ['-xf', at('release.tar'), '-C', root]);
-  return root;
 }
 
 /** Bundled as for users, which also spares every solve the compiling of TypeScript. */
@@ -119,7 +111,10 @@ function benchPractice(at: PathOf, engine: string): void {
 export const benchRelease = (): Promise<void> =>
   inScratchFolder(async (at: PathOf) => {
     symlinkSync(inProject('node_modules'), at('node_modules'), 'junction');
-    const release = await buildEngine(unpackRelease(at), at('built-release'));
+    const release = await buildEngine(
+      unpack(RELEASE, at('release'), 'src', 'package.json', 'tsconfig.json'),
+      at('built-release'),
+    );
     const now = await buildEngine(inProject('.'), at('built-now'));
     benchPresentCases(at, [release, now]);
     benchPractice(at, now);

@@ -1,4 +1,3 @@
-import { setFlagsFromString } from 'node:v8';
 import { CSV_DIALECTS } from '../files/export/csv';
 import type { Style } from '../files/export/formats';
 import { scenariosOf } from '../forest/forest';
@@ -14,6 +13,7 @@ import type { Flags } from './flags';
 import { FOREST_FLAGS, INPUT_FLAGS, loadProject, type Loaded } from './load-project';
 import { voice } from './print';
 import { READING_SWITCHES } from './reading-flags';
+import { tuneForShortRun } from './short-run';
 import { EXIT, InputError } from './usage';
 
 export const COMMON_FLAGS = [...FOREST_FLAGS, 'out', 'csv'];
@@ -66,8 +66,7 @@ export async function withRun(
     dialect: flags.choice('csv', CSV_DIALECTS) ?? 'plain',
     language: flags.choice('language', LANGUAGES) ?? 'en',
   } as const;
-  // By default V8 optimises much of HiGHS that runs only briefly, which takes a fifth of a short command's time.
-  setFlagsFromString('--wasm-tiering-budget=50000000');
+  tuneForShortRun();
   const thread = new Thread(() => spawnNodeWorker(workerScript));
   thread.warmUp();
   try {

@@ -113,7 +113,8 @@ export function matchHeader(column: Column, header: string): HeaderMatch | undef
 }
 
 export function countKnown(headers: readonly string[], columns: readonly Column[]): number {
-  const filled = headers.slice(0, 200).filter(Boolean);
+  // Every name has a letter, and most of the rows that are tried hold figures.
+  const filled = headers.slice(0, 200).filter((header) => /[a-z]/.test(plain(header)));
   return columns.filter((column) => filled.some((header) => matchHeader(column, header))).length;
 }
 

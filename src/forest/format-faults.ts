@@ -29,6 +29,8 @@ export interface FormatFaultDetails {
 
 export interface FormatNoteDetails {
   datumNotShifted: { name: string };
+  datumShiftBorrowed: { name: string };
+  gridMisplaced: { name: string };
   placemarksSkipped: { count: number };
   editsMayBeMissing: Nothing;
 }

@@ -121,6 +121,10 @@ export const formatNoteTexts = bilingual<Wording<FormatNoteDetails>>(
   (v) => ({
     datumNotShifted: ({ name }) =>
       `No shift is known from the datum ${quoted(v, name)}, so the polygons may lie a few hundred metres off. Their areas are not affected.`,
+    datumShiftBorrowed: ({ name }) =>
+      `The shift from the datum ${quoted(v, name)} is known only for a nearby region, so the polygons may lie a few hundred metres off. Their areas are not affected.`,
+    gridMisplaced: ({ name }) =>
+      `Polygons in the grid ${quoted(v, name)} may come out mirrored, and over 100 km from their place. Their areas and neighbours are not affected. For a true map, export the layer in WGS 84.`,
     placemarksSkipped: ({ count }) =>
       `Pins and lines were skipped (${v.number(count)}), as only polygons can be stands. If one of them is a stand, draw it as a polygon.`,
     editsMayBeMissing: () =>
@@ -129,6 +133,10 @@ export const formatNoteTexts = bilingual<Wording<FormatNoteDetails>>(
   (v) => ({
     datumNotShifted: ({ name }) =>
       `No se conoce la transformación del datum ${quoted(v, name)}, así que los polígonos pueden quedar desplazados unos cientos de metros. Sus superficies no cambian.`,
+    datumShiftBorrowed: ({ name }) =>
+      `La transformación del datum ${quoted(v, name)} solo se conoce para una región cercana, así que los polígonos pueden quedar desplazados unos cientos de metros. Sus superficies no cambian.`,
+    gridMisplaced: ({ name }) =>
+      `Los polígonos del sistema ${quoted(v, name)} pueden salir reflejados y a más de 100 km de su sitio. Sus superficies y colindancias no cambian. Para un mapa fiel, exporte la capa en WGS 84.`,
     placemarksSkipped: ({ count }) =>
       `Se han omitido marcas de posición y líneas (${v.number(count)}), pues solo los polígonos pueden ser rodales. Si alguna es un rodal, dibújela como polígono.`,
     editsMayBeMissing: () =>

@@ -3,6 +3,17 @@ import loadHighs, { type Highs, type Model } from 'highs';
 /** HiGHS gave neither an answer nor a proof that there is none. */
 export class SolverFailure extends Error {}
 
+/** It ended a linear program without a verdict, as it can where the rows leave next to no room. It is still sound. */
+class Undecided extends SolverFailure {}
+
+/** For work that can be done without, such as breaking a tie. */
+export function unlessUndecided<Result>(work: Promise<Result>): Promise<Result | undefined> {
+  return work.catch((error: unknown) => {
+    if (error instanceof Undecided) return undefined;
+    throw error;
+  });
+}
+
 export interface SparseVector {
   readonly indices: readonly number[];
   readonly values: readonly number[];
@@ -157,7 +168,7 @@ export class LinearModel {
         status = this.runPresolved('on', run);
       }
       if (this.isInfeasible(status)) return undefined;
-      if (status !== optimal) throw new SolverFailure(`HiGHS ended a linear program with status ${status}`);
+      if (status !== optimal) throw new Undecided(`HiGHS ended a linear program with status ${status}`);
       const { colValue, rowDual } = model.getSolution();
       return { objective: model.getObjectiveValue(), values: colValue, rowDuals: rowDual };
     });

@@ -1,9 +1,10 @@
 import { isDivisible } from '../forest/settings';
+import type { Scope } from './lp/decompose';
 import { smallestShare } from './model/area-rules';
 import { RestrictedModel, emptySolution, partShares, type Solution } from './lp/restricted-model';
 import { solveRestrictedMip } from './search/restricted-mip';
-import { firstRows, relaxInTurn, solveDivisible, type Method } from './lp/divisible';
-import { SolverFailure } from './highs';
+import { firstRows, relaxInTurn, solveDivisible, type DivisibleOptions, type Method } from './lp/divisible';
+import { SolverFailure, unlessUndecided } from './highs';
 import { allowance, Incumbent } from './search/incumbent';
 import type { Job } from './job';
 import { breakingTies, type Expression, type ProgramBuilder } from './model/program';
@@ -19,7 +20,9 @@ export interface BoundedSolution {
   readonly bound: number;
 }
 
-export interface OptimiseOptions {
+export interface OptimiseOptions extends Pick<Scope, 'onHints'> {
+  /** Asked for anew before ties are broken, when they include this program's own. */
+  readonly hints?: () => Scope['hints'];
   readonly method: Method;
   /** Whether to search until the plan is proven, which is the default, or only until better plans stop coming. */
   readonly stop?: 'proof' | 'stall';
@@ -70,11 +73,12 @@ function tieBreakEffort({ program, value, bound, gap, settled }: Incumbent): Eff
   return onBound || cheap || gap <= EXACT_GAP ? 'thorough' : 'brief';
 }
 
-async function breakTie(job: Job, tied: Incumbent, next: Expression, method: Method, activeRows: Set<number>) {
+async function breakTie(job: Job, tied: Incumbent, next: Expression, options: DivisibleOptions) {
+  const { activeRows } = options;
   const start = tied.solution;
   if (!start) return tied;
   const program = breakingTies(tied.program, tied.value, next);
-  const relaxation = await solveDivisible(job, program, { method, activeRows, start });
+  const relaxation = await solveDivisible(job, program, { ...options, start });
   const best = new Incumbent(program, tied.gap, relaxation?.appraisal.bound ?? -Infinity);
   if (!best.offer(start)) return tied;
   await resizePieces(job, best, start, activeRows);
@@ -82,22 +86,29 @@ async function breakTie(job: Job, tied: Incumbent, next: Expression, method: Met
   return best;
 }
 
-export function provesKnown({ bound }: BoundedSolution, known: number | undefined, gap: number, unit: number): boolean {
+export function provesKnown(bound: number, known: number | undefined, gap: number, unit: number): boolean {
   return known !== undefined && known - bound <= allowance(known, gap, unit);
 }
 
 /** Minimises the first objective to within the gap, and breaks ties by the others. Undefined when no plan exists. */
 export async function optimise(job: Job, builder: ProgramBuilder, objectives: Expression[], options: OptimiseOptions) {
-  const { method, stop, unproven, onPreview, onImprove } = options;
+  const { method, stop, unproven, onPreview, onImprove, hints, onHints } = options;
   const effort = unproven ? 'probe' : stop === 'stall' ? 'stall' : 'untilProven';
   const { settings } = builder.coefficients;
   const [objective, ...tieBreaks] = objectives;
   const first = builder.minimising(objective);
   const activeRows = firstRows(first, method);
-  const relaxation = await relaxInTurn(job, first, tieBreaks, { method, activeRows });
+  const suffices = (bound: number) => provesKnown(bound, options.known, settings.gap, objective.unit);
+  const relaxation = await relaxInTurn(job, first, tieBreaks, {
+    method,
+    activeRows,
+    hints: hints?.(),
+    onHints,
+    suffices,
+  });
   if (!relaxation) return undefined;
   const divisible: BoundedSolution = { solution: relaxation.solution, bound: relaxation.appraisal.bound };
-  if (isDivisible(settings) || provesKnown(divisible, options.known, settings.gap, objective.unit)) return divisible;
+  if (isDivisible(settings) || suffices(divisible.bound)) return divisible;
 
   const proven = new Incumbent(first, settings.gap, divisible.bound, ({ solution, bound }) => {
     if (solution) onImprove?.({ solution, bound });
@@ -114,6 +125,7 @@ export async function optimise(job: Job, builder: ProgramBuilder, objectives: Ex
     throw new SolverFailure('HiGHS found neither a sound plan nor that there is none');
 
   let best = proven;
-  for (const next of tieBreaks) best = await breakTie(job, best, next, method, activeRows);
+  for (const next of tieBreaks)
+    best = (await unlessUndecided(breakTie(job, best, next, { method, activeRows, hints: hints?.() }))) ?? best;
   return best.solution && ({ solution: best.solution, bound: proven.bound } satisfies BoundedSolution);
 }

@@ -1,12 +1,14 @@
 import type { Fault } from '../forest/faults';
 import type { Forest } from '../forest/forest';
 import { GOALS, withDivisibleArea, type Settings } from '../forest/settings';
+import type { GoalScales } from '../plan/achievement';
 import type { Piece } from '../plan/plan';
 import { buildCatalogue, type Catalogue } from '../prescriptions/catalogue';
 import { scenarioFaults } from '../prescriptions/check-scenario';
 import { coefficientsOf, type Coefficients } from '../prescriptions/coefficients';
 import { SettingsCache } from '../prescriptions/settings-cache';
 import { diagnose } from './diagnosis/diagnose';
+import { SliderHints } from './frontier/hints';
 import type { Method } from './lp/divisible';
 import { SolverFailure, type Solver } from './highs';
 import { startJob, TimeUp, type Job } from './job';
@@ -29,6 +31,8 @@ export interface SolveOptions {
   readonly stop?: 'proof' | 'stall';
   /** The answer is no worse than any of these plans. One that breaks a constraint is ignored. */
   readonly starts?: readonly (readonly Piece[])[];
+  /** As another solve of these inputs has found them. */
+  readonly goalScales?: GoalScales;
   readonly adopted?: AdoptedPlan | null;
   readonly onProgress?: (progress: Progress) => void;
   /** Awaited between steps; it may throw to abandon the solve. */
@@ -41,6 +45,8 @@ export const UNEXPLAINED = { status: 'infeasible', conflict: [], remedies: [] } 
 /** What is kept of a scenario between requests. */
 interface ScenarioCaches {
   readonly faults: SettingsCache<Fault[]>;
+  /** Only probes read them, so that a solve never depends on what came before it. */
+  hints?: { readonly settings: string; readonly along: SliderHints };
   readonly prepared: SettingsCache<{ catalogue: Catalogue; scaler: GoalScaler }>;
 }
 
@@ -52,6 +58,18 @@ export class Planner {
     private readonly solver: Solver,
     readonly forest: Forest,
   ) {}
+
+  private cachesOf(scenario: string): ScenarioCaches {
+    const caches = this.scenarios.get(scenario) ?? { faults: new SettingsCache(), prepared: new SettingsCache() };
+    this.scenarios.set(scenario, caches);
+    return caches;
+  }
+
+  private hintsFor(given: Settings, { scenario }: Request): SliderHints {
+    const [caches, settings] = [this.cachesOf(scenario), JSON.stringify(given)];
+    if (caches.hints?.settings !== settings) caches.hints = { settings, along: new SliderHints() };
+    return caches.hints.along;
+  }
 
   /** The best plan, or why there is none. When time runs out, the best that is known by then. */
   async solve(settings: Settings, request: Request, options: SolveOptions = {}): Promise<Outcome> {
@@ -91,6 +109,7 @@ export class Planner {
         method,
         stop,
         starts: () => problem.solutionsOf(starts),
+        onHints: (hints) => this.hintsFor(settings, request).keep(request.aim, hints),
         onPreview: (preview) => {
           onProgress?.({ kind: 'preview', preview: problem.present(preview, withDivisibleArea(settings)) });
           onProgress?.({ kind: 'stage', stage: 'areaRules' });
@@ -111,11 +130,14 @@ export class Planner {
   probe(settings: Settings, request: Request, known: number | undefined, options: SolveOptions = {}) {
     return this.withProblem(settings, request, options, async (job, problem): Promise<Outcome | Bounded> => {
       const { builder, objectives } = problem;
+      const along = this.hintsFor(settings, request);
       let latest: BoundedSolution | undefined;
       const found = await optimise(job, builder, objectives, {
         method: 'fast',
         unproven: true,
         known,
+        hints: () => along.near(request.aim),
+        onHints: (hints) => along.keep(request.aim, hints),
         starts: () => problem.solutionsOf(options.starts ?? []),
         onImprove: (improved) => (latest = improved),
       }).catch((error: unknown) => {
@@ -123,7 +145,7 @@ export class Planner {
         throw error;
       });
       if (!found) return UNEXPLAINED;
-      const proves = provesKnown(found, known, settings.gap, objectives[0].unit);
+      const proves = provesKnown(found.bound, known, settings.gap, objectives[0].unit);
       return proves ? { status: 'bounded', bound: found.bound } : problem.present(found);
     });
   }
@@ -132,7 +154,7 @@ export class Planner {
   async withProblem<Result>(
     settings: Settings,
     { scenario, aim }: Request,
-    { method = 'fast', onProgress, pause }: SolveOptions,
+    { method = 'fast', goalScales: knownScales, onProgress, pause }: SolveOptions,
     work: (job: Job, problem: Problem) => Promise<Result>,
     onNoPlan?: (job: Job, coefficients: Coefficients) => Promise<Result>,
   ): Promise<Result | Halted | typeof UNEXPLAINED> {
@@ -140,8 +162,7 @@ export class Planner {
       return { status: 'refused', faults: [{ code: 'noGoals', setting: 'weights' }] };
     }
     const job = startJob(this.solver, settings.timeLimit, pause);
-    const caches = this.scenarios.get(scenario) ?? { faults: new SettingsCache(), prepared: new SettingsCache() };
-    this.scenarios.set(scenario, caches);
+    const caches = this.cachesOf(scenario);
     const faults = caches.faults.get(settings, (read) => scenarioFaults(this.forest, read, scenario));
     if (faults.length > 0) return { status: 'refused', faults };
     const { catalogue, scaler } = caches.prepared.get(settings, (read) => {
@@ -154,7 +175,7 @@ export class Planner {
     try {
       if (aim.kind === 'criterion') return await work(job, new Problem(this.forest, coefficients, scenario, aim));
       onProgress?.({ kind: 'stage', stage: 'ideals' });
-      const goalScales = await scaler.find(job, coefficients, method);
+      const goalScales = knownScales ?? (await scaler.find(job, coefficients, method));
       if (!goalScales) return onNoPlan ? await onNoPlan(job, coefficients) : UNEXPLAINED;
       return await work(job, new Problem(this.forest, coefficients, scenario, { ...aim, goalScales }));
     } catch (error) {

@@ -79,7 +79,11 @@ export class Engine {
       if (!this.forest.ok) throw new Refusal(this.forest.faults);
       return { forest: this.forest.value, notes: this.forest.notes };
     };
-    const planner = async () => (this.planner ??= new Planner(await solver(), forest().forest));
+    const planner = async () => {
+      // The stands grow while the solver loads.
+      const grown = forest().forest;
+      return (this.planner ??= new Planner(await solver(), grown));
+    };
     const tools = async () => ({ solver: await solver(), source: source() });
     return { grower: this.grower, options: { onProgress, pause }, forest, planner, tools };
   }

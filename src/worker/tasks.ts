@@ -37,7 +37,7 @@ export interface Question {
 }
 
 /** How long to search, and from which plans. */
-export type Searching = Pick<SolveOptions, 'stop' | 'starts' | 'adopted'>;
+export type Searching = Pick<SolveOptions, 'stop' | 'starts' | 'adopted' | 'goalScales'>;
 
 const done = <Value>(value: Value) => ({ status: 'done', value }) as const;
 
@@ -62,8 +62,10 @@ export const TASKS = {
   solve: async (shop: Workshop, { settings, request, ...searching }: Question & Searching) =>
     (await shop.planner()).solve(settings, request, { ...shop.options, ...searching }),
 
-  probe: async (shop: Workshop, { settings, request, known, starts }: Question & Searching & { known?: number }) =>
-    (await shop.planner()).probe(settings, request, known, { ...shop.options, starts }),
+  probe: async (
+    shop: Workshop,
+    { settings, request, known, ...searching }: Question & Searching & { known?: number },
+  ) => (await shop.planner()).probe(settings, request, known, { ...shop.options, ...searching }),
 
   alternatives: (shop: Workshop, question: Question & { stand: number; taken: readonly Prescription[] }) =>
     answer(shop, question, (job, problem) => findAlternatives(job, problem, question.stand, question.taken)),

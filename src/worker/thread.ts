@@ -15,6 +15,8 @@ export interface Spawned {
   /** Resolves with the reason if the worker ends without being told to. */
   readonly died: Promise<string>;
   terminate(): void;
+  /** Told when the worker, or a part that it loads, has failed. */
+  readonly onLost?: () => void;
 }
 
 export interface RunOptions {
@@ -43,6 +45,7 @@ export class Thread {
   private connection?: Connection;
   private tickets = 0;
   private idle: Promise<unknown> = Promise.resolve();
+  private errand?: AbortController;
   private listener?: { ticket: number; onMessage: (progress: Progress) => void };
 
   constructor(
@@ -77,6 +80,30 @@ export class Thread {
 
   /** Resolves as cancelled the moment that `signal` is aborted, even while the worker is still winding down. */
   run<Name extends TaskName>(name: Name, input: TaskInput<Name>, options: RunOptions = {}): Promise<Answer<Name>> {
+    this.errand?.abort();
+    return this.enqueue(name, input, options);
+  }
+
+  /** For one task at a time that gives way to every other, and then starts again. */
+  async runWhenIdle<Name extends TaskName>(
+    name: Name,
+    input: TaskInput<Name>,
+    options: RunOptions,
+  ): Promise<Answer<Name>> {
+    for (;;) {
+      for (let awaited; awaited !== this.idle;) await (awaited = this.idle);
+      const errand = (this.errand = new AbortController());
+      const signal = AbortSignal.any([errand.signal, ...(options.signal ? [options.signal] : [])]);
+      const answer = await this.enqueue(name, input, { ...options, signal });
+      if (answer.status !== 'cancelled' || options.signal?.aborted) return answer;
+    }
+  }
+
+  private enqueue<Name extends TaskName>(
+    name: Name,
+    input: TaskInput<Name>,
+    options: RunOptions,
+  ): Promise<Answer<Name>> {
     const { signal } = options;
     const work = this.idle.then(async () => {
       const first = await this.attempt(name, input, options);
@@ -111,7 +138,9 @@ export class Thread {
     this.listener = { ticket, onMessage };
 
     const { answer, keepWorker } = await new Promise<{ answer: { status: string }; keepWorker?: boolean }>((settle) => {
+      let spawned: Spawned | undefined;
       const lose = (detail: string) => {
+        spawned?.onLost?.();
         settle({ answer: { status: 'lost', detail } as { status: string } });
       };
       const after = (ms: number, act: () => void) => {
@@ -122,20 +151,24 @@ export class Thread {
       const work = async () => {
         const connection = this.connect();
         const { engine } = connection;
+        spawned = connection.spawned;
         connection.onDeath = lose;
         const starting = after(START_LIMIT_MS, () => lose('The worker did not start'));
+        // Sent at once, so that a new worker need not wait for this thread, which is busiest just then.
+        if (source) sendSource(connection, source);
+        const running = engine.run(ticket, name, input);
+        running.catch(() => undefined);
         await connection.ready;
         clearTimeout(starting);
-        if (signal?.aborted) return CANCELLED;
-        if (source) sendSource(connection, source);
         if (seconds !== undefined) after(1000 * seconds + OVERRUN_MS, () => settle({ answer: fallback }));
         const abandon = () => {
           void engine.abandon(ticket);
           // A worker that yields in time keeps its solver and its curves. Those take longer to make for more stands.
           after(200 + (source?.stands.length ?? 0) / 5, () => settle({ answer: CANCELLED }));
         };
+        if (signal?.aborted) abandon();
         signal?.addEventListener('abort', abandon, { signal: finished.signal });
-        return engine.run(ticket, name, input);
+        return running;
       };
       work().then(
         (result) => settle({ answer: result, keepWorker: true }),

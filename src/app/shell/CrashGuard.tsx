@@ -1,16 +1,21 @@
-import { Component, type ReactNode } from 'react';
-import { Banner } from '../shared/parts/layout';
+import { Component, useEffect, useState, type ReactNode } from 'react';
+import { Banner, Busy } from '../shared/parts/layout';
 import { saveToFile } from '../state/autosave';
 import { useText } from '../state/language';
+import { reloadIfReplaced } from '../state/release';
 import { storageTexts } from '../state/text';
 import { shellTexts } from './text';
 
 function Crashed({ detail }: { readonly detail: string }) {
   const t = useText(shellTexts);
+  const storage = useText(storageTexts);
+  const [mayReload, setMayReload] = useState(true);
+  useEffect(() => void reloadIfReplaced().then(setMayReload), []);
+  if (mayReload) return <Busy />;
   const actions = (
     <>
       <button type="button" onClick={saveToFile}>
-        {useText(storageTexts).saveToFile}
+        {storage.saveToFile}
       </button>
       <button type="button" onClick={() => location.reload()}>
         {t.reload}

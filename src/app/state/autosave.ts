@@ -138,6 +138,14 @@ export function adopt(project: Project, id: string, revision: number, status: Sa
   void flush();
 }
 
+/** A name that the user has not chosen is no reason to store the example. */
+export function renameUntouched(name: string): void {
+  if (useSaving.getState().status !== 'untouched') return;
+  opening = true;
+  edit({ name });
+  opening = false;
+}
+
 export function startAutosave(): void {
   useProject.subscribe((project, before) => {
     if (opening || shallow(project, before)) return;

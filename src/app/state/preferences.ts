@@ -18,3 +18,24 @@ export function remember(name: Preference, value: string): void {
     // Where storage is blocked a preference lasts for the visit, and saving the project says so.
   }
 }
+
+const OVER_RELOAD = 'pinea.reload';
+
+/** For this tab's next page alone. */
+export function keepOverReload(value: string): void {
+  try {
+    sessionStorage.setItem(OVER_RELOAD, value);
+  } catch {
+    // The next page then starts as any other does.
+  }
+}
+
+export function takeFromBeforeReload(): string | undefined {
+  try {
+    const value = sessionStorage.getItem(OVER_RELOAD);
+    sessionStorage.removeItem(OVER_RELOAD);
+    return value ?? undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -5,9 +5,9 @@ import { adopting, type Halted } from '../../optimise/outcome';
 import type { WorkProgramme } from '../../optimise/programme/programme';
 import { keyOfJob, type Cap, type JobName, type ProgrammeChoices } from '../../plan/programme/choices';
 import { useSaving } from './autosave';
+import { foreground } from './foreground';
 import { edit, useProject } from './project-store';
 import { finalPlan, useResults, type DisplayedPlan } from './results';
-import { foreground } from './workers';
 
 /** For a screen with the slider, so that dragging it makes no programmes. */
 export const PROGRAMME_REST_MS = 300;

@@ -9,7 +9,7 @@ import { VERSION } from '../../project/migrations';
 import type { Project } from '../../project/project';
 import { projectOf, versionOf } from '../../project/project-file';
 import { download, fileNameOf } from './download';
-import { adopt, flush, newId, useSaving } from './autosave';
+import { adopt, flush, newId, renameUntouched, useSaving } from './autosave';
 import { currentVoice } from './language';
 import { dismiss, notify } from './notices';
 import { recall } from './preferences';
@@ -115,5 +115,7 @@ export async function openFirst(): Promise<void> {
   const id = recall('project');
   if (id && (await openStored(id))) return;
   const example = exampleProject();
-  adopt({ ...example, name: await unusedName(example.name) }, newId(), 0, 'untouched');
+  adopt(example, newId(), 0, 'untouched');
+  // The solve does not wait for the browser's storage, which only the name needs.
+  renameUntouched(await unusedName(example.name));
 }

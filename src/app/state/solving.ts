@@ -6,11 +6,11 @@ import type { Searching } from '../../worker/tasks';
 import { useSaving } from './autosave';
 import { exploreFrontiers } from './exploring';
 import { lookUp, noFindings, requestKey, startsFor, withOutcome, withoutSetbacks } from './findings';
+import { foreground } from './foreground';
 import { bordersNow, measureTouching, useTouching } from './neighbours';
 import { dismiss, notify } from './notices';
 import { useProject } from './project-store';
 import { finalPlan, isCurrent, updateFindings, useResults, type DisplayedPlan } from './results';
-import { foreground } from './workers';
 
 /** Background work waits this long after a solve, in case the user is still changing things. */
 const CALM_MS = 300;
@@ -150,6 +150,5 @@ export function solveAgain(): void {
 }
 
 export function startSolving(): void {
-  foreground.warmUp();
   for (const store of [useProject, useTouching]) store.subscribe(() => refresh(false));
 }

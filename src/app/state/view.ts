@@ -5,9 +5,13 @@ export const TABS = ['plan', 'programme', 'compare', 'trade-offs', 'forest', 'as
 const SCREENS = [...TABS, 'report', 'sheet', 'guide'] as const;
 export type Screen = (typeof SCREENS)[number];
 
-export type OpenDialog =
-  | { readonly name: 'import'; readonly files?: readonly (File | InputFile)[] }
-  | { readonly name: 'export' | 'projects' | 'pin' | 'records' };
+export const DIALOG_NAMES = ['import', 'export', 'projects', 'pin', 'records'] as const;
+
+export interface OpenDialog {
+  readonly name: (typeof DIALOG_NAMES)[number];
+  /** Those that were dropped on the page. */
+  readonly files?: readonly (File | InputFile)[];
+}
 
 interface View {
   readonly screen: Screen;

@@ -217,9 +217,9 @@ describe('projections', () => {
     'EPSG:%s is where GDAL has it',
     (code, projected, place, wkt) => {
       for (const projection of [{ epsg: Number(code) }, { wkt }]) {
-        const { toDegrees, unshiftedDatum } = converterOf(projection, numbers(projected));
+        const { toDegrees, doubt } = converterOf(projection, numbers(projected));
         expect(metresBetween(toDegrees(numbers(projected)), numbers(place))).toBeLessThan(3);
-        expect(unshiftedDatum).toBeUndefined();
+        expect(doubt).toBeUndefined();
       }
     },
   );
@@ -243,5 +243,17 @@ describe('projections', () => {
       { code: 'datumNotShifted', name: 'D_Local' },
     ]);
     expect(await notesOf(shapefileOf(features), { crs: 2062 })).toMatchObject([{ name: 'Madrid 1870 (Madrid)' }]);
+  });
+
+  test('a shift taken from another region is noted, and so is a grid that is known to be misplaced', () => {
+    const inPalestineGrid = (position) => converterOf({ epsg: 28191 }, position).doubt?.code;
+    expect([inPalestineGrid([170_000, 130_000]), inPalestineGrid([315_000, 77_000])]).toEqual([
+      undefined,
+      'datumShiftBorrowed',
+    ]);
+    for (const name of ['Gusterberg_(Ferro)', 'St._Stephen_(Ferro)']) {
+      const wkt = PRJ[23030].replace('D_European_1950', name);
+      expect(converterOf({ wkt }, [500_000, 5_400_000]).doubt).toEqual({ code: 'gridMisplaced', name });
+    }
   });
 });

@@ -74,7 +74,7 @@ export function gridOfLayer({ file, format, headers, features, ...layer }: Layer
     return refused([{ code: 'unknownProjection', file, name }]);
   }
   const notes = [...(layer.notes ?? [])];
-  if (converted.unshiftedDatum) notes.push({ code: 'datumNotShifted', file, name: converted.unshiftedDatum });
+  if (converted.doubt) notes.push({ ...converted.doubt, file });
   const rows = [headers, ...features.map(({ cells }) => cells)];
   const shapes = [null, ...converted.shapes.map((shape) => (shape.length > 0 ? shape : null))];
   return accepted({ file, rows, shapes, notes });

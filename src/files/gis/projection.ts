@@ -1,4 +1,5 @@
 import proj4 from 'proj4';
+import type { Note } from '../../forest/faults';
 import type { Position } from '../../forest/shape';
 import table from './crs-table.json';
 
@@ -10,8 +11,8 @@ export interface Projection {
 
 export interface Converter {
   readonly toDegrees: (position: readonly number[]) => Position;
-  /** The name of the datum, if no shift from it is known. */
-  readonly unshiftedDatum?: string;
+  /** Why the polygons may not lie where they should. */
+  readonly doubt?: Note;
 }
 
 interface Datum {
@@ -34,6 +35,8 @@ const DEGREE_STEPS = 1e7;
 /** How far beyond its own region a shift is still trusted. */
 const SHIFT_REACH_DEGREES = 2;
 const NO_SHIFT = '0,0,0';
+/** The Austrian cadastre of 1817 counts south and west, which neither Esri's .prj files say nor proj4 follows. */
+const MISPLACED_DATUMS = /^(gusterberg|ststephen)/;
 
 /** Esri writes "D_Datum_73" for "Datum 73". */
 const plain = (datumName: string) => datumName.toLowerCase().replace(/^d_|[^a-z\d+]/g, '');
@@ -63,7 +66,13 @@ function shiftAt({ shifts }: Datum, [longitude, latitude]: readonly number[]) {
     ),
   );
   const least = Math.min(...distances);
-  return least > SHIFT_REACH_DEGREES ? undefined : shifts[distances.indexOf(least)].towgs84;
+  return least > SHIFT_REACH_DEGREES ? undefined : { ...shifts[distances.indexOf(least)], borrowed: least > 0 };
+}
+
+function doubtOf(name: string, isShifted: boolean, borrowed = false): Note | undefined {
+  if (MISPLACED_DATUMS.test(plain(name))) return { code: 'gridMisplaced', name };
+  if (!isShifted) return { code: 'datumNotShifted', name };
+  return borrowed ? { code: 'datumShiftBorrowed', name } : undefined;
 }
 
 /** To WGS 84, for a layer that has the position `sample`. Throws if the projection is unknown. */
@@ -72,7 +81,11 @@ export function converterOf({ epsg, wkt }: Projection, sample: readonly number[]
   // proj4 knows a few codes from outside the table's region, such as every UTM zone on WGS 84.
   const source = new proj4.Proj(system?.definition ?? `EPSG:${epsg ?? 0}`);
   // proj4 misplaces these by many kilometres, and no forest is mapped in them.
-  if (/Pole|Plate_Carree|Equidistant_Cyl/.test(/PROJECTION\["([^"]*)/.exec(system?.definition ?? '')?.[1] ?? '')) {
+  if (
+    /Pole|Plate_Carree|Equidistant_Cyl|Equirectangular/.test(
+      /PROJECTION\["([^"]*)/.exec(system?.definition ?? '')?.[1] ?? '',
+    )
+  ) {
     throw new RangeError('Unsupported projection');
   }
   // Esri's way of saying that a Krovak grid counts south and west.
@@ -83,8 +96,8 @@ export function converterOf({ epsg, wkt }: Projection, sample: readonly number[]
   const forward = ([x, y]: readonly number[]) => toWgs84.forward([x, y], keepsAxes);
 
   const shift = system?.datum && shiftAt(system.datum, forward(sample));
-  if (shift && shift !== NO_SHIFT) {
-    source.datum = new proj4.Proj(`+proj=longlat +a=${source.a} +b=${source.b} +towgs84=${shift}`).datum;
+  if (shift && shift.towgs84 !== NO_SHIFT) {
+    source.datum = new proj4.Proj(`+proj=longlat +a=${source.a} +b=${source.b} +towgs84=${shift.towgs84}`).datum;
   }
   // proj4 has shifts of its own for datums of other continents.
   const isShifted = shift !== undefined || ('datum_params' in source.datum && !system?.datum);
@@ -94,6 +107,6 @@ export function converterOf({ epsg, wkt }: Projection, sample: readonly number[]
       const [longitude, latitude] = forward(position);
       return [rounded(longitude), rounded(latitude)];
     },
-    unshiftedDatum: isShifted ? undefined : system?.datumName,
+    doubt: system && doubtOf(system.datumName, isShifted, shift?.borrowed),
   };
 }

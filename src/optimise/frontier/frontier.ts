@@ -108,6 +108,14 @@ export function openStops(frontier: Frontier): number[] {
   );
 }
 
+/** The most urgent open stop of which those being solved will tell nothing, since a solved one lies between. */
+export function stopApartFrom(frontier: Frontier, underWay: readonly number[]): number | undefined {
+  const solved = [...frontier.bounds.keys()];
+  return openStops(frontier).find((stop) =>
+    underWay.every((other) => solved.some((between) => (between - stop) * (between - other) < 0)),
+  );
+}
+
 /** Whether the plan in hand for a stop is its answer: it is proven, or the frontier is finished. */
 export function needsNoSolve(frontier: Frontier, stop: number): boolean {
   return planAt(frontier, stop).status === 'optimal' || openStops(frontier).length === 0;

@@ -1,3 +1,4 @@
+import { groupBy } from '../../forest/group-by';
 import type { Coefficients } from '../../prescriptions/coefficients';
 import { Tally } from '../../prescriptions/tally';
 import { appraise, type Appraisal } from './appraisal';
@@ -24,6 +25,10 @@ export interface Scope {
   readonly start?: Solution;
   /** The lazy rows known to matter; it gains those found on the way. */
   readonly activeRows: Set<number>;
+  /** Prescriptions for every stand, of which the optimum of a like program was a mix. They spare most rounds. */
+  readonly hints?: readonly Int32Array[];
+  /** Given those of this program's optimum. */
+  readonly onHints?: (hints: Int32Array[]) => void;
 }
 
 interface StandGroup {
@@ -100,6 +105,23 @@ class Proposals {
     return this.options.length > before;
   }
 
+  /** The proposals that the optimum mixes, put together as a few choices for the whole forest. */
+  choicesIn(optimum: MasterSolution): Int32Array[] {
+    const used = groupBy(
+      this.options.filter(({ prescriptions }, option) => prescriptions && optimum.shares[option] > 0),
+      ({ group }) => group,
+    );
+    const count = Math.max(0, ...[...used.values()].map(({ length }) => length));
+    return Array.from({ length: count }, (_, turn) => {
+      const choice = new Int32Array(this.coefficients.catalogue.standAreaHa.length);
+      for (const [{ stands }, options] of used)
+        options[Math.min(turn, options.length - 1)].prescriptions?.forEach(
+          (at, member) => (choice[stands[member]] = at),
+        );
+      return choice;
+    });
+  }
+
   sharesOf(optimum: MasterSolution): Float64Array {
     const shares = new Float64Array(this.coefficients.catalogue.count);
     optimum.shares.forEach((weight, option) => {
@@ -122,7 +144,9 @@ export async function decompose(job: Job, program: Program, scope: Scope, tolera
   const { master } = proposals;
   const withoutObjective = { ...program, objective: { terms: [], constant: 0, unit: 1 } };
   try {
-    let best = appraise(program, new Float64Array(program.rows.length), scope.allowed);
+    for (const choice of scope.hints ?? []) proposals.offer(choice);
+    const hinted = scope.hints?.length ? master.solve()?.duals : undefined;
+    let best = appraise(program, hinted ?? new Float64Array(program.rows.length), scope.allowed);
     proposals.offer(best.choice);
     let spent: Appraisal | undefined;
     const tryPrices = (duals: Float64Array) => {
@@ -143,6 +167,7 @@ export async function decompose(job: Job, program: Program, scope: Scope, tolera
       const smoothed = optimum.duals.map((dual, row) => SMOOTHING * best.duals[row] + (1 - SMOOTHING) * dual);
       const grew = !closed() && (tryPrices(smoothed) || tryPrices(optimum.duals));
       if (grew && !closed()) continue;
+      scope.onHints?.(proposals.choicesIn(optimum));
       const solution = solutionAt(program, proposals.sharesOf(optimum));
       return { solution, value: optimum.value, appraisal: best } satisfies Relaxation;
     }

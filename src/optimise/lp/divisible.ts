@@ -1,3 +1,4 @@
+import { unlessUndecided } from '../highs';
 import { appraise, leastBy, type Appraisal } from './appraisal';
 import { RestrictedModel, emptySolution, partShares, type Solution } from './restricted-model';
 import { decompose, type Relaxation, type Scope } from './decompose';
@@ -85,6 +86,8 @@ export interface DivisibleOptions extends Scope {
   readonly method: Method;
   /** The plan will not be used as it is, so it may split any number of stands. */
   readonly valueOnly?: boolean;
+  /** Whether a bound answers the question, so that no exact plan is needed. */
+  readonly suffices?: (bound: number) => boolean;
 }
 
 /** The exact optimum with area freely divisible, or undefined when there is no plan. */
@@ -99,7 +102,9 @@ export async function solveDivisible(job: Job, program: Program, options: Divisi
   const rough = await decompose(job, program, options, HANDOVER);
   if (!rough) return undefined;
   const exact = rough.value - rough.appraisal.bound <= NOISE * program.objective.unit;
-  return exact && options.valueOnly ? rough : sift(job, program, rough, options);
+  return (exact && options.valueOnly) || options.suffices?.(rough.appraisal.bound)
+    ? rough
+    : sift(job, program, rough, options);
 }
 
 /** The lazy rows to start with. The whole-model path is the plain model, so it has them all. */
@@ -117,15 +122,27 @@ function withinReach(program: Program, { appraisal, solution }: Relaxation, valu
 }
 
 /** The divisible optimum of each objective in turn, among the optima of those before it. The prices are the first's. */
-export async function relaxInTurn(job: Job, first: Program, tieBreaks: Expression[], options: DivisibleOptions) {
-  const relaxation = await solveDivisible(job, first, { ...options, valueOnly: tieBreaks.length > 0 });
+export async function relaxInTurn(
+  job: Job,
+  first: Program,
+  tieBreaks: Expression[],
+  { hints, onHints, suffices, ...options }: DivisibleOptions,
+) {
+  const relaxation = await solveDivisible(job, first, {
+    ...options,
+    hints,
+    onHints,
+    suffices,
+    valueOnly: tieBreaks.length > 0,
+  });
   if (!relaxation) return undefined;
   let [program, latest] = [first, relaxation];
   for (const objective of tieBreaks) {
     const { value } = evaluate(program, latest.solution.measures);
     const allowed = withinReach(program, latest, value);
     program = breakingTies(program, value, objective);
-    latest = (await solveDivisible(job, program, { ...options, allowed, start: latest.solution })) ?? latest;
+    latest =
+      (await unlessUndecided(solveDivisible(job, program, { ...options, allowed, start: latest.solution }))) ?? latest;
   }
   return { ...relaxation, solution: latest.solution };
 }

@@ -3,9 +3,10 @@ import { faultsOf, notesOf, type Fault } from '../../../forest/faults';
 import { SiteClassInput } from '../../shared/controls/SiteClassInput';
 import { StartYearField } from '../../shared/controls/StartYearInput';
 import { controlTexts } from '../../shared/controls/text';
+import { DialogFrame } from '../../shared/parts/DialogFrame';
 import { FaultList, NoteList } from '../../shared/parts/FaultList';
 import { optionsOf, Select } from '../../shared/parts/inputs';
-import { Banner, Busy, DialogFrame } from '../../shared/parts/layout';
+import { Banner, Busy } from '../../shared/parts/layout';
 import { partTexts } from '../../shared/parts/text';
 import { useText } from '../../state/language';
 import { useProject } from '../../state/project-store';
@@ -59,6 +60,8 @@ export default function ImportDialog() {
   );
   const classNames = [...new Set([...siteClasses.map(({ name }) => name), ...unindexed])].sort();
   const askForClasses = classNames.length > 0 && classNames.length <= MOST_SITE_CLASSES;
+  // The notes are of all the tables, and polygons or a yield table may come without a stand table.
+  const notedAt = SLOTS.find((slot) => filled[slot]);
   const details = (slot: Slot) => {
     if (slot === 'settings')
       return settingsFile?.ok ? (
@@ -94,7 +97,7 @@ export default function ImportDialog() {
               </div>
             </div>
           )}
-          {slot === 'stands' && <ImportNotes notes={notesOf(report.result)} />}
+          {slot === notedAt && <ImportNotes notes={notesOf(report.result)} />}
         </TableDetails>
       )
     );

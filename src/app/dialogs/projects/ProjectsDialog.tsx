@@ -1,7 +1,8 @@
 import { useEffect, useState } from 'react';
 import { FileTrigger, Button } from 'react-aria-components';
+import { DialogFrame } from '../../shared/parts/DialogFrame';
 import { TextInput } from '../../shared/parts/inputs';
-import { Busy, DialogFrame } from '../../shared/parts/layout';
+import { Busy } from '../../shared/parts/layout';
 import { saveToFile, useSaving } from '../../state/autosave';
 import { useText, useVoice } from '../../state/language';
 import { edit, useProject } from '../../state/project-store';

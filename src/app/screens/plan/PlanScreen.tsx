@@ -7,7 +7,6 @@ import { chartTexts } from '../../shared/charts/text';
 import { Controls } from '../../shared/controls/Controls';
 import { Banner, Pending } from '../../shared/parts/layout';
 import { NoPlanPanel } from '../../shared/parts/NoPlanPanel';
-import { useTurn } from '../../shared/parts/use-turn';
 import { useWhenSeen } from '../../shared/parts/use-when-seen';
 import { useDragOrigin } from '../../state/drag-origin';
 import { useText, useVoice } from '../../state/language';
@@ -20,6 +19,7 @@ import { FirstPeriod } from './FirstPeriod';
 import { Headline } from './Headline';
 import { FurtherCharts, LeadingCharts } from './PlanCharts';
 import { planTexts } from './text';
+import { useAfterPaint } from './use-after-paint';
 import { useStillAxes } from './use-still-axes';
 import { Welcome } from './Welcome';
 
@@ -61,7 +61,7 @@ function PlanResults({ shown }: { readonly shown: DisplayedPlan }) {
   );
   // With `shown`, which is new at every stop of the slider, so that a stretch of one plan does not pass for a rest.
   const slow = useMemo(() => ({ shown, mapped: inView, charted }), [shown, inView, charted]);
-  const due = useTurn();
+  const due = useAfterPaint();
   const [watchCharts, { charted: furtherCharts }] = useWhenSeen(slow);
   const [watchStands, byStand] = useWhenSeen(slow);
   return (

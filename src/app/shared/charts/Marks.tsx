@@ -1,31 +1,16 @@
-import { createContext, use } from 'react';
-import { usePlotArea } from 'recharts';
+import { xOf, yOf, type PlotArea } from './plot-area';
 import { stackAt, type ChartData, type Series } from './series';
-
-export interface Plotted extends ChartData {
-  readonly domain: readonly [number, number];
-}
-
-/** Carries the data past the memoised frame to the two parts that need it. */
-export const PlottedContext = createContext<Plotted | null>(null);
 
 const BAR_SHARE = 0.72;
 const WIDEST_BAR_PX = 44;
 const MOST_DOTS = 15;
 
-/**
- * The bars and lines, one path for each series. Given new data, recharts rebuilds its axes and layout, which is too
- * slow for a slider; so it draws the frame and the tooltip, and only this follows the data.
- */
-export function Marks() {
-  const plot = use(PlottedContext);
-  const area = usePlotArea();
-  if (!plot || !area) return null;
-  const { places, series, domain, current } = plot;
+/** The bars and lines, one path for each series. */
+export function Marks({ data, area }: { readonly data: ChartData; readonly area: PlotArea }) {
+  const { places, series, current } = data;
   const band = area.width / places.length;
-  const x = (place: number) => Number((area.x + band * (place + 0.5)).toFixed(1));
-  const y = (value: number) =>
-    Number((area.y + (area.height * (domain[1] - value)) / (domain[1] - domain[0])).toFixed(1));
+  const x = (place: number) => xOf(area, place);
+  const y = (value: number) => yOf(area, value);
   const sideBySide = series.filter(({ mark }) => mark === 'bar');
   const barWidth = Math.min(WIDEST_BAR_PX, (band * BAR_SHARE) / Math.max(1, sideBySide.length));
   const bar = (left: number, [from, to]: readonly number[]) =>
@@ -55,10 +40,10 @@ export function Marks() {
     .reverse();
 
   return (
-    <g className="marks" pointerEvents="none">
+    <svg className="marks" viewBox={area.viewBox} aria-hidden>
       {back && <path className="band" d={`${pathOf(edges[1])}${back.join('')}z`} fill={edges[1].colour} />}
-      {domain[0] < 0 && <path className="zero" d={`M${area.x},${y(0)}h${area.width}`} />}
-      {current !== undefined && <path className="current" d={`M${x(current)},${area.y}v${area.height}`} />}
+      {area.low < 0 && <path className="zero" d={`M${area.left},${y(0)}h${area.width}`} />}
+      {current !== undefined && <path className="current" d={`M${x(current)},${area.top}v${area.height}`} />}
       {series.map((one, index) => {
         if (one.mark === 'edge') return null;
         const d = pathOf(one);
@@ -66,7 +51,7 @@ export function Marks() {
         return (
           <g key={index} stroke={one.colour} fill="none">
             {one.mark === 'area' && d && (
-              <path d={`${d}V${y(domain[0])}H${x(0)}z`} fill={one.colour} fillOpacity={0.12} stroke="none" />
+              <path d={`${d}V${y(area.low)}H${x(0)}z`} fill={one.colour} fillOpacity={0.12} stroke="none" />
             )}
             <path
               d={d}
@@ -80,6 +65,6 @@ export function Marks() {
           </g>
         );
       })}
-    </g>
+    </svg>
   );
 }

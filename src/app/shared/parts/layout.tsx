@@ -1,9 +1,7 @@
 import { useId, type ReactNode } from 'react';
-import { Dialog, Heading, Modal, ModalOverlay } from 'react-aria-components';
 import { useText } from '../../state/language';
 import { useResults } from '../../state/results';
 import { cancel, solveAgain } from '../../state/solving';
-import { closeDialog } from '../../state/view';
 import { partTexts } from './text';
 
 interface CardProps {
@@ -48,32 +46,6 @@ export function CloseButton({ onClick }: { readonly onClick: () => void }) {
     <button type="button" className="quiet icon" aria-label={useText(partTexts).close} onClick={onClick}>
       ×
     </button>
-  );
-}
-
-interface DialogFrameProps {
-  readonly title: string;
-  readonly wide?: boolean;
-  readonly footer?: ReactNode;
-  readonly children: ReactNode;
-}
-
-export function DialogFrame({ title, wide, footer, children }: DialogFrameProps) {
-  return (
-    <ModalOverlay className="overlay" isOpen isDismissable={!wide} onOpenChange={closeDialog}>
-      <Modal className={wide ? 'modal wide' : 'modal'}>
-        <Dialog className="dialog">
-          <div className="dialog-head">
-            <Heading slot="title" level={2}>
-              {title}
-            </Heading>
-            <CloseButton onClick={closeDialog} />
-          </div>
-          <div className="dialog-body">{children}</div>
-          {footer && <div className="dialog-foot">{footer}</div>}
-        </Dialog>
-      </Modal>
-    </ModalOverlay>
   );
 }
 

@@ -12,7 +12,7 @@ export function useIncomingFiles(receive: (files: Given) => void): void {
   const take = useEffectEvent(receive);
   useEffect(() => {
     const { dialog } = useView.getState();
-    if (dialog?.name === 'import' && dialog.files) take(dialog.files);
+    if (dialog?.files) take(dialog.files);
     const open = new AbortController();
     const onPaste = (event: ClipboardEvent) => {
       const text = event.clipboardData?.getData('text/plain') ?? '';
