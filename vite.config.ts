@@ -42,11 +42,20 @@ const offline = VitePWA({
     globPatterns: ['**/*.{html,js,css,wasm,woff2}'],
     maximumFileSizeToCacheInBytes: 8 * 2 ** 20,
     rollupFormat: 'iife',
+    // `npm pack` builds, and its output must be its file's name alone.
+    buildPlugins: { vite: [{ name: 'quiet', config: () => ({ logLevel: 'warn' }) }] },
   },
 });
 
 /** HiGHS and sql.js import these only when they find themselves in Node. */
 const NODE_ONLY = ['node:module', 'node:fs', 'node:crypto'];
+
+/** What the first plan needs comes as three scripts, each with all that it imports, and not as thirty small ones. */
+const FIRST_SCRIPTS = [
+  { name: 'foreground', test: /app\/state\/foreground|vite\/preload-helper/, priority: 3 },
+  { name: 'start', test: /app\/state\/start/, priority: 2 },
+  { name: 'show', test: /app\/shell\/show/, priority: 1 },
+];
 
 export default defineConfig({
   base: './',
@@ -58,7 +67,7 @@ export default defineConfig({
   build: {
     outDir: 'dist/app',
     assetsInlineLimit: 0,
-    rolldownOptions: { external: NODE_ONLY },
+    rolldownOptions: { external: NODE_ONLY, output: { codeSplitting: { groups: FIRST_SCRIPTS } } },
     license: { fileName: 'licences.md' },
   },
 });

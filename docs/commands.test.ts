@@ -54,7 +54,7 @@ test.each([...new Set(commands.filter((line) => line.startsWith('pinea')))])('%s
 
 test('every script and flag that the docs name exists, and every link leads somewhere', () => {
   const { scripts } = jsonAt(inProject('package.json'));
-  for (const [, script] of text.matchAll(/npm run (\w+)/g)) expect(scripts).toHaveProperty(script);
+  for (const [, script] of text.matchAll(/npm run ([\w:]+)/g)) expect(scripts).toHaveProperty(script);
   const help = pinea('--help').stdout;
   for (const [, flag] of text.matchAll(/`--(?:yields-(?=\w))?([a-z-]+)/g)) expect(help).toContain(`--${flag}`);
   for (const page of pages) {
@@ -67,7 +67,7 @@ test('the settings shown in the docs are valid', () => {
   expect(blocks('json').map((block) => readSettings(textFile(block)).ok)).toEqual([true]);
 });
 
-describe('from a fresh clone', { timeout: 900_000 }, () => {
+describe('from a fresh clone', { tags: 'slow', timeout: 900_000 }, () => {
   const inFreshClone = (work) =>
     inScratchFolder((at) => {
       const files = execSync('git ls-files -z --cached --others --exclude-standard', {
@@ -102,11 +102,15 @@ describe('from a fresh clone', { timeout: 900_000 }, () => {
       expect(run('PINEA_BENCH_CAP=1 npm run bench -- whole-stands')).toMatch(/\| 10000 \| .* s, /);
     }));
 
-  // A local install takes the same steps, less the mending of npm's global link.
-  test('a git URL installs', () =>
+  test.each([
+    ['globally', '--global', 'global/bin/pinea'],
+    ['into a project', '', 'user/node_modules/.bin/pinea'],
+  ])('a git URL installs %s', (_, flag, command) =>
     inFreshClone(async (at, run) => {
       mkdirSync(at('user'));
-      run(`npm install --global "git+file://${at('clone')}"`, at('user'));
-      await expectBothCommands(at, run, at('global/bin/pinea'));
-    }));
+      run('npm init --yes', at('user'));
+      run(`npm install ${flag} "git+file://${at('clone')}"`, at('user'));
+      await expectBothCommands(at, run, at(command));
+    }),
+  );
 });

@@ -5,6 +5,7 @@ import { get } from 'node:http';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { jsonAt } from '../../testing/cases';
 import { columnSum, csvRows, REFERENCE_FLAGS, inScratchFolder, pinea, PINEA } from '../../testing/command';
+import { pineaHere } from '../../testing/command-here';
 import { registerPath } from '../../testing/registers';
 
 const sample = (name) => `fixtures/saved-by-people/${name}`;
@@ -104,11 +105,18 @@ describe('pinea solve', () => {
     [[...REFERENCE_FLAGS, '--out', 'package.json'], /Cannot write to package.json/],
     [['--stand', 'x'], /no flag --stand/],
     [[], /Name the forest/],
-  ])('refuses %j with exit status 2', (args, message) => {
-    const { status, stdout, stderr } = pinea('solve', ...args);
+  ])('refuses %j with exit status 2', async (args, message) => {
+    const { status, stdout, stderr } = await pineaHere('solve', ...args);
     expect([status, stdout]).toEqual([2, '']);
     expect(stderr).toMatch(message);
-    expect(stderr).not.toMatch(/\n\s+at /);
+  });
+
+  test('a refusal ends the process with status 2 and its message, and no stack', () => {
+    expect(pinea('solve', '--stand', 'x')).toMatchObject({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringMatching(/^.*no flag --stand.*\n$/),
+    });
   });
 
   test('never writes over its own input', () =>
@@ -162,7 +170,7 @@ test('pinea serves the app’s own files on loopback, and nothing else', async (
 
 test('an earlier run’s further files do not outlive it, unless one is now an input', () =>
   inScratchFolder((at) => {
-    const forest = ['--stands', registerPath('stands.gpkg'), '--out', at('out'), '--stop-at-stall'];
+    const forest = ['--stands', registerPath('stands.gpkg'), '--out', at('out'), '--optimise', 'npv'];
     expect(pinea('solve', ...forest, ...['xlsx', 'geojson', 'mps'].flatMap((one) => ['--also', one])).status).toBe(0);
     writeFileSync(at('floor.json'), '{ "coneFloor": 1e9 }');
     expect(pinea('solve', ...forest, '--settings', at('floor.json'), '--shapes', at('out/plan.geojson')).status).toBe(
@@ -201,8 +209,8 @@ test.each([
   ['zero-trees.csv', /recorded: 3, 4 and 6\..*--zero-trees bare/, ['--zero-trees', 'bare'], '3 stands, 41 ha'],
   ['area-in-square-metres.csv', /31\.7 ha.*--unit area_ha=m2/, ['--unit', 'area_ha=m2'], '5 stands, 31.7 ha'],
   ['apostrophe-as-decimal.csv', /--decimal apostrophe/, ['--decimal', 'apostrophe'], '5 stands, 78.3 ha'],
-])('%s names the flag that settles it', (name, hint, flags, forest) => {
+])('%s names the flag that settles it', async (name, hint, flags, forest) => {
   const asked = ['solve', '--stands', registerPath(name), '--scenario', 'T', '--optimise', 'npv'];
-  expect(pinea(...asked).stderr).toMatch(hint);
+  expect((await pineaHere(...asked)).stderr).toMatch(hint);
   expect(pinea(...asked, ...flags)).toMatchObject({ status: 0, stderr: expect.stringContaining(forest) });
 });

@@ -22,10 +22,11 @@ async function dispatch(args: readonly string[], dist: URL): Promise<number> {
   return EXIT.ok;
 }
 
+// A reader such as `head` may close the pipe early, and the files should still be written.
+process.stdout.on('error', () => undefined);
+
 /** Returns the exit status. `dist` is the folder that the build wrote. */
 export async function main(args: readonly string[], dist: URL): Promise<number> {
-  // A reader such as `head` may close the pipe early, and the files should still be written.
-  process.stdout.on('error', () => undefined);
   try {
     return await dispatch(args, dist);
   } catch (error) {

@@ -96,7 +96,8 @@ test('harvest records set the level and the swing, and the floor’s real chance
 
 test('--stop-at-stall gives the same unproven plan on every run, where a proof would never come', () =>
   inScratchFolder((at) => {
-    const solve = () => solveEstate(at, { allocation: 'whole-stand', gap: 0, timeLimit: 3600 }, '--stop-at-stall');
+    const solve = () =>
+      solveEstate(at, { allocation: 'whole-stand', gap: 0, timeLimit: 3600 }, '--stop-at-stall', '--scenario', 'T');
     const { status, stdout } = solve();
     expect([status, jsonAt(at('out/summary.json')).status, solve().stdout]).toEqual([0, 'feasible', stdout]);
   }));

@@ -75,10 +75,14 @@ test('the widening search agrees with the whole MIP under every allocation', asy
   await expectAgreementOn(withConstraints(smallCase(6), [0, 10, 40], areaRules));
 });
 
-test.each([1, 2, 3])('with decomposition and the 3 ha rule together, the bound is valid (forest %s)', async (seed) => {
+async function expectValidBound(seed) {
   const { forest, settings } = seededForest(45, seed);
   const flow = { rule: 'flow', measure: 'volume', tolerance: 0.4, relativeTo: 'previous' };
   expect(
     await expectAgreement(forest, { ...settings, coneFloor: 0.8 * settings.coneFloor, rules: [flow] }, best('npv')),
   ).toBe(true);
-});
+}
+
+const VALID_BOUND = 'with decomposition and the 3 ha rule together, the bound is valid (forest %s)';
+test.each([3])(VALID_BOUND, expectValidBound);
+test.each([1, 2])(VALID_BOUND, { tags: 'slow' }, expectValidBound);

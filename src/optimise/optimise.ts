@@ -1,4 +1,4 @@
-import { isDivisible } from '../forest/settings';
+import { isDivisible, type Settings } from '../forest/settings';
 import type { Scope } from './lp/decompose';
 import { smallestShare } from './model/area-rules';
 import { RestrictedModel, emptySolution, partShares, type Solution } from './lp/restricted-model';
@@ -86,8 +86,8 @@ async function breakTie(job: Job, tied: Incumbent, next: Expression, options: Di
   return best;
 }
 
-export function provesKnown(bound: number, known: number | undefined, gap: number, unit: number): boolean {
-  return known !== undefined && known - bound <= allowance(known, gap, unit);
+export function provesKnown(bound: number, known: number | undefined, settings: Settings, unit: number): boolean {
+  return known !== undefined && known - bound <= allowance(known, settings.gap, unit);
 }
 
 /** Minimises the first objective to within the gap, and breaks ties by the others. Undefined when no plan exists. */
@@ -98,7 +98,7 @@ export async function optimise(job: Job, builder: ProgramBuilder, objectives: Ex
   const [objective, ...tieBreaks] = objectives;
   const first = builder.minimising(objective);
   const activeRows = firstRows(first, method);
-  const suffices = (bound: number) => provesKnown(bound, options.known, settings.gap, objective.unit);
+  const suffices = (bound: number) => provesKnown(bound, options.known, settings, objective.unit);
   const relaxation = await relaxInTurn(job, first, tieBreaks, {
     method,
     activeRows,

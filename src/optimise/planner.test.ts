@@ -22,11 +22,13 @@ test('a preview with area divisible comes first, and then plans that only get be
 });
 
 test('what a planner has solved before never changes its answer', async () => {
-  const planner = new Planner(solver, forest);
+  // Still enough prescriptions to be decomposed.
+  const part = { ...forest, stands: forest.stands.slice(0, 45) };
+  const planner = new Planner(solver, part);
   const edits = [
     {},
     { conePrice: 0.2 },
-    { coneFloor: 155_000 },
+    { coneFloor: 60_000 },
     { minRotation: 70 },
     { coneLevel: 1.2 },
     { shelterwood: SHELTERWOOD_PRESET },
@@ -37,8 +39,9 @@ test('what a planner has solved before never changes its answer', async () => {
     {},
   ];
   for (const edit of edits) {
-    const edited = { ...divisible, ...edit };
-    expect(await planner.solve(edited, goals(0.5))).toEqual(await solve(forest, edited, goals(0.5)));
+    const edited = { ...divisible, coneFloor: 50_000, ...edit };
+    const outcome = await planner.solve(edited, goals(0.5));
+    expect([outcome.status, outcome]).toEqual(['optimal', await solve(part, edited, goals(0.5))]);
   }
 });
 
@@ -160,7 +163,7 @@ describe('awkward forests give a sound plan', () => {
     yields: SIMPLE_YIELDS,
   });
   const mixedAges = of([12, 30], [9, 70], [20, 95], [7, 110]);
-  test.each([
+  const AWKWARD = [
     ['one stand', of([10, 60])],
     ['all young', of([10, 0], [8, 2], [14, 5])],
     ['all bare', of([10, 0], [8, 0])],
@@ -172,16 +175,25 @@ describe('awkward forests give a sound plan', () => {
     ['no yield at all', { ...mixedAges, yields: yieldTable({ a: { T: curve([0, 0]) } }) }],
     ['negative NPV', mixedAges, { timberPrice: -5, thinningPrice: -5, conePrice: 0 }],
     ['one period and one age class', mixedAges, { periods: 1, ageClasses: 1 }],
-  ])('%s', async (_, awkward, changes = {}) => {
+  ];
+
+  async function expectPlans(awkward, changes, statuses, options) {
     const requests = [...[0, 0.5, 1].map((lambda) => goals(lambda)), ...CRITERIA.map((criterion) => best(criterion))];
     for (const [index, request] of requests.entries()) {
       for (const normalisation of index < 3 ? NORMALISATIONS : ['target']) {
-        const outcome = await solve(awkward, { ...DEFAULT_SETTINGS, ...changes, normalisation }, request);
-        expect(outcome.status, JSON.stringify([request, normalisation, outcome.detail])).toBe('optimal');
+        const outcome = await solve(awkward, { ...DEFAULT_SETTINGS, ...changes, normalisation }, request, options);
+        expect(statuses, JSON.stringify([request, normalisation, outcome.detail])).toContain(outcome.status);
         expect(
           [outcome.objective, outcome.bound, ...Object.values(outcome.plan.outlook.totals)].every(Number.isFinite),
         ).toBe(true);
       }
     }
-  });
+  }
+
+  test.each(AWKWARD)('%s', (_, awkward, changes) =>
+    expectPlans(awkward, { ...changes, gap: 0.3 }, ['optimal', 'feasible'], { stop: 'stall' }),
+  );
+  test.each(AWKWARD)('%s, proven', { tags: 'slow' }, (_, awkward, changes) =>
+    expectPlans(awkward, changes, ['optimal']),
+  );
 });

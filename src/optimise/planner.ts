@@ -145,7 +145,7 @@ export class Planner {
         throw error;
       });
       if (!found) return UNEXPLAINED;
-      const proves = provesKnown(found.bound, known, settings.gap, objectives[0].unit);
+      const proves = provesKnown(found.bound, known, settings, objectives[0].unit);
       return proves ? { status: 'bounded', bound: found.bound } : problem.present(found);
     });
   }

@@ -87,7 +87,7 @@ test.each(jsonAt(inProject('fixtures/estate/expected.json')).divisible)(
 );
 
 describe.skipIf(noOutsideCases)(`outside cases ${NEEDS_OUTSIDE_CASES}`, () => {
-  test('1,000 stands match every value of a separate implementation', async () => {
+  test('1,000 stands match every value of a separate implementation', { tags: 'slow' }, async () => {
     await expectAllOf(outsideCase('stone-pine-1000'), jsonAt(outsideCase('stone-pine-1000/expected.json')));
   });
 

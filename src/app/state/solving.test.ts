@@ -8,7 +8,7 @@ import { newProject } from '../../project/project';
 const { changeRequest, changeSettings, edit, replaceProject, setAim } = await import('./project-store');
 const { finalPlan, useResults } = await import('./results');
 const { cancel, keepSearching, startSolving } = await import('./solving');
-const { foreground } = await import('./workers');
+const { foreground } = await import('./foreground');
 
 const { source, settings } = await loadReference();
 const register = { ...emptyRegister(source.growth), ...source };

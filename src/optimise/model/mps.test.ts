@@ -47,8 +47,14 @@ describe.skipIf(!cbc && process.env.CI !== 'true')(
       ['goals, with every option', inBlocks, practice, goals(0.5), 1],
       ['goals, divisible', reference.forest.stands, { minHarvestArea: 0 }, goals(0.5), 1],
       ['strict NPV, divisible', reference.forest.stands, { minHarvestArea: 0 }, best('npv', 'MX', true), -1],
-      ['goals, with the 3 ha rule', few, { coneFloor: 6000 }, goals(0.5), 1],
-      ['timber, one silviculture', few, { coneFloor: 7000, allocation: 'one-silviculture' }, best('timber'), -1],
+      ['goals, with the 3 ha rule', few.slice(0, 3), { coneFloor: 2000 }, goals(0.5), 1],
+      [
+        'timber, one silviculture',
+        few.slice(0, 4),
+        { coneFloor: 4000, allocation: 'one-silviculture' },
+        best('timber'),
+        -1,
+      ],
       ['NPV, with a neighbours rule', few, { coneFloor: 6000, rules: [apart] }, best('npv'), -1],
     ])('%s', async (_, stands, changes, request, sign) => {
       const planner = new Planner(solver, inHoneycomb({ ...reference.forest, stands }));

@@ -154,16 +154,18 @@ describe('references', async () => {
     expect(costs.atLeast.get(0)).toBeGreaterThan(0.9 * costs.rules[0]);
   });
 
+  const PUBLISHED = `%s reaches its published optimum ${NEEDS_OUTSIDE_CASES}`;
+  async function expectPublished(name, optimum) {
+    const { forest, settings } = await loadCase(outsideCase(`neighbours/${name}`));
+    const { status, objective } = await solve(forest, settings, best('timber'));
+    expect([status, objective]).toEqual(['optimal', expect.closeTo(optimum, 6)]);
+  }
   test.skipIf(noOutsideCases).each([
     ['30-units-2-periods', 59],
     ['30-units-3-periods', 86],
     ['30-units-5-periods', 121],
-    ['80-units-3-periods', 437],
-  ])(`%s reaches its published optimum ${NEEDS_OUTSIDE_CASES}`, async (name, optimum) => {
-    const { forest, settings } = await loadCase(outsideCase(`neighbours/${name}`));
-    const { status, objective } = await solve(forest, settings, best('timber'));
-    expect([status, objective]).toEqual(['optimal', expect.closeTo(optimum, 6)]);
-  });
+  ])(PUBLISHED, expectPublished);
+  test.skipIf(noOutsideCases).each([['80-units-3-periods', 437]])(PUBLISHED, { tags: 'slow' }, expectPublished);
 });
 
 describe('when the rule leaves no plan', () => {
