@@ -7,8 +7,8 @@ const THRIFTY_FLAGS = ['--disable-gpu', '--disable-software-rasterizer', '--js-f
 
 export default defineConfig({
   testDir: 'e2e',
-  // Each page runs solver workers of its own, so a second one gains little.
-  workers: 1,
+  workers: 2,
+  fullyParallel: true,
   // Only there to end a hang: no test is about speed.
   timeout: 240_000,
   expect: { timeout: 60_000 },

@@ -52,14 +52,24 @@ test.each([...new Set(commands.filter((line) => line.startsWith('pinea')))])('%s
   }),
 );
 
+const anchorsIn = (path) =>
+  [...readFileSync(path, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\d -]/gu, '')
+      .replaceAll(' ', '-'),
+  );
+
 test('every script and flag that the docs name exists, and every link leads somewhere', () => {
   const { scripts } = jsonAt(inProject('package.json'));
   for (const [, script] of text.matchAll(/npm run ([\w:]+)/g)) expect(scripts).toHaveProperty(script);
   const help = pinea('--help').stdout;
   for (const [, flag] of text.matchAll(/`--(?:yields-(?=\w))?([a-z-]+)/g)) expect(help).toContain(`--${flag}`);
   for (const page of pages) {
-    for (const [, target] of readFileSync(inProject(page), 'utf8').matchAll(/\]\(([^)#]+)/g))
-      expect(existsSync(inProject(page, '..', target)), target).toBe(true);
+    for (const [link, path, anchor] of readFileSync(inProject(page), 'utf8').matchAll(/\]\(([^)#]*)#?([^)]*)\)/g)) {
+      const target = path ? inProject(page, '..', path) : inProject(page);
+      expect(existsSync(target) && (!anchor || anchorsIn(target).includes(anchor)), page + link).toBe(true);
+    }
   }
 });
 

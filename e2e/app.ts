@@ -1,6 +1,7 @@
 import { test as base, expect } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { inProject } from '../testing/paths';
+import { SMALL, store } from './projects';
 
 export { expect };
 
@@ -31,11 +32,19 @@ export const solved = (page) => expect(status(page)).toHaveAttribute('data-state
 /** Proven or not. */
 export const answered = (page) => expect(status(page)).toHaveAttribute('data-state', /optimal|feasible/);
 export const saved = (page) => expect(page.locator('.save-state')).toHaveAttribute('data-state', 'saved');
+export const installed = (page) =>
+  expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe('activated');
 export const visit = (page, screen) => page.locator(`nav a[href="#/${screen}"]`).click();
 
-export async function open(page, url = './') {
+/** Finds what the browser last had open: on a first visit, the example. */
+export async function arrive(page, url = './') {
   await page.goto(url);
   await solved(page);
+}
+
+export async function open(page, url = './', project = SMALL) {
+  await store(page, project);
+  await arrive(page, url);
 }
 
 /** Opens parts of Assumptions, by names that hold in either language. */
@@ -46,8 +55,11 @@ export async function unfold(page, ...names) {
   }
 }
 
-/** For a test that loads a forest of its own, and need not wait for the example's charts. */
-export const start = (page) => page.goto('./#/guide');
+/** For a test that loads a forest of its own, and need not wait for a plan. */
+export async function start(page) {
+  await store(page, SMALL);
+  await page.goto('./#/guide');
+}
 
 export async function enter(field, text) {
   await field.fill(text);

@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { inProject } from '../testing/paths';
-import { button, card, enter, expect, numberIn, open, paste, rowsOf, saved, test, upload, visit } from './app';
+import { button, card, enter, expect, numberIn, open, paste, rowsOf, saved, start, test, upload, visit } from './app';
+import { DIVISIBLE } from './projects';
 
 test('the floor’s real chance is said, can be asked for at a stated cost, and is compared', async ({ page }) => {
-  await open(page);
+  await open(page, './', DIVISIBLE);
   await expect(page.getByText(/default 0.08\s€\/kg, far below the market’s/)).toBeVisible();
   const cones = card(page, 'How far real crops swing');
   await expect(cones).toContainText(/8 years of 10.*will be met in about 5 years in 10.*five-year lease/);
@@ -24,7 +25,7 @@ test('the floor’s real chance is said, can be asked for at a stated cost, and 
 });
 
 test('pasted records calibrate the crop with one click, which Undo takes back', async ({ page }) => {
-  await open(page, './#/assumptions');
+  await open(page, './#/assumptions', DIVISIBLE);
   await button(page, 'Load harvest records…').click();
   await expect(page.getByRole('dialog')).toBeVisible();
   await paste(page, 'Campaña\tPiña (kg/ha)\n2016/17\t300\n2017/18\t0\n2018/19\tmucha\n');
@@ -48,7 +49,7 @@ test('pasted records calibrate the crop with one click, which Undo takes back', 
 });
 
 test('the table, the map and a stand’s story agree on which advice is a close call', async ({ page }) => {
-  await open(page);
+  await open(page, './', DIVISIBLE);
   await card(page, 'Map').getByRole('radio', { name: 'How firm' }).check();
   await expect(card(page, 'Pick a stand')).toContainText(/firm in [1-9]\d stands, and a close call in [1-9]\d/);
   await expect(page.locator('[data-class="PN: close call"]')).toHaveAttribute('d', /^M/);
@@ -58,7 +59,7 @@ test('the table, the map and a stand’s story agree on which advice is a close 
 
 test('a project from the older growth model says once that its crops have changed', async ({ page }) => {
   const record = JSON.parse(readFileSync(inProject('fixtures/project-v1.pinea.json'), 'utf8'));
-  await page.goto('./');
+  await start(page);
   await button(page, /^Projects:/).click();
   await page
     .getByRole('dialog')

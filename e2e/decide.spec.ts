@@ -2,6 +2,7 @@ import { unzipSync } from 'fflate';
 import { read, utils } from '@e965/xlsx';
 import { columnSum, csvRows } from '../testing/command';
 import {
+  arrive,
   button,
   card,
   downloaded,
@@ -19,6 +20,7 @@ import {
   upload,
   visit,
 } from './app';
+import { DIVISIBLE } from './projects';
 
 const sheetsOf = (bytes) =>
   Object.entries(read(bytes).Sheets).map(([sheet, cells]) => ({
@@ -34,7 +36,7 @@ const sumIn = (sheets, name, header) => {
 };
 
 test('from the comparison to a pinned plan to every export, with the same totals throughout', async ({ page }) => {
-  await open(page, './#/compare');
+  await arrive(page, './#/compare');
   await compared(page);
   const table = card(page, 'Plans side by side');
   // Read in one go: until its slider is ready, a scenario's plan may still give way to a better one.
@@ -171,7 +173,7 @@ test('ids stay text, and nothing exported is a formula, for English and for Span
 test('the pay-off matrix marks best and worst and opens as plans; a click on a goal’s chart moves the slider', async ({
   page,
 }) => {
-  await open(page, './#/trade-offs');
+  await open(page, './#/trade-offs', DIVISIBLE);
   const matrix = card(page, 'Pay-off matrix: MX · Mixed');
   await expect(button(matrix, /^Download as CSV/)).toBeVisible();
   const rows = (await rowsOf(matrix)).slice(0, 8).map((row) => row.slice(1));
@@ -187,7 +189,7 @@ test('the pay-off matrix marks best and worst and opens as plans; a click on a g
 });
 
 test('a sweep shows land moving to T as its cone factor rises, and can be cancelled', async ({ page }) => {
-  await open(page, './#/trade-offs');
+  await open(page, './#/trade-offs', DIVISIBLE);
   const sweep = card(page, 'Sensitivity');
   await button(sweep, 'Run the sweep').click();
   const areas = card(page, 'Area under each silviculture');
@@ -213,7 +215,7 @@ test('a sweep shows land moving to T as its cone factor rises, and can be cancel
 });
 
 test('a stand tells its story, and the floor its cost, both said to be from the divisible model', async ({ page }) => {
-  await open(page);
+  await open(page, './', DIVISIBLE);
   await expect(card(page, 'What the constraints cost')).toContainText(
     /divisible model.*140,000 kg in every year57,10\d\s€.*further 1,000 kg/,
   );

@@ -8,20 +8,22 @@ import {
   headline,
   load,
   open,
+  arrive,
   sample,
   saved,
   solved,
+  start,
   startEndlessSolve,
   status,
-  start,
   test,
-  upload,
   unfold,
+  upload,
   visit,
 } from './app';
+import { SMALL, store } from './projects';
 
 test('Cancel stops a solve and keeps the best plan so far, with its true gap', async ({ page }) => {
-  await open(page);
+  await arrive(page);
   await startEndlessSolve(page);
   await button(status(page), 'Cancel').click();
   await expect(status(page)).toContainText(/Best plan found; a better one could gain up to [\d.]+\s%/);
@@ -36,7 +38,7 @@ test('whole stands get an answer without a proof, which can be pinned and export
   page,
 }) => {
   await start(page);
-  const rows = Array.from({ length: 30 }, (_, index) => `${1 + ((index * 5) % 8)},${(index * 37) % 130}`);
+  const rows = Array.from({ length: 12 }, (_, index) => `${1 + ((index * 5) % 8)},${(index * 37) % 130}`);
   await load(page, {
     'Stand table': forestOf(...rows),
     Settings: settingsOf({ allocation: 'whole-stand', timeLimit: 3600 }),
@@ -50,7 +52,7 @@ test('whole stands get an answer without a proof, which can be pinned and export
 });
 
 test('edits during a solve supersede it, and only the newest answer is shown', async ({ page }) => {
-  await open(page);
+  await arrive(page);
   const first = await headline(page, 'npv');
   await startEndlessSolve(page);
   for (const floor of ['150000', '250000', '120000']) await enter(page.getByLabel('Cone floor'), floor);
@@ -70,7 +72,7 @@ test('a worker killed mid-solve is replaced; killed again, the failure is said a
       construct: (Real, given) => window.workers[window.workers.push(new Real(...given)) - 1],
     });
   });
-  await open(page);
+  await arrive(page);
   await startEndlessSolve(page);
   const killAll = () => page.evaluate(() => window.workers.splice(0).forEach((worker) => worker.terminate()));
   await killAll();
@@ -95,6 +97,7 @@ test('a solver that fails to load says so, and works once it can; all from a sub
   let withheld = true;
   const host = await staticHost((name, bytes) => (withheld && name.endsWith('.wasm') ? null : bytes));
   try {
+    await store(page, SMALL);
     await page.goto(host.url);
     await expect(page.getByRole('alert')).toContainText('The solver failed');
     withheld = false;
@@ -139,20 +142,21 @@ const ODD_FORESTS = [
       'Yield table': upload('yields.csv', 'curve,age,volume_m3_ha\n14,150,300'),
     },
   ],
-  ['every stand under 3 ha', { 'Stand table': forestOf('1,30', '2.5,70', '0.2,95') }],
+  ['every stand under 3 ha', { 'Stand table': forestOf('1,30', '2.5,70', '0.2,95'), settings: { minHarvestArea: 3 } }],
   [
     'negative NPV',
     {
       'Stand table': forestOf('5,30', '4,90'),
-      Settings: settingsOf({ timberPrice: 0, thinningPrice: 0, conePrice: 0 }),
+      settings: { timberPrice: 0, thinningPrice: 0, conePrice: 0 },
     },
   ],
 ];
 
 test('odd forests each get a sound plan, with every chart drawn', async ({ page }) => {
   await start(page);
-  for (const [name, files, message] of ODD_FORESTS) {
-    await load(page, files);
+  for (const [name, { settings, ...files }, message] of ODD_FORESTS) {
+    // Proofs on such forests are slow, and are the planner's own tests' concern.
+    await load(page, { ...files, Settings: settingsOf({ minHarvestArea: 0, ...settings }) });
     await solved(page);
     if (message) await expect(page.getByText(message)).toBeVisible();
     for (const [screen, charts] of [

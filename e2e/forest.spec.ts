@@ -20,6 +20,7 @@ import {
   unfold,
   visit,
 } from './app';
+import { DIVISIBLE } from './projects';
 
 const standGrid = (page) => page.getByRole('grid', { name: 'Stands' });
 const cell = (page, row, column) =>
@@ -91,7 +92,7 @@ test('the page asks what it cannot tell, lists every fault, and leaves the open 
   await expect(page.getByText('1 stand, 4.5 ha')).toBeVisible();
   await expect(page.getByRole('rowheader', { name: '<b>a</b>' })).toBeVisible();
   await button(page, 'Cancel').click();
-  await expect(button(page, 'Projects: Example forest')).toBeVisible();
+  await expect(button(page, 'Projects: Small forest')).toBeVisible();
 });
 
 test('dropped files find their places, and the Excel template loads', async ({ page }) => {
@@ -179,7 +180,7 @@ test('an edited cone factor gives new curves and a new plan', async ({ page }) =
 test('the map shares its selection with the table, marks split stands, zooms and moves through time', async ({
   page,
 }) => {
-  await open(page);
+  await open(page, './', DIVISIBLE);
   const map = card(page, 'Map');
   await expect(map.getByText('Split stand')).toBeVisible();
   await map.locator('.map-surface').click();
@@ -208,7 +209,7 @@ test('the map shares its selection with the table, marks split stands, zooms and
 
 test(`a real shapefile becomes a coloured map ${NEEDS_OUTSIDE_CASES}`, async ({ page }) => {
   test.skip(noOutsideCases);
-  await open(page);
+  await start(page);
   const parts = ['shp', 'shx', 'dbf', 'prj', 'cpg'].map((ending) => outsideCase(`tsa24/shapefile/stands.${ending}`));
   await choose(page, {
     'Stand table': parts,

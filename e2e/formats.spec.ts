@@ -1,6 +1,6 @@
 import { fixture, geoPackage } from '../testing/formats';
 import { staticHost } from '../testing/static-host';
-import { button, choose, expect, open, test } from './app';
+import { button, choose, expect, installed, open, test } from './app';
 
 test.use({ serviceWorkers: 'allow' });
 
@@ -9,7 +9,7 @@ const asUpload = ({ name, bytes }) => ({ name, mimeType: 'application/octet-stre
 test('each format’s library loads in the worker, offline and under the content policy', async ({ page }) => {
   const host = await staticHost();
   await open(page, host.url);
-  await expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe('activated');
+  await installed(page);
   host.close();
 
   await choose(page, {});

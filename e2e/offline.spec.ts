@@ -1,10 +1,7 @@
 import { staticHost } from '../testing/static-host';
-import { button, downloaded, enter, expect, load, open, sample, solved, test, visit } from './app';
+import { button, downloaded, expect, installed, load, open, sample, solved, test, visit } from './app';
 
 test.use({ serviceWorkers: 'allow' });
-
-const installed = (page) =>
-  expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe('activated');
 
 test('after one visit the app works with its server gone: solver, import, workbook and guide', async ({ page }) => {
   const host = await staticHost();
@@ -29,24 +26,6 @@ test('the browser finds the app installable', async ({ page, context }) => {
   const { installabilityErrors } = await (await context.newCDPSession(page)).send('Page.getInstallabilityErrors');
   // Test browsers are always private windows, which is no fault of the app.
   expect(installabilityErrors.filter(({ errorId }) => errorId !== 'in-incognito')).toEqual([]);
-});
-
-test('an update waits for the user, and loses no work', async ({ page }) => {
-  let release = 1;
-  const host = await staticHost((name, bytes) => (name === 'sw.js' ? `${bytes}\n// release ${release}` : bytes));
-  try {
-    await open(page, host.url);
-    await installed(page);
-    release = 2;
-    await page.reload();
-    await expect(page.getByText('A new version of the app is ready.')).toBeVisible();
-    await enter(page.getByLabel('Cone floor'), '123456');
-    await Promise.all([page.waitForEvent('load'), button(page, 'Save and reload').click()]);
-    await solved(page);
-    await expect(page.getByLabel('Cone floor')).toHaveValue('123,456');
-  } finally {
-    host.close();
-  }
 });
 
 test('the built page carries a content policy that lets nothing leave its origin', async ({ page }) => {

@@ -13,6 +13,7 @@ import {
   load,
   numberIn,
   open,
+  arrive,
   rowsOf,
   saved,
   solved,
@@ -21,6 +22,7 @@ import {
   unfold,
   visit,
 } from './app';
+import { DIVISIBLE } from './projects';
 
 const EXAMPLE_FILES = {
   'Stand table': inProject('fixtures/stone-pine-100/stands.csv'),
@@ -46,7 +48,7 @@ async function allRowsOf(grid) {
 test('from the solved example, through scenarios, λ and weights, to own files and an exported plan', async ({
   page,
 }) => {
-  await open(page);
+  await arrive(page);
   await expect(page.getByText('Synthetic', { exact: true })).toBeVisible();
   for (const part of ['.welcome', '.lambda', '.headline', '.leading-charts'])
     await expect(page.locator(part), part).toBeInViewport({ ratio: 1 });
@@ -119,7 +121,7 @@ test('from the solved example, through scenarios, λ and weights, to own files a
 test('one criterion, with and without the strict equalities, and a one-click way out where there is no plan', async ({
   page,
 }) => {
-  await open(page);
+  await open(page, './', DIVISIBLE);
   await page.getByRole('radio', { name: 'One criterion' }).check();
   await solved(page);
   expect((await headline(page, 'npv')) / 1_535_158).toBeCloseTo(1, 3);
@@ -145,7 +147,7 @@ test('one criterion, with and without the strict equalities, and a one-click way
 test('a floor out of reach: older results are marked and cannot be exported, and one click mends it', async ({
   page,
 }) => {
-  await open(page);
+  await open(page, './', DIVISIBLE);
   await enter(page.getByLabel('Cone floor'), '250000');
   await expect(page.getByRole('alert')).toContainText(
     /The highest floor is 205,03\d kg, limited by year 1 of the plan/,
@@ -161,7 +163,7 @@ test('a floor out of reach: older results are marked and cannot be exported, and
 });
 
 test('the divisible plan is shown first, marked as a preview', async ({ page }) => {
-  await open(page);
+  await arrive(page);
   await visit(page, 'assumptions');
   await unfold(page, 'cuts');
   await page.getByLabel('Allocation').selectOption({ label: 'One silviculture per stand' });
@@ -184,7 +186,7 @@ test('the divisible plan is shown first, marked as a preview', async ({ page }) 
 test('in Spanish, numbers are written and read the Spanish way, and a point still works as a decimal mark', async ({
   page,
 }) => {
-  await open(page);
+  await open(page, './', DIVISIBLE);
   await page.getByLabel('Language').selectOption({ label: 'Español' });
   await expect(page.locator('[data-total=npv]')).toHaveText(/^1\.2\d\d\.\d{3}\s€$/);
   await visit(page, 'assumptions');

@@ -12,6 +12,7 @@ import {
   numberIn,
   rowsOf,
   solved,
+  start,
   test,
   unfold,
   visit,
@@ -26,7 +27,7 @@ const ESTATE = {
 test('shelterwood, the end value and a rule by block are set in the page, and reach the plan, its files and its report', async ({
   page,
 }) => {
-  await page.goto('./#/assumptions');
+  await start(page);
   await load(page, ESTATE);
   await visit(page, 'assumptions');
   await unfold(page, 'cuts', 'goals', 'rules');

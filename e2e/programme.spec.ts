@@ -9,12 +9,14 @@ import {
   headline,
   numberIn,
   open,
+  arrive,
   rowsOf,
   saved,
   test,
   unfold,
   visit,
 } from './app';
+import { DIVISIBLE } from './projects';
 
 const settled = (page) => expect(page.locator('.programme')).toHaveAttribute('aria-busy', 'false');
 const chip = (page, name) => page.locator('.job-board').getByRole('button', { name });
@@ -24,7 +26,7 @@ test('jobs are moved by mouse and keyboard; after a reload the screen, the CSV a
   page,
 }) => {
   // The slider's plan at this λ is not the one that a fresh solve would find.
-  await open(page);
+  await arrive(page);
   await expect(page.locator('.lambda')).toHaveAttribute('data-explored', 'true');
   await page.getByRole('slider', { name: 'Balance (λ)' }).press('PageDown');
   await visit(page, 'programme');
@@ -85,7 +87,7 @@ test('jobs are moved by mouse and keyboard; after a reload the screen, the CSV a
 });
 
 test('a balance goal becomes a rule in one click, and openings are limited at a stated cost', async ({ page }) => {
-  await open(page);
+  await open(page, './', DIVISIBLE);
   const classes = card(page, 'Area by age class');
   const endHa = async () => numberIn(/end with ([\d,]+)/.exec(await classes.innerText())[1]);
   expect(Math.abs((await endHa()) / 232.75 - 1)).toBeGreaterThan(0.3);

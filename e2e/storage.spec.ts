@@ -10,13 +10,16 @@ import {
   headline,
   load,
   open,
+  arrive,
   sample,
   saved,
   solved,
+  start,
   test,
   upload,
   visit,
 } from './app';
+import { store } from './projects';
 
 const FORMAT_1 = JSON.parse(readFileSync(inProject('fixtures/project-v1.pinea.json'), 'utf8'));
 const floor = (page) => page.getByLabel('Cone floor');
@@ -34,24 +37,8 @@ async function savedNames(page) {
   return names.sort();
 }
 
-/** Writes a project as the first release lays it out in IndexedDB. Later releases must go on opening this. */
-async function plant(page, fields) {
-  await page.evaluate(async (record) => {
-    const database = await new Promise(
-      (resolve) => (indexedDB.open('pinea-planner').onsuccess = ({ target }) => resolve(target.result)),
-    );
-    const transaction = database.transaction('projects', 'readwrite');
-    const store = transaction.objectStore('projects');
-    for (const [name, value] of Object.entries(record)) store.put(value, ['field', 'planted', name]);
-    store.put({ id: 'planted', name: record.name, standCount: 3, savedAt: 0, revision: 7 }, ['entry', 'planted']);
-    await new Promise((resolve) => (transaction.oncomplete = resolve));
-    sessionStorage.setItem('pinea.project', 'planted');
-  }, fields);
-  await page.reload();
-}
-
 test('several projects are kept, and opening the example again writes over none', async ({ page }) => {
-  await open(page);
+  await arrive(page);
   await enter(floor(page), '120000');
   await load(page, { 'Stand table': sample('clean.csv') });
   await expect(floor(page)).toHaveValue('0');
@@ -72,18 +59,18 @@ test('several projects are kept, and opening the example again writes over none'
 
 test('a project comes back after its tab crashes', async ({ page, context }) => {
   await open(page);
-  await enter(floor(page), '120000');
+  await enter(floor(page), '9000');
   await saved(page);
   const crashed = page.waitForEvent('crash');
   (await context.newCDPSession(page)).send('Page.crash').catch(() => undefined);
   await crashed;
   const next = await context.newPage();
-  await open(next);
-  await expect(floor(next)).toHaveValue('120,000');
+  await arrive(next);
+  await expect(floor(next)).toHaveValue('9,000');
 });
 
 test('a project file opens again in the page, and gives the same plan on the command line', async ({ page }) => {
-  await open(page);
+  await arrive(page);
   await enter(floor(page), '120000');
   // Only the divisible optimum is one plan. Under the area rules, Node's and Chromium's last bits lead to different ones.
   await enter(page.getByLabel('Minimum cut area'), '0');
@@ -105,17 +92,17 @@ test('a project file opens again in the page, and gives the same plan on the com
 });
 
 test('a damaged or newer file gets a message, and the open project stays', async ({ page }) => {
-  await page.goto('./');
+  await start(page);
   await openProjectFile(page, upload('cut.json', JSON.stringify(FORMAT_1).slice(0, 900)));
   await expect(page.getByRole('alert')).toContainText(/“cut.json” was not opened.*damaged/);
   await openProjectFile(page, upload('new.json', JSON.stringify({ ...FORMAT_1, version: 99 })));
   await expect(page.getByRole('alert')).toContainText('newer Pinea Planner (format 99)');
-  await expect(button(page, 'Projects: Example forest')).toBeVisible();
+  await expect(button(page, 'Projects: Small forest')).toBeVisible();
 });
 
 test('what format 1 stored in the browser opens whole', async ({ page }) => {
-  await open(page, './#/compare');
-  await plant(page, FORMAT_1);
+  await store(page, FORMAT_1);
+  await page.goto('./#/compare');
   await expect(card(page, 'Pinned plans').locator('strong')).toHaveText(['Same forest', 'Two stands, grown']);
   await expect(page.getByRole('alert')).toContainText(/T · Timber: .*locked to PN/);
   await saved(page);
@@ -145,8 +132,8 @@ test('what format 1 stored in the browser opens whole', async ({ page }) => {
 });
 
 test('a stored project from a newer version is left as it is', async ({ page }) => {
-  await open(page);
-  await plant(page, { ...FORMAT_1, version: 99 });
+  await store(page, { ...FORMAT_1, version: 99 });
+  await page.goto('./');
   await expect(page.getByRole('alert')).toContainText('“Monte de prueba” was not opened');
   await enter(floor(page), '120000');
   await saved(page);
@@ -154,9 +141,9 @@ test('a stored project from a newer version is left as it is', async ({ page }) 
 });
 
 test('a stored project that fails validation can still be downloaded', async ({ page }) => {
-  await open(page);
   const damaged = { ...FORMAT_1, stands: FORMAT_1.stands.with(1, { ...FORMAT_1.stands[1], areaHa: -1 }) };
-  await plant(page, damaged);
+  await store(page, damaged);
+  await page.goto('./');
   await expect(page.getByRole('alert')).toContainText('stands[1].areaHa');
   expect(JSON.parse(String(await downloaded(page, button(page, 'Download it as it is stored'))))).toEqual(damaged);
   await button(page, /^Projects:/).click();
@@ -168,11 +155,9 @@ test('“Saved” is said only where the browser promises to keep it; otherwise 
     navigator.storage.persist = async () => sessionStorage.getItem('promise') === 'given';
   });
   await open(page);
-  await enter(floor(page), '120000');
+  await enter(floor(page), '9000');
   await expect(page.locator('.save-state')).toContainText('may clear it');
-  expect(JSON.parse(String(await downloaded(page, button(page, 'Save a project file')))).settings.coneFloor).toBe(
-    120_000,
-  );
+  expect(JSON.parse(String(await downloaded(page, button(page, 'Save a project file')))).settings.coneFloor).toBe(9000);
   await saved(page);
   await page.evaluate(() => sessionStorage.setItem('promise', 'given'));
   await page.reload();
@@ -181,19 +166,19 @@ test('“Saved” is said only where the browser promises to keep it; otherwise 
 
 test('two tabs on one project: both are told, and neither’s work is lost', async ({ page, context }) => {
   await open(page);
-  await enter(floor(page), '120000');
+  await enter(floor(page), '9000');
   await saved(page);
   const other = await context.newPage();
-  await open(other);
+  await arrive(other);
   await expect(other.getByText('open in another tab too')).toBeVisible();
-  await enter(floor(other), '110000');
+  await enter(floor(other), '8000');
   await saved(other);
-  await enter(floor(page), '100000');
-  await expect(page.getByText('yours goes on as “Example forest (copy)”')).toBeVisible();
+  await enter(floor(page), '7000');
+  await expect(page.getByText('yours goes on as “Small forest (copy)”')).toBeVisible();
   await saved(page);
   for (const [tab, value] of [
-    [page, '100,000'],
-    [other, '110,000'],
+    [page, '7,000'],
+    [other, '8,000'],
   ]) {
     await tab.reload();
     await expect(floor(tab)).toHaveValue(value);
@@ -202,7 +187,7 @@ test('two tabs on one project: both are told, and neither’s work is lost', asy
 
 test('full storage says so, offers a file, and keeps what was saved before', async ({ page }) => {
   await open(page);
-  await enter(floor(page), '120000');
+  await enter(floor(page), '9000');
   await saved(page);
   await page.evaluate(() => {
     const { put } = IDBObjectStore.prototype;
@@ -211,13 +196,13 @@ test('full storage says so, offers a file, and keeps what was saved before', asy
       return put.call(this, value, key);
     };
   });
-  await enter(floor(page), '110000');
+  await enter(floor(page), '8000');
   await expect(page.getByRole('alert')).toContainText('storage is full');
   await expect(page.getByText('Not saved', { exact: true })).toBeVisible();
-  expect(JSON.parse(String(await downloaded(page, button(page, 'Save to a file')))).settings.coneFloor).toBe(110_000);
+  expect(JSON.parse(String(await downloaded(page, button(page, 'Save to a file')))).settings.coneFloor).toBe(8000);
   page.once('dialog', (question) => question.accept());
   await page.reload();
-  await expect(floor(page)).toHaveValue('120,000');
+  await expect(floor(page)).toHaveValue('9,000');
 });
 
 test('with storage blocked the app still plans, and says that nothing is saved', async ({ page }) => {
@@ -227,7 +212,7 @@ test('with storage blocked the app still plans, and says that nothing is saved',
     };
     for (const name of ['indexedDB', 'localStorage', 'sessionStorage']) Object.defineProperty(window, name, { get });
   });
-  await open(page);
+  await arrive(page);
   await enter(floor(page), '120000');
   await expect(page.getByRole('alert')).toContainText('does not let this page store anything');
   await solved(page);

@@ -12,12 +12,12 @@ const TYPES = {
   '.svg': 'image/svg+xml',
 };
 
-/** The built app on a plain static host, under a sub-path. `alter` may change a file, or return null to withhold it. */
-export async function staticHost(alter = (_, bytes) => bytes) {
+/** The built app on a plain static host, under a sub-path. `alter` may change a file, or return null to withhold it. `builtName` says which file an address stands for. */
+export async function staticHost(alter = (_, bytes) => bytes, builtName = (name) => name) {
   const folder = '/tools/forest/';
   const server = createServer(({ url }, response) => {
     const name = url.startsWith(folder) ? url.slice(folder.length).split('?')[0] || 'index.html' : 'outside';
-    const path = inProject('dist/app', name);
+    const path = inProject('dist/app', builtName(name) ?? 'gone');
     const bytes = existsSync(path) ? alter(name, readFileSync(path)) : null;
     response.writeHead(bytes ? 200 : 404, { 'content-type': TYPES[extname(name)] ?? 'text/plain' }).end(bytes);
   });

@@ -28,7 +28,7 @@ export function chanceOfShare(share: number, swing: number, years = 1): number {
   return Number.isFinite(share) ? Math.max(0, 1 - jStat.gamma.cdf(share, shape, 1 / shape)) : 0;
 }
 
-/** How much of the floor each expected kg stands for: q, in docs/model.md. */
+/** How much of the floor each expected kg stands for: q, in docs/additions.md. */
 export function floorShare({ coneSwing, coneFloorChance, coneFloorYears }: Floor): number {
   return coneFloorChance === null ? 1 : shareReached(coneFloorChance, coneSwing, coneFloorYears);
 }

@@ -91,7 +91,7 @@ export function entriesOf({ shelterwood }: Pick<Settings, 'shelterwood'>): reado
 /** The longest rotation that the value after the horizon tries where the settings give none. */
 export const OPEN_ROTATION_YEARS = 300;
 
-/** The keys of settings.json; docs/model.md gives their meaning. */
+/** The keys of settings.json; docs/settings.md gives their meaning. */
 export interface Settings {
   readonly periods: number;
   readonly periodYears: number;

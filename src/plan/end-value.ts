@@ -1,4 +1,4 @@
-// What a hectare is worth at the horizon, as docs/model.md defines it. Like all of this folder, it shares nothing with
+// What a hectare is worth at the horizon, as docs/additions.md defines it. Like all of this folder, it shares nothing with
 // the solver but `cropAt`.
 import { cropAt, type Curve } from '../forest/curve';
 import type { StandCurves } from '../forest/forest';

@@ -7,7 +7,7 @@ import type { Source, Tracks } from './tracks';
 /** What a hectare of a track is worth at the horizon, in money of that year, when it has followed it for `years`. */
 export type EndValue = (track: number, years: number) => number;
 
-/** The best that a crop and all those after it can earn, each cut in its best year. docs/model.md has the formulas. */
+/** The best that a crop and all those after it can earn, each cut in its best year. docs/additions.md has the formulas. */
 function perpetualValue(settings: Settings): (source: Source, age: number) => number {
   const { minRotation, maxRotation, timberPrice, thinningPrice, conePrice, coneLevel } = settings;
   const v = 1 / (1 + settings.discountRate);

@@ -24,7 +24,8 @@ export interface MadeProgramme {
 const useMade = create<{ made?: MadeProgramme }>(() => ({}));
 
 /** Several stops of the slider share one plan, and so one programme. */
-const basisOf = ({ shown, choices, startYear }: Omit<MadeProgramme, 'answer'>) => [
+const basisOf = ({ projectId, shown, choices, startYear }: Omit<MadeProgramme, 'answer'>) => [
+  projectId,
   shown.solved.plan,
   choices,
   startYear,

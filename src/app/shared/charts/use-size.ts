@@ -18,7 +18,8 @@ const observer = new ResizeObserver((entries) =>
 /** Give the first of the pair to an element as its ref. Its size must not depend on its content. */
 export function useSize() {
   const [size, setSize] = useState<Size>();
-  const ref = useCallback((element: HTMLElement) => {
+  const ref = useCallback((element: HTMLElement | null) => {
+    if (!element) return undefined;
     listeners.set(element, ({ width, height }) => setSize({ width, height }));
     observer.observe(element);
     return () => observer.unobserve(element);
