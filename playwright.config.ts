@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { BROWSER_FLAGS, findBrowser } from './scripts/programs.js';
+import { BROWSER_FLAGS, findTestBrowser } from './scripts/programs.js';
 
 const PORT = 4179;
 /** Every test starts cold, and would spend a sixth of its time on an emulated GPU and on optimising all of HiGHS. */
@@ -20,7 +20,7 @@ export default defineConfig({
     locale: 'en-GB',
     reducedMotion: 'reduce',
     serviceWorkers: 'block',
-    launchOptions: { executablePath: findBrowser(), args: [...BROWSER_FLAGS, ...THRIFTY_FLAGS] },
+    launchOptions: { executablePath: findTestBrowser(), args: [...BROWSER_FLAGS, ...THRIFTY_FLAGS] },
   },
   webServer: { command: `node bin/pinea.js --port ${PORT}`, port: PORT },
 });

@@ -1,3 +1,4 @@
+import { BROWSER_FLAGS, findBrowser } from '../scripts/programs.js';
 import { staticHost } from '../testing/static-host';
 import { button, downloaded, expect, installed, load, open, sample, solved, test, visit } from './app';
 
@@ -20,10 +21,15 @@ test('after one visit the app works with its server gone: solver, import, workbo
   await expect(page.locator('.guide h2')).toBeVisible();
 });
 
-test('the browser finds the app installable', async ({ page, context }) => {
-  await open(page);
+test('the browser finds the app installable', async ({ playwright, baseURL }) => {
+  // The headless shell has no such check, and finds no fault in any page.
+  const browser = await playwright.chromium.launch({ executablePath: findBrowser(), args: BROWSER_FLAGS });
+  const context = await browser.newContext();
+  const page = await context.newPage();
+  await open(page, baseURL);
   await installed(page);
   const { installabilityErrors } = await (await context.newCDPSession(page)).send('Page.getInstallabilityErrors');
+  await browser.close();
   // Test browsers are always private windows, which is no fault of the app.
   expect(installabilityErrors.filter(({ errorId }) => errorId !== 'in-incognito')).toEqual([]);
 });

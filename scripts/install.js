@@ -32,8 +32,9 @@ function installFromDebian(name) {
 
 async function installBrowser() {
   const { chromium } = await import('@playwright/test');
-  if (findBrowser() || existsSync(chromium.executablePath())) return true;
-  return (installFromDebian('chromium') && findBrowser()) || run('npx', ['playwright', 'install', 'chromium']);
+  if (process.env.PINEA_BROWSER || existsSync(chromium.executablePath())) return true;
+  for (const name of ['chromium', 'chromium-headless-shell']) if (!findOnPath(name)) installFromDebian(name);
+  return findBrowser() || run('npx', ['playwright', 'install', 'chromium']);
 }
 
 /**

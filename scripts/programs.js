@@ -17,6 +17,11 @@ export function findBrowser() {
   );
 }
 
+/** For tests. The headless shell opens a page in two thirds of the full browser's time. */
+export function findTestBrowser() {
+  return process.env.PINEA_BROWSER || findOnPath('chromium-headless-shell') || findBrowser();
+}
+
 /** Without these, Chromium keeps calling home during tests and benchmarks. */
 export const BROWSER_FLAGS = [
   '--disable-background-networking',

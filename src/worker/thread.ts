@@ -140,7 +140,8 @@ export class Thread {
     const { answer, keepWorker } = await new Promise<{ answer: { status: string }; keepWorker?: boolean }>((settle) => {
       let spawned: Spawned | undefined;
       const lose = (detail: string) => {
-        spawned?.onLost?.();
+        // A worker that is closed after its task seems to die too.
+        if (!finished.signal.aborted) spawned?.onLost?.();
         settle({ answer: { status: 'lost', detail } as { status: string } });
       };
       const after = (ms: number, act: () => void) => {
