@@ -1,3 +1,4 @@
+import type { Centres } from '../src/forest/centres';
 import { curveName, totalAreaHa, UNSTATED, type Forest, type Stand } from '../src/forest/forest';
 import { DEFAULT_SETTINGS } from '../src/forest/settings';
 import { DEFAULT_GROWTH, Grower } from '../src/growth/source';
@@ -58,4 +59,13 @@ export function inHoneycomb(forest: Forest): Forest {
 /** The same stands, dealt out in turn to the blocks B1, B2 and so on. */
 export function withBlocks({ stands, yields }: Forest, count: number): Forest {
   return { stands: stands.map((stand, index) => ({ ...stand, block: `B${(index % count) + 1}` })), yields };
+}
+
+/** The centres of that honeycomb, for stands of about 14.5 ha. */
+export function honeycombCentres({ stands }: Forest): Centres {
+  const width = Math.ceil(Math.sqrt(stands.length));
+  return stands.map((_, index) => {
+    const row = Math.floor(index / width);
+    return [0.41 * ((index % width) + row / 2), 0.355 * row];
+  });
 }

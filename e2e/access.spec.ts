@@ -3,7 +3,11 @@ import { button, enter, expect, open, solved, test, unfold, upload, visit } from
 
 async function seriousFaults(page) {
   await expect(page.locator('.spinner')).toHaveCount(0);
-  const { violations } = await new AxeBuilder({ page }).options({ resultTypes: ['violations'] }).analyze();
+  // The page has no frames, and otherwise axe opens a page of its own for every view.
+  const { violations } = await new AxeBuilder({ page })
+    .setLegacyMode()
+    .options({ resultTypes: ['violations'] })
+    .analyze();
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .map(({ id, nodes }) => [id, nodes[0].html]);

@@ -56,11 +56,11 @@ test('from the comparison to a pinned plan to every export, with the same totals
   await compared(page);
   await expect(card(page, 'Pinned plans')).toContainText('Differs from the present inputs in: cone floor.');
   await expect(card(page, 'Stands that differ')).toContainText(/Stands that differ: [1-9]/);
-  await expect(page.getByRole('alert')).toContainText(/PN · Pine nuts: No plan exists.*highest floor is 185,98\d kg/);
+  await expect(page.getByRole('alert')).toContainText(/PN · Pine nuts: No plan exists.*highest floor is 193,24\d kg/);
   await saved(page);
   await page.reload();
   await compared(page);
-  expect((await rowNamed(table, 'Cones harvested')).map(numberIn)[3]).toBe(mx);
+  expect((await rowNamed(table, 'Cones harvested')).map(numberIn)[4]).toBe(mx);
 
   await button(page, 'Use its inputs: Owner’s choice').click();
   await visit(page, 'plan');
@@ -217,7 +217,7 @@ test('a sweep shows land moving to T as its cone factor rises, and can be cancel
 test('a stand tells its story, and the floor its cost, both said to be from the divisible model', async ({ page }) => {
   await open(page, './', DIVISIBLE);
   await expect(card(page, 'What the constraints cost')).toContainText(
-    /divisible model.*140,000 kg in every year57,10\d\s€.*further 1,000 kg/,
+    /divisible model.*140,000 kg in every year55,94\d\s€.*further 1,000 kg/,
   );
   await page.locator('.stand-chip').first().click();
   const story = card(page, /^Stand S\d+$/);

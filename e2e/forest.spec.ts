@@ -36,6 +36,7 @@ test('a Spanish Excel file becomes a plan; edits, locks and undo survive a reloa
   await dialog.getByText('How the file is read').click();
   await expect(dialog.getByLabel('Numbers are written as').locator(':checked')).toHaveText(/decimal comma/);
   await expect(dialog.getByLabel('Area (ha)', { exact: true }).locator(':checked')).toHaveText('Superficie (ha)');
+  await expect(dialog.getByLabel('Region, for growth').locator(':checked')).toHaveText(/× 1/);
   await button(page, 'Load and plan').click();
   await expect(button(page, 'Projects: excel-spain')).toBeVisible();
   await solved(page);
@@ -62,14 +63,16 @@ test('a Spanish Excel file becomes a plan; edits, locks and undo survive a reloa
   await page.reload();
   await expect(cell(page, 1, 3)).toHaveText('85');
   expect((await rowsOf(standGrid(page))).slice(1, 3)).toEqual([
-    ['2', '1.10', '18.25', '62', '12', '160', '27', 'yes', '', '', '', '', '', ''],
-    ['3', '2a', '21', '104', '16', '110', '46.5', 'yes', 'T', '2', '', '', '', ''],
+    ['2', '1.10', '18.25', '62', '12', '160', '27', 'yes', '', '', '', '', '', '', '38', '9.2', '98'],
+    ['3', '2a', '21', '104', '16', '110', '46.5', 'yes', 'T', '2', '', '', '', '', '137', '18.7', '329'],
   ]);
   await visit(page, 'plan');
   await solved(page);
   expect(await headline(page, 'timber')).not.toBe(before);
   const pieces = (await rowsOf(page.getByRole('grid', { name: 'Plan by stand' }))).filter(([id]) => id === '2a');
-  expect(new Set(pieces.map((piece) => `${piece[1]} ${/period\s(\d+)/.exec(piece[5])[1]}`))).toEqual(new Set(['T 2']));
+  expect(new Set(pieces.map((piece) => `${piece[1]} ${/\d{4}/.exec(piece[5])[0] - new Date().getFullYear()}`))).toEqual(
+    new Set(['T 10']),
+  );
 });
 
 test('the page asks what it cannot tell, lists every fault, and leaves the open forest alone', async ({ page }) => {
@@ -202,8 +205,8 @@ test('the map shares its selection with the table, marks split stands, zooms and
   await map.getByRole('slider').press('Home');
   await button(card(page, `Stand ${id}`), 'Close').click();
   await button(page, 'Show it').click();
-  const year = Number(/in (\d{4}):/.exec(await page.locator('.largest-opening').innerText())[1]);
-  await expect(map.locator('.map-time')).toHaveText(`${year - 5}–${year + 4}`);
+  const [, period] = /in (\d{4}–\d{4}):/.exec(await page.locator('.largest-opening').innerText());
+  await expect(map.locator('.map-time')).toHaveText(period);
   await expect(map.locator('path.open')).toHaveAttribute('d', /^M/);
 });
 

@@ -75,7 +75,7 @@ test('from the solved example, through scenarios, λ and weights, to own files a
   const worstMiss = async () =>
     Math.max(...(await rowsOf(card(page, 'How far each goal is missed'))).map(([, , share]) => numberIn(share)));
   await expect(page.locator('.plan-results')).toHaveAttribute('data-state', 'final');
-  await expect.poll(worstMiss).toBeGreaterThan(17.7);
+  await expect.poll(worstMiss).toBeGreaterThan(17.4);
   const npvAtHalf = await headline(page, 'npv');
   const track = await page.locator('.lambda .track').boundingBox();
   await page.locator('.lambda .thumb').hover();
@@ -86,7 +86,7 @@ test('from the solved example, through scenarios, λ and weights, to own files a
   expect(await status(page).getAttribute('data-state')).toBe('optimal');
   const change = numberIn(await page.locator('.change').first().innerText());
   expect(Math.abs(change - ((await headline(page, 'npv')) - npvAtHalf))).toBeLessThanOrEqual(1);
-  await expect.poll(worstMiss).toBeCloseTo(17.2, 1);
+  await expect.poll(worstMiss).toBeCloseTo(16.9, 1);
 
   const before = await headline(page, 'cones');
   await enter(page.getByRole('textbox', { name: 'Cone crop' }), '5');
@@ -101,7 +101,8 @@ test('from the solved example, through scenarios, λ and weights, to own files a
   await button(page, 'Export').click();
   await page.getByLabel('CSV files are for').selectOption({ label: 'Scripts and GIS' });
   const plan = csvRows(await downloaded(page, button(page, 'Download: Plan by stand (CSV)')));
-  const periodsIn = (text) => [...text.matchAll(/period\s(\d+)/g)].map(([, period]) => period).join(' ');
+  const periodOf = (year) => 1 + Math.floor((year - new Date().getFullYear()) / 10);
+  const periodsIn = (text) => [...text.matchAll(/(?<!–)\d{4}/g)].map(([year]) => periodOf(year)).join(' ');
   expect(
     onScreen.map(([stand, silviculture, area, , , cuts]) => [stand, silviculture, numberIn(area), periodsIn(cuts)]),
   ).toEqual(
@@ -124,14 +125,14 @@ test('one criterion, with and without the strict equalities, and a one-click way
   await open(page, './', DIVISIBLE);
   await page.getByRole('radio', { name: 'One criterion' }).check();
   await solved(page);
-  expect((await headline(page, 'npv')) / 1_535_158).toBeCloseTo(1, 3);
+  expect((await headline(page, 'npv')) / 1_538_609).toBeCloseTo(1, 3);
   const criterion = page.getByLabel('Criterion', { exact: true });
   await criterion.selectOption({ label: 'Timber volume' });
   await expect(page.getByText(/ends with \d+\s% less stock/)).toBeVisible();
   await criterion.selectOption({ label: 'Net present value' });
   await page.getByLabel('Strict model').check();
   await answered(page);
-  expect((await headline(page, 'npv')) / 779_973).toBeCloseTo(1, 2);
+  expect((await headline(page, 'npv')) / 828_674).toBeCloseTo(1, 2);
 
   await page.getByRole('radio', { name: 'T · Timber' }).check();
   await expect(page.getByRole('alert')).toContainText(

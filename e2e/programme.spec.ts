@@ -20,7 +20,11 @@ import { DIVISIBLE } from './projects';
 
 const settled = (page) => expect(page.locator('.programme')).toHaveAttribute('aria-busy', 'false');
 const chip = (page, name) => page.locator('.job-board').getByRole('button', { name });
-const totals = async (page) => [await headline(page, 'timber'), await headline(page, 'net')];
+const totals = async (page) => [
+  await headline(page, 'timber'),
+  await headline(page, 'income'),
+  await headline(page, 'cones'),
+];
 
 test('jobs are moved by mouse and keyboard; after a reload the screen, the CSV and the report agree', async ({
   page,
@@ -53,8 +57,8 @@ test('jobs are moved by mouse and keyboard; after a reload the screen, the CSV a
   await expect(chip(page, `${cutName}, 2035, fixed`)).toBeVisible();
   expect(await totals(page)).toEqual(moved);
   const rows = csvRows(await downloaded(page, button(page, 'Download as CSV')));
-  const inCsv = [columnSum(rows, 'volume_m3'), columnSum(rows, 'income') - columnSum(rows, 'cost')];
-  expect(inCsv.map(Math.round)).toEqual(moved);
+  const inCsv = [columnSum(rows, 'volume_m3'), columnSum(rows, 'income') - columnSum(rows, 'cost') + 0.08 * moved[2]];
+  expect(inCsv).toEqual(moved.slice(0, 2).map((total) => expect.closeTo(total, -0.1)));
   const stand = cutName.split(' ').at(-1);
   expect(rows).toContainEqual(
     expect.objectContaining({ stand, operation: 'final cut', year: '2035', plan_year: '2031' }),
@@ -84,6 +88,52 @@ test('jobs are moved by mouse and keyboard; after a reload the screen, the CSV a
   await expect(page.locator('.first-period')).toContainText('Some of your choices for it are not kept');
   await visit(page, 'programme');
   await expect(page.getByText(`${thinningName}, fixed to 2028, is not a job of this plan.`)).toBeVisible();
+});
+
+test('a cut has one year wherever it is shown; evening the first period and whole stands each have a price', async ({
+  page,
+}) => {
+  await open(page, './', DIVISIBLE);
+  const offer = page.locator('.what-if');
+  await expect(offer).toContainText(/regenerates \d+\sha, and the classic method 116\..*would cost [\d,]+\s€/);
+  await expect(page.locator('.first-period [aria-busy=true]')).toHaveCount(0);
+  const [, stand, year] = /(S\d{3})\s*(\d{4})/.exec(await page.locator('.stand-chip').first().innerText());
+  await page.locator('.stand-chip').first().click();
+  expect(await rowsOf(page.locator('.stand-story table').first())).toContainEqual(
+    expect.arrayContaining([year, expect.stringMatching(/^Final cut/)]),
+  );
+  await visit(page, 'programme');
+  await expect(chip(page, `Final cut in ${stand}, ${year}`)).toBeVisible();
+
+  await visit(page, 'plan');
+  await expect(offer).toContainText('would cost');
+  const [npv, cost] = [await headline(page, 'npv'), numberIn(/cost ([\d,]+)/.exec(await offer.innerText())[1])];
+  await button(offer, 'Add that rule').click();
+  await expect(offer).toBeHidden();
+  expect(npv - (await headline(page, 'npv'))).toBeCloseTo(cost, -3);
+  await visit(page, 'programme');
+  await expect(offer).toContainText(/only part of a stand.*That would (cost|gain) [\d,]+\s€/);
+  await button(offer, 'Keep stands whole').click();
+  await expect(offer).toBeHidden();
+  expect(await headline(page, 'regenerated')).toBeGreaterThanOrEqual(93);
+});
+
+test('the classic plan is a column of Compare, and can be opened, programmed and pinned', async ({ page }) => {
+  await open(page, './#/compare');
+  const against = card(page, 'Against the classic plan');
+  await expect(against).toContainText(/Against the classic T plan, MX gains/);
+  await against.getByRole('combobox').selectOption({ label: 'Classic PN' });
+  await button(against, 'Open the classic plan').click();
+  await expect(page.locator('.solver-status')).toHaveAttribute('data-state', 'classic');
+  await expect(page.locator('.first-period')).toContainText('The programme for');
+  await button(page, 'Pin this plan…').click();
+  await enter(page.getByLabel('Name', { exact: true }), 'As ever');
+  const npv = await headline(page, 'npv');
+  await button(page, 'Back to the optimised plan').click();
+  await visit(page, 'compare');
+  const values = async () =>
+    (await rowsOf(card(page, 'Plans side by side'))).find(([name]) => name.startsWith('Net present'));
+  await expect.poll(async () => numberIn((await values()).at(-1))).toBe(npv);
 });
 
 test('a balance goal becomes a rule in one click, and openings are limited at a stated cost', async ({ page }) => {

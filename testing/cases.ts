@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { importForest } from '../src/files/import-forest';
+import { readProject } from '../src/files/read-project';
+import { centresOf } from '../src/forest/centres';
 import { bordersOf } from '../src/forest/neighbours';
 import { touchingPairs } from '../src/forest/touching';
 import { emptyRegister } from '../src/project/register';
@@ -37,6 +39,12 @@ export async function loadCase(folder, withYields = true) {
 }
 
 export const loadExample = (withYields = true) => loadCase(inProject('example'), withYields);
+
+/** As the page opens it, with the centres of its polygons. */
+export async function loadMappedExample() {
+  const { stands, shapes } = valueOf(readProject(fileAt(inProject('example/example.pinea.json'))));
+  return { ...(await loadExample(false)), centres: centresOf(stands, shapes) };
+}
 
 /** The example's stands with fixed yield tables, on which a separate implementation has worked out the optima. */
 export const REFERENCE = inProject('fixtures/stone-pine-100');

@@ -1,13 +1,16 @@
 import { runsSheet } from '../files/export/comparison-sheets';
 import { csvFile, textFile } from '../files/export/formats';
 import { summaryOf } from '../files/export/summary';
-import { scenariosOf } from '../forest/forest';
+import { MIXED, scenariosOf } from '../forest/forest';
 import { CRITERIA } from '../forest/settings';
 import { aimText } from '../messages/assumptions';
+import { againstClassicText } from '../messages/classic';
+import { spanText } from '../messages/years';
 import { isSolved, type Outcome, type Request } from '../optimise/outcome';
 import { stockOf } from '../plan/warnings';
+import { DEFAULT_REQUEST } from '../project/project';
 import { Flags } from './flags';
-import { outcomeLines, totalsTable, voice } from './print';
+import { outcomeLines, printable, totalsTable, voice } from './print';
 import { aimOf, COMMON_FLAGS, COMMON_SWITCHES, exitStatusOf, withRun, type Run } from './run';
 import { EXIT } from './usage';
 
@@ -25,19 +28,34 @@ function finish({ out, forest, project, style }: Run, name: string, results: rea
     textFile(`${name}.json`, `${JSON.stringify(summaries, null, 2)}\n`),
   ]);
   if (results.some(({ outcome }) => outcome.status === 'failed')) return EXIT.failed;
-  return results.some(({ outcome }) => isSolved(outcome)) ? EXIT.ok : exitStatusOf(results[results.length - 1].outcome);
+  const optimised = results.filter(({ request }) => request.aim.kind !== 'classic').map(({ outcome }) => outcome);
+  return optimised.some(isSolved) ? EXIT.ok : exitStatusOf(optimised[optimised.length - 1]);
 }
 
 export function compareCommand(args: readonly string[], workerScript: URL): Promise<number> {
-  const flags = new Flags(args, [...COMMON_FLAGS, 'lambda', 'optimise'], ['strict', ...COMMON_SWITCHES]);
+  const flags = new Flags(args, [...COMMON_FLAGS, 'lambda', 'optimise'], ['strict', 'classic', ...COMMON_SWITCHES]);
   const asked = aimOf(flags);
   return withRun(flags, workerScript, ['compare.csv', 'compare.json'], async (run) => {
-    const aim = asked ?? run.project.request.aim;
+    const { request: saved, settings, startYear } = run.project;
+    const aim = asked ?? (saved.aim.kind === 'classic' ? DEFAULT_REQUEST.aim : saved.aim);
     const results: Result[] = [];
     for (const scenario of scenariosOf(run.forest)) {
       results.push({ request: { scenario, aim }, labels: { scenario }, outcome: await run.solve({ scenario, aim }) });
     }
-    const columns = results.map(({ request, outcome }) => ({ heading: request.scenario, outcome }));
+    const mixed = results[results.length - 1].outcome;
+    const verdicts: string[] = [];
+    for (const scenario of flags.has('classic') ? run.forest.yields.silvicultures : []) {
+      const request = { scenario, aim: { kind: 'classic' } } as const;
+      const outcome = await run.solve(request);
+      results.push({ request, labels: { scenario: `classic ${scenario}` }, outcome });
+      if (!isSolved(mixed) || !isSolved(outcome)) continue;
+      const [own, classic] = [
+        { name: MIXED, outlook: mixed.plan.outlook },
+        { name: scenario, outlook: outcome.plan.outlook },
+      ];
+      verdicts.push(againstClassicText(voice, own, classic, spanText(startYear, settings.periodYears)));
+    }
+    const columns = results.map(({ labels, outcome }) => ({ heading: labels.scenario, outcome }));
     console.log(
       [`${aimText(voice, aim)}.`, ...totalsTable(columns, run.forest.yields.silvicultures, run.project.settings)].join(
         '\n',
@@ -45,6 +63,7 @@ export function compareCommand(args: readonly string[], workerScript: URL): Prom
     );
     for (const { heading, outcome } of columns)
       console.log(`${heading}: ${outcomeLines(outcome, run.project.settings).join('\n')}`);
+    for (const verdict of verdicts) console.log(printable(verdict));
     return finish(run, 'compare', results);
   });
 }

@@ -6,18 +6,20 @@ import { readProject } from '../files/read-project';
 import { readSettings } from '../files/read-settings';
 import { accepted, faultsOf, notesOf, type Checked, type Fault, type Note } from '../forest/faults';
 import type { Forest } from '../forest/forest';
+import { REGIONAL_LEVELS, REGIONS } from '../forest/growth-settings';
 import { LIMITS } from '../forest/limits';
 import { bordersOf } from '../forest/neighbours';
-import { DEFAULT_SETTINGS, hasNeighboursRule, type Settings } from '../forest/settings';
+import { DEFAULT_SETTINGS, hasNeighboursRule } from '../forest/settings';
 import { touchingPairs } from '../forest/touching';
 import { checkSense } from '../growth/check-sense';
+import { growthTexts } from '../messages/growth';
 import { emptyRegister, leftOutNotes } from '../project/register';
 import { DEFAULT_GROWTH, Grower, type ForestSource, type Growth } from '../growth/source';
 import { newProject, START_YEARS, type Project } from '../project/project';
 import { RECORD_FLAGS, withRecords } from './cone-records';
 import { readInput, readParts } from './disk';
 import type { Flags } from './flags';
-import { faultLines, forestLine, noteLines } from './print';
+import { faultLines, forestLine, noteLines, voice } from './print';
 import { prefixOf, READING_FLAGS, READING_SWITCHES, readOptions } from './reading-flags';
 import { InputError } from './usage';
 
@@ -33,6 +35,18 @@ export interface Loaded {
   readonly lines: readonly string[];
 }
 
+interface Read {
+  readonly project: Project;
+  readonly notes: readonly Note[];
+  readonly lines?: readonly string[];
+}
+
+function levelHint(): string {
+  const t = growthTexts(voice);
+  const levels = REGIONS.map((region) => `${REGIONAL_LEVELS[region]} for ${t.regions[region]}`);
+  return `Note: Trees grow as in central Spain. Set growthLevel in --settings FILE: ${levels.join('; ')}. ${t.levelCaveat}`;
+}
+
 function growthOf(flags: Flags): Growth {
   const siteClasses = flags.pairs('site-class').map(([name, metres]) => {
     const siteIndexM = Number(metres.replace(',', '.'));
@@ -42,17 +56,13 @@ function growthOf(flags: Flags): Growth {
   return { ...DEFAULT_GROWTH, siteClasses };
 }
 
-function settingsOf(flags: Flags): Checked<Settings> | undefined {
+function settingsOf(flags: Flags): ReturnType<typeof readSettings> {
   const path = flags.text('settings');
   const file = path === undefined ? undefined : readInput(path);
-  return file?.ok ? readSettings(file.value) : file;
+  return file?.ok ? readSettings(file.value) : { ...(file ?? accepted(DEFAULT_SETTINGS)), growth: {} };
 }
 
-async function fromTables(
-  flags: Flags,
-  grower: Grower,
-  startYear = new Date().getFullYear(),
-): Promise<{ project: Project; notes: readonly Note[] }> {
+async function fromTables(flags: Flags, grower: Grower, startYear = new Date().getFullYear()): Promise<Read> {
   const tables: Partial<Record<Role, TableInput>> = {};
   const unread: Fault[] = [];
   for (const role of ROLES) {
@@ -61,10 +71,11 @@ async function fromTables(
     if (files?.ok) tables[role] = { files: files.value, options: readOptions(flags, role) };
     else if (files) unread.push(...files.faults);
   }
-  const settings = settingsOf(flags) ?? accepted(DEFAULT_SETTINGS);
+  const settings = settingsOf(flags);
   if (unread.length > 0) throw new InputError(faultLines([...unread, ...faultsOf(settings)]).join('\n'));
 
-  const { faults, result } = await importForest({ tables, kept: emptyRegister(growthOf(flags)), startYear }, grower);
+  const kept = emptyRegister({ ...growthOf(flags), ...settings.growth });
+  const { faults, result } = await importForest({ tables, kept, startYear }, grower);
   if (!result.ok || !settings.ok) {
     const lines = ROLES.flatMap((role) => faultLines(faults[role], prefixOf(role)));
     throw new InputError([...lines, ...faultLines(faultsOf(settings))].join('\n'));
@@ -72,6 +83,7 @@ async function fromTables(
   return {
     project: newProject(basename(flags.text('stands') ?? ''), result.value, settings.value),
     notes: [...settings.notes, ...result.notes],
+    lines: result.value.yields || 'growthLevel' in settings.growth ? [] : [levelHint()],
   };
 }
 
@@ -80,7 +92,7 @@ function valueOf<Value>(checked: Checked<Value>): Value {
   throw new InputError(faultLines(checked.faults).join('\n'));
 }
 
-function fromProjectFile(path: string, grower: Grower): { project: Project; notes: readonly Note[] } {
+function fromProjectFile(path: string, grower: Grower): Read {
   const read = readProject(valueOf(readInput(path, LIMITS.projectBytes)));
   const project = valueOf(read);
   const onForest = [...leftOutNotes(project.leftOut), ...notesOf(grower.forestOf(project)), ...checkSense(project)];
@@ -108,6 +120,6 @@ export async function loadProject(flags: Flags): Promise<Loaded> {
     project: { ...project, startYear: startYear ?? project.startYear },
     source,
     forest,
-    lines: [forestLine(forest), ...noteLines(read.notes), ...lines],
+    lines: [forestLine(forest), ...noteLines(read.notes), ...(read.lines ?? []), ...lines],
   };
 }

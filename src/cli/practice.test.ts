@@ -15,7 +15,7 @@ test('shelterwood, the end value and blocks reach every file', () =>
     const { settings, achievement } = jsonAt('fixtures/estate/expected.json').divisible.at(-1);
     const { status, stdout } = solveEstate(at, settings);
     expect([status, stdout]).toEqual([0, expect.stringContaining('Present value of what follows the horizon')]);
-    expect(stdout).toMatch(/The largest opening is [\d.]+ ha, in \d{4}: stands S\d+/);
+    expect(stdout).toMatch(/The largest opening is [\d.]+ ha, in \d{4}–\d+: stands S\d+/);
     const { objective, totals } = jsonAt(at('out/summary.json'));
     expect(objective).toBeCloseTo(achievement, 5);
     expect(totals.npvTimber + totals.npvCones + totals.npvEnd).toBeCloseTo(totals.npv, 4);
@@ -100,4 +100,30 @@ test('--stop-at-stall gives the same unproven plan on every run, where a proof w
       solveEstate(at, { allocation: 'whole-stand', gap: 0, timeLimit: 3600 }, '--stop-at-stall', '--scenario', 'T');
     const { status, stdout } = solve();
     expect([status, jsonAt(at('out/summary.json')).status, solve().stdout]).toEqual([0, 'feasible', stdout]);
+  }));
+
+test('compare --classic adds the classic plans after the scenarios, and says what the mixed plan gains', () =>
+  inScratchFolder((at) => {
+    const settings = ['--settings', 'fixtures/estate/settings.json'];
+    const { status, stdout } = pinea(
+      'compare',
+      ...ESTATE,
+      ...settings,
+      '--classic',
+      '--optimise',
+      'npv',
+      '--out',
+      at(),
+    );
+    expect([status, stdout]).toEqual([
+      0,
+      expect.stringMatching(/Against the classic T plan, MX gains .* and the classic method 70/),
+    ]);
+    expect(csvRows(readFileSync(at('compare.csv'))).map(({ scenario }) => scenario)).toEqual([
+      'T',
+      'PN',
+      'MX',
+      'classic T',
+      'classic PN',
+    ]);
   }));

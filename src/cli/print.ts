@@ -91,6 +91,7 @@ function describe(outcome: Outcome, settings: Settings): string[] {
   switch (outcome.status) {
     case 'optimal':
     case 'feasible':
+    case 'classic':
       return [
         `${proofText(voice, outcome)}.`,
         ...outcome.plan.warnings.map((warning) => `Warning: ${warningText(voice, warning)}`),

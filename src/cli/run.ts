@@ -28,7 +28,7 @@ const STAGES: Record<Stage, string> = {
 };
 
 export function exitStatusOf({ status }: Outcome): number {
-  return { optimal: EXIT.ok, feasible: EXIT.ok, refused: EXIT.badInput, ...EXIT }[status];
+  return { optimal: EXIT.ok, feasible: EXIT.ok, classic: EXIT.ok, refused: EXIT.badInput, ...EXIT }[status];
 }
 
 export function aimOf(flags: Flags): Aim | undefined {

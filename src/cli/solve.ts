@@ -1,15 +1,17 @@
 import { planFiles, planRecordOf, summaryFile, type OutputFile } from '../files/export/formats';
 import { PLAN_SHEET_NAMES, type PlanRecord } from '../files/export/plan-sheets';
+import { centresOf } from '../forest/centres';
 import { bordersOf, neighboursOf } from '../forest/neighbours';
 import { touchingPairs } from '../forest/touching';
 import { aimText } from '../messages/assumptions';
 import { largestOpeningText } from '../messages/openings';
 import { programmeLines } from '../messages/programme';
 import { swingLines } from '../messages/swings';
-import { isSolved, type Outcome, type PlanResult, type Request } from '../optimise/outcome';
+import { isSolved, type Aim, type Outcome, type PlanResult, type Request } from '../optimise/outcome';
 import { makeProgramme } from '../optimise/programme/programme';
 import type { Piece } from '../plan/plan';
 import type { Cap } from '../plan/programme/choices';
+import { fittedRequest } from '../project/project';
 import { Flags } from './flags';
 import { faultLines, outcomeLines, printable, totalsTable, voice } from './print';
 import { aimOf, COMMON_FLAGS, COMMON_SWITCHES, exitStatusOf, withRun, type Run } from './run';
@@ -23,6 +25,10 @@ const fileNameOf = (format: Further) => (format === 'mps' ? 'model.mps' : `plan.
 /** The model is worth having even without a plan, to ask another solver. */
 async function modelFiles({ thread, project, source }: Run, request: Request): Promise<OutputFile[]> {
   const { settings } = project;
+  if (request.aim.kind === 'classic') {
+    console.error('model.mps was not written: the classic plan is not the answer to a model.');
+    return [];
+  }
   const answer = await thread.run('mps', { settings, request }, { source, seconds: settings.timeLimit });
   if (answer.status === 'done') return [answer.value];
   const reason =
@@ -44,7 +50,8 @@ async function filesOf(run: Run, request: Request, result: PlanRecord | Outcome,
 
 async function recordOf({ project, forest }: Run, solved: PlanResult): Promise<PlanRecord> {
   const { settings, startYear, programme: choices } = project;
-  const outcome = await makeProgramme({ forest, settings, plan: solved.plan, startYear, choices });
+  const centres = centresOf(project.stands, project.shapes);
+  const outcome = await makeProgramme({ forest, settings, plan: solved.plan, startYear, choices, centres });
   return planRecordOf(project, forest, { solved, programme: outcome.status === 'done' ? outcome.value : undefined });
 }
 
@@ -79,9 +86,12 @@ export function solveCommand(args: readonly string[], workerScript: URL): Promis
   const flags = new Flags(
     args,
     [...COMMON_FLAGS, 'scenario', 'lambda', 'optimise', 'also', 'language', 'cap'],
-    ['strict', ...COMMON_SWITCHES],
+    ['strict', 'classic', ...COMMON_SWITCHES],
   );
-  const aim = aimOf(flags);
+  const optimised = aimOf(flags);
+  if (optimised && flags.has('classic'))
+    throw new InputError('The classic plan is not optimised, so --classic cannot go with --lambda or --optimise.');
+  const aim: Aim | undefined = flags.has('classic') ? { kind: 'classic' } : optimised;
   const caps = capsOf(flags);
   if (flags.has('cap') && !flags.has('out'))
     throw new InputError('--cap is for the work programme, which needs a folder to write to. Add --out DIR.');
@@ -92,7 +102,7 @@ export function solveCommand(args: readonly string[], workerScript: URL): Promis
 
   const work = async (run: Run) => {
     const { settings, request: saved } = run.project;
-    const request = { scenario: run.scenario ?? saved.scenario, aim: aim ?? saved.aim };
+    const request = fittedRequest({ scenario: run.scenario ?? saved.scenario, aim: aim ?? saved.aim }, run.project);
     const outcome = await run.solve(request);
     const lines = outcomeLines(outcome, settings);
     if (outcome.status === 'refused') throw new InputError(lines.join('\n'));

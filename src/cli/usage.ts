@@ -8,8 +8,8 @@ export const EXIT = { ok: 0, failed: 1, badInput: 2, infeasible: 3, timeout: 4 }
 export const USAGE = `Pinea Planner: harvest plans for stone pine forests
 
   pinea [--port N]            serve the app on this computer, and print its address
-  pinea solve FOREST [--scenario NAME] [--lambda X | --optimise CRITERION [--strict]] [--out DIR]
-  pinea compare FOREST [--lambda X | --optimise CRITERION [--strict]] [--out DIR]
+  pinea solve FOREST [--scenario NAME] [--lambda X | --optimise CRITERION [--strict] | --classic] [--out DIR]
+  pinea compare FOREST [--lambda X | --optimise CRITERION [--strict]] [--classic] [--out DIR]
   pinea payoff FOREST [--scenario NAME] [--out DIR]
 
 FOREST is --project FILE, or:
@@ -28,6 +28,7 @@ What to solve:
   --lambda X                  from 0, the most balanced plan, to 1, the best overall (default 0.5)
   --optimise CRITERION        ${CRITERIA.join(', ')}
   --strict                    with even flow, equal age classes and unchanged stock
+  --classic                   the plan without an optimiser: equal areas, the oldest first; compare adds it to the others
   --stop-at-stall             stop once better plans stop coming, as the page does, without waiting for a proof
 
 Where a file is ambiguous. For the other tables, write --yields-decimal, --shapes-crs, --cone-records-unit and so on:

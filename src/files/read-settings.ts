@@ -1,16 +1,10 @@
-import { accepted, refused, type Checked } from '../forest/faults';
-import { parseSettings } from '../forest/parse-settings';
-import type { Settings } from '../forest/settings';
+import { parseSettingsFile } from '../forest/parse-settings';
 import type { InputFile } from './decode';
 import { readJson } from './json';
 
-export function readSettings(input: InputFile): Checked<Settings> {
+export function readSettings(input: InputFile): ReturnType<typeof parseSettingsFile> {
   const json = readJson(input);
-  const settings = json.ok ? parseSettings(json.value) : json;
-  return settings.ok
-    ? accepted(
-        settings.value,
-        settings.notes.map((note) => ({ ...note, file: input.name })),
-      )
-    : refused(settings.faults.map((fault) => ({ ...fault, file: input.name })));
+  const read = json.ok ? parseSettingsFile(json.value) : { ...json, growth: {} };
+  const inFile = <Item>(items: readonly Item[]) => items.map((item) => ({ ...item, file: input.name }));
+  return read.ok ? { ...read, notes: inFile(read.notes) } : { ...read, faults: inFile(read.faults) };
 }

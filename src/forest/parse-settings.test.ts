@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseSettings } from './parse-settings';
+import { parseSettings, parseSettingsFile } from './parse-settings';
 import { DEFAULT_SETTINGS } from './settings';
 
 const faultsIn = (input) => parseSettings(input).faults?.map(({ setting, code }) => `${setting} ${code}`);
@@ -55,4 +55,15 @@ test('a bound rule with an empty list of periods holds in all of them, and says 
   const { value, notes } = parseSettings({ rules: [{ rule: 'bound', measure: 'volume', periods: [], max: 5 }] });
   expect(value.rules).toEqual([{ rule: 'bound', measure: 'volume', max: 5 }]);
   expect(notes).toEqual([{ code: 'ruleForAllPeriods', setting: 'rules[1]' }]);
+});
+
+test('a settings file may set the growth model, within its ranges', () => {
+  expect(parseSettingsFile({ periods: 8, growthLevel: 0.7, unmeasuredBasalArea: null })).toMatchObject({
+    value: { periods: 8 },
+    growth: { growthLevel: 0.7, unmeasuredBasalArea: null },
+  });
+  expect(parseSettingsFile({ periods: 0, growthLevel: 70 }).faults).toMatchObject([
+    { setting: 'periods' },
+    { setting: 'growthLevel' },
+  ]);
 });

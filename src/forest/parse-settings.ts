@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { FLOOR_CHANCES } from './crop-swings';
-import { accepted, refused, type Checked, type Fault, type Note } from './faults';
+import { accepted, faultsOf, refused, type Checked, type Fault, type Note } from './faults';
+import { GROWTH_KEYS, GROWTH_RANGES, type GrowthSettings } from './growth-settings';
 import { horizonYears } from './horizon';
 import { LIMITS } from './limits';
 import {
@@ -97,6 +98,14 @@ const schema = z
   })
   .partial();
 
+const inRange = ({ min, max }: { min: number; max: number }) => z.number().min(min).max(max);
+
+export const growthSettingsSchema = z.object({
+  leastThinningM3Ha: inRange(GROWTH_RANGES.leastThinningM3Ha),
+  unmeasuredBasalArea: inRange(GROWTH_RANGES.unmeasuredBasalArea).nullable(),
+  growthLevel: inRange(GROWTH_RANGES.growthLevel),
+});
+
 /** Rules count from 1 here, as they do in every other message. */
 function settingPath(path: readonly PropertyKey[]): string {
   const steps = path.map((step) => (typeof step === 'number' ? `[${step + 1}]` : `.${String(step)}`));
@@ -108,7 +117,8 @@ function keysAt({ path, input }: z.core.$ZodIssue): readonly string[] {
   if (path[0] === 'strictSlack') return BALANCE_GOALS;
   if (path[0] === 'shelterwood') return Object.keys(entry.shape);
   if (path[0] === 'targets') return MAXIMISED_GOALS;
-  return Object.keys(path[0] === 'rules' ? RULES[(input as Rule).rule].shape : schema.shape);
+  if (path[0] === 'rules') return Object.keys(RULES[(input as Rule).rule].shape);
+  return [...Object.keys(schema.shape), ...GROWTH_KEYS];
 }
 
 function faultsOfIssue(issue: z.core.$ZodIssue): Fault[] {
@@ -239,4 +249,16 @@ export function parseSettings(input: unknown): Checked<Settings> {
   }
   const { issues } = parsed.error;
   return refused([...issues.flatMap(faultsOfIssue), ...conflictsAmongSound(input, issues)]);
+}
+
+/** A settings file has the keys of the growth model beside the others. `growth` has only those that it names. */
+export function parseSettingsFile(input: unknown): Checked<Settings> & { readonly growth: Partial<GrowthSettings> } {
+  if (typeof input !== 'object' || input === null || Array.isArray(input))
+    return { ...parseSettings(input), growth: {} };
+  const settings = parseSettings(
+    Object.fromEntries(Object.entries(input).filter(([key]) => !Object.hasOwn(growthSettingsSchema.shape, key))),
+  );
+  const { data, error } = growthSettingsSchema.partial().safeParse(input, { reportInput: true });
+  if (data) return { ...settings, growth: data };
+  return { ...refused([...faultsOf(settings), ...error.issues.flatMap(faultsOfIssue)]), growth: {} };
 }

@@ -3,8 +3,9 @@ import { fileAt, NEEDS_OUTSIDE_CASES, noOutsideCases, outsideCase, valueOf } fro
 import { curve, stand, yieldTable } from '../../testing/forests';
 import { readRecords } from '../files/records/read-records';
 import { chanceOfShare } from '../forest/crop-swings';
-import { calibrate, conesTodayKgHa } from './calibration';
+import { calibrate } from './calibration';
 import { DEFAULT_GROWTH, Grower } from './source';
+import { conesTodayKgHa } from './today';
 
 const stands = [stand('a', 10, 50, { block: 'N' }), stand('b', 30, 50, { block: 'S' })];
 /** Every hectare bears 100 kg. */
@@ -14,7 +15,7 @@ const flat = {
   yields: yieldTable({ a: { T: curve([0, 0, 0, 100], [150, 200, 0, 100]) } }),
 };
 const grown = {
-  stands: stands.map((one) => ({ ...one, site: '14', treesHa: 300, dgCm: 22 })),
+  stands: stands.map((one) => ({ ...one, site: '14', treesHa: 400, dgCm: 24 })),
   growth: DEFAULT_GROWTH,
   yields: null,
 };

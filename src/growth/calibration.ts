@@ -1,11 +1,9 @@
-import { cropAt } from '../forest/curve';
 import { accepted, refused, type Checked } from '../forest/faults';
-import { curveName, totalAreaHa, type Stand } from '../forest/forest';
+import { totalAreaHa, type Stand } from '../forest/forest';
 import { groupBy } from '../forest/group-by';
 import { LIMITS } from '../forest/limits';
-import { modelledToday } from './grow-stand';
-import { siteIndexOf } from './site-index';
 import type { ForestSource } from './source';
+import { conesTodayKgHa } from './today';
 
 /** Crops drift, so the level is that of the latest years. */
 const LEVEL_YEARS = 15;
@@ -62,17 +60,6 @@ export interface AcceptedRecords {
 const sum = (values: readonly number[]) => values.reduce((total, value) => total + value, 0);
 const ratioOf = ({ recordedKg, expectedKg }: RecordedYear) => recordedKg / expectedKg;
 const rounded = (value: number, most: number) => Math.min(most, Number(value.toPrecision(6)));
-
-/** A hectare's expected crop today, at level 1, before any thinning and without the stand's own factor. */
-export function conesTodayKgHa({ yields, growth }: Omit<ForestSource, 'stands'>, stand: Stand): number {
-  if (!yields) {
-    const siteIndexM = siteIndexOf(stand, growth.siteClasses);
-    return typeof siteIndexM === 'number' ? modelledToday(stand, siteIndexM, growth).conesKgHa : 0;
-  }
-  const set = yields.curves.get(curveName(stand, 'curve'));
-  const curve = yields.silvicultures.map((name) => set?.get(name)).find(Boolean);
-  return curve ? cropAt(curve, stand.age).conesKgHa : 0;
-}
 
 /** Each record in kg, beside what its land is expected to bear. Records of land that is not planned are dropped. */
 function measured(source: ForestSource, records: readonly ConeRecord[]) {

@@ -120,7 +120,10 @@ describe('a stand’s own figures', () => {
   const dense = stand('x', 1, 60, { site: '14', treesHa: 300, dgCm: 24 });
 
   test('a measured volume scales today’s crop in every silviculture, and no later one', () => {
-    const [usual, measured] = [curvesFor(dense), curvesFor({ ...dense, volumeM3Ha: 100 })];
+    // A least thinning is judged in measured m³, and so could fall in another year.
+    const [usual, measured] = [null, 100].map((volumeM3Ha) =>
+      curvesFor({ ...dense, volumeM3Ha }, { leastThinningM3Ha: 0 }),
+    );
     const scale = 100 / cropAt(usual.T.present, 60).standingM3Ha;
     for (const name of ['T', 'PN']) {
       expect(cropAt(measured[name].present, 60).standingM3Ha).toBeCloseTo(100, 9);

@@ -1,5 +1,6 @@
 import { cropAt, type Curve } from '../forest/curve';
 import type { Stand } from '../forest/forest';
+import type { GrowthSettings } from '../forest/growth-settings';
 import { treesFrom } from '../forest/mensuration';
 import type { ConePoint } from './cone-factor';
 import type { Schedule } from './schedules';
@@ -9,7 +10,7 @@ export type CurveSet = ReadonlyMap<string, Curve>;
 
 export type Measured = Pick<Stand, 'age' | 'treesHa' | 'dgCm' | 'harvestable' | 'volumeM3Ha' | 'coneFactor'>;
 
-export interface Model {
+export interface Model extends GrowthSettings {
   readonly schedules: readonly Schedule[];
   readonly conePoints: readonly ConePoint[];
 }
@@ -50,7 +51,8 @@ export function startingInventory(stand: Measured, siteIndexM: number, model: Mo
   const typical = steps.findLast(({ age }) => age <= stand.age);
   const dgCm = Math.max(POSSIBLE.leastDgCm, stand.dgCm ?? typical?.dgCm ?? 0);
   const [least, most] = POSSIBLE.treesHa;
-  const treesHa = Math.min(most, treesFrom(POSSIBLE.basalAreaM2Ha, dgCm), stand.treesHa ?? typical?.treesHa ?? 0);
+  const estimate = Math.min(typical?.treesHa ?? 0, treesFrom(model.unmeasuredBasalArea ?? Infinity, dgCm));
+  const treesHa = Math.min(most, treesFrom(POSSIBLE.basalAreaM2Ha, dgCm), stand.treesHa ?? estimate);
   return { treesHa: Math.max(least, treesHa), dgCm };
 }
 
@@ -81,9 +83,11 @@ export function presentCurves(stand: Measured, siteIndexM: number, model: Model)
   const coneFactor = stand.coneFactor ?? 1;
   if (age < ESTABLISHED_AGE) return regeneratedCurves(siteIndexM, model, coneFactor, harvestable);
   const [start, volumeScale] = [startOf(stand, siteIndexM, model), volumeScaleOf(stand, siteIndexM, model)];
+  // The least thinning is in measured m³, and the model's are scaled to those afterwards.
+  const leastThinningM3Ha = model.leastThinningM3Ha / volumeScale;
   return curvesOf(model, ({ thinning }) =>
     scaled(
-      simulate(start, { conePoints: model.conePoints, thinning: harvestable ? thinning : null }),
+      simulate(start, { ...model, leastThinningM3Ha, thinning: harvestable ? thinning : null }),
       volumeScale,
       coneFactor,
     ),

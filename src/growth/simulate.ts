@@ -1,4 +1,5 @@
 import { cropAt, type Curve } from '../forest/curve';
+import type { GrowthSettings } from '../forest/growth-settings';
 import { coneFactorAt, type ConePoint } from './cone-factor';
 import {
   conesKg,
@@ -16,6 +17,11 @@ export const LAST_AGE = 150;
 const STEP_YEARS = 5;
 /** How far the cone factor moves in a step towards that of a new density: crowns take years to fill the room. */
 const CROWN_RESPONSE = 0.5;
+
+/** A crop within a tenth of its target density is not thinned. */
+const DENSE = 1.1;
+/** A thinning that is still too slight at this age is dropped. */
+const LAST_WAITING_AGE = 100;
 
 /** Midpoints of 20 equally likely slices of a normal distribution. */
 const UPPER_Z = [0.063, 0.189, 0.319, 0.454, 0.598, 0.755, 0.935, 1.15, 1.44, 1.96];
@@ -69,12 +75,13 @@ function withoutSmallest(classes: readonly DiameterClass[], treesHa: number): Di
   });
 }
 
-export interface Tending {
+export interface Tending extends Pick<GrowthSettings, 'leastThinningM3Ha' | 'growthLevel'> {
   readonly thinning: Schedule['thinning'] | null;
   readonly conePoints: readonly ConePoint[];
 }
 
-export function simulate(start: Start, { thinning, conePoints }: Tending, lastAge = LAST_AGE): Step[] {
+export function simulate(start: Start, tending: Tending, lastAge = LAST_AGE): Step[] {
+  const { thinning, conePoints, leastThinningM3Ha, growthLevel } = tending;
   const scale = start.dgCm / Math.sqrt(RELATIVE_DIAMETERS.reduce((sum, d) => sum + d * d, 0) / 20);
   let classes = RELATIVE_DIAMETERS.map((relative) => ({ dCm: relative * scale, treesHa: start.treesHa / 20 }));
   let pendingThinning = thinning;
@@ -90,9 +97,13 @@ export function simulate(start: Start, { thinning, conePoints }: Tending, lastAg
     let thinningCostHa = 0;
     if (pendingThinning && age >= pendingThinning.age) {
       const { targetTreesHa, costHa } = pendingThinning;
-      pendingThinning = null;
-      if (before.treesHa > 1.1 * targetTreesHa) {
-        classes = withoutSmallest(classes, before.treesHa - targetTreesHa);
+      const isDense = before.treesHa > DENSE * targetTreesHa;
+      const left = isDense ? withoutSmallest(classes, before.treesHa - targetTreesHa) : classes;
+      const isWorthIt =
+        isDense && (standingM3Ha - volumeOf(left) >= leastThinningM3Ha || 2 * targetTreesHa <= before.treesHa);
+      if (isWorthIt || !isDense || age >= LAST_WAITING_AGE) pendingThinning = null;
+      if (isWorthIt) {
+        classes = left;
         after = surroundingsOf(classes, age, start.siteIndexM);
         comingFactor = coneFactorAt(conePoints, targetTreesHa);
         thinningCostHa = (costHa * (before.treesHa - targetTreesHa)) / (REGENERATED_TREES_HA - targetTreesHa);
@@ -104,7 +115,7 @@ export function simulate(start: Start, { thinning, conePoints }: Tending, lastAg
     steps.push({ age, volumeM3Ha, thinningM3Ha: standingM3Ha - volumeM3Ha, thinningCostHa, conesKgHa, treesHa, dgCm });
 
     coneFactor += CROWN_RESPONSE * (comingFactor - coneFactor);
-    for (const one of classes) one.dCm += fiveYearGrowthCm(one.dCm, after);
+    for (const one of classes) one.dCm += growthLevel * fiveYearGrowthCm(one.dCm, after);
     const survival = fiveYearSurvival(treesHa, Math.sqrt(overTrees(classes, (dCm) => dCm * dCm) / treesHa));
     for (const one of classes) one.treesHa *= survival;
   }

@@ -9,14 +9,26 @@ import { DEFAULT_GROWTH, Grower } from './source';
 /** Half of the last decimal in the tables. */
 const ROUNDING = 0.0005;
 
-async function expectReferenceCurves(folder, rounding) {
+async function expectReferenceCurves(folder, rounding, growth = {}, isWanted = () => true) {
   const [stands, yields] = ['stands', 'yields'].map((name) => fileAt(inProject(folder, `${name}.csv`)));
-  const grown = valueOf(new Grower().forestOf(valueOf(await importing({ stands }))));
-  const reference = valueOf(await importing({ stands: textFile('stand,area_ha,age,site\nx,1,0,14'), yields }));
+  const source = valueOf(await importing({ stands }));
+  const grown = valueOf(
+    grow(
+      source.stands.filter(({ id }) => isWanted(id)),
+      growth,
+    ),
+  );
+  const reference = valueOf(
+    await importing({
+      stands: textFile(`stand,area_ha,age,site\nx,1,0,${grown.stands.find(({ age }) => age >= 20).id}`),
+      yields,
+    }),
+  );
   expect([...reference.yields.curves.keys()]).toEqual(
     expect.arrayContaining(grown.stands.filter(({ age }) => age >= 20).map(({ id }) => id)),
   );
   for (const [name, set] of reference.yields.curves) {
+    if (!isWanted(name)) continue;
     for (const [silviculture, expected] of set) {
       const actual = grown.yields.curves.get(name).get(silviculture);
       expect(actual.ages).toEqual(expected.ages);
@@ -31,8 +43,13 @@ async function expectReferenceCurves(folder, rounding) {
 }
 
 test('the reference inventory gives its yield table, to the table’s rounding', async () => {
-  await expectReferenceCurves('fixtures/growth', ROUNDING);
+  await expectReferenceCurves('fixtures/growth', ROUNDING, { leastThinningM3Ha: 0 });
 });
+
+test.each([['waits'], ['at-once'], ['never'], ['crowded-young'], ['slow', { growthLevel: 0.71 }]])(
+  'with a least thinning, the stand “%s” has the reference’s curve',
+  (id, growth) => expectReferenceCurves('fixtures/growth-options', ROUNDING, growth, (name) => name === id),
+);
 
 test('so does the example’s, whose table was rounded to six decimals and then to three', async () => {
   await expectReferenceCurves('example', ROUNDING + 5e-7);
@@ -119,4 +136,14 @@ describe('sites', () => {
   ])('%j is refused, naming the stand', (more, code) => {
     expect(grow([measured('x', 60, more)]).faults).toMatchObject([{ code, stand: 'x' }]);
   });
+});
+
+test('the least thinning is judged in measured m³', () => {
+  const thinnedAt = (volumeM3Ha) => {
+    const { ages, thinningM3Ha } = presentCurve(measured('x', 50, { treesHa: 280, dgCm: 24, volumeM3Ha }));
+    const row = thinningM3Ha.findIndex(Boolean);
+    expect(thinningM3Ha[row]).toBeGreaterThanOrEqual(15);
+    return ages[row];
+  };
+  expect([thinnedAt(200), thinnedAt(null) > 50]).toEqual([50, true]);
 });

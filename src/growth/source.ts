@@ -1,6 +1,7 @@
 import { curveFaults, curveNotes, siteFaults, type StandFault } from '../forest/check-forest';
 import { accepted, refused, type Checked, type Note } from '../forest/faults';
 import type { Forest, Stand, YieldTable } from '../forest/forest';
+import { DEFAULT_GROWTH_SETTINGS } from '../forest/growth-settings';
 import type { Borders } from '../forest/neighbours';
 import { DEFAULT_CONE_POINTS } from './cone-factor';
 import { isEstimated, presentCurves, type CurveSet, type Measured, type Model } from './grow-stand';
@@ -17,6 +18,7 @@ export const DEFAULT_GROWTH: Growth = {
   schedules: DEFAULT_SCHEDULES,
   conePoints: DEFAULT_CONE_POINTS,
   siteClasses: [],
+  ...DEFAULT_GROWTH_SETTINGS,
 };
 
 /** A forest as its manager gives it. The planner never learns where its curves came from. */
@@ -45,8 +47,8 @@ export class Grower {
     return curves;
   }
 
-  private useModel({ schedules, conePoints }: Model): void {
-    const key = JSON.stringify([schedules, conePoints]);
+  private useModel(model: Model): void {
+    const key = JSON.stringify({ ...model, siteClasses: undefined });
     if (key !== this.modelKey) [this.known, this.used] = [new Map<string, CurveSet>(), new Map<string, CurveSet>()];
     this.modelKey = key;
   }

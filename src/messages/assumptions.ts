@@ -1,3 +1,4 @@
+import { GROWTH_KEYS, type GrowthSettings } from '../forest/growth-settings';
 import { cutTime } from '../forest/horizon';
 import {
   BALANCE_GOALS,
@@ -14,6 +15,8 @@ import { DEFAULT_CONE_POINTS, type ConePoint } from '../growth/cone-factor';
 import { DEFAULT_SCHEDULES, type Schedule } from '../growth/schedules';
 import type { ForestSource } from '../growth/source';
 import type { Aim } from '../optimise/outcome';
+import { classicTexts } from './classic';
+import { growthProvenance, growthTexts } from './growth';
 import { bilingual, capitalised, type Voice } from './language';
 import { settingTexts, type Provenance } from './settings';
 import { operationText, ruleText, terms, totalText } from './terms';
@@ -82,8 +85,6 @@ export const assumptionTexts = bilingual(
     yearUnit: { one: 'year', many: 'years' },
     ownCurves: 'Your own yield table',
     builtInCurves: 'Built-in stone pine model',
-    growthCaveat:
-      'The built-in model uses published equations for central Spain. Their coefficients were read from public implementations, not from the articles; the whole has not been checked against field measurements; and it is not the PINEA2 program that the paper used.',
     coneFactorCaveat:
       'The choice between T and PN hangs on the cone factors by density. They are an assumption, which harvest records do not set.',
     syntheticCaveat: 'The example forest is synthetic: its stands and polygons are made up.',
@@ -109,8 +110,6 @@ export const assumptionTexts = bilingual(
     yearUnit: { one: 'año', many: 'años' },
     ownCurves: 'Su propia tabla de producción',
     builtInCurves: 'Modelo de pino piñonero incorporado',
-    growthCaveat:
-      'El modelo incorporado usa ecuaciones publicadas para el centro de España. Sus coeficientes se tomaron de implementaciones públicas, no de los artículos; el conjunto no se ha contrastado con mediciones de campo; y no es el programa PINEA2 que usó el artículo.',
     coneFactorCaveat:
       'La elección entre T y PN depende de los factores de piña por densidad. Son un supuesto, que los registros de cosecha no fijan.',
     syntheticCaveat: 'El monte de ejemplo es sintético: sus rodales y polígonos son inventados.',
@@ -136,6 +135,7 @@ export const assumptionTexts = bilingual(
 
 export function aimText(voice: Voice, aim: Aim): string {
   const t = assumptionTexts(voice);
+  if (aim.kind === 'classic') return classicTexts(voice).aim;
   return aim.kind === 'goals' ? t.goals(aim.lambda) : t.criterion(terms(voice).aims[aim.criterion], aim.strict);
 }
 
@@ -214,6 +214,12 @@ function coneAssumptions(voice: Voice, { stands, growth }: ForestSource, { coneR
   ];
 }
 
+function growthAssumption(voice: Voice, growth: GrowthSettings, key: keyof GrowthSettings): Assumption {
+  const { label, unit } = growthTexts(voice).settings[key];
+  const value = growth[key] ?? settingTexts(voice).noLimit;
+  return { label, value, unit: growth[key] === null ? '' : unit, provenance: growthProvenance(growth, key) };
+}
+
 /** Everything that a plan rests on, and whose figure each is. */
 export function assumptionsOf(voice: Voice, source: ForestSource, settings: Settings, origins: Origins): Assumption[] {
   const t = assumptionTexts(voice);
@@ -234,16 +240,19 @@ export function assumptionsOf(voice: Voice, source: ForestSource, settings: Sett
     { label: t.curves, value: t.builtInCurves, unit: '', provenance: 'ours' },
     ...schedules,
     ...coneAssumptions(voice, source, origins),
+    ...GROWTH_KEYS.map((key) => growthAssumption(voice, source.growth, key)),
   ];
 }
 
 export function caveatsOf(voice: Voice, source: ForestSource, settings: Settings, synthetic: boolean): string[] {
-  const t = assumptionTexts(voice);
+  const [t, g] = [assumptionTexts(voice), growthTexts(voice)];
   return [
     ...(synthetic ? [t.syntheticCaveat] : []),
     t.cropCaveat,
     ...(settings.shelterwood ? [t.shelterwoodCaveat] : []),
     ...(hasNeighboursRule(settings) ? [t.neighboursCaveat] : []),
-    ...(source.yields ? [] : [t.growthCaveat, t.coneFactorCaveat]),
+    ...(source.yields
+      ? []
+      : [g.sources, g.fieldCheck, ...(source.growth.growthLevel === 1 ? [] : [g.levelCaveat]), t.coneFactorCaveat]),
   ];
 }

@@ -99,6 +99,7 @@ export const columnTexts = bilingual(
     statuses: {
       optimal: 'proven',
       feasible: 'not proven',
+      classic: 'classic plan',
       infeasible: 'no plan',
       timeout: 'time ran out',
       failed: 'solver failed',
@@ -209,6 +210,7 @@ export const columnTexts = bilingual(
     statuses: {
       optimal: 'demostrado',
       feasible: 'sin demostrar',
+      classic: 'plan clásico',
       infeasible: 'sin plan',
       timeout: 'tiempo agotado',
       failed: 'fallo del optimizador',

@@ -1,11 +1,11 @@
-import { cutTime } from '../forest/horizon';
 import { greenUpOf, largestOpening, type Landscape } from '../plan/openings';
 import { bilingual, type Voice } from './language';
+import { periodLabel } from './years';
 
 export const openingTexts = bilingual(
   (v) => ({
-    largest: (ha: string, year: number, ids: readonly string[], cutHa: string) =>
-      `The largest opening is ${ha}\u00a0ha, in ${year}: ${ids.length === 1 ? 'stand' : 'stands'} ${v.list(ids)}, of which ${cutHa}\u00a0ha are cut then.`,
+    largest: (ha: string, years: string, ids: readonly string[], cutHa: string) =>
+      `The largest opening is ${ha}\u00a0ha, in ${years}: ${ids.length === 1 ? 'stand' : 'stands'} ${v.list(ids)}, of which ${cutHa}\u00a0ha are cut then.`,
     meaning: (years: number) =>
       `An opening is touching stands with a crop under ${years} years old, each counted whole.`,
     unknown: (ids: readonly string[]) =>
@@ -18,8 +18,8 @@ export const openingTexts = bilingual(
     leftOut: 'They leave out the neighbours rule too.',
   }),
   (v) => ({
-    largest: (ha: string, year: number, ids: readonly string[], cutHa: string) =>
-      `El mayor claro es de ${ha}\u00a0ha, en ${year}: ${ids.length === 1 ? 'rodal' : 'rodales'} ${v.list(ids)}, de los que se cortan entonces ${cutHa}\u00a0ha.`,
+    largest: (ha: string, years: string, ids: readonly string[], cutHa: string) =>
+      `El mayor claro es de ${ha}\u00a0ha, en ${years}: ${ids.length === 1 ? 'rodal' : 'rodales'} ${v.list(ids)}, de los que se cortan entonces ${cutHa}\u00a0ha.`,
     meaning: (years: number) =>
       `Un claro son rodales contiguos con una masa de menos de ${years} años, contados enteros.`,
     unknown: (ids: readonly string[]) =>
@@ -46,8 +46,8 @@ export function largestOpeningText(
   if (!opening) return undefined;
   const { period, stands, areaHa, cutHa } = opening;
   const ids = stands.map((stand) => landscape.stands[stand].id);
-  const year = startYear + cutTime(landscape.settings, period);
-  const largest = t.largest(voice.number(areaHa, 1), year, ids, voice.number(cutHa, 1));
+  const years = periodLabel(landscape.settings, startYear, period);
+  const largest = t.largest(voice.number(areaHa, 1), years, ids, voice.number(cutHa, 1));
   return {
     period,
     text: [largest, t.meaning(greenUpOf(landscape.settings)), ...(unknown.length > 0 ? [t.unknown(unknown)] : [])].join(

@@ -13,6 +13,7 @@ export const outcomeTexts = bilingual(
     failedAdvice:
       'This says nothing about whether a plan exists, and your forest is unchanged. Try again; if it fails again, report the detail below.',
     searchFailed: 'The solver failed while it looked for a better plan. The plan shown is sound, and its gap is true.',
+    classic: 'The classic plan, not optimised',
     best: 'Proven best',
     proven: (gap: string) => `Proven within ${gap} of the best`,
     unproven: (gap: string) => `Best plan found; a better one could gain up to ${gap}`,
@@ -28,6 +29,7 @@ export const outcomeTexts = bilingual(
       'Esto no dice nada sobre si existe un plan, y su monte no ha cambiado. Vuelva a intentarlo; si falla de nuevo, comunique el detalle siguiente.',
     searchFailed:
       'El optimizador falló mientras buscaba un plan mejor. El plan mostrado es válido, y su margen es cierto.',
+    classic: 'Plan clásico, sin optimizar',
     best: 'Óptimo demostrado',
     proven: (gap: string) => `A menos de un ${gap} del óptimo`,
     unproven: (gap: string) => `Mejor plan hallado; otro podría mejorarlo hasta un ${gap}`,
@@ -37,6 +39,7 @@ export const outcomeTexts = bilingual(
 /** The gap is rounded up, so that it never claims more than was proved. */
 export function proofText(voice: Voice, solved: PlanResult): string {
   const t = outcomeTexts(voice);
+  if (solved.status === 'classic') return t.classic;
   const gap = gapOf(solved);
   if (gap === 0) return t.best;
   const text = voice.percent(Math.ceil(gap * 1e4) / 1e4, 2);
@@ -45,6 +48,16 @@ export function proofText(voice: Voice, solved: PlanResult): string {
 
 export const warningTexts = bilingual<Wording<WarningDetails>>(
   (v) => ({
+    requirementsUnmet: ({ unmet, rules }) => {
+      const names = {
+        'cone floor': 'the cone floor',
+        rule: `${rules.length === 1 ? 'rule' : 'rules'} ${v.list(rules)}`,
+        'minimum area': 'the minimum cut area',
+        allocation: 'the allocation',
+        strict: 'the strict equalities',
+      };
+      return `This plan does not keep ${v.list(unmet.map((one) => names[one]))}.`;
+    },
     stockRunDown: ({ initialM3, endM3, valued }) =>
       `This plan ends with ${v.percent(1 - endM3 / initialM3, 0)} less stock than today (${v.fixed(endM3)} m³ against ${v.fixed(initialM3)} m³). ${valued ? 'What is left standing is valued, and cutting it pays better. Only' : 'Nothing after the horizon is valued, so only'} the stock goal or a rule on standing stock guards against running the forest down.`,
     landWorthless: ({ areaHa, meanPerHa }) =>
@@ -57,6 +70,16 @@ export const warningTexts = bilingual<Wording<WarningDetails>>(
       `There is no polygon for ${v.list(stands)}, so the neighbours rule does not hold there. Add the missing polygons, or list every stand’s neighbours in a column.`,
   }),
   (v) => ({
+    requirementsUnmet: ({ unmet, rules }) => {
+      const names = {
+        'cone floor': 'el mínimo de piña',
+        rule: `${rules.length === 1 ? 'la regla' : 'las reglas'} ${v.list(rules)}`,
+        'minimum area': 'la superficie mínima de corta',
+        allocation: 'el reparto',
+        strict: 'las igualdades estrictas',
+      };
+      return `Este plan no cumple ${v.list(unmet.map((one) => names[one]))}.`;
+    },
     stockRunDown: ({ initialM3, endM3, valued }) =>
       `Este plan termina con un ${v.percent(1 - endM3 / initialM3, 0)} menos de existencias que hoy (${v.fixed(endM3)} m³ frente a ${v.fixed(initialM3)} m³). ${valued ? 'Lo que queda en pie se valora, y cortarlo renta más. Solo' : 'Nada se valora tras el horizonte, así que solo'} la meta de existencias o una regla sobre ellas evita descapitalizar el monte.`,
     landWorthless: ({ areaHa, meanPerHa }) =>

@@ -6,20 +6,15 @@ import type { Job } from '../plan/programme/jobs';
 import { timberRange, totalsOfJobs } from '../plan/programme/totals';
 import { requirementText } from './diagnosis';
 import { bilingual, capitalised, signed, type Voice } from './language';
-import { operationText } from './terms';
+import { operationText, ruleText } from './terms';
+import { spanText } from './years';
 
 export const CAP_UNITS: Record<Cap, string> = { volumeM3: 'm³', areaHa: 'ha', cost: '€' };
 
 export const programmeTexts = bilingual(
   (v) => ({
-    relation:
-      'The century’s calendar puts a period’s final cuts in one year, and all overdue thinnings in the first. The programme spreads the same jobs over the years, keeping the cone floor and any neighbours rule. The century’s totals stay as they are.',
-    timber: (years: string, low: string, high: string, calendar: string) =>
-      `The programme for ${years} fells ${low} to ${high}\u00a0m³ a year; the calendar’s busiest year has ${calendar}\u00a0m³.`,
     failed: 'The work programme could not be made. The plan itself is sound; use its calendar, and please report this.',
     noTimber: (years: string) => `The programme for ${years} fells no timber.`,
-    totals: (m3: string, m3Change: string, net: string, netChange: string, kgChange: string) =>
-      `In all it gives ${m3}\u00a0m³ (${m3Change} against the calendar) and ${net} of timber income less costs (${netChange}). The cones of those years change by ${kgChange}\u00a0kg.`,
     job: (operation: string, stand: string) => `${operation} in ${stand}`,
     fixedTo: (job: string, year: number) => `${job}, fixed to ${year}`,
     caps: {
@@ -27,7 +22,6 @@ export const programmeTexts = bilingual(
       areaHa: (amount: string) => `the cap of ${amount} of work a year`,
       cost: (amount: string) => `the cap of ${amount} of spending a year`,
     },
-    neighbours: 'the neighbours rule',
     clash: (demands: readonly string[], setAside: string) =>
       demands.length > 1
         ? `No programme was found that keeps all of these: ${demands.join('; ')}. This one goes without ${setAside}.`
@@ -36,16 +30,18 @@ export const programmeTexts = bilingual(
     fixing: (job: string) => `the fixed year of the ${job}`,
     gone: (fixed: string) => `${fixed}, is not a job of this plan.`,
     outside: (fixed: string, years: readonly number[]) => `${fixed}, can now only be done in ${v.ranges(years)}.`,
+    relation:
+      'The century’s plan is worked out with a period’s final cuts in one year, and all overdue thinnings in the first. The programme gives the same work its real years, keeping the cone floor and your rules, and does a thinning just before a final cut with that cut. The century’s totals stay as they are.',
+    timber: (years: string, low: string, high: string) =>
+      `The programme for ${years} fells ${low} to ${high}\u00a0m³ a year.`,
+    totals: (m3: string, net: string, kg: string, cones: string) =>
+      `In all it gives ${m3}\u00a0m³, ${net} of timber income less costs, and ${kg}\u00a0kg of cones worth ${cones}.`,
+    differences: (m3: string, net: string, kg: string, busiest: string) =>
+      `Against the same years of the century’s plan, that is ${m3}\u00a0m³, ${net}\u00a0€ and ${kg}\u00a0kg; that plan’s busiest year has ${busiest}\u00a0m³.`,
   }),
   (v) => ({
-    relation:
-      'El calendario a cien años pone las cortas finales de un periodo en un solo año, y todas las claras atrasadas en el primero. El programa reparte esos mismos trabajos entre los años, y respeta el mínimo de piña y, si la hay, la regla de colindancia. Los totales del plan no cambian.',
-    timber: (years: string, low: string, high: string, calendar: string) =>
-      `El programa de ${years} corta de ${low} a ${high}\u00a0m³ al año; el año más cargado del calendario tiene ${calendar}\u00a0m³.`,
     failed: 'No se ha podido hacer el programa de trabajos. El plan es válido; use su calendario y comunique el fallo.',
     noTimber: (years: string) => `El programa de ${years} no corta madera.`,
-    totals: (m3: string, m3Change: string, net: string, netChange: string, kgChange: string) =>
-      `En total da ${m3}\u00a0m³ (${m3Change} frente al calendario) y ${net} de ingresos por madera menos costes (${netChange}). La piña de esos años cambia en ${kgChange}\u00a0kg.`,
     job: (operation: string, stand: string) => `${operation} en ${stand}`,
     fixedTo: (job: string, year: number) => `${job}, con año fijado en ${year}`,
     caps: {
@@ -53,7 +49,6 @@ export const programmeTexts = bilingual(
       areaHa: (amount: string) => `el tope de ${amount} de trabajos al año`,
       cost: (amount: string) => `el tope de ${amount} de gasto al año`,
     },
-    neighbours: 'la regla de colindancia',
     clash: (demands: readonly string[], setAside: string) =>
       demands.length > 1
         ? `No se ha hallado un programa que cumpla todo esto: ${demands.join('; ')}. Este no respeta ${setAside}.`
@@ -62,29 +57,43 @@ export const programmeTexts = bilingual(
     fixing: (job: string) => `el año fijado para ${job}`,
     gone: (fixed: string) => `${fixed}, no es un trabajo de este plan.`,
     outside: (fixed: string, years: readonly number[]) => `${fixed}, ya solo puede hacerse en ${v.ranges(years)}.`,
+    relation:
+      'El plan a largo plazo se calcula con las cortas finales de un periodo en un solo año, y todas las claras atrasadas en el primero. El programa da a esos trabajos sus años reales, respeta el mínimo de piña y sus reglas, y hace con la corta final la clara que la precede de cerca. Los totales del plan no cambian.',
+    timber: (years: string, low: string, high: string) =>
+      `El programa de ${years} corta de ${low} a ${high}\u00a0m³ al año.`,
+    totals: (m3: string, net: string, kg: string, cones: string) =>
+      `En total da ${m3}\u00a0m³, ${net} de ingresos por madera menos costes y ${kg}\u00a0kg de piña, que valen ${cones}.`,
+    differences: (m3: string, net: string, kg: string, busiest: string) =>
+      `Frente a los mismos años del plan a largo plazo, son ${m3}\u00a0m³, ${net}\u00a0€ y ${kg}\u00a0kg; el año más cargado de ese plan tiene ${busiest}\u00a0m³.`,
   }),
 );
 
-export const spanText = (startYear: number, yearCount: number): string =>
-  yearCount > 1 ? `${startYear}–${startYear + yearCount - 1}` : String(startYear);
-
-export function yearlyTimberText(voice: Voice, { jobs, calendar, yearCount }: Programme, startYear: number): string {
+export function yearlyTimberText(voice: Voice, { jobs, yearCount }: Programme, startYear: number): string {
   const t = programmeTexts(voice);
-  const [own, planned] = [jobs, calendar].map((some) => timberRange(some, yearCount));
-  const [low, high, busiest] = [own.quietestM3, own.busiestM3, planned.busiestM3].map((m3) => voice.fixed(m3));
+  const { quietestM3, busiestM3 } = timberRange(jobs, yearCount);
   const years = spanText(startYear, yearCount);
-  return own.busiestM3 > 0 ? t.timber(years, low, high, busiest) : t.noTimber(years);
+  return busiestM3 > 0 ? t.timber(years, voice.fixed(quietestM3), voice.fixed(busiestM3)) : t.noTimber(years);
 }
 
-/** The programme's own totals, and how far they are from the calendar's. */
-export function programmeTotalsText(voice: Voice, { jobs, calendar, conesKg }: Programme): string {
-  const [own, planned] = [jobs, calendar].map(totalsOfJobs);
+export function programmeTotalsText(voice: Voice, { jobs, conesKg }: Programme, { conePrice }: Settings): string {
+  const { volumeM3, net } = totalsOfJobs(jobs);
+  const kg = conesKg.programme;
   return programmeTexts(voice).totals(
-    voice.fixed(own.volumeM3),
+    voice.fixed(volumeM3),
+    voice.money(net),
+    voice.fixed(kg),
+    voice.money(conePrice * kg),
+  );
+}
+
+/** How far the programme's totals are from the calendar's. */
+export function differencesText(voice: Voice, { jobs, calendar, conesKg, yearCount }: Programme): string {
+  const [own, planned] = [jobs, calendar].map(totalsOfJobs);
+  return programmeTexts(voice).differences(
     signed(voice, own.volumeM3 - planned.volumeM3),
-    voice.money(own.net),
-    `${signed(voice, own.net - planned.net)}\u00a0€`,
+    signed(voice, own.net - planned.net),
     signed(voice, conesKg.programme - conesKg.calendar),
+    voice.fixed(timberRange(calendar, yearCount).busiestM3),
   );
 }
 
@@ -109,7 +118,9 @@ export function setbacksOf(voice: Voice, { jobs, voided, clashes, windows }: Wor
     if (demand.kind === 'fixed') return t.fixedTo(jobText(demand.job), demand.job.year);
     if (demand.kind === 'cap')
       return t.caps[demand.cap](`${voice.number(programme.caps[demand.cap] ?? 0)}\u00a0${CAP_UNITS[demand.cap]}`);
-    return demand.kind === 'coneFloor' ? requirementText(voice, { kind: 'coneFloor' }, settings) : t.neighbours;
+    return demand.kind === 'rule'
+      ? ruleText(voice, settings.rules[demand.rule])
+      : requirementText(voice, demand, settings);
   };
   const tooLarge = (cap: Cap) => {
     const largest = jobs.reduce<Job | undefined>(
@@ -142,7 +153,8 @@ export function setbacksOf(voice: Voice, { jobs, voided, clashes, windows }: Wor
 export function programmeLines(voice: Voice, programme: WorkProgramme | undefined, asked: Asked): string[] {
   if (!programme) return [programmeTexts(voice).failed];
   return [
-    `${yearlyTimberText(voice, programme, asked.startYear)} ${programmeTotalsText(voice, programme)}`,
+    `${yearlyTimberText(voice, programme, asked.startYear)} ${programmeTotalsText(voice, programme, asked.settings)}`,
+    differencesText(voice, programme),
     ...setbacksOf(voice, programme, asked).map(({ text }) => text),
   ];
 }

@@ -5,9 +5,11 @@ import type { GoalScales } from '../plan/achievement';
 import type { Plan } from '../plan/audit';
 import type { Piece } from '../plan/plan';
 
-export type Aim =
+export type OptimisedAim =
   | { readonly kind: 'goals'; readonly lambda: number }
   | { readonly kind: 'criterion'; readonly criterion: Criterion; readonly strict: boolean };
+
+export type Aim = OptimisedAim | { readonly kind: 'classic' };
 
 export interface Request {
   readonly scenario: string;
@@ -15,8 +17,8 @@ export interface Request {
 }
 
 export interface PlanResult {
-  /** `optimal` means proven within the gap that the settings ask for. */
-  readonly status: 'optimal' | 'feasible';
+  /** `optimal` means proven within the gap that the settings ask for. A `classic` plan has its NPV as objective and bound. */
+  readonly status: 'optimal' | 'feasible' | 'classic';
   readonly plan: Plan;
   /** The achievement score, or the criterion's own value. */
   readonly objective: number;
@@ -85,7 +87,7 @@ export function isStrict(aim: Aim): boolean {
 }
 
 export function isSolved(outcome: { readonly status: string }): outcome is PlanResult {
-  return outcome.status === 'optimal' || outcome.status === 'feasible';
+  return outcome.status === 'optimal' || outcome.status === 'feasible' || outcome.status === 'classic';
 }
 
 /** The distance to the bound as a share of the objective, as HiGHS defines it, but never above 1. */

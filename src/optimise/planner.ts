@@ -7,6 +7,7 @@ import { buildCatalogue, type Catalogue } from '../prescriptions/catalogue';
 import { scenarioFaults } from '../prescriptions/check-scenario';
 import { coefficientsOf, type Coefficients } from '../prescriptions/coefficients';
 import { SettingsCache } from '../prescriptions/settings-cache';
+import { classicPlan } from './classic';
 import { diagnose } from './diagnosis/diagnose';
 import { SliderHints } from './frontier/hints';
 import type { Method } from './lp/divisible';
@@ -73,6 +74,7 @@ export class Planner {
 
   /** The best plan, or why there is none. When time runs out, the best that is known by then. */
   async solve(settings: Settings, request: Request, options: SolveOptions = {}): Promise<Outcome> {
+    if (request.aim.kind === 'classic') return classicPlan(this.forest, settings, request.scenario);
     let fallback: Outcome = { status: 'timeout' };
     const keep = (outcome: Outcome) => {
       fallback = outcome;
@@ -158,6 +160,7 @@ export class Planner {
     work: (job: Job, problem: Problem) => Promise<Result>,
     onNoPlan?: (job: Job, coefficients: Coefficients) => Promise<Result>,
   ): Promise<Result | Halted | typeof UNEXPLAINED> {
+    if (aim.kind === 'classic') return { status: 'failed', detail: 'The classic plan is not the answer to a model' };
     if (aim.kind === 'goals' && GOALS.every((goal) => settings.weights[goal] === 0)) {
       return { status: 'refused', faults: [{ code: 'noGoals', setting: 'weights' }] };
     }

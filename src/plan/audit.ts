@@ -14,7 +14,7 @@ import {
 import { oversizedOpenings } from './openings';
 import { harvestM3, outlookOf, sumOf, type LandOutlook, type Outlook, type PeriodOutlook } from './outlook';
 import { piecesByStand, type Piece, type Terms, type TimedPiece } from './plan';
-import { warningsOf, type Warning } from './warnings';
+import { WAIVABLE, warningsOf, type Warning } from './warnings';
 
 /** Relative. Far above the solver's rounding and far below anything measurable in a forest. */
 const TOLERANCE = 1e-6;
@@ -24,6 +24,8 @@ export interface Breach {
   readonly constraint:
     'area' | 'silviculture' | 'rotation' | 'lock' | 'minimum area' | 'allocation' | 'cone floor' | 'rule' | 'strict';
   readonly where: string;
+  /** Counted from 1. */
+  readonly rule?: number;
 }
 
 declare const audited: unique symbol;
@@ -154,20 +156,26 @@ export function floorBreaches(settings: Settings, { years }: Outlook): Breach[] 
   );
 }
 
-function forestBreaches(forest: Forest, { settings, strict }: Terms, outlook: Outlook): Breach[] {
-  const { rules } = settings;
-  const breaches = floorBreaches(settings, outlook);
-  rules.forEach((rule, index) => {
-    if (rule.rule === 'ending' && !endsWithin(rule, settings, outlook))
-      breaches.push({ constraint: 'rule', where: `rule ${index + 1}` });
-    if (!isMeasureRule(rule)) return;
-    for (const name of rule.blocks ?? [null]) {
+/** Of the flow and bound rules. */
+export function ruleBreaches(settings: Settings, outlook: Pick<Outlook, keyof LandOutlook | 'blocks'>): Breach[] {
+  return settings.rules.flatMap((rule, index) => {
+    if (!isMeasureRule(rule)) return [];
+    return (rule.blocks ?? [null]).flatMap((name): Breach[] => {
       const land = name === null ? outlook : outlook.blocks.find((block) => block.name === name);
       const where = `rule ${index + 1}${name === null ? '' : `, block ${name}`}`;
-      if (!land) breaches.push({ constraint: 'rule', where });
-      for (const period of land ? periodsBreaking(rule, land, settings) : [])
-        breaches.push({ constraint: 'rule', where: `${where}, period ${period}` });
-    }
+      const places = land
+        ? periodsBreaking(rule, land, settings).map((period) => `${where}, period ${period}`)
+        : [where];
+      return places.map((place) => ({ constraint: 'rule', where: place, rule: index + 1 }));
+    });
+  });
+}
+
+function forestBreaches(forest: Forest, { settings, strict }: Terms, outlook: Outlook): Breach[] {
+  const breaches = [...floorBreaches(settings, outlook), ...ruleBreaches(settings, outlook)];
+  settings.rules.forEach((rule, index) => {
+    if (rule.rule === 'ending' && !endsWithin(rule, settings, outlook))
+      breaches.push({ constraint: 'rule', where: `rule ${index + 1}`, rule: index + 1 });
   });
   if (strict)
     for (const where of unevenParts(forest, settings, outlook)) breaches.push({ constraint: 'strict', where });
@@ -181,24 +189,39 @@ export function openingBreaches(
 ): Breach[] {
   if (!hasNeighboursRule(settings)) return [];
   if (!borders) return [{ constraint: 'rule', where: 'neighbours unknown' }];
-  return oversizedOpenings({ stands, neighbours: neighboursOf(stands, borders.pairs), settings, pieces }).map(
-    (opening) => ({
-      constraint: 'rule',
-      where: `opening of ${opening.stands.map((stand) => stands[stand].id).join(', ')}, period ${opening.period}`,
-    }),
+  const neighbours = neighboursOf(stands, borders.pairs);
+  return settings.rules.flatMap((rule, index) =>
+    oversizedOpenings({ stands, neighbours, settings: { ...settings, rules: [rule] }, pieces }).map(
+      (opening): Breach => ({
+        constraint: 'rule',
+        rule: index + 1,
+        where: `opening of ${opening.stands.map((stand) => stands[stand].id).join(', ')}, period ${opening.period}`,
+      }),
+    ),
   );
 }
 
 /**
- * Recomputes a plan from its areas alone. If its stands are sound there is a plan to look at, even where the forest as
- * a whole falls short, as a pinned plan can once the growth model has been corrected.
+ * Recomputes a plan from its areas alone. There is a plan to look at even where it misses what a manager may waive, as the
+ * classic plan can, or a pinned one once the growth model has been corrected. It then warns of that.
  */
 export function review(forest: Forest, terms: Terms, pieces: readonly Piece[]): { plan?: Plan; breaches: Breach[] } {
-  const unsound = standBreaches(forest, terms, pieces);
-  if (unsound.length > 0) return { breaches: unsound };
+  const ofStands = standBreaches(forest, terms, pieces);
+  if (ofStands.some(({ constraint }) => !WAIVABLE.some((one) => one === constraint))) return { breaches: ofStands };
   const outlook = outlookOf(forest, terms.settings, pieces);
-  const plan: Omit<Plan, typeof audited> = { pieces, outlook, warnings: warningsOf(forest, terms, pieces, outlook) };
-  const breaches = [...forestBreaches(forest, terms, outlook), ...openingBreaches(forest, terms.settings, pieces)];
+  const breaches = [
+    ...ofStands,
+    ...forestBreaches(forest, terms, outlook),
+    ...openingBreaches(forest, terms.settings, pieces),
+  ];
+  const unmet = WAIVABLE.filter((one) => breaches.some(({ constraint }) => constraint === one));
+  const rules = [...new Set(breaches.flatMap(({ rule }) => rule ?? []))].sort((a, b) => a - b);
+  const warnings: Warning[] = unmet.length > 0 ? [{ code: 'requirementsUnmet', unmet, rules }] : [];
+  const plan: Omit<Plan, typeof audited> = {
+    pieces,
+    outlook,
+    warnings: [...warnings, ...warningsOf(forest, terms, pieces, outlook)],
+  };
   return { plan: plan as Plan, breaches };
 }
 

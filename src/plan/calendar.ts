@@ -29,7 +29,7 @@ function workOn(forest: Forest, settings: Settings, piece: Piece, before: number
     if (from >= before) return [];
     const curve = crop === 0 ? curves.present : curves.regen;
     const born = crop === 0 ? -stand.age : from;
-    const until = cutTimes.at(crop) ?? horizonYears(settings);
+    const until = cutTimes.at(crop) ?? before;
     const works = curve.ages.flatMap((cropAge, row): Work[] => {
       const time = born + cropAge;
       if (time < from || time >= Math.min(until, before)) return [];
@@ -55,11 +55,16 @@ function workOn(forest: Forest, settings: Settings, piece: Piece, before: number
         income: settings.timberPrice * volumeM3,
       };
     });
-    return [...works, ...entries.filter(({ time }) => time < Math.min(horizonYears(settings), before))];
+    return [...works, ...entries.filter(({ time }) => time < before)];
   });
 }
 
-/** A plan's work, all of it or that `before` some time, by year, and within a year by stand. */
-export function calendarOf(forest: Forest, settings: Settings, pieces: readonly Piece[], before = Infinity): Work[] {
+/** A plan's work `before` some time, which may lie past the horizon. By year, and within a year by stand. */
+export function calendarOf(
+  forest: Forest,
+  settings: Settings,
+  pieces: readonly Piece[],
+  before = horizonYears(settings),
+): Work[] {
   return pieces.flatMap((piece) => workOn(forest, settings, piece, before)).sort((a, b) => a.time - b.time);
 }

@@ -89,6 +89,6 @@ test('a rule on blocks holds in each apart, and a stand with no block is in none
     ...blocks.map((block) => [block.name, block.periods[0].cutAreaHa, block.ageClasses[4].todayHa]),
   ]).toEqual([20, ['A', 10, 10], ['B', 0, 10]]);
   expect(withRule({ min: 10, periods: [1], blocks: ['A', 'B'] }).breaches).toEqual([
-    { constraint: 'rule', where: 'rule 1, block B, period 1' },
+    { constraint: 'rule', rule: 1, where: 'rule 1, block B, period 1' },
   ]);
 });

@@ -9,7 +9,11 @@ import type { Piece, Terms } from './plan';
 const RUN_DOWN_SHARE = 0.8;
 const YOUNG_SHARE = 0.5;
 
+export const WAIVABLE = ['cone floor', 'rule', 'minimum area', 'allocation', 'strict'] as const;
+
 export interface WarningDetails {
+  /** No optimised plan has this. `rules` count from 1. */
+  requirementsUnmet: { unmet: readonly (typeof WAIVABLE)[number][]; rules: readonly number[] };
   /** Unless what stands at the horizon is `valued`, the model is free to leave little behind. */
   stockRunDown: { initialM3: number; endM3: number; valued: boolean };
   /** The `equal` inventory goal counts growth as a miss, and so fells young sites back to today's small stock. */

@@ -50,6 +50,11 @@ function explore(stand: CutConditions, settings: Settings): { steps: Choices[]; 
   return { steps, count: counts[0] };
 }
 
+/** By the period of the last cut, 0 being today's crop: the next cuts that keep the rotations and the locks to the end. */
+export function nextSteps(stand: CutConditions, settings: Settings): readonly Choices[] {
+  return explore(stand, settings).steps;
+}
+
 /** Counts without listing: short rotations can give more lists than memory holds. */
 export function countCutLists(stand: CutConditions, settings: Settings): number {
   return explore(stand, settings).count;

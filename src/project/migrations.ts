@@ -70,11 +70,20 @@ const toVersion6 = (record: Fields): Fields => ({
   adopted: null,
 });
 
+/** The growth model gains three settings, at the values that leave its curves as they were. A request may be for the classic plan. */
+function toVersion7(record: Fields): Fields {
+  const asBefore = (owner: Fields) => ({
+    ...owner,
+    growth: { ...fieldsOf(owner.growth), leastThinningM3Ha: 0, unmeasuredBasalArea: null, growthLevel: 1 },
+  });
+  return { ...asBefore(record), pins: each(record.pins, asBefore) };
+}
+
 /** Projects from before this version were planned on a growth model that has since been corrected. */
 export const CORRECTED_GROWTH_VERSION = 3;
 
 /** The first takes version 1 to version 2. A step is never changed once it is released. */
-const STEPS = [toVersion2, toVersion3, toVersion4, toVersion5, toVersion6];
+const STEPS = [toVersion2, toVersion3, toVersion4, toVersion5, toVersion6, toVersion7];
 
 export const VERSION = STEPS.length + 1;
 

@@ -134,6 +134,18 @@ test('format 6 keeps the programme’s caps and fixed jobs, which earlier ones h
   ]);
 });
 
+test('format 7 keeps its growth settings and a pin of the classic plan', () => {
+  const { growth, pins } = valueOf(readProject(fileAt(fixture(7))));
+  expect(growth).toMatchObject({ leastThinningM3Ha: 12, unmeasuredBasalArea: 18, growthLevel: 0.8 });
+  expect(pins[1].request.aim).toEqual({ kind: 'classic' });
+});
+
+test('earlier formats get the growth settings that leave their curves as they were, pins too', () => {
+  const { growth, pins } = valueOf(readProject(fileAt(fixture(6))));
+  for (const one of [growth, ...pins.map(({ source }) => source.growth)])
+    expect(one).toMatchObject({ leastThinningM3Ha: 0, unmeasuredBasalArea: null, growthLevel: 1 });
+});
+
 test('the current format is written exactly as its fixture has it', () => {
   expect(JSON.parse(writeProject(valueOf(readProject(fileAt(fixture(VERSION))))))).toEqual(jsonAt(fixture(VERSION)));
 });

@@ -2,7 +2,7 @@ import { MIXED } from '../forest/forest';
 import type { Settings } from '../forest/settings';
 import type { AcceptedRecords } from '../growth/calibration';
 import type { Register } from './register';
-import type { ForestSource } from '../growth/source';
+import { silviculturesOf, type ForestSource } from '../growth/source';
 import type { AdoptedPlan, Request } from '../optimise/outcome';
 import type { Piece } from '../plan/plan';
 import { NO_CHOICES, type ProgrammeChoices } from '../plan/programme/choices';
@@ -36,6 +36,12 @@ export interface Project extends Register {
 
 export const DEFAULT_REQUEST: Request = { scenario: MIXED, aim: { kind: 'goals', lambda: 0.5 } };
 export const START_YEARS = { min: 1, max: 3000 } as const;
+
+/** The classic plan has one silviculture, which for MX is the first. */
+export function fittedRequest(request: Request, source: Omit<ForestSource, 'stands'>): Request {
+  const isMixedClassic = request.aim.kind === 'classic' && request.scenario === MIXED;
+  return isMixedClassic ? { ...request, scenario: silviculturesOf(source)[0] } : request;
+}
 
 export function newProject(name: string, register: Register, settings: Settings): Project {
   const startYear = new Date().getFullYear();

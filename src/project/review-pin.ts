@@ -1,11 +1,11 @@
-import type { Forest } from '../forest/forest';
+import { MIXED, type Forest } from '../forest/forest';
 import { isStrict } from '../optimise/outcome';
 import { review, type Breach, type Plan } from '../plan/audit';
 import type { Pin } from './project';
 
 export interface PinReview {
   readonly plan: Plan;
-  /** The kinds of constraint that it no longer meets, because its curves have been corrected since it was pinned. */
+  /** The kinds of constraint that it does not meet: it is a classic plan, or its curves have been corrected since. */
   readonly unmet: readonly Breach['constraint'][];
 }
 
@@ -14,7 +14,8 @@ export function reviewPin(
   forest: Forest,
   { settings, request, pieces }: Omit<Pin, 'source' | 'name'>,
 ): PinReview | undefined {
-  const terms = { settings, scenario: request.scenario, strict: isStrict(request.aim), aimsAtInventory: false };
+  const scenario = request.aim.kind === 'classic' ? MIXED : request.scenario;
+  const terms = { settings, scenario, strict: isStrict(request.aim), aimsAtInventory: false };
   const { plan, breaches } = review(forest, terms, pieces);
   return plan && { plan, unmet: [...new Set(breaches.map(({ constraint }) => constraint))] };
 }

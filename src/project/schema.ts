@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { LEFT_OUT_REASONS } from '../forest/forest';
 import { LIMITS } from '../forest/limits';
+import { growthSettingsSchema } from '../forest/parse-settings';
 import { CRITERIA } from '../forest/settings';
 import { REGENERATED_TREES_HA } from '../growth/schedules';
 import { keyOfJob } from '../plan/programme/choices';
@@ -78,7 +79,7 @@ const schedule = z.object({
   thinning: z.object({ age, targetTreesHa: z.number().positive().lt(REGENERATED_TREES_HA), costHa: cost }),
 });
 
-const growth = z.object({
+const growth = growthSettingsSchema.extend({
   schedules: z
     .array(schedule)
     .min(1)
@@ -96,6 +97,7 @@ const request = z.object({
   aim: z.discriminatedUnion('kind', [
     z.object({ kind: z.literal('goals'), lambda: z.number().min(0).max(1) }),
     z.object({ kind: z.literal('criterion'), criterion: z.enum(CRITERIA), strict: z.boolean() }),
+    z.object({ kind: z.literal('classic') }),
   ]),
 });
 

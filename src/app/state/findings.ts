@@ -29,11 +29,13 @@ export function noFindings({ stands, yields, growth, borders }: ForestSource, se
 }
 
 export function requestKey({ scenario, aim }: Request): string {
+  if (aim.kind === 'classic') return JSON.stringify([scenario, aim.kind]);
   return JSON.stringify(aim.kind === 'goals' ? [scenario, stopOf(aim.lambda)] : [scenario, aim.criterion, aim.strict]);
 }
 
 /** Whether a plan exists depends on the constraints alone, so one such answer serves every λ and criterion. */
-const noPlanKey = ({ scenario, aim }: Request) => JSON.stringify([scenario, 'no plan', isStrict(aim)]);
+const noPlanKey = ({ scenario, aim }: Request) =>
+  JSON.stringify([scenario, 'no plan', isStrict(aim), aim.kind === 'classic']);
 
 export function withOutcome(findings: Findings, request: Request, outcome: Outcome): Findings {
   const { scenario, aim } = request;

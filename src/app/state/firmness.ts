@@ -1,12 +1,10 @@
-import { useEffect, useMemo, useState } from 'react';
+import { useMemo } from 'react';
 import { MIXED } from '../../forest/forest';
 import { dissentsOf, type Trial } from '../../optimise/explain/firmness';
 import { requestKey } from './findings';
 import { useAnswer } from './questions';
 import { finalPlan, useResults, type DisplayedPlan } from './results';
-
-/** So that dragging the slider starts no solves. */
-const REST_MS = 800;
+import { useRested } from './use-rested';
 
 export type Firmness =
   | { readonly status: 'none' | 'working' | 'unknown' }
@@ -21,13 +19,9 @@ export function useFirmness(displayed: DisplayedPlan, wanted: boolean): Firmness
   const idle = useResults(({ findings }) => findings.explored.has(MIXED));
   // Then nothing is on its way, and a spinner would never stop.
   const stopped = useResults(({ noPlan, paused }) => noPlan !== null || (paused && !(wanted && shown)));
-  const [rested, setRested] = useState<unknown>(null);
-  useEffect(() => {
-    const timer = setTimeout(() => setRested(shown), REST_MS);
-    return () => clearTimeout(timer);
-  }, [shown]);
+  const rested = useRested(shown);
 
-  const inputs = applies && shown && rested === shown && (wanted || idle) ? shown.inputs : null;
+  const inputs = applies && shown && rested && (wanted || idle) ? shown.inputs : null;
   const answer = useAnswer(
     'firmness',
     inputs && { key: requestKey(inputs.request), input: { settings: inputs.settings, request: inputs.request } },

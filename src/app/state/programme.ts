@@ -1,9 +1,13 @@
-import { useEffect } from 'react';
+import { useEffect, useMemo } from 'react';
 import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
+import { centresOf, type Centres } from '../../forest/centres';
 import { adopting, type Halted } from '../../optimise/outcome';
 import type { WorkProgramme } from '../../optimise/programme/programme';
+import type { Piece, TimedPiece } from '../../plan/plan';
 import { keyOfJob, type Cap, type JobName, type ProgrammeChoices } from '../../plan/programme/choices';
+import { timedBy } from '../../plan/programme/jobs';
+import type { Project } from '../../project/project';
 import { useSaving } from './autosave';
 import { foreground } from './foreground';
 import { edit, useProject } from './project-store';
@@ -18,18 +22,28 @@ export interface MadeProgramme {
   readonly shown: DisplayedPlan;
   readonly choices: ProgrammeChoices;
   readonly startYear: number;
+  readonly centres: Centres | undefined;
   readonly answer: { readonly status: 'done'; readonly value: WorkProgramme } | Halted;
 }
 
 const useMade = create<{ made?: MadeProgramme }>(() => ({}));
 
 /** Several stops of the slider share one plan, and so one programme. */
-const basisOf = ({ projectId, shown, choices, startYear }: Omit<MadeProgramme, 'answer'>) => [
+const basisOf = ({ projectId, shown, choices, startYear, centres }: Omit<MadeProgramme, 'answer'>) => [
   projectId,
+  centres,
   shown.solved.plan,
   choices,
   startYear,
 ];
+
+let mapped: { from: unknown[]; centres?: Centres } = { from: [] };
+
+/** The same object for as long as the stands and their polygons stay the same. */
+function centresIn({ stands, shapes }: Project): Centres | undefined {
+  if (!shallow([stands, shapes], mapped.from)) mapped = { from: [stands, shapes], centres: centresOf(stands, shapes) };
+  return mapped.centres;
+}
 
 let making: { basis: unknown[]; stop: AbortController } | undefined;
 
@@ -46,12 +60,15 @@ async function make(wanted: Omit<MadeProgramme, 'answer'>): Promise<void> {
   if (shallow(basis, making?.basis)) return;
   making?.stop.abort();
   const { stop } = (making = { basis, stop: new AbortController() });
-  const { shown, choices, startYear } = wanted;
+  const { shown, choices, startYear, centres } = wanted;
   const { source, settings } = shown.inputs;
   const { plan } = shown.solved;
   const { made } = useMade.getState();
-  const before = made?.shown.solved.plan === plan && made.answer.status === 'done' ? made.answer.value : undefined;
-  const commission = { settings, plan, choices, startYear, groundwork: before?.groundwork };
+  const before =
+    made?.shown.solved.plan === plan && made.centres === centres && made.answer.status === 'done'
+      ? made.answer.value
+      : undefined;
+  const commission = { settings, plan, choices, startYear, centres, groundwork: before?.groundwork };
   const answer = await foreground.run('programme', commission, { source, signal: stop.signal });
   if (stop.signal.aborted || answer.status === 'cancelled') return;
   useMade.setState({ made: { ...wanted, answer } });
@@ -65,19 +82,20 @@ export function useProgramme(restMs = 0) {
   const shown = useResults(finalPlan);
   const choices = useProject((project) => project.programme);
   const startYear = useProject((project) => project.startYear);
+  const centres = useProject(centresIn);
   const projectId = useSaving((saving) => saving.id);
   const made = useMade((state) => (state.made?.projectId === projectId ? state.made : undefined));
   useEffect(() => {
     if (!shown) return undefined;
-    const timer = setTimeout(() => void make({ projectId, shown, choices, startYear }), restMs);
+    const timer = setTimeout(() => void make({ projectId, shown, choices, startYear, centres }), restMs);
     return () => clearTimeout(timer);
-  }, [projectId, shown, choices, startYear, restMs]);
+  }, [projectId, shown, choices, startYear, centres, restMs]);
   const ofThisPlan = made !== undefined && made.shown.solved.plan === shown?.solved.plan;
   return {
     made,
     programme: made?.answer.status === 'done' ? made.answer.value : undefined,
     ofThisPlan,
-    current: ofThisPlan && made.choices === choices && made.startYear === startYear,
+    current: ofThisPlan && made.choices === choices && made.startYear === startYear && made.centres === centres,
   };
 }
 
@@ -90,10 +108,21 @@ export function useAdoptedPlan(): void {
   const untouched = useSaving(({ status }) => status === 'untouched');
   useEffect(() => {
     const { adopted } = useProject.getState();
-    const wanted = solved && adopting(solved);
+    const wanted = solved && solved.status !== 'classic' ? adopting(solved) : undefined;
     const same = wanted?.objective === adopted?.objective && wanted?.npv === adopted?.npv;
     if (wanted && !untouched && !same) edit({ adopted: wanted });
   }, [solved, untouched]);
+}
+
+/** The plan's pieces, with the years that the programme gives their cuts once it has. */
+export function useTimedPieces(shown: DisplayedPlan, pieces: readonly Piece[]) {
+  const { made, programme } = useProgramme(PROGRAMME_REST_MS);
+  const jobs = made?.shown.solved.plan === shown.solved.plan ? programme?.jobs : undefined;
+  const { settings } = shown.inputs;
+  return useMemo(
+    () => ({ jobs, pieces: jobs ? timedBy(settings, jobs, pieces) : (pieces as readonly TimedPiece[]) }),
+    [settings, jobs, pieces],
+  );
 }
 
 export function remakeProgramme(): void {

@@ -10,7 +10,7 @@ import { emptyRegister } from '../../project/register';
 import { DEFAULT_GROWTH, silviculturesOf } from '../../growth/source';
 import { lambdaAt, stopOf } from '../../optimise/frontier/frontier';
 import type { Aim, Request } from '../../optimise/outcome';
-import { newProject, type Project } from '../../project/project';
+import { DEFAULT_REQUEST, fittedRequest, newProject, type Project } from '../../project/project';
 
 const UNDO_STEPS = 100;
 
@@ -46,10 +46,13 @@ export function useHistory() {
 
 /** A request that the page's controls can show: a scenario that exists, and λ at one of the slider's stops. */
 function fitted({ scenario, aim }: Request, project: Project): Request {
-  return {
-    scenario: scenariosIn(project).includes(scenario) ? scenario : MIXED,
-    aim: aim.kind === 'goals' ? { kind: 'goals', lambda: lambdaAt(stopOf(aim.lambda)) } : aim,
-  };
+  return fittedRequest(
+    {
+      scenario: scenariosIn(project).includes(scenario) ? scenario : MIXED,
+      aim: aim.kind === 'goals' ? { kind: 'goals', lambda: lambdaAt(stopOf(aim.lambda)) } : aim,
+    },
+    project,
+  );
 }
 
 export function edit(changes: Partial<Project>): void {
@@ -71,6 +74,21 @@ export function replaceProject(project: Project): void {
 
 export function changeRequest(changes: Partial<Request>): void {
   edit({ request: { ...useProject.getState().request, ...changes } });
+}
+
+let beforeClassic = DEFAULT_REQUEST;
+
+/** The request itself or, while the classic plan is open, the one that it was opened from. */
+export const optimisedRequest = (request: Request): Request =>
+  request.aim.kind === 'classic' ? beforeClassic : request;
+
+export function openClassic(scenario: string): void {
+  beforeClassic = optimisedRequest(useProject.getState().request);
+  changeRequest({ scenario, aim: { kind: 'classic' } });
+}
+
+export function closeClassic(): void {
+  changeRequest(beforeClassic);
 }
 
 export function setAim(aim: Aim): void {

@@ -8,7 +8,8 @@ export function summaryOf(request: Request, outcome: Outcome, land: readonly Lef
 }
 
 function resultOf({ scenario, aim }: Request, outcome: Outcome) {
-  const asked = aim.kind === 'goals' ? { lambda: aim.lambda } : { criterion: aim.criterion, strict: aim.strict };
+  const { kind, ...ofAim } = aim;
+  const asked = kind === 'classic' ? { classic: true } : ofAim;
   const head = { status: outcome.status, scenario, ...asked };
   if (isSolved(outcome)) {
     const { objective, bound, goalScales, plan } = outcome;

@@ -1,6 +1,6 @@
 import { DEFAULT_SETTINGS, withDivisibleArea, type Settings } from '../../forest/settings';
-import { conesTodayKgHa } from '../../growth/calibration';
 import { Grower, type ForestSource } from '../../growth/source';
+import { conesTodayKgHa } from '../../growth/today';
 import { withDenseConesTimes } from '../../growth/vary-cones';
 import { sumOf } from '../../plan/outlook';
 import { piecesByStand, type Piece } from '../../plan/plan';

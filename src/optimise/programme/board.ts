@@ -1,4 +1,3 @@
-import { requiredCropKg } from '../../forest/crop-swings';
 import { cutTime, periodNumbers } from '../../forest/horizon';
 import { neighboursRules } from '../../forest/settings';
 import { cutTimesOf } from '../../plan/plan';
@@ -7,12 +6,12 @@ import { CAPS } from '../../plan/programme/choices';
 import { programmeYears } from '../../plan/programme/jobs';
 import { Moments } from '../openings/moments';
 import { OpenLand } from '../openings/open-land';
-import type { CropChanges } from './crop-changes';
+import type { Margins } from './margins';
 import type { Option, Task } from './tasks';
+import { Travel } from './travel';
 
-/** Sums drift as tasks come and go. These are well inside the audit's tolerances. */
+/** Sums drift as tasks come and go. This is well inside the audit's tolerance. */
 const ROUNDING = 1e-7;
-const CROP_ROUNDING = 1e-10;
 
 function landOf({ forest, settings, plan }: Commission): OpenLand | undefined {
   const rules = neighboursRules(settings);
@@ -38,8 +37,11 @@ export class Board {
   readonly caps: readonly number[];
   /** The years moved from the `anchors`, added up. */
   distance = 0;
-  /** By year, the crop above the floor. Undefined without a floor. */
-  private readonly spareKg?: Float64Array;
+  readonly travel?: Travel;
+  /** By row of the margins, what is left of it. */
+  private readonly spare: Float64Array;
+  private overdrawnRows = 0;
+  private overdraft = 0;
   private readonly land?: OpenLand;
   /** By time, the moments at which a cut then leaves its stand felled. */
   private readonly felledAt: number[][];
@@ -49,15 +51,14 @@ export class Board {
     commission: Commission,
     readonly tasks: readonly Task[],
     private readonly anchors: readonly number[],
-    private readonly cropChanges: CropChanges,
+    private readonly margins: Margins,
   ) {
-    const { settings, plan, choices } = commission;
-    const floorKg = requiredCropKg(settings);
+    const { settings, choices, centres } = commission;
     this.yearCount = programmeYears(settings);
     this.loads = new Float64Array(CAPS.length * this.yearCount);
     this.caps = CAPS.map((cap) => (choices.caps[cap] ?? Infinity) + ROUNDING);
-    const spare = plan.outlook.years.map(({ conesKg }) => Math.max(0, conesKg - floorKg) + CROP_ROUNDING * floorKg);
-    this.spareKg = floorKg > 0 ? Float64Array.from(spare) : undefined;
+    this.spare = margins.under(settings);
+    this.travel = centres && new Travel(centres, tasks, this.yearCount);
     this.land = landOf(commission);
     this.felledAt = Array.from({ length: this.yearCount }, (_, time) => this.land?.rules.after([time]) ?? []);
     this.chosen = [];
@@ -76,19 +77,25 @@ export class Board {
     return this.tasks[task].job.kind === 'final cut';
   }
 
-  private load(task: number, { time, places, amounts }: Option, sign: number): void {
+  private load(task: number, { time, places, amounts, visits }: Option, sign: number): void {
     for (let at = 0; at < places.length; at++) this.loads[places[at]] += sign * amounts[at];
+    if (this.travel) for (let at = 0; at < visits.length; at++) this.travel.visit(task, visits[at], sign);
     this.distance += sign * Math.abs(time - this.anchors[task]);
   }
 
   private fell(task: number, { time }: Option, sign: number): void {
-    const { spareKg, land } = this;
-    if (!this.isCut(task)) return;
+    const { spare, land, margins } = this;
     const { job } = this.tasks[task];
-    land?.add(job.standIndex, this.felledAt[time], sign);
-    if (!spareKg) return;
-    const changes = this.cropChanges.of(job, time);
-    for (let year = 0; year < changes.length; year++) spareKg[year] += sign * changes[year];
+    if (this.isCut(task)) land?.add(job.standIndex, this.felledAt[time], sign);
+    const { rows, amounts } = margins.changeOf(job, time);
+    for (let at = 0; at < rows.length; at++) {
+      const row = rows[at];
+      const before = spare[row];
+      const after = (spare[row] = before + sign * amounts[at]);
+      if (before >= 0 && after >= 0) continue;
+      this.overdrawnRows += Number(after < 0) - Number(before < 0);
+      this.overdraft += (Math.min(0, before) - Math.min(0, after)) / margins.units[row];
+    }
   }
 
   /** The quick half of a move, which changes only the loads. Returns the option left. */
@@ -99,7 +106,7 @@ export class Board {
     return from;
   }
 
-  /** The slow half, for the crops and the openings. */
+  /** The slow half, for the margins and the openings. */
   refell(task: number, from: Option, to: Option): void {
     this.fell(task, from, -1);
     this.fell(task, to, 1);
@@ -134,18 +141,8 @@ export class Board {
     return sum;
   }
 
-  /** Under the floor, added up over the years. */
-  shortfallKg(): number {
-    const { spareKg } = this;
-    let sum = 0;
-    if (spareKg) for (let year = 0; year < spareKg.length; year++) if (spareKg[year] < 0) sum -= spareKg[year];
-    return sum;
-  }
-
-  /** The most that moving a task by a year does to any year's crop. */
-  cropSwingKg(task: number): number {
-    const { job } = this.tasks[task];
-    if (!this.isCut(task) || !this.spareKg) return 0;
-    return Math.max(...this.cropChanges.of(job, job.planTime + 1).map(Math.abs));
+  /** By how much the floor and the rules are broken, in moves of a usual job by a year. */
+  get shortfall(): number {
+    return this.overdrawnRows > 0 ? Math.max(ROUNDING, this.overdraft) : 0;
   }
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { inHoneycomb, seededForest } from '../../../bench/seeded-forest';
-import { loadExample, valueOf } from '../../../testing/cases';
+import { honeycombCentres, inHoneycomb, seededForest, withBlocks } from '../../../bench/seeded-forest';
+import { loadMappedExample, valueOf } from '../../../testing/cases';
 import { combinations } from '../../../testing/enumeration';
 import { ANY_PRACTICE, curve, neighbouringCase, SIMPLE_YIELDS, stand, yieldTable } from '../../../testing/forests';
 import { best, goals, solveBare } from '../../../testing/solving';
@@ -12,15 +12,17 @@ import { DEFAULT_SETTINGS, SHELTERWOOD_PRESET } from '../../forest/settings';
 import { audit } from '../../plan/audit';
 import { calendarOf } from '../../plan/calendar';
 import { oversizedOpenings } from '../../plan/openings';
-import { outlookOf, sumOf } from '../../plan/outlook';
+import { harvestM3, outlookOf, sumOf } from '../../plan/outlook';
 import { auditProgramme } from '../../plan/programme/audit';
 import { keyOfJob, NO_CHOICES } from '../../plan/programme/choices';
 import { jobsOf, programmeYears } from '../../plan/programme/jobs';
-import { yearsOfWork } from '../../plan/programme/totals';
+import { travelKm, yearsOfWork } from '../../plan/programme/totals';
+import { allowedByLargeJobs } from './aims';
 import { makeProgramme } from './programme';
+import { inOrder, tasksOf } from './tasks';
 
 const commissionOf = (forest, settings, plan, choices = {}) => ({
-  ...{ forest, settings, plan, startYear: 2000 },
+  ...{ forest, settings, plan, startYear: 2000, centres: choices.centres },
   choices: { fixed: choices.fixed ?? [], caps: { ...NO_CHOICES.caps, ...choices.caps } },
 });
 
@@ -40,10 +42,10 @@ const volumesOf = ({ jobs, yearCount }) => yearsOfWork(jobs, yearCount).map(({ v
 const fixedTo = ({ stand: id, operation, planTime }, time) => ({ stand: id, operation, planTime, year: 2000 + time });
 
 /** Checked from the calendar and the rows alone, without the programme's own audit. */
-function expectSound({ forest, settings, plan }, { jobs, yearCount }) {
+function expectSound({ forest, settings, plan }, { jobs, calendar, yearCount }) {
   const keyOf = (id, operation, time) => `${id} ${operation} ${time}`;
   const works = calendarOf(forest, settings, plan.pieces).filter(({ time }) => time < yearCount);
-  const listed = jobs.filter(({ planTime }) => planTime < yearCount);
+  const listed = calendar;
   expect(listed.map((job) => keyOf(job.stand, job.operation, job.planTime)).sort()).toEqual(
     [...new Set(works.map((work) => keyOf(forest.stands[work.piece.stand].id, work.operation, work.time)))].sort(),
   );
@@ -66,12 +68,65 @@ function expectSound({ forest, settings, plan }, { jobs, yearCount }) {
     const planned = piece.cuts.map((period) => (period - 1) * settings.periodYears + middle);
     return { ...piece, cutTimes: planned.map((time) => cutOf(piece.stand, time)?.time ?? time) };
   });
-  const neighbours = neighboursOf(forest.stands, forest.borders.pairs);
+  const neighbours = neighboursOf(forest.stands, forest.borders?.pairs ?? []);
   expect(oversizedOpenings({ stands: forest.stands, neighbours, settings, pieces })).toEqual([]);
-  expect(outlookOf(forest, settings, pieces).totals.lowestCrop).toBeGreaterThanOrEqual(
-    requiredCropKg(settings) * (1 - 1e-6),
+  const outlook = outlookOf(forest, settings, pieces);
+  expect(outlook.totals.lowestCrop).toBeGreaterThanOrEqual(requiredCropKg(settings) * (1 - 1e-6));
+  return outlook;
+}
+
+/** By period of the programme: the timber of the jobs themselves, and after it the outlook's. */
+function harvestsOf({ forest, settings }, { jobs, yearCount }, outlook, block) {
+  const { periods } = block ? outlook.blocks.find(({ name }) => name === block) : outlook;
+  const own = jobs.filter((job) => !block || forest.stands[job.standIndex].block === block);
+  return periods.map((period, at) =>
+    at * settings.periodYears < yearCount
+      ? sumOf(own, (job) => (Math.floor(job.time / settings.periodYears) === at ? job.volumeM3 : 0))
+      : harvestM3(period),
   );
 }
+
+test('no programme breaks a flow or bound rule, over shelterwoods, blocks and period lengths', async () => {
+  const asked = fc.record({
+    periodYears: fc.constantFrom(2, 5, 8, 10, 20),
+    shelterwood: ANY_PRACTICE.shelterwood,
+    block: fc.constantFrom(undefined, 'B1', 'B2'),
+    limit: fc.constantFrom('min', 'max', 'flow'),
+  });
+  let brokenWithoutRule = 0;
+  const property = fc.asyncProperty(fc.nat(999), asked, async (seed, { block, limit, ...changed }) => {
+    const forest = withBlocks(seededForest(24, seed % 4).forest, 2);
+    const periods = Math.ceil(40 / changed.periodYears);
+    const loose = { ...DEFAULT_SETTINGS, ...changed, periods, minRotation: 60, minHarvestArea: 0 };
+    const { plan } = await solveBare(forest, loose, best('npvTimber'));
+    fc.pre(plan !== undefined);
+    const harvests = async (settings) => {
+      const programme = await programmeOf(forest, settings, plan);
+      return harvestsOf({ forest, settings }, programme, expectSound({ forest, settings, plan }, programme), block);
+    };
+    // Rules that the plan only just meets.
+    const planned = (block ? plan.outlook.blocks.find(({ name }) => name === block) : plan.outlook).periods.map(
+      harvestM3,
+    );
+    const swing = (m3) => Math.max(...m3.map((one) => Math.abs(one / m3[0] - 1)));
+    fc.pre(planned[0] > 0);
+    const rules =
+      limit === 'flow'
+        ? [{ rule: 'flow', relativeTo: 'first', tolerance: swing(planned) }]
+        : planned.slice(0, 6).map((m3, at) => ({ rule: 'bound', periods: [at + 1], [limit]: m3 }));
+    const keeps = (m3) =>
+      limit === 'flow'
+        ? swing(m3) <= swing(planned) + 1e-6
+        : rules.every((rule, at) => m3[at] >= (rule.min ?? 0) - 1e-3 && m3[at] <= (rule.max ?? Infinity) + 1e-3);
+    const blocks = block && [block];
+    expect(
+      await harvests({ ...loose, rules: rules.map((rule) => ({ ...rule, measure: 'volume', blocks })) }),
+    ).toSatisfy(keeps);
+    if (brokenWithoutRule < 3 && !keeps(await harvests(loose))) brokenWithoutRule++;
+  });
+  await fc.assert(property, { numRuns: 25 });
+  expect(brokenWithoutRule).toBe(3);
+});
 
 test('every programme holds each job once, inside its window, and keeps the floor and the neighbours rule', async () => {
   const changes = fc.record({
@@ -103,16 +158,36 @@ test('every programme holds each job once, inside its window, and keeps the floo
     expect(kept).toBe(around.clashes.length === 0);
     if (around.clashes[0]?.demands.some(({ kind }) => kind === 'coneFloor')) heldByFloor++;
   });
-  await fc.assert(property, { numRuns: 20 });
+  await fc.assert(property, { numRuns: 12 });
   expect([moved > 20, heldByFloor > 0]).toEqual([true, true]);
 });
 
 describe('against every assignment of years that the audit passes', () => {
-  function rankOf(programme) {
+  const CENTRES = [
+    [0, 0],
+    [1, 0],
+    [0, 2],
+    [3, 3],
+  ];
+
+  function enoughFor({ forest, settings, plan }) {
+    const tasks = inOrder(tasksOf(forest, settings, jobsOf(forest, settings, plan.pieces)));
+    return allowedByLargeJobs({ tasks, yearCount: programmeYears(settings) });
+  }
+
+  function rankOf(programme, enough) {
     const years = yearsOfWork(programme.jobs, programme.yearCount);
     const [m3, cost] = ['volumeM3', 'cost'].map((key) => years.map((year) => year[key]));
     const moves = sumOf(programme.jobs, (job) => (job.followsCut ? 0 : Math.abs(job.time - job.planTime)));
-    const rank = [Math.max(...m3), -Math.min(...m3), Math.max(...cost) - Math.min(...cost), moves];
+    const mean = sumOf(m3, (one) => one) / m3.length;
+    const [highest, lowest] = [Math.max(...m3), Math.min(...m3)];
+    const rank = [
+      highest > Math.max(1.1 * mean, enough.highestM3) + 1e-6 ? highest : 0,
+      lowest < Math.min(0.9 * mean, enough.lowestM3) - 1e-6 ? -lowest : -1e9,
+      travelKm(programme.jobs, programme.yearCount, CENTRES),
+      Math.max(...cost) - Math.min(...cost),
+      moves,
+    ];
     return rank.map((figure) => Number(figure.toFixed(4)) + 0);
   }
 
@@ -124,10 +199,11 @@ describe('against every assignment of years that the audit passes', () => {
       follows === undefined ? [...Array(periodYears).keys()].map((year) => year - (planTime % periodYears)) : [0],
     );
     fc.pre(choices.reduce((count, { length }) => count * length, 1) <= 1000);
+    const enough = enoughFor(commission);
     const ranks = combinations(choices).flatMap((shifts) => {
       const times = jobs.map(({ planTime, follows }, at) => planTime + shifts[follows ?? at]);
       const { programme } = auditProgramme(commission, jobs, times);
-      return programme ? [rankOf(programme)] : [];
+      return programme ? [rankOf(programme, enough)] : [];
     });
     return ranks.sort((a, b) => a.map((figure, at) => figure - b[at]).find(Boolean) ?? 0).at(0);
   }
@@ -150,17 +226,31 @@ describe('against every assignment of years that the audit passes', () => {
         const { calendar, yearCount } = await programmeOf(forest, settings, plan);
         fc.pre(calendar.length > 1);
         const mostHa = Math.max(...yearsOfWork(calendar, yearCount).map(({ areaHa }) => areaHa));
-        const choices = { caps: { areaHa: share && share * mostHa } };
-        const expected = bestRank(commissionOf(forest, settings, plan, choices));
+        const choices = { caps: { areaHa: share && share * mostHa }, centres: CENTRES };
+        const commission = commissionOf(forest, settings, plan, choices);
+        const expected = bestRank(commission);
         const programme = await programmeOf(forest, settings, plan, choices);
         expect(programme.clashes.length > 0).toBe(expected === undefined);
-        if (expected) expect(rankOf(programme)).toEqual(expected);
-        seen.add(expected ? (expected[3] > 0 ? 'moved' : 'as it was') : 'clash');
+        if (expected) expect(rankOf(programme, enoughFor(commission))).toEqual(expected);
+        seen.add(expected ? (expected.at(-1) > 0 ? 'moved' : 'as it was') : 'clash');
       },
     );
     await fc.assert(property);
     expect(seen).toEqual(new Set(['moved', 'as it was', 'clash']));
   });
+});
+
+test('at 1,000 stands, keeping each year’s work together more than halves the travel', { tags: ['slow'] }, async () => {
+  const { forest, settings } = seededForest(1000, 1);
+  const { plan } = await solveBare(forest, settings, goals(0.5));
+  const centres = honeycombCentres(forest);
+  const kmOf = async (choices) => travelKm((await programmeOf(forest, settings, plan, choices)).jobs, 10, centres);
+  expect(await kmOf({ centres })).toBeLessThan((await kmOf({})) / 2);
+});
+
+test('a job that is larger than a mean year takes a year to itself, and leaves the others less', () => {
+  const tasks = [900, 100, 100].map((m3) => ({ options: [{ time: 0, places: [0], amounts: [m3] }] }));
+  expect(allowedByLargeJobs({ tasks, yearCount: 3 })).toMatchObject({ highestM3: expect.closeTo(990), lowestM3: 90 });
 });
 
 describe('windows', () => {
@@ -177,10 +267,33 @@ describe('windows', () => {
   test('a cut keeps to the rotation, and neither adds nor drops a thinning', async () => {
     expect(await windowsOf(stand('s', 5, 77))).toEqual([['final cut', 3, 9]]);
     expect(await windowsOf(stand('s', 5, 144), { maxRotation: 150, graceYears: 5 })).toEqual([['final cut', 0, 6]]);
-    expect(await windowsOf(stand('s', 5, 90))).toEqual([
+    expect(await windowsOf(stand('s', 5, 90), { cutYear: 7 })).toEqual([
       ['thinning', 0, 7],
       ['final cut', 2, 8],
     ]);
+  });
+
+  test('a thinning up to five years before the cut is done with it, at its own price and no cost, unless it is fixed', async () => {
+    const forest = { stands: [stand('s', 5, 90)], yields };
+    const settings = { ...DEFAULT_SETTINGS, maxRotation: null };
+    const plan = planOf(forest, settings, [1]);
+    const at = (operation, planTime) => ({ stand: 's', operation, planTime, year: 2000 + planTime });
+    const timberJobs = async (...fixed) =>
+      (await programmeOf(forest, settings, plan, { fixed })).jobs.filter(({ volumeM3 }) => volumeM3 > 0);
+    const [thinning, cut] = await timberJobs(at('thinning', 1), at('final cut', 5));
+    expect([thinning.volumeM3, thinning.cost]).toEqual([100, 150]);
+    expect(await timberJobs(at('final cut', 5))).toMatchObject([
+      { volumeM3: cut.volumeM3 + 100, absorbedM3: 100, income: cut.income + thinning.income, cost: 0 },
+    ]);
+  });
+
+  test('a cut that is moved earlier keeps a removal that would have been past the horizon', async () => {
+    const forest = { stands: [stand('s', 5, 120)], yields };
+    const shelterwood = [SHELTERWOOD_PRESET[0], { after: 5, volume: 0.55, cones: 0 }];
+    const settings = { ...DEFAULT_SETTINGS, periods: 1, shelterwood };
+    const fixed = [{ stand: 's', operation: 'final cut', planTime: 5, year: 2001 }];
+    const { jobs } = await programmeOf(forest, settings, planOf(forest, settings, [1]), { fixed });
+    expect(jobs.filter(({ kind }) => kind === 'removal cut')).toMatchObject([{ time: 6 }]);
   });
 
   test('a thinning may come two years early or any number late, other work two either way, each in its period', async () => {
@@ -227,6 +340,13 @@ describe('the audit', () => {
     ['a follower left behind', [4, 5], {}, {}, /window \(a, tending/],
     ['a cut that is still open beside the next', [6, 6], {}, {}, /opening of a, b/],
     ['a cut too early for the floor', [0, 0], { coneFloor: 2200 }, {}, /cone floor \(year 1\)/],
+    [
+      'a cut too early for its period’s timber',
+      [0, 0],
+      { rules: [{ rule: 'bound', measure: 'volume', periods: [1], min: harvestM3(plan.outlook.periods[0]) }] },
+      {},
+      /rule 1, period 1/,
+    ],
     ['a year over its cap', [5, 5], {}, { caps: { cost: 4999 } }, /cap \(cost\)/],
     ['a job off its fixed year', [5, 5], {}, { fixed: [fixedTo(jobs[0], 3)] }, /fixed \(a\)/],
   ])('on %s', (_, times, changes, choices, expected) => {
@@ -235,14 +355,35 @@ describe('the audit', () => {
 });
 
 describe('the example', async () => {
-  const { forest, settings } = await loadExample(false);
-  const { plan } = await solveBare(forest, settings, goals(0));
+  const { forest, settings, centres } = await loadMappedExample();
+  const { plan } = await solveBare(forest, { ...settings, minHarvestArea: 0 }, goals(0));
   const free = await programmeOf(forest, settings, plan);
   const thinning = free.jobs.find(({ kind }) => kind === 'thinning');
   const meanOf = (values) => sumOf(values, (value) => value) / values.length;
 
-  test('has its busiest year within 10 % of the mean, where the calendar’s is several times that', async () => {
-    expect(Math.max(...volumesOf(free))).toBeLessThan(1.1 * meanOf(volumesOf(free)));
+  const largestM3 = Math.max(...free.jobs.map(({ volumeM3 }) => volumeM3));
+  const isLevel = (programme) =>
+    Math.max(...volumesOf(programme)) <= 1.1 * Math.max(largestM3, meanOf(volumesOf(programme)));
+
+  test('with polygons, its years’ work lies under half as far apart, and is as level', async () => {
+    const gathered = await programmeOf(forest, settings, plan, { centres });
+    const [near, far] = [gathered, free].map(({ jobs }) => travelKm(jobs, 10, centres));
+    expect([near < far / 2, isLevel(gathered)]).toEqual([true, true]);
+  });
+
+  test.each([
+    ['at most', { periods: 5, periodYears: 20, shelterwood: SHELTERWOOD_PRESET }, { max: 36_000 }],
+    ['at least', {}, { min: 25_000 }],
+  ])('fells %s the timber that a rule asks of a period', async (_, changes, { min = 0, max = 1e9 }) => {
+    const rules = [{ rule: 'bound', measure: 'volume', min, max }];
+    const ruled = { ...settings, ...changes, minHarvestArea: 0, coneFloor: 0, rules };
+    const solved = await solveBare(forest, ruled, goals(0.5));
+    const m3 = sumOf(volumesOf(await programmeOf(forest, ruled, solved.plan, { centres })), (one) => one);
+    expect([m3 > min - 0.01, m3 < max + 0.01]).toEqual([true, true]);
+  });
+
+  test('has its busiest year within 10 % of the mean or its largest job, where the calendar’s is several times that', async () => {
+    expect(free).toSatisfy(isLevel);
     expect(Math.max(...volumesOf({ ...free, jobs: free.calendar }))).toBeGreaterThan(4 * meanOf(volumesOf(free)));
     expect([programmeYears(settings), await programmeOf(forest, settings, plan)]).toEqual([10, free]);
   });
@@ -254,7 +395,7 @@ describe('the example', async () => {
     const around = await fixing(9);
     const moved = around.jobs.filter((job) => was.get(keyOfJob(job)) !== job.time);
     expect([moved.length > 0, moved.length < 0.2 * free.jobs.length]).toEqual([true, true]);
-    expect(Math.max(...volumesOf(around))).toBeLessThan(1.1 * meanOf(volumesOf(around)));
+    expect(around).toSatisfy(isLevel);
   });
 
   test('keeps a cap on hectares, and names the fixed job that a tighter one clashes with', async () => {

@@ -3,6 +3,7 @@ import { curvesOf, type Forest, type StandCurves } from '../../forest/forest';
 import { groupBy } from '../../forest/group-by';
 import { entriesOf, type Settings } from '../../forest/settings';
 import type { Work } from '../../plan/calendar';
+import { sumOf } from '../../plan/outlook';
 import { cutTimesOf, type Piece } from '../../plan/plan';
 import { CAPS, type Amounts } from '../../plan/programme/choices';
 import { programmeYears, type CalendarJob } from '../../plan/programme/jobs';
@@ -15,6 +16,8 @@ export interface Option {
   readonly time: number;
   readonly places: readonly number[];
   readonly amounts: readonly number[];
+  /** The years in which it, or a job that follows it, brings a crew to its stand. */
+  readonly visits: readonly number[];
 }
 
 /** A job that has a year of its own, with those that follow it. Tasks are in the calendar's order. */
@@ -72,8 +75,14 @@ function timesFor(forest: Forest, settings: Settings, job: CalendarJob, follower
 }
 
 /** What a job comes to when the final cut that it is, or follows, is `shift` years late. */
-function amountsOf(forest: Forest, settings: Settings, { works }: CalendarJob, cutAt: number, shift: number): Amounts {
-  const amounts = { volumeM3: 0, areaHa: 0, cost: 0 };
+function amountsOf(
+  forest: Forest,
+  settings: Settings,
+  { works, absorbed }: CalendarJob,
+  cutAt: number,
+  shift: number,
+): Amounts {
+  const amounts = { volumeM3: sumOf(absorbed, (work) => work.volumeM3), areaHa: 0, cost: 0 };
   for (const { piece, kind, time, volumeM3, cost } of works) {
     const entry =
       shift !== 0 && kind.endsWith(' cut') && entriesOf(settings).find(({ after }) => after === time - cutAt);
@@ -97,15 +106,16 @@ export function tasksOf(forest: Forest, settings: Settings, jobs: readonly Calen
     const followers = followersOf.get(number) ?? [];
     const options = timesFor(forest, settings, job, followers).map((time): Option => {
       const shift = time - job.planTime;
-      const [places, amounts]: number[][] = [[], []];
+      const [places, amounts, visits]: number[][] = [[], [], []];
       for (const one of [job, ...followers]) {
         if (one.planTime + shift >= yearCount) continue;
+        if (!visits.includes(one.planTime + shift)) visits.push(one.planTime + shift);
         const ofJob = amountsOf(forest, settings, one, job.planTime, shift);
         CAPS.forEach((cap, row) => {
           if (ofJob[cap] !== 0) amounts[places.push(row * yearCount + one.planTime + shift) - 1] = ofJob[cap];
         });
       }
-      return { time, places, amounts };
+      return { time, places, amounts, visits };
     });
     const earlier = [...new Set(job.works.flatMap(({ piece }) => latestOn.get(piece) ?? []))];
     for (const other of earlier) tasks[other].later.push(tasks.length);

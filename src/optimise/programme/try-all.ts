@@ -1,5 +1,5 @@
 import { CAPS } from '../../plan/programme/choices';
-import { compareRanks, COST, NEVER_ENOUGH, rankOf, Spread, VOLUME, type Rank } from './aims';
+import { allowedByLargeJobs, compareRanks, COST, rankOf, Spread, VOLUME, type Rank } from './aims';
 import type { Board } from './board';
 import type { Option, Task } from './tasks';
 
@@ -13,19 +13,20 @@ export function areFew(tasks: readonly Task[]): boolean {
 export function tryAll(board: Board): Option[] | undefined {
   const { tasks, chosen } = board;
   const [volume, cost] = [new Spread(board, VOLUME), new Spread(board, COST)];
+  const enough = allowedByLargeJobs(board);
   const all = [...tasks.keys()];
   const free = all.filter((task) => tasks[task].options.length > 1);
-  // The crops and the openings are brought up to date only for a programme that would be the best so far.
+  // The margins and the openings are brought up to date only for a programme that would be the best so far.
   const felled = [...chosen];
   let best: { rank: Rank; chosen: Option[] } | undefined;
 
   const consider = () => {
-    const rank = rankOf(volume.update(), cost.update(), board.distance, NEVER_ENOUGH);
+    const rank = rankOf(board, volume.update(), cost.update(), enough);
     if (best && compareRanks(rank, best.rank) >= 0) return;
     if (CAPS.some((_, row) => board.excess(row) > 0) || !free.every((task) => board.keepsOrder(task))) return;
     for (const task of free)
       if (felled[task] !== chosen[task]) board.refell(task, felled[task], (felled[task] = chosen[task]));
-    if (board.shortfallKg() === 0 && all.every((task) => board.hasRoom(task))) best = { rank, chosen: [...chosen] };
+    if (board.shortfall === 0 && all.every((task) => board.hasRoom(task))) best = { rank, chosen: [...chosen] };
   };
   const visit = (depth: number): void => {
     if (depth === free.length) {

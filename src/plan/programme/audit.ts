@@ -1,11 +1,13 @@
 // Like the plan's audit, this shares nothing with the programme's solver but the list of jobs and `cropAt`.
+import type { Centres } from '../../forest/centres';
 import { cropAt } from '../../forest/curve';
 import { curvesOf, type Forest } from '../../forest/forest';
 import { groupBy } from '../../forest/group-by';
+import { cutTime } from '../../forest/horizon';
 import { entriesOf, type Settings } from '../../forest/settings';
-import { floorBreaches, openingBreaches, type Plan } from '../audit';
+import { floorBreaches, openingBreaches, ruleBreaches, type Plan } from '../audit';
 import type { Work } from '../calendar';
-import { outlookOf, sumOf, type Outlook } from '../outlook';
+import { outlookOf, sumOf, type LandOutlook, type Outlook } from '../outlook';
 import { cutTimesOf, type Piece, type TimedPiece } from '../plan';
 import { CAPS, keyOfJob, type ProgrammeChoices } from './choices';
 import { programmeYears, type CalendarJob, type Job } from './jobs';
@@ -21,6 +23,8 @@ export interface Commission {
   readonly plan: Plan;
   readonly startYear: number;
   readonly choices: ProgrammeChoices;
+  /** With these, each year's work is kept together. */
+  readonly centres?: Centres;
 }
 
 declare const audited: unique symbol;
@@ -30,7 +34,7 @@ export interface Programme {
   readonly [audited]: true;
   /** By year, and within a year by stand. */
   readonly jobs: readonly Job[];
-  /** The same jobs in the calendar's years, and with its volumes. */
+  /** The same work as the calendar has it: in its years, with its volumes, and each thinning a job of its own. */
   readonly calendar: readonly Job[];
   readonly yearCount: number;
   /** The whole forest's expected crop over those years. */
@@ -42,7 +46,7 @@ const presentCurve = ({ stands, yields }: Forest, { stand, silviculture }: Piece
   curvesOf(yields, stands[stand], silviculture)?.present;
 
 function jobAt({ forest, settings }: Commission, job: CalendarJob, time: number): Job {
-  const { works, follows, ...name } = job;
+  const { works, absorbed, follows, ...name } = job;
   const movedM3 = ({ piece, cropAge, kind, volumeM3 }: Work) => {
     const curve = presentCurve(forest, piece);
     if (time === job.planTime || !curve || kind === 'thinning' || kind === 'tending') return volumeM3;
@@ -51,17 +55,52 @@ function jobAt({ forest, settings }: Commission, job: CalendarJob, time: number)
     const ageAtCut = cropAge + time - job.planTime - (entry?.after ?? 0);
     return piece.areaHa * (entry?.volume ?? NaN) * cropAt(curve, ageAtCut).standingM3Ha;
   };
-  const volumeM3 = sumOf(works, movedM3);
+  const [volumeM3, absorbedM3] = [sumOf(works, movedM3), sumOf(absorbed, (work) => work.volumeM3)];
+  const price = job.kind === 'thinning' ? settings.thinningPrice : settings.timberPrice;
   return {
     ...name,
     time,
     areaHa: sumOf(works, ({ piece }) => piece.areaHa),
-    volumeM3,
+    volumeM3: volumeM3 + absorbedM3,
+    absorbedM3,
     cost: sumOf(works, ({ cost }) => cost),
-    income: volumeM3 * (job.kind === 'thinning' ? settings.thinningPrice : settings.timberPrice),
+    income: volumeM3 * price + absorbedM3 * settings.thinningPrice,
     silvicultures: [...new Set(works.map(({ piece }) => piece.silviculture))],
     followsCut: follows !== undefined,
   };
+}
+
+function inCalendar(commission: Commission, job: CalendarJob): Job[] {
+  const thinnings = job.absorbed.map((work): CalendarJob => {
+    const { operation, kind, time } = work;
+    return { ...job, operation, kind, planTime: time, works: [work], absorbed: [] };
+  });
+  return [...thinnings, { ...job, absorbed: [] }].map((one) => jobAt(commission, one, one.planTime));
+}
+
+/** The outlook has each thinning in its calendar year. One that is moved past its period's cut time still stands then. */
+function withThinningsMoved(
+  { forest, settings }: Commission,
+  outlook: Outlook,
+  jobs: readonly CalendarJob[],
+  times: readonly number[],
+) {
+  const stocked = <Land extends LandOutlook>(land: Land) => ({
+    ...land,
+    periods: land.periods.map((period) => ({ ...period })),
+  });
+  const whole = { ...stocked(outlook), blocks: outlook.blocks.map(stocked) };
+  const blocks = new Map(whole.blocks.map((block) => [block.name, block]));
+  jobs.forEach(({ works, absorbed, follows, standIndex }, at) => {
+    for (const { kind, time, volumeM3 } of follows === undefined ? [...works, ...absorbed] : []) {
+      const period = Math.floor(time / settings.periodYears);
+      const counted = cutTime(settings, period + 1);
+      const standingM3 = kind === 'thinning' ? volumeM3 * (Number(times[at] > counted) - Number(time > counted)) : 0;
+      for (const land of [whole, blocks.get(forest.stands[standIndex].block)])
+        if (land) land.periods[period].stockM3 += standingM3;
+    }
+  });
+  return whole;
 }
 
 function mayFell({ forest, settings }: Commission, { piece, time: planTime }: Work, time: number): boolean {
@@ -132,7 +171,7 @@ function brokenChoices({ choices, startYear }: Commission, jobs: readonly Job[],
 
 export type ProgrammeAudit = { ok: true; programme: Programme } | { ok: false; breaches: string[] };
 
-/** The programme that gives each job its time, if that keeps every window, the floor, the neighbours rule and the choices. */
+/** The programme that gives each job its time, if that keeps every window, the floor, the rules and the choices. */
 export function auditProgramme(
   commission: Commission,
   jobs: readonly CalendarJob[],
@@ -145,25 +184,27 @@ export function auditProgramme(
   const yearCount = programmeYears(settings);
   const { pieces, disordered } = retimed(commission, jobs, times);
   const outlook = outlookOf(forest, settings, pieces);
-  const listed = (timeOf: (at: number) => number) =>
-    jobs
-      .flatMap((job, at) =>
-        Math.min(job.planTime, timeOf(at)) < yearCount ? [jobAt(commission, job, timeOf(at))] : [],
-      )
-      .sort((a, b) => a.time - b.time || a.standIndex - b.standIndex);
-  const placed = listed((at) => times[at]);
+  const inOrder = (some: Job[]) => some.sort((a, b) => a.time - b.time || a.standIndex - b.standIndex);
+  const placed = inOrder(
+    jobs.flatMap((job, at) =>
+      Math.min(job.planTime, times[at]) < yearCount ? [jobAt(commission, job, times[at])] : [],
+    ),
+  );
+  const broken = [
+    ...floorBreaches(settings, outlook),
+    ...ruleBreaches(settings, withThinningsMoved(commission, outlook, jobs, times)),
+    ...openingBreaches(forest, settings, pieces),
+  ];
   const breaches = [
     ...disordered.map((stand) => `order (${forest.stands[stand].id})`),
-    ...[...floorBreaches(settings, outlook), ...openingBreaches(forest, settings, pieces)].map(
-      ({ constraint, where }) => `${constraint} (${where})`,
-    ),
+    ...broken.map(({ constraint, where }) => `${constraint} (${where})`),
     ...brokenChoices(commission, placed, yearCount),
   ];
   if (breaches.length > 0) return { ok: false, breaches };
   const cropOf = ({ years }: Outlook) => sumOf(years.slice(0, yearCount), ({ conesKg }) => conesKg);
   const programme: Omit<Programme, typeof audited> = {
     jobs: placed,
-    calendar: listed((at) => jobs[at].planTime),
+    calendar: inOrder(jobs.flatMap((job) => (job.planTime < yearCount ? inCalendar(commission, job) : []))),
     yearCount,
     conesKg: { programme: cropOf(outlook), calendar: cropOf(plan.outlook) },
   };

@@ -1,3 +1,4 @@
+import { shortestTreeKm, type Centres } from '../../forest/centres';
 import { groupBy } from '../../forest/group-by';
 import { sumOf } from '../outlook';
 import type { Amounts } from './choices';
@@ -33,4 +34,17 @@ export function totalsOfJobs(jobs: readonly Job[]) {
 export function timberRange(jobs: readonly Job[], yearCount: number) {
   const volumes = yearsOfWork(jobs, yearCount).map(({ volumeM3 }) => volumeM3);
   return { quietestM3: Math.min(...volumes), busiestM3: Math.max(...volumes) };
+}
+
+/** The shortest tree that joins the centres of a year's stands, added up over the years. */
+export function travelKm(jobs: readonly Job[], yearCount: number, centres: Centres): number {
+  const years = groupBy(
+    jobs.filter(({ time }) => time < yearCount),
+    ({ time }) => time,
+  );
+  return sumOf([...years.values()], (ofYear) => {
+    const places = [...new Set(ofYear.map(({ standIndex }) => centres[standIndex]))].filter((place) => place !== null);
+    const [east, north] = [0, 1].map((axis) => Float64Array.from(places, (place) => place[axis]));
+    return shortestTreeKm(east, north, new Float64Array(places.length), places.length);
+  });
 }

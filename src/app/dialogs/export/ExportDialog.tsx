@@ -47,7 +47,7 @@ export default function ExportDialog() {
     [t.calendar, plan('csv', 'calendar.csv')],
     [t.tables, plan('csv')],
     [t.geojson, project.shapes.size > 0 ? plan('geojson') : null],
-    [t.mps, { kind: 'model' }],
+    [t.mps, project.request.aim.kind === 'classic' ? null : { kind: 'model' }],
   ];
   return (
     <DialogFrame title={t.title}>

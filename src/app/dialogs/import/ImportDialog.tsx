@@ -1,5 +1,6 @@
 import { Fragment, useState } from 'react';
 import { faultsOf, notesOf, type Fault } from '../../../forest/faults';
+import { RegionPicker } from '../../shared/controls/RegionPicker';
 import { SiteClassInput } from '../../shared/controls/SiteClassInput';
 import { StartYearField } from '../../shared/controls/StartYearInput';
 import { controlTexts } from '../../shared/controls/text';
@@ -41,7 +42,7 @@ export default function ImportDialog() {
   const [choices, setChoices] = useState<Choices>({ destination: 'new', siteClasses: [], prices: {} });
   const choose = (changes: Partial<Choices>) => setChoices((before) => ({ ...before, ...changes }));
   const { destination, siteClasses, prices } = choices;
-  const { busy, ready, report, failure, settingsFile, settings, startYear, register, load } = useImport(
+  const { busy, ready, report, failure, settingsFile, settings, startYear, kept, register, load } = useImport(
     filled,
     choices,
   );
@@ -156,6 +157,9 @@ export default function ImportDialog() {
         </div>
         {report?.readings.stands && (
           <Prices settings={settings} onChange={(changes) => choose({ prices: { ...prices, ...changes } })}>
+            {kept && !kept.yields && !filled.yields && (
+              <RegionPicker level={kept.growth.growthLevel} onChange={(growthLevel) => choose({ growthLevel })} />
+            )}
             {countsYears && <StartYearField value={startYear} onChange={(year) => choose({ startYear: year })} />}
           </Prices>
         )}

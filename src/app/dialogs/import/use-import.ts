@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import { readSettings } from '../../../files/read-settings';
+import type { GrowthSettings } from '../../../forest/growth-settings';
 import { DEFAULT_SETTINGS, type Settings } from '../../../forest/settings';
 import { emptyRegister, type Register } from '../../../project/register';
 import type { SiteClass } from '../../../growth/site-index';
@@ -20,9 +21,10 @@ export interface Choices {
   readonly siteClasses: readonly SiteClass[];
   readonly prices: Partial<Settings>;
   readonly startYear?: number;
+  readonly growthLevel?: number;
 }
 
-function keptFor(asNew: boolean, siteClasses: readonly SiteClass[]): Register {
+function keptFor(asNew: boolean, siteClasses: readonly SiteClass[], changes: Partial<GrowthSettings>): Register {
   const { stands, leftOut, yields, growth, extraColumns, shapes } = asNew
     ? emptyRegister(DEFAULT_GROWTH)
     : useProject.getState();
@@ -30,22 +32,28 @@ function keptFor(asNew: boolean, siteClasses: readonly SiteClass[]): Register {
     ...siteClasses,
     ...growth.siteClasses.filter(({ name }) => !siteClasses.some((own) => own.name === name)),
   ];
-  return { stands, leftOut, yields, extraColumns, shapes, growth: { ...growth, siteClasses: classes } };
+  return { stands, leftOut, yields, extraColumns, shapes, growth: { ...growth, ...changes, siteClasses: classes } };
 }
 
 /** Reads the files again whenever they, or the way to read them, change. Nothing is loaded until `load` is called. */
-export function useImport(filled: Filled, { destination, siteClasses, prices, ...choices }: Choices) {
+export function useImport(filled: Filled, { destination, siteClasses, prices, growthLevel, ...choices }: Choices) {
   const project = useProject();
   const asNew = filled.stands !== undefined && destination === 'new';
   const startYear = choices.startYear ?? (asNew ? new Date().getFullYear() : project.startYear);
+  const settingsFile = useMemo(() => filled.settings && readSettings(filled.settings.files[0]), [filled.settings]);
+  const growthChanges = useMemo(
+    () => ({ ...settingsFile?.growth, ...(growthLevel === undefined ? {} : { growthLevel }) }),
+    [settingsFile, growthLevel],
+  );
   const request = useMemo(
     () =>
-      Object.values(filled).some(Boolean) ? { tables: filled, kept: keptFor(asNew, siteClasses), startYear } : null,
-    [filled, asNew, siteClasses, startYear],
+      Object.values(filled).some(Boolean)
+        ? { tables: filled, kept: keptFor(asNew, siteClasses, growthChanges), startYear }
+        : null,
+    [filled, asNew, siteClasses, growthChanges, startYear],
   );
   const { busy, report, failure } = useFileTask('importForest', request);
 
-  const settingsFile = useMemo(() => filled.settings && readSettings(filled.settings.files[0]), [filled.settings]);
   const given = settingsFile?.ok ? settingsFile.value : asNew ? DEFAULT_SETTINGS : project.settings;
   const settings = Object.keys(prices).length > 0 ? { ...given, ...prices } : given;
   const register = report?.result.ok && settingsFile?.ok !== false ? report.result.value : undefined;
@@ -59,7 +67,7 @@ export function useImport(filled: Filled, { destination, siteClasses, prices, ..
       const moved = leftOut.length !== project.leftOut.length ? { stands, leftOut } : {};
       edit({
         ...(filled.stands ? { stands, leftOut, extraColumns, synthetic: false, startYear } : moved),
-        growth: siteClasses.length > 0 ? register.growth : project.growth,
+        growth: siteClasses.length + Object.keys(growthChanges).length > 0 ? register.growth : project.growth,
         shapes: register.shapes,
         yields: filled.yields ? register.yields : project.yields,
         settings,
@@ -68,5 +76,5 @@ export function useImport(filled: Filled, { destination, siteClasses, prices, ..
     closeDialog();
     goTo('plan');
   };
-  return { busy, ready, report, failure, settingsFile, settings, startYear, register, load };
+  return { busy, ready, report, failure, settingsFile, settings, startYear, kept: request?.kept, register, load };
 }

@@ -1,5 +1,6 @@
 import { useState, type SyntheticEvent } from 'react';
 import { aimText } from '../../../messages/assumptions';
+import { classicTexts } from '../../../messages/classic';
 import { scenarioText, terms } from '../../../messages/terms';
 import { controlTexts } from '../../shared/controls/text';
 import { DialogFrame } from '../../shared/parts/DialogFrame';
@@ -33,7 +34,9 @@ export default function PinDialog() {
   const project = useProject();
   const { scenario, aim } = project.request;
   const [typed, setTyped] = useState(
-    `${scenario}, ${aim.kind === 'goals' ? `λ ${voice.fixed(aim.lambda, 2)}` : terms(voice).aims[aim.criterion]}`,
+    aim.kind === 'classic'
+      ? classicTexts(voice).name(scenario)
+      : `${scenario}, ${aim.kind === 'goals' ? `λ ${voice.fixed(aim.lambda, 2)}` : terms(voice).aims[aim.criterion]}`,
   );
   const name = typed.trim();
   const taken = [...scenariosIn(project), ...project.pins.map((pin) => pin.name)].includes(name);

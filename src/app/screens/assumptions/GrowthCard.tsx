@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import { isFault } from '../../../forest/faults';
 import { DEFAULT_CONE_POINTS } from '../../../growth/cone-factor';
+import { growthTexts } from '../../../messages/growth';
 import { landUnder } from '../../../project/register';
 import { DEFAULT_SCHEDULES } from '../../../growth/schedules';
 import { siteIndexOf } from '../../../growth/site-index';
@@ -13,6 +14,7 @@ import { useText } from '../../state/language';
 import { edit, useProject } from '../../state/project-store';
 import { openDialog } from '../../state/view';
 import { ConePoints } from './ConePoints';
+import { GrowthFields } from './GrowthFields';
 import { ScheduleEditor } from './ScheduleEditor';
 import { SiteClassInput } from '../../shared/controls/SiteClassInput';
 import { assumptionScreenTexts } from './text';
@@ -63,8 +65,9 @@ export function GrowthCard() {
   const t = useText(assumptionScreenTexts);
   const caveats = useText(assumptionTexts);
   const ownYields = useProject((project) => project.yields !== null);
-  const schedules = useProject((project) => project.growth.schedules);
-  const conePoints = useProject((project) => project.growth.conePoints);
+  const { sources, fieldCheck } = useText(growthTexts);
+  const growth = useProject((project) => project.growth);
+  const { schedules, conePoints } = growth;
   const defaults = { schedules: DEFAULT_SCHEDULES, conePoints: DEFAULT_CONE_POINTS };
   const changed = JSON.stringify({ schedules, conePoints }) !== JSON.stringify(defaults);
   const actions = (
@@ -86,7 +89,8 @@ export function GrowthCard() {
   );
   if (ownYields) return <Card title={t.growth} note={t.ownYields} actions={actions} />;
   return (
-    <Card title={t.growth} note={caveats.growthCaveat} actions={actions}>
+    <Card title={t.growth} note={`${sources} ${fieldCheck}`} actions={actions}>
+      <GrowthFields growth={growth} onChange={changeGrowth} />
       <Banner tone="warning">
         <p>{caveats.coneFactorCaveat}</p>
       </Banner>

@@ -1,7 +1,10 @@
+import { useState } from 'react';
 import { outlookFields } from '../../../files/export/plan-sheets';
 import { field, sheetOf } from '../../../files/export/sheet';
 import { MIXED } from '../../../forest/forest';
+import { silviculturesOf } from '../../../growth/source';
 import { outcomeTexts, proofText } from '../../../messages/outcomes';
+import { verdictOf } from '../../../messages/verdict';
 import { isSolved } from '../../../optimise/outcome';
 import { standsThatDiffer } from '../../../plan/differences';
 import { CsvButton } from '../../shared/charts/ChartCard';
@@ -11,19 +14,21 @@ import { Marked } from '../../shared/parts/palette';
 import { TotalsTable } from '../../shared/parts/TotalsTable';
 import { Controls } from '../../shared/controls/Controls';
 import { useText, useVoice } from '../../state/language';
+import { useProject } from '../../state/project-store';
 import { useResults } from '../../state/results';
+import { AgainstClassic } from './AgainstClassic';
 import { hasPlan, plannedForest, useContenders, type Contender, type WithPlan } from './contenders';
 import { Differences } from './Differences';
 import { OverlaidCharts } from './OverlaidCharts';
 import { Pins } from './Pins';
 import { compareTexts } from './text';
-import { verdictOf } from './verdict';
 
 function Heading({ contender: { look, label, pending, outcome, unmet } }: { readonly contender: Contender }) {
   const voice = useVoice();
   const doubt =
     outcome &&
     outcome.status !== 'optimal' &&
+    outcome.status !== 'classic' &&
     (isSolved(outcome) ? proofText(voice, outcome) : outcomeTexts(voice)[outcome.status]);
   return (
     <>
@@ -59,14 +64,19 @@ function Verdicts({ scenarios }: { readonly scenarios: readonly WithPlan[] }) {
 
 function Comparison() {
   const t = useText(compareTexts);
-  const contenders = useContenders();
+  const [picked, setPicked] = useState<string>();
+  const classicUnder = useProject((project) => {
+    const offered = silviculturesOf(project);
+    return [picked, project.request.scenario].find((name) => offered.includes(name ?? '')) ?? offered[0];
+  });
+  const contenders = useContenders(classicUnder);
   const working = useResults((results) => results.working !== null);
   const planned = contenders.filter(hasPlan);
   const complete = !working && contenders.every(({ pending }) => !pending);
   const silvicultures = [...new Set(planned.flatMap(({ plan }) => plan.outlook.silvicultures.map(({ name }) => name)))];
   const sheet = () =>
     sheetOf('compare', contenders, [
-      field('scenario', ({ name }) => name),
+      field('scenario', ({ name }) => name.trim()),
       ...outlookFields<Contender>(silvicultures, ({ plan }) => plan?.outlook),
     ]);
   return (
@@ -84,9 +94,10 @@ function Comparison() {
             settings: one.settings,
           }))}
         />
-        <Verdicts scenarios={planned.filter(({ pin }) => !pin)} />
+        <Verdicts scenarios={planned.filter((one) => !one.pin && !one.classicUnder)} />
         {!complete && <Pending />}
       </Card>
+      <AgainstClassic planned={planned} silviculture={classicUnder} onSilviculture={setPicked} />
       {contenders.map(
         ({ name, label, outcome, settings }) =>
           outcome &&

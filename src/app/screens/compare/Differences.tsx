@@ -1,14 +1,13 @@
 import { useMemo, useState } from 'react';
 import { field, sheetOf } from '../../../files/export/sheet';
-import { cutTime } from '../../../forest/horizon';
 import { columnTexts } from '../../../messages/columns';
 import { standsThatDiffer, type StandDifference } from '../../../plan/differences';
 import { sumOf } from '../../../plan/outlook';
 import { CsvButton } from '../../shared/charts/ChartCard';
 import { Select } from '../../shared/parts/inputs';
+import { cutsLabel } from '../../shared/parts/labels';
 import { Card } from '../../shared/parts/layout';
 import { LongTable, type SortableColumn } from '../../shared/parts/LongTable';
-import { partTexts } from '../../shared/parts/text';
 import { useText, useVoice } from '../../state/language';
 import { useProject } from '../../state/project-store';
 import type { WithPlan } from './contenders';
@@ -20,8 +19,10 @@ export function Differences({ contenders }: { readonly contenders: readonly With
   const t = useText(compareTexts);
   const startYear = useProject((project) => project.startYear);
   const [chosen, setChosen] = useState<{ first?: string; second?: string }>({});
+  // The newest pin against the plan before it; the classic plan only where there is no other.
+  const usual = contenders.toSorted((a, b) => Number(!a.classicUnder) - Number(!b.classicUnder));
   const pick = (side: 'first' | 'second', fromEnd: number) =>
-    contenders.find(({ name }) => name === chosen[side]) ?? contenders[contenders.length - fromEnd];
+    contenders.find(({ name }) => name === chosen[side]) ?? usual[usual.length - fromEnd];
   const sides = { first: pick('first', 2), second: pick('second', 1) };
   const [{ stands, plan }, { stands: otherStands, plan: otherPlan }] = [sides.first, sides.second];
   const rows = useMemo(
@@ -32,9 +33,8 @@ export function Differences({ contenders }: { readonly contenders: readonly With
   const describe = (side: 'first' | 'second') => (row: StandDifference) =>
     row[side]
       .map(({ silviculture, cuts, areaHa }) => {
-        const years = cuts.map((period) => startYear + cutTime(sides[side].settings, period));
         const share = row[side].length > 1 ? `${voice.fixed(areaHa, 1)}\u00a0ha ` : '';
-        return `${share}${silviculture}: ${years.join(', ') || partTexts(voice).noCut.toLowerCase()}`;
+        return `${share}${silviculture}: ${cutsLabel(voice, sides[side].settings, startYear, { cuts }).toLowerCase()}`;
       })
       .join('; ') || t.absent;
   const standLabel = columnTexts(voice).columns.stand;

@@ -28,7 +28,7 @@ export function OverlaidCharts({
   if (drawn.length === 0) return null;
   const overlay = (mark: Series['mark'], values: (outlook: Outlook) => number[]) =>
     drawn.map(({ name, look, plan }): Series => ({
-      label: name,
+      label: name.trim(),
       colour: look.colour,
       dash: look.dash,
       mark,

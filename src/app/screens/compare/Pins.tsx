@@ -73,7 +73,9 @@ export function Pins({ contenders }: { readonly contenders: readonly Contender[]
             {different.length > 0 ? t.differsIn(voice.list(different)) : t.sameInputs}
           </p>
           {!plan && !pending && <p className="field-error">{t.unsound}</p>}
-          {unmet?.length ? <p className="field-error">{t.unmet(unmet.includes('cone floor'))}</p> : null}
+          {unmet?.length && pin.request.aim.kind !== 'classic' ? (
+            <p className="field-error">{t.unmet(unmet.includes('cone floor'))}</p>
+          ) : null}
         </div>
         <button type="button" aria-label={`${t.restore}: ${pin.name}`} onClick={() => restore(pin)}>
           {t.restore}

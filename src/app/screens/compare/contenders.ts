@@ -1,17 +1,18 @@
 import type { Settings } from '../../../forest/settings';
+import { classicTexts } from '../../../messages/classic';
 import { scenarioText } from '../../../messages/terms';
 import { isSolved, type Outcome } from '../../../optimise/outcome';
 import type { Plan } from '../../../plan/audit';
 import type { PlannedForest } from '../../../plan/differences';
 import type { Pin } from '../../../project/project';
 import type { PinReview } from '../../../project/review-pin';
-import { lookOf, type Look } from '../../shared/parts/palette';
+import { CLASSIC_LOOK, lookOf, type Look } from '../../shared/parts/palette';
 import { useVoice } from '../../state/language';
-import { scenariosIn, useProject } from '../../state/project-store';
+import { optimisedRequest, scenariosIn, useProject } from '../../state/project-store';
 import { identityOf, useAnswers, useOutcomes } from '../../state/questions';
 import { useResults } from '../../state/results';
 
-/** A scenario or a pinned plan, as a column of the comparison. */
+/** A scenario, the classic plan or a pinned plan, as a column of the comparison. */
 export interface Contender {
   readonly name: string;
   readonly label: string;
@@ -21,6 +22,8 @@ export interface Contender {
   readonly plan: Plan | undefined;
   readonly pending: boolean;
   readonly outcome?: Outcome;
+  /** Its silviculture, if it is the classic plan. */
+  readonly classicUnder?: string;
   readonly pin?: Pin;
   readonly unmet?: PinReview['unmet'];
 }
@@ -30,13 +33,19 @@ export type WithPlan = Contender & { readonly plan: Plan };
 export const hasPlan = (contender: Contender): contender is WithPlan => contender.plan !== undefined;
 export const plannedForest = ({ stands, plan }: WithPlan): PlannedForest => ({ stands, pieces: plan.pieces });
 
-export function useContenders(): Contender[] {
+export function useContenders(classicUnder: string): Contender[] {
   const voice = useVoice();
   const { source, settings, request } = useResults((results) => results.inputs);
   const pins = useProject((project) => project.pins);
   const scenarios = scenariosIn(source);
+  const classicName = classicTexts(voice).name(classicUnder);
   const names = [...scenarios, ...pins.map(({ name }) => name)];
-  const outcomes = useOutcomes(scenarios.map((scenario) => ({ scenario, aim: request.aim })));
+  const { aim } = optimisedRequest(request);
+  const [classic, ...outcomes] = useOutcomes([
+    { scenario: classicUnder, aim: { kind: 'classic' } },
+    ...scenarios.map((scenario) => ({ scenario, aim })),
+  ]);
+  const classicPlan = classic && isSolved(classic) ? classic.plan : undefined;
   const reviews = useAnswers(
     'reviewPin',
     pins.map((pin) => ({
@@ -60,6 +69,19 @@ export function useContenders(): Contender[] {
         outcome,
       };
     }),
+    {
+      // No pin's name begins with a space.
+      name: ` ${classicName}`,
+      label: classicName,
+      look: CLASSIC_LOOK,
+      settings,
+      stands: source.stands,
+      plan: classicPlan,
+      pending: !classic,
+      outcome: classic,
+      classicUnder,
+      unmet: classicPlan?.warnings.flatMap((warning) => (warning.code === 'requirementsUnmet' ? warning.unmet : [])),
+    },
     ...pins.map((pin, index): Contender => {
       const { name } = pin;
       const review = reviews[index];

@@ -1,8 +1,5 @@
 import { useEffect, useEffectEvent, useId, useRef, useState, type KeyboardEvent, type MouseEvent } from 'react';
-import type { Stand } from '../../../forest/forest';
-import { isEstimated, startingInventory } from '../../../growth/grow-stand';
-import { siteIndexOf } from '../../../growth/site-index';
-import type { Project } from '../../../project/project';
+import { figuresToday } from '../../../growth/today';
 import { alignmentOf } from '../../shared/parts/DataTable';
 import { VirtualRows } from '../../shared/parts/VirtualRows';
 import { useText, useVoice } from '../../state/language';
@@ -12,13 +9,14 @@ import type { StandGridState } from './use-stand-grid';
 
 const ROW_NUMBER_PX = 48;
 
-/** What the growth model puts in place of a density or diameter that was not measured. */
-function estimatesOf({ yields, growth }: Project, stand: Stand): Partial<Record<string, number>> {
-  const siteIndexM = !yields && isEstimated(stand) ? siteIndexOf(stand, growth.siteClasses) : undefined;
-  if (typeof siteIndexM !== 'number') return {};
-  const { treesHa, dgCm } = startingInventory(stand, siteIndexM, growth);
-  return { trees_ha: Math.round(treesHa), dg_cm: dgCm };
-}
+const TODAY_PX = 74;
+/** Worked out, so they stand apart from the cells that are typed and pasted into, and stay in view. */
+const TODAY = [
+  ['volumeM3Ha', 0],
+  ['basalAreaM2Ha', 1],
+  ['conesKgHa', 0],
+] as const;
+const todayStyle = (column: number) => ({ width: TODAY_PX, right: (TODAY.length - 1 - column) * TODAY_PX });
 
 interface EditorProps {
   readonly grid: StandGridState;
@@ -97,7 +95,7 @@ export function StandGrid({ grid, errorId }: Omit<EditorProps, 'refocus'>) {
     scroller.scrollTo({
       left: Math.min(
         offsetLeft - ROW_NUMBER_PX,
-        Math.max(scroller.scrollLeft, offsetLeft + offsetWidth - scroller.clientWidth),
+        Math.max(scroller.scrollLeft, offsetLeft + offsetWidth + TODAY.length * TODAY_PX - scroller.clientWidth),
       ),
     });
   }, [scroller, cursor.column]);
@@ -121,7 +119,11 @@ export function StandGrid({ grid, errorId }: Omit<EditorProps, 'refocus'>) {
 
   const renderRow = (row: number) => {
     const stand = project.stands[rows[row]];
-    const estimates = estimatesOf(project, stand);
+    const today = figuresToday(project, project.settings.coneLevel, stand);
+    const estimates: Partial<Record<string, number>> = {
+      trees_ha: today.treesHa && Math.round(today.treesHa.value),
+      dg_cm: today.dgCm?.value,
+    };
     return (
       <tr key={row} aria-rowindex={row + 2}>
         <th scope="row" className="row-number numeric">
@@ -145,11 +147,19 @@ export function StandGrid({ grid, errorId }: Omit<EditorProps, 'refocus'>) {
             </td>
           );
         })}
+        {TODAY.map(([name, decimals], column) => {
+          const text = today[name] && voice.fixed(today[name].value, decimals);
+          return (
+            <td key={name} className="numeric today" style={todayStyle(column)} aria-readonly>
+              {today[name]?.estimated ? <i title={t.estimated}>{text}</i> : text}
+            </td>
+          );
+        })}
       </tr>
     );
   };
 
-  const widthPx = fields.reduce((sum, field) => sum + field.widthPx, ROW_NUMBER_PX);
+  const widthPx = fields.reduce((sum, field) => sum + field.widthPx, ROW_NUMBER_PX + TODAY.length * TODAY_PX);
   return (
     <div ref={setScroller} className="scroller long stand-grid">
       <table
@@ -172,6 +182,11 @@ export function StandGrid({ grid, errorId }: Omit<EditorProps, 'refocus'>) {
             {fields.map((field) => (
               <th key={field.name} className={alignmentOf(field)} style={{ width: field.widthPx }}>
                 {field.label}
+              </th>
+            ))}
+            {TODAY.map(([name], column) => (
+              <th key={name} className="numeric today" style={todayStyle(column)}>
+                {t.today[name]}
               </th>
             ))}
           </tr>

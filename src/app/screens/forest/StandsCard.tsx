@@ -2,7 +2,6 @@ import { useId } from 'react';
 import { standsSheet } from '../../../files/export/forest-sheets';
 import { totalAreaHa } from '../../../forest/forest';
 import { LIMITS } from '../../../forest/limits';
-import { isEstimated } from '../../../growth/grow-stand';
 import { leftOutAreaHa } from '../../../project/register';
 import { faultText } from '../../../messages/input';
 import { leftOutTexts } from '../../../messages/left-out';
@@ -23,7 +22,7 @@ export function StandsCard() {
   const errorId = useId();
   const grid = useStandGrid();
   const { project, rows, block, filter, refusal, draftFault } = grid;
-  const { stands, leftOut, yields } = project;
+  const { stands, leftOut } = project;
   const summary = [
     standTexts(voice).summary(stands.length, voice.number(totalAreaHa(stands), 2)),
     ...(leftOut.length > 0
@@ -78,11 +77,7 @@ export function StandsCard() {
       )}
       <StandGrid grid={grid} errorId={errorId} />
       <p id={errorId} className={draftFault ? 'field-error' : 'help'} aria-live="polite">
-        {draftFault
-          ? faultText(voice, draftFault)
-          : rows.length === 0
-            ? t.noMatch
-            : `${t.keys} ${!yields && stands.some(isEstimated) ? t.estimatedKey : ''}`}
+        {draftFault ? faultText(voice, draftFault) : rows.length === 0 ? t.noMatch : `${t.keys} ${t.estimatedKey}`}
       </p>
       <LeftOutTable />
     </Card>

@@ -12,12 +12,15 @@ export const forestTexts = bilingual(
     import: 'Import…',
     download: 'Download CSV',
     keys: 'Type to edit a cell; Enter keeps it and Esc drops it. Shift and the arrows select a block. Paste from Excel with Ctrl+V, and undo with Ctrl+Z.',
-    estimatedKey: 'Figures in grey italics are estimated from age and site.',
     notPasted: 'Nothing was changed, because of these cells:',
     tooWide: 'The pasted block runs past the last column. Paste it further left, or use Import.',
     ageClasses: 'Today’s age classes',
     notes: 'Worth knowing about this forest',
     pickStand: 'Select a stand to lock its silviculture or its cuts.',
+    estimatedKey:
+      'Figures in grey italics are estimated, not measured: hold them against what you know. Cones are a mean year’s.',
+    estimated: 'Estimated',
+    today: { volumeM3Ha: 'Volume (m³/ha)', basalAreaM2Ha: 'Basal area (m²/ha)', conesKgHa: 'Cones (kg/ha)' },
   }),
   (v) => ({
     stands: 'Rodales',
@@ -30,11 +33,14 @@ export const forestTexts = bilingual(
     import: 'Importar…',
     download: 'Descargar CSV',
     keys: 'Escriba para editar una celda; Intro la guarda y Esc la descarta. Mayús y las flechas seleccionan un bloque. Pegue desde Excel con Ctrl+V y deshaga con Ctrl+Z.',
-    estimatedKey: 'Las cifras en cursiva gris se estiman por edad y calidad.',
     notPasted: 'No se ha cambiado nada, por estas celdas:',
     tooWide: 'El bloque pegado sobrepasa la última columna. Péguelo más a la izquierda o use Importar.',
     ageClasses: 'Clases de edad actuales',
     notes: 'Conviene saber de este monte',
     pickStand: 'Seleccione un rodal para fijar su selvicultura o sus cortas.',
+    estimatedKey:
+      'Las cifras en cursiva gris son estimadas, no medidas: compárelas con lo que usted sabe. La piña es la de un año medio.',
+    estimated: 'Estimado',
+    today: { volumeM3Ha: 'Volumen (m³/ha)', basalAreaM2Ha: 'Área bas. (m²/ha)', conesKgHa: 'Piña (kg/ha)' },
   }),
 );

@@ -62,7 +62,7 @@ export default memo(function ByStand({ shown, mapped }: Props) {
           </>
         )}
       </div>
-      <PlanTable {...mapped} firmness={firmness} />
+      <PlanTable {...mapped} shown={shown} firmness={firmness} />
     </div>
   );
 });

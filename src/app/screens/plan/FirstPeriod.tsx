@@ -1,8 +1,9 @@
 import { memo } from 'react';
-import { programmeTexts, spanText, yearlyTimberText } from '../../../messages/programme';
+import { programmeTexts, yearlyTimberText } from '../../../messages/programme';
+import { spanText } from '../../../messages/years';
 import type { WorkProgramme } from '../../../optimise/programme/programme';
 import { sumOf } from '../../../plan/outlook';
-import { programmeYears, type Job } from '../../../plan/programme/jobs';
+import { programmeYears } from '../../../plan/programme/jobs';
 import { totalsOfJobs } from '../../../plan/programme/totals';
 import { PinButton } from '../../shared/controls/PinButton';
 import { Busy, Card } from '../../shared/parts/layout';
@@ -12,6 +13,7 @@ import { useProject } from '../../state/project-store';
 import { useResults } from '../../state/results';
 import { hrefOf, select } from '../../state/view';
 import type { PlanInView } from './block-view';
+import { Regeneration } from './Regeneration';
 import { planTexts } from './text';
 
 const MOST_NAMED = 5;
@@ -33,9 +35,7 @@ const Work = memo(function Work({ made: { shown, startYear }, programme, block, 
   const voice = useVoice();
   const t = useText(planTexts);
   const { source, settings } = shown.inputs;
-  const inView = (jobs: readonly Job[]) =>
-    jobs.filter(({ standIndex }) => block === null || source.stands[standIndex].block === block);
-  const [jobs, calendar] = [inView(programme.jobs), inView(programme.calendar)];
+  const jobs = programme.jobs.filter(({ standIndex }) => block === null || source.stands[standIndex].block === block);
   const cuts = jobs.filter(({ kind }) => kind === 'final cut');
   const thinnedM3 = totalsOfJobs(jobs.filter(({ kind }) => kind === 'thinning')).volumeM3;
   const conesKg = block === null ? programme.conesKg.programme : blockConesKg;
@@ -68,8 +68,7 @@ const Work = memo(function Work({ made: { shown, startYear }, programme, block, 
         ].join(' ')}
       </p>
       <p>
-        {yearlyTimberText(voice, { ...programme, jobs, calendar }, startYear)}{' '}
-        <a href={hrefOf('programme')}>{t.yearByYear}</a>
+        {yearlyTimberText(voice, { ...programme, jobs }, startYear)} <a href={hrefOf('programme')}>{t.yearByYear}</a>
         {programme.voided.length + programme.clashes.length > 0 && (
           <span className="field-error"> {t.choicesUnmet}</span>
         )}
@@ -92,6 +91,7 @@ export function FirstPeriod({ plan, settings, block }: PlanInView) {
         {made && programme && <Work made={made} programme={programme} block={block} blockConesKg={blockConesKg} />}
         {!programme && (made ? <p>{failed}</p> : awaited && <Busy />)}
       </div>
+      {made && block === null && <Regeneration shown={made.shown} />}
     </Card>
   );
 }

@@ -1,27 +1,31 @@
 import { memo, useMemo } from 'react';
 import { columnTexts } from '../../../messages/columns';
 import { firmnessTexts } from '../../../messages/firmness';
-import type { Piece } from '../../../plan/plan';
+import { cutTimesOf, type Piece, type TimedPiece } from '../../../plan/plan';
 import type { MappedPlan } from '../../shared/map/PlanMap';
 import { cutsLabel } from '../../shared/parts/labels';
 import { Card } from '../../shared/parts/layout';
 import { LongTable, type SortableColumn } from '../../shared/parts/LongTable';
 import { lookOf, Marked } from '../../shared/parts/palette';
 import { useText, useVoice } from '../../state/language';
+import { useTimedPieces } from '../../state/programme';
 import { useProject } from '../../state/project-store';
 import type { Firmness } from '../../state/firmness';
+import type { DisplayedPlan } from '../../state/results';
 import { planTexts } from './text';
 
 export const PlanTable = memo(function PlanTable({
+  shown,
   plan,
   stands,
   settings,
   firmness,
-}: MappedPlan & { readonly firmness: Firmness }) {
+}: MappedPlan & { readonly shown: DisplayedPlan; readonly firmness: Firmness }) {
+  const { pieces } = useTimedPieces(shown, plan.pieces);
   const voice = useVoice();
   const t = useText(planTexts);
   const startYear = useProject((project) => project.startYear);
-  const columns = useMemo((): SortableColumn<Piece>[] => {
+  const columns = useMemo((): SortableColumn<TimedPiece>[] => {
     const labels = columnTexts(voice).columns;
     const names = plan.outlook.silvicultures.map(({ name }) => name);
     const idOf = ({ stand }: Piece) => stands[stand].id;
@@ -58,15 +62,15 @@ export const PlanTable = memo(function PlanTable({
       {
         label: t.finalCuts,
         width: 33,
-        sortBy: ({ cuts }) => cuts.at(0) ?? settings.periods + 1,
-        cell: ({ cuts }) => cutsLabel(voice, settings, startYear, cuts),
+        sortBy: (piece) => cutTimesOf(settings, piece).at(0) ?? Number.MAX_VALUE,
+        cell: (piece) => cutsLabel(voice, settings, startYear, piece),
       },
       ...advice,
     ];
   }, [voice, t, plan, stands, settings, startYear, firmness]);
   return (
     <Card title={t.byStand} note={t.byStandNote} className="plan-table">
-      <LongTable label={t.byStand} rows={plan.pieces} columns={columns} standOf={({ stand }) => stands[stand].id} />
+      <LongTable label={t.byStand} rows={pieces} columns={columns} standOf={({ stand }) => stands[stand].id} />
     </Card>
   );
 });

@@ -1,7 +1,8 @@
 import type { BalanceGoal, Rule, Settings } from '../../../forest/settings';
+import { periodLabel } from '../../../messages/years';
 import { harvestM3, type Outlook } from '../../../plan/outlook';
 import type { ChartContext } from '../../shared/charts/plan-charts';
-import { ageClassLabels, periodLabel } from '../../shared/parts/labels';
+import { ageClassLabels } from '../../shared/parts/labels';
 import { planTexts } from './text';
 
 /** What one click offers: the loosest of these that the plan does not keep yet. */

@@ -25,7 +25,7 @@ export function JobEditor({ view }: { readonly view: ProgrammeView }) {
   const facts = [
     `${voice.fixed(job.areaHa, 1)}\u00a0ha`,
     ...(job.volumeM3 > 0 ? [`${voice.fixed(job.volumeM3)}\u00a0m³`] : []),
-    t.calendarYear(startYear + job.planTime),
+    ...(job.absorbedM3 > 0 ? [t.absorbed(voice.fixed(job.absorbedM3))] : []),
   ];
   return (
     <section className="job-editor" aria-label={name}>

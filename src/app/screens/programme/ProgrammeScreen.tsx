@@ -1,6 +1,10 @@
 import { aimText } from '../../../messages/assumptions';
-import { programmeTexts, spanText } from '../../../messages/programme';
+import { differencesText, programmeTexts, programmeTotalsText } from '../../../messages/programme';
 import { scenarioText } from '../../../messages/terms';
+import { spanText } from '../../../messages/years';
+import { coversStand } from '../../../plan/programme/jobs';
+import { travelKm } from '../../../plan/programme/totals';
+import { WhatIf } from '../../shared/controls/WhatIf';
 import { ExportButton } from '../../shared/export/ExportButton';
 import { usePlanExport } from '../../shared/export/use-plan-export';
 import { jobTexts } from '../../shared/jobs/text';
@@ -18,11 +22,13 @@ import { WithProgramme, type Programmed } from '../../shared/jobs/WithProgramme'
 import { YearCharts } from './YearCharts';
 import { YearWork } from './YearWork';
 
-function Summary({ made: { startYear }, programme }: Programmed) {
+function Summary({ made: { shown, startYear, centres }, programme }: Programmed) {
   const voice = useVoice();
   const t = useText(programmeScreenTexts);
   const { request, programme: choices } = useProject();
   const plan = usePlanExport();
+  const { source, settings } = shown.inputs;
+  const onParts = programme.jobs.filter((job) => !coversStand(job, source.stands));
   const actions = (
     <>
       {choices.fixed.length > 0 && (
@@ -39,8 +45,21 @@ function Summary({ made: { startYear }, programme }: Programmed) {
       actions={actions}
       className="programme-summary"
     >
-      <Totals programme={programme} />
-      <p className="help">{`${scenarioText(voice, request.scenario)}. ${aimText(voice, request.aim)}. ${programmeTexts(voice).relation}`}</p>
+      <Totals programme={programme} conePrice={settings.conePrice} />
+      {onParts.length > 0 && shown.solved.status !== 'classic' && (
+        <WhatIf reason={t.onParts(onParts.length)} label={t.keepWhole} changes={{ allocation: 'whole-stand' }} />
+      )}
+      <details className="help">
+        <summary>
+          {`${scenarioText(voice, request.scenario)}. ${aimText(voice, request.aim)}. `}
+          <span className="link">{t.againstPlan}</span>
+        </summary>
+        <p>{`${programmeTotalsText(voice, programme, settings)} ${differencesText(voice, programme)}`}</p>
+        <p>
+          {programmeTexts(voice).relation}{' '}
+          {centres && t.travel(voice.fixed(travelKm(programme.jobs, programme.yearCount, centres)))}
+        </p>
+      </details>
     </Card>
   );
 }

@@ -1,36 +1,36 @@
-import { signed } from '../../../messages/language';
+import { sumOf } from '../../../plan/outlook';
 import type { Programme } from '../../../plan/programme/audit';
-import { totalsOfJobs, timberRange } from '../../../plan/programme/totals';
+import { totalsOfJobs } from '../../../plan/programme/totals';
 import { useText, useVoice } from '../../state/language';
 import { programmeScreenTexts } from './text';
 
-/** The programme's own totals, each beside its difference from the calendar. */
-export function Totals({ programme: { jobs, calendar, conesKg, yearCount } }: { readonly programme: Programme }) {
+/** The programme's own figures. */
+export function Totals({
+  programme: { jobs, conesKg, yearCount },
+  conePrice,
+}: {
+  readonly programme: Programme;
+  readonly conePrice: number;
+}) {
   const voice = useVoice();
   const t = useText(programmeScreenTexts);
-  const [own, planned] = [jobs, calendar].map((some) => ({
-    ...totalsOfJobs(some),
-    ...timberRange(some, yearCount),
-  }));
+  const { volumeM3, income, cost, net } = totalsOfJobs(jobs);
+  const cuts = jobs.filter(({ kind }) => kind === 'final cut');
+  const coneIncome = conePrice * conesKg.programme;
+  const yearly = (amount: number, unit: string) => t.aYear(`${voice.fixed(amount / yearCount)}\u00a0${unit}`);
   const figures = [
-    ['busiest', 'm³', own.busiestM3, planned.busiestM3],
-    ['timber', 'm³', own.volumeM3, planned.volumeM3],
-    ['net', '€', own.net, planned.net],
-    ['cones', 'kg', conesKg.programme, conesKg.calendar],
+    ['income', '€', net + coneIncome, t.incomeParts(voice.fixed(income), voice.fixed(coneIncome), voice.fixed(cost))],
+    ['timber', 'm³', volumeM3, yearly(volumeM3, 'm³')],
+    ['cones', 'kg', conesKg.programme, yearly(conesKg.programme, 'kg')],
+    ['regenerated', 'ha', sumOf(cuts, ({ areaHa }) => areaHa), t.inCuts(cuts.length, jobs.length)],
   ] as const;
   return (
     <dl className="programme-totals">
-      {figures.map(([name, unit, value, inCalendar]) => (
+      {figures.map(([name, unit, value, detail]) => (
         <div key={name}>
           <dt className="help">{t.totals[name]}</dt>
-          <dd>
-            <b data-total={name}>{`${voice.fixed(value)}\u00a0${unit}`}</b>{' '}
-            <span className="help">
-              {Math.abs(value - inCalendar) < 0.5
-                ? t.asInCalendar
-                : t.againstCalendar(signed(voice, value - inCalendar))}
-            </span>
-          </dd>
+          <dd data-total={name}>{`${voice.fixed(value)}\u00a0${unit}`}</dd>
+          <dd className="help">{detail}</dd>
         </div>
       ))}
     </dl>

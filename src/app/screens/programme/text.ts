@@ -3,14 +3,6 @@ import { bilingual } from '../../../messages/language';
 export const programmeScreenTexts = bilingual(
   (v) => ({
     download: 'Download as CSV',
-    totals: {
-      busiest: 'Timber in the busiest year',
-      timber: 'Timber in all',
-      net: 'Timber income less costs',
-      cones: 'Cones expected',
-    },
-    asInCalendar: 'as in the calendar',
-    againstCalendar: (change: string) => `${change} against the calendar`,
     thinTo: (silviculture: string, trees: number) =>
       `A ${silviculture} thinning is from below, to ${v.number(trees)} trees/ha.`,
     charts: { volumeM3: 'Timber each year', areaHa: 'Hectares of work each year', cost: 'Money each year' },
@@ -30,7 +22,6 @@ export const programmeScreenTexts = bilingual(
     noJobs: 'This plan has no work in these years.',
     more: (count: number) => `${v.number(count)} more`,
     fixed: 'Fixed',
-    calendarYear: (year: number) => `in the calendar for ${year}`,
     followsCut: 'It keeps its distance from the stand’s final cut. Move that instead.',
     onlyYear: 'No other year is open to it.',
     workIn: (year: number) => `Work in ${year}`,
@@ -43,17 +34,25 @@ export const programmeScreenTexts = bilingual(
     done: 'Done',
     sheetNote:
       'Volumes are the model’s estimates, not a marking. Where a job has only part of a stand, the plan does not say which part.',
+    totals: {
+      income: 'Net income, cones included',
+      timber: 'Timber',
+      cones: 'Cones expected',
+      regenerated: 'Regenerated',
+    },
+    aYear: (amount: string) => `${amount} a year`,
+    incomeParts: (timber: string, cones: string, costs: string) => `Timber ${timber} + cones ${cones} − costs ${costs}`,
+    inCuts: (cuts: number, all: number) => `Final cuts are ${v.number(cuts)} of the ${v.number(all)} jobs`,
+    againstPlan: 'How it differs from the century’s plan',
+    travel: (km: string) =>
+      `Each year’s stands are kept together: joining them takes ${km}\u00a0km in all, in straight lines.`,
+    onParts: (count: number) =>
+      `${count === 1 ? '1 job covers' : `${v.number(count)} jobs cover`} only part of a stand, which someone must mark out. Every stand could be kept whole.`,
+    keepWhole: 'Keep stands whole',
+    absorbed: (m3: string) => `includes a thinning of ${m3}\u00a0m³`,
   }),
   (v) => ({
     download: 'Descargar en CSV',
-    totals: {
-      busiest: 'Madera del año más cargado',
-      timber: 'Madera en total',
-      net: 'Ingresos por madera menos costes',
-      cones: 'Piña esperada',
-    },
-    asInCalendar: 'como en el calendario',
-    againstCalendar: (change: string) => `${change} frente al calendario`,
     thinTo: (silviculture: string, trees: number) =>
       `La clara de ${silviculture} es por lo bajo, hasta ${v.number(trees)} pies/ha.`,
     charts: { volumeM3: 'Madera por año', areaHa: 'Hectáreas de trabajo por año', cost: 'Dinero por año' },
@@ -78,7 +77,6 @@ export const programmeScreenTexts = bilingual(
     noJobs: 'Este plan no tiene trabajos en estos años.',
     more: (count: number) => `${v.number(count)} más`,
     fixed: 'Fijado',
-    calendarYear: (year: number) => `en el calendario para ${year}`,
     followsCut: 'Guarda su distancia con la corta final del rodal. Mueva esa corta.',
     onlyYear: 'No admite otro año.',
     workIn: (year: number) => `Trabajos de ${year}`,
@@ -91,5 +89,21 @@ export const programmeScreenTexts = bilingual(
     done: 'Hecho',
     sheetNote:
       'Los volúmenes son estimaciones del modelo, no un señalamiento. Si un trabajo ocupa solo parte de un rodal, el plan no dice qué parte.',
+    totals: {
+      income: 'Ingreso neto, con la piña',
+      timber: 'Madera',
+      cones: 'Piña esperada',
+      regenerated: 'Se regenera',
+    },
+    aYear: (amount: string) => `${amount} al año`,
+    incomeParts: (timber: string, cones: string, costs: string) => `Madera ${timber} + piña ${cones} − costes ${costs}`,
+    inCuts: (cuts: number, all: number) => `Son cortas finales ${v.number(cuts)} de los ${v.number(all)} trabajos`,
+    againstPlan: 'En qué difiere del plan a largo plazo',
+    travel: (km: string) =>
+      `Los rodales de cada año se agrupan: unirlos supone ${km}\u00a0km en total, en línea recta.`,
+    onParts: (count: number) =>
+      `${count === 1 ? '1 trabajo ocupa' : `${v.number(count)} trabajos ocupan`} solo parte de un rodal, que habrá que replantear. Todos los rodales podrían quedar enteros.`,
+    keepWhole: 'Mantener los rodales enteros',
+    absorbed: (m3: string) => `incluye una clara de ${m3}\u00a0m³`,
   }),
 );

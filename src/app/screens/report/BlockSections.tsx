@@ -1,10 +1,11 @@
 import type { Settings } from '../../../forest/settings';
 import { columnTexts } from '../../../messages/columns';
 import { terms } from '../../../messages/terms';
+import { periodLabel } from '../../../messages/years';
 import { harvestM3, sumOf, type BlockOutlook, type PeriodOutlook } from '../../../plan/outlook';
 import { chartTexts } from '../../shared/charts/text';
 import { DataTable, type TableColumn } from '../../shared/parts/DataTable';
-import { ageClassLabels, periodLabel } from '../../shared/parts/labels';
+import { ageClassLabels } from '../../shared/parts/labels';
 import { useText, useVoice } from '../../state/language';
 import { useProject } from '../../state/project-store';
 import { Section } from './Section';

@@ -1,6 +1,7 @@
 import { totalAreaHa } from '../../../forest/forest';
 import { columnTexts } from '../../../messages/columns';
 import { swingLines } from '../../../messages/swings';
+import { periodLabel } from '../../../messages/years';
 import { harvestM3, sumOf, type PeriodOutlook } from '../../../plan/outlook';
 import { ChartTable } from '../../shared/charts/ChartCard';
 import { planCharts, standingText } from '../../shared/charts/plan-charts';
@@ -8,7 +9,6 @@ import { Plot } from '../../shared/charts/Plot';
 import { chartTexts } from '../../shared/charts/text';
 import type { MappedPlan } from '../../shared/map/PlanMap';
 import { DataTable } from '../../shared/parts/DataTable';
-import { periodLabel } from '../../shared/parts/labels';
 import { useText, useVoice } from '../../state/language';
 import { useProject } from '../../state/project-store';
 import { BlockSections } from './BlockSections';

@@ -1,5 +1,6 @@
 import { columnTexts } from '../../../messages/columns';
-import { programmeTexts, programmeTotalsText, spanText, yearlyTimberText } from '../../../messages/programme';
+import { differencesText, programmeTexts, programmeTotalsText, yearlyTimberText } from '../../../messages/programme';
+import { spanText } from '../../../messages/years';
 import { sumOf } from '../../../plan/outlook';
 import { yearsOfWork, type YearOfWork } from '../../../plan/programme/totals';
 import { KINDS } from '../../shared/jobs/kinds';
@@ -33,8 +34,8 @@ export function ProgrammeSection(programmed: Programmed) {
   ];
   return (
     <Section title={words.title(spanText(startYear, programme.yearCount))} long>
-      <p>{programmeTexts(voice).relation}</p>
-      <p>{`${yearlyTimberText(voice, programme, startYear)} ${programmeTotalsText(voice, programme)}`}</p>
+      <p>{`${yearlyTimberText(voice, programme, startYear)} ${programmeTotalsText(voice, programme, shown.inputs.settings)}`}</p>
+      <p className="help">{`${programmeTexts(voice).relation} ${differencesText(voice, programme)}`}</p>
       <Setbacks {...programmed} />
       <div className="unbroken programme-years">
         <DataTable

@@ -101,7 +101,7 @@ function Report({ shown: { inputs, solved }, ...programmed }: Programmed & { rea
         )}
       </header>
       <Section title={t.summary}>
-        <p>{`${scenario}. ${aimText(voice, request.aim)}. ${t.solver(proofText(voice, solved))}`}</p>
+        <p>{`${scenario}. ${aimText(voice, request.aim)}. ${solved.status === 'classic' ? t.classic : t.solver(proofText(voice, solved))}`}</p>
         {solved.plan.warnings.map((warning) => (
           <Banner key={warning.code} tone="warning">
             <p>{warningText(voice, warning)}</p>

@@ -39,6 +39,7 @@ export const reportTexts = bilingual(
     oddities: 'Figures to check in the field',
     assumptions: 'Assumptions',
     source: 'Model: Pereira, Prieto, Calama and Diaz-Balteiro (2015), Silva Fennica 49(3), article 1226.',
+    classic: 'It was recomputed from its areas, and keeps the rotations and the locks.',
   }),
   () => ({
     print: 'Imprimir o guardar en PDF',
@@ -78,5 +79,6 @@ export const reportTexts = bilingual(
     oddities: 'Cifras que conviene comprobar en campo',
     assumptions: 'Supuestos',
     source: 'Modelo: Pereira, Prieto, Calama y Diaz-Balteiro (2015), Silva Fennica 49(3), artículo 1226.',
+    classic: 'Se ha recalculado a partir de sus superficies, y respeta los turnos y los bloqueos.',
   }),
 );

@@ -1,22 +1,32 @@
 import { memo, useState, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
+import { MIXED } from '../../../forest/forest';
 import { BALANCE_GOALS, CRITERIA, DEFAULT_SETTINGS, GOALS } from '../../../forest/settings';
+import { classicTexts } from '../../../messages/classic';
 import { labelOf } from '../../../messages/columns';
 import { settingTexts } from '../../../messages/settings';
 import { scenarioText, terms } from '../../../messages/terms';
-import type { Aim } from '../../../optimise/outcome';
+import { classicRotation } from '../../../optimise/classic';
+import { type Aim, type OptimisedAim } from '../../../optimise/outcome';
 import { DEFAULT_REQUEST } from '../../../project/project';
 import { Checkbox, optionsOf, Segmented, Select } from '../parts/inputs';
 import { NumberInput } from '../parts/NumberInput';
 import { lookOf, Marked } from '../parts/palette';
 import { SettingInput } from '../parts/SettingInput';
 import { useText, useVoice } from '../../state/language';
-import { changeRequest, changeSettings, scenariosIn, setAim, useProject } from '../../state/project-store';
+import {
+  changeRequest,
+  changeSettings,
+  closeClassic,
+  scenariosIn,
+  setAim,
+  useProject,
+} from '../../state/project-store';
 import { FloorChance } from './FloorChance';
 import { LambdaSlider } from './LambdaSlider';
 import { controlTexts } from './text';
 
-const FIRST_AIMS: Record<Aim['kind'], Aim> = {
+const FIRST_AIMS: Record<OptimisedAim['kind'], Aim> = {
   goals: DEFAULT_REQUEST.aim,
   criterion: { kind: 'criterion', criterion: 'npv', strict: false },
 };
@@ -26,12 +36,15 @@ const ScenarioPicker = memo(function ScenarioPicker() {
   const t = useText(controlTexts);
   const scenarios = useProject(useShallow(scenariosIn));
   const scenario = useProject((project) => project.request.scenario);
+  const classic = useProject((project) => project.request.aim.kind === 'classic');
   return (
     <Segmented
       label={t.scenario}
       help={scenario in t.scenarioHelp ? labelOf(t.scenarioHelp, scenario) : t.ownScenario(scenario)}
       value={scenario}
-      options={scenarios.map((value) => ({ value, label: scenarioText(voice, value) }))}
+      options={scenarios
+        .filter((value) => !classic || value !== MIXED)
+        .map((value) => ({ value, label: scenarioText(voice, value) }))}
       onChange={(value) => changeRequest({ scenario: value })}
       render={({ value }) => (
         <span className="scenario">
@@ -77,11 +90,29 @@ function CriterionControls({ aim }: { readonly aim: Extract<Aim, { kind: 'criter
   );
 }
 
+function ClassicControls() {
+  const t = useText(controlTexts);
+  const { method } = useText(classicTexts);
+  const rotation = useProject((project) => classicRotation(project.settings));
+  return (
+    <>
+      <p>
+        <strong>{t.classicOpen}</strong>
+      </p>
+      <p className="help">{method(rotation)}</p>
+      <button type="button" onClick={closeClassic}>
+        {t.closeClassic}
+      </button>
+    </>
+  );
+}
+
 function AimControls() {
   const t = useText(controlTexts);
   const aim = useProject((project) => project.request.aim);
   const [lastAims, setLastAims] = useState(FIRST_AIMS);
-  const switchTo = (kind: Aim['kind']) => {
+  if (aim.kind === 'classic') return <ClassicControls />;
+  const switchTo = (kind: OptimisedAim['kind']) => {
     setLastAims({ ...lastAims, [aim.kind]: aim });
     setAim(lastAims[kind]);
   };

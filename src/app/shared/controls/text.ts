@@ -38,6 +38,15 @@ export const controlTexts = bilingual(
       'Where stands have a class such as II in place of a site index, give its dominant height at age 100.',
     siteClass: (name: string) => `Site index of class ${name}`,
     pinsNote: 'A pinned plan keeps its own stands and assumptions, so you can change them and compare.',
+    whatIf: {
+      working: 'Its cost is being worked out…',
+      costs: (money: string) => `That would cost ${money} of net present value,`,
+      gains: (money: string) => `That would add ${money} of net present value,`,
+      others: (m3: string, kg: string) => `with ${m3}\u00a0m³ of timber and ${kg}\u00a0kg of cones in all.`,
+      noPlan: 'That would leave no plan.',
+    },
+    classicOpen: 'This is the classic plan.',
+    closeClassic: 'Back to the optimised plan',
   }),
   () => ({
     controls: 'Qué planificar',
@@ -77,5 +86,14 @@ export const controlTexts = bilingual(
       'Si los rodales tienen una clase como II en vez de un índice de sitio, indique su altura dominante a los 100 años.',
     siteClass: (name: string) => `Índice de sitio de la clase ${name}`,
     pinsNote: 'Un plan fijado conserva sus rodales y supuestos, para que pueda cambiarlos y comparar.',
+    whatIf: {
+      working: 'Se está calculando su coste…',
+      costs: (money: string) => `Eso costaría ${money} de valor actual neto,`,
+      gains: (money: string) => `Eso añadiría ${money} de valor actual neto,`,
+      others: (m3: string, kg: string) => `con ${m3}\u00a0m³ de madera y ${kg}\u00a0kg de piña en total.`,
+      noPlan: 'Así no habría ningún plan.',
+    },
+    classicOpen: 'Este es el plan clásico.',
+    closeClassic: 'Volver al plan optimizado',
   }),
 );

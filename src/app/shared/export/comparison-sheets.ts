@@ -5,7 +5,7 @@ import { silviculturesOf } from '../../../growth/source';
 import { lambdaAt, STOPS } from '../../../optimise/frontier/frontier';
 import type { Aim } from '../../../optimise/outcome';
 import { lookUp, requestKey } from '../../state/findings';
-import { scenariosIn } from '../../state/project-store';
+import { optimisedRequest, scenariosIn } from '../../state/project-store';
 import { finalPlan, type Results } from '../../state/results';
 
 /** The data behind Compare and Trade-offs, as far as they have been solved for the present inputs. */
@@ -23,7 +23,7 @@ export function comparisonSheets(results: Results): Sheet[] {
     return runs.length > 1 ? [runsSheet(name, runs, silviculturesOf(inputs.source))] : [];
   };
   return [
-    ...sheet('compare', [[inputs.request.aim, {}]]),
+    ...sheet('compare', [[optimisedRequest(inputs.request).aim, {}]]),
     ...sheet(
       'slider',
       STOPS.map(lambdaAt).map((lambda) => [{ kind: 'goals', lambda }, { lambda }]),

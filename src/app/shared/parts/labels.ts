@@ -1,7 +1,9 @@
-import { agesOfClass, cutTime, periodNumbers, yearsOfPeriod } from '../../../forest/horizon';
+import { agesOfClass, periodNumbers } from '../../../forest/horizon';
 import type { Settings } from '../../../forest/settings';
 import type { Voice } from '../../../messages/language';
-import type { Piece } from '../../../plan/plan';
+import { periodLabel } from '../../../messages/years';
+import type { TimedPiece } from '../../../plan/plan';
+import { programmeYears } from '../../../plan/programme/jobs';
 import { partTexts } from './text';
 
 export function ageClassLabels(settings: Settings): string[] {
@@ -11,17 +13,20 @@ export function ageClassLabels(settings: Settings): string[] {
   });
 }
 
-/** In calendar years. */
-export function periodLabel(settings: Settings, startYear: number, period: number): string {
-  const [first, last] = yearsOfPeriod(settings, period).map((year) => startYear + year - 1);
-  return first === last ? String(first) : `${first}–${last}`;
-}
-
 export function periodLabels(settings: Settings, startYear: number): string[] {
   return periodNumbers(settings).map((period) => periodLabel(settings, startYear, period));
 }
 
-export function cutsLabel(voice: Voice, settings: Settings, startYear: number, cuts: Piece['cuts']): string {
-  const t = partTexts(voice);
-  return cuts.map((period) => t.cut(period, startYear + cutTime(settings, period))).join(', ') || t.noCut;
+/** A cut that the programme has given a year shows that, and any other its period. */
+export function cutsLabel(
+  voice: Voice,
+  settings: Settings,
+  startYear: number,
+  { cuts, cutTimes }: Pick<TimedPiece, 'cuts' | 'cutTimes'>,
+): string {
+  const labels = cuts.map((period, at) => {
+    const time = cutTimes?.[at] ?? Infinity;
+    return time < programmeYears(settings) ? String(startYear + time) : periodLabel(settings, startYear, period);
+  });
+  return labels.join(', ') || partTexts(voice).noCut;
 }

@@ -14,6 +14,8 @@ const FIXED = new Map<string, Look>([
   [MIXED, { colour: '#009e73', symbol: '◆' }],
 ]);
 
+export const CLASSIC_LOOK: Look = { colour: '#7a6f63', symbol: '▲', dash: '1 4' };
+
 const OTHERS: readonly Look[] = [
   { colour: '#cc79a7', symbol: '★', dash: '10 3 2 3' },
   { colour: '#3b3b3b', symbol: '◐', dash: '4 4' },

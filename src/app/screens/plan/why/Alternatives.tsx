@@ -52,7 +52,7 @@ export function Alternatives({ inputs, stand, pieces }: Props) {
   };
   const columns: TableColumn<Alternative>[] = [
     { label: columnTexts(voice).columns.silviculture, cell: (one) => one.silviculture },
-    { label: planTexts(voice).finalCuts, cell: (one) => cutsLabel(voice, inputs.settings, startYear, one.cuts) },
+    { label: planTexts(voice).finalCuts, cell: (one) => cutsLabel(voice, inputs.settings, startYear, one) },
     { label: aim.kind === 'goals' ? t.scoreCost : t.cost, numeric: true, cell: costText },
     ...GOALS.map((goal) => ({
       label: `${terms(voice).totals[goal]} (${TOTAL_UNITS[goal]})`,

@@ -34,7 +34,7 @@ export function MakeWhole({ id, pieces, inputs: { settings, request } }: Props) 
         {pieces
           .toSorted((a, b) => b.areaHa - a.areaHa)
           .map((piece) => {
-            const text = `${voice.fixed(piece.areaHa, 1)}\u00a0ha, ${piece.silviculture}: ${cutsLabel(voice, settings, startYear, piece.cuts)}`;
+            const text = `${voice.fixed(piece.areaHa, 1)}\u00a0ha, ${piece.silviculture}: ${cutsLabel(voice, settings, startYear, piece)}`;
             return (
               <li key={text}>
                 <div>{text}</div>

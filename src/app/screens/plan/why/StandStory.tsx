@@ -1,7 +1,6 @@
 import { useMemo } from 'react';
 import { Grower } from '../../../../growth/source';
 import { openingTexts } from '../../../../messages/openings';
-import { operationText } from '../../../../messages/terms';
 import { calendarOf } from '../../../../plan/calendar';
 import { outlookOf } from '../../../../plan/outlook';
 import { ChartCard } from '../../../shared/charts/ChartCard';
@@ -11,7 +10,7 @@ import { Card, CloseButton, Scroller } from '../../../shared/parts/layout';
 import { INK } from '../../../shared/parts/palette';
 import { useText, useVoice } from '../../../state/language';
 import { useNeighbours } from '../../../state/neighbours';
-import { PROGRAMME_REST_MS, useProgramme } from '../../../state/programme';
+import { useTimedPieces } from '../../../state/programme';
 import { useProject } from '../../../state/project-store';
 import { finalPlan, useResults, type DisplayedPlan } from '../../../state/results';
 import { select } from '../../../state/view';
@@ -21,17 +20,6 @@ import { MakeWhole } from './MakeWhole';
 import { whyTexts } from './text';
 import type { Firmness } from '../../../state/firmness';
 import { WorkTable } from './WorkTable';
-
-function ProgrammedWork({ id }: { readonly id: string }) {
-  const voice = useVoice();
-  const { made, programme, current } = useProgramme(PROGRAMME_REST_MS);
-  const jobs = current ? (programme?.jobs.filter(({ stand }) => stand === id) ?? []) : [];
-  const moved = jobs.filter(({ time, planTime }) => time !== planTime);
-  const texts = moved.map(
-    ({ operation, time }) => `${operationText(voice, operation)} ${(made?.startYear ?? 0) + time}`,
-  );
-  return moved.length > 0 && <p className="help">{whyTexts(voice).programmed(voice.list(texts))}</p>;
-}
 
 /** What happens on one stand, and what else could have. */
 export function StandStory({
@@ -51,17 +39,20 @@ export function StandStory({
   const { plan } = shown.solved;
   const stand = source.stands[index];
   const beside = useNeighbours(source.stands).neighbours?.[index].map((other) => source.stands[other].id);
+  const own = useMemo(() => plan.pieces.filter((piece) => piece.stand === index), [plan, index]);
+  const timed = useTimedPieces(shown, own);
   const story = useMemo(() => {
     const alone = new Grower().forestOf({ ...source, stands: [source.stands[index]] });
-    const pieces = plan.pieces.filter((piece) => piece.stand === index).map((piece) => ({ ...piece, stand: 0 }));
+    const pieces = timed.pieces.map((piece) => ({ ...piece, stand: 0 }));
     return (
       alone.ok && {
         pieces,
+        jobs: timed.jobs?.filter(({ standIndex }) => standIndex === index),
         works: calendarOf(alone.value, settings, pieces),
         years: outlookOf(alone.value, settings, pieces).years,
       }
     );
-  }, [source, settings, plan, index]);
+  }, [source, settings, timed, index]);
   if (!story) return null;
 
   const axis = yearAxis({ voice, settings, startYear });
@@ -84,12 +75,11 @@ export function StandStory({
       <div className="timeline">
         <div className="stack">
           <h3>{t.work}</h3>
-          <ProgrammedWork id={stand.id} />
           {story.works.length === 0 ? (
             <p>{t.noWork}</p>
           ) : (
             <Scroller label={t.work}>
-              <WorkTable works={story.works} />
+              <WorkTable works={story.works} jobs={story.jobs} settings={settings} />
             </Scroller>
           )}
         </div>
@@ -101,10 +91,12 @@ export function StandStory({
           />
         ))}
       </div>
-      <div className="stack">
-        <h3>{t.alternatives}</h3>
-        <Alternatives inputs={final ? shown.inputs : null} stand={index} pieces={story.pieces} />
-      </div>
+      {shown.solved.status !== 'classic' && (
+        <div className="stack">
+          <h3>{t.alternatives}</h3>
+          <Alternatives inputs={final ? shown.inputs : null} stand={index} pieces={story.pieces} />
+        </div>
+      )}
       <LockEditor id={stand.id} />
     </Card>
   );

@@ -5,7 +5,6 @@ export const whyTexts = bilingual(
     stand: (id: string) => `Stand ${id}`,
     facts: (ha: string, age: number, site: string) => `${ha} ha, aged ${age}, site ${site}`,
     work: 'Operations',
-    programmed: (jobs: string) => `These are the calendar’s years. The work programme has: ${jobs}.`,
     split: 'This stand is split',
     makeWhole: 'All like this',
     makeWholeHelp: 'That sets the stand’s locks, below, and plans the rest again. Undo takes it back.',
@@ -30,12 +29,12 @@ export const whyTexts = bilingual(
     npvCost: 'Cost in NPV',
     notBinding: 'Nothing: it does not bind',
     margin: (money: string) => `Each further 1,000 kg on the floor would cost about ${money}, and more as it rises.`,
+    when: 'When',
   }),
   () => ({
     stand: (id: string) => `Rodal ${id}`,
     facts: (ha: string, age: number, site: string) => `${ha} ha, ${age} años, calidad ${site}`,
     work: 'Operaciones',
-    programmed: (jobs: string) => `Estos son los años del calendario. El programa de trabajos tiene: ${jobs}.`,
     split: 'Este rodal está dividido',
     makeWhole: 'Todo así',
     makeWholeHelp: 'Eso fija los bloqueos del rodal, abajo, y vuelve a planificar el resto. Se retira con Deshacer.',
@@ -60,5 +59,6 @@ export const whyTexts = bilingual(
     npvCost: 'Coste en VAN',
     notBinding: 'Nada: no limita',
     margin: (money: string) => `Cada 1.000 kg más de mínimo costarían unos ${money}, y más conforme suba.`,
+    when: 'Cuándo',
   }),
 );

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { voiceOf } from '../../../messages/language';
+import { voiceOf } from './language';
 import { verdictOf } from './verdict';
 
 const other = { npv: 1000, timber: 200, cones: 5000, flow: 30, regulation: 4, inventory: 0 };
