@@ -18,6 +18,7 @@ const LAYERS = [
   'prescriptions',
   'plan',
   'optimise',
+  'adoption',
   'messages',
   'project',
   'files',

@@ -4,6 +4,7 @@ import { benchBrowser } from './browser';
 import { benchNeighbours } from './neighbours';
 import { benchProgramme } from './programme';
 import { benchRelease } from './release';
+import { benchCentury, benchRevision } from './revision';
 import { benchSmallHoldings } from './small-holdings';
 import { benchLimits, benchRivals, benchWholeStands } from './solvers';
 import { benchWaits } from './waits';
@@ -11,6 +12,8 @@ import { benchWaits } from './waits';
 const PARTS = {
   waits: benchWaits,
   programme: benchProgramme,
+  revision: benchRevision,
+  century: benchCentury,
   neighbours: benchNeighbours,
   release: benchRelease,
   browser: benchBrowser,

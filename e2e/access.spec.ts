@@ -21,6 +21,23 @@ async function* recordsView(page) {
   await page.keyboard.press('Escape');
 }
 
+async function* adoptedViews(page) {
+  await visit(page, 'programme');
+  const actions = page.locator('.programme-summary .card-head button');
+  await actions.last().click();
+  await page.locator('.tick-off input').first().check();
+  yield 'adopted';
+  for (const [place, ready] of [
+    [2, '.item-list'],
+    [1, '.proposals'],
+  ]) {
+    await actions.nth(place).click();
+    await expect(page.locator(`.dialog ${ready}`)).toBeVisible();
+    yield ready;
+    await page.keyboard.press('Escape');
+  }
+}
+
 /** Opens every screen and dialog in turn, by selectors that hold in either language. */
 async function* everyView(page) {
   await page.locator('.stand-chip').first().click();
@@ -61,6 +78,7 @@ async function* everyView(page) {
   await expect(page.locator('.dialog .fault-list')).toBeVisible();
   yield 'import';
   await page.keyboard.press('Escape');
+  yield* adoptedViews(page);
   await visit(page, 'plan');
   await enter(page.locator('.controls .stack').last().getByRole('textbox').first(), '250000');
   await expect(page.locator('.remedies')).toBeVisible();

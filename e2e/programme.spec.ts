@@ -9,7 +9,6 @@ import {
   headline,
   numberIn,
   open,
-  arrive,
   rowsOf,
   saved,
   test,
@@ -29,11 +28,7 @@ const totals = async (page) => [
 test('jobs are moved by mouse and keyboard; after a reload the screen, the CSV and the report agree', async ({
   page,
 }) => {
-  // The slider's plan at this λ is not the one that a fresh solve would find.
-  await arrive(page);
-  await expect(page.locator('.lambda')).toHaveAttribute('data-explored', 'true');
-  await page.getByRole('slider', { name: 'Balance (λ)' }).press('PageDown');
-  await visit(page, 'programme');
+  await open(page, './#/programme', DIVISIBLE);
   await settled(page);
   const before = await totals(page);
   const cut = chip(page, /^Final cut in/).first();
@@ -88,6 +83,15 @@ test('jobs are moved by mouse and keyboard; after a reload the screen, the CSV a
   await expect(page.locator('.first-period')).toContainText('Some of your choices for it are not kept');
   await visit(page, 'programme');
   await expect(page.getByText(`${thinningName}, fixed to 2028, is not a job of this plan.`)).toBeVisible();
+
+  await visit(page, 'plan');
+  await page.getByRole('radio', { name: 'MX · Mixed' }).check();
+  await visit(page, 'programme');
+  await button(page, 'Adopt this programme').click();
+  await expect(button(page, 'Record work…')).toBeVisible();
+  await chip(page, `${thinningName}, 2028, fixed`).click();
+  await page.keyboard.press('ArrowRight');
+  await expect(chip(page, `${thinningName}, 2029, fixed`)).toBeVisible();
 });
 
 test('a cut has one year wherever it is shown; evening the first period and whole stands each have a price', async ({

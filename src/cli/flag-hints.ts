@@ -32,6 +32,12 @@ export function flagHint(item: Fault | Note, p: string): string | undefined {
       return item.name ? `--other-species "${item.name}" if it is not` : '--leave-out ID for any that is not';
     case 'ageClassWidthNeeded':
       return '--age-class-years YEARS, such as --age-class-years 20';
+    case 'oldInventory':
+      return '--grow-forward to bring it up to date';
+    case 'yearToCome':
+      return '--year YEAR, or --start-year YEAR in a revision, if it is later than that';
+    case 'nothingAdopted':
+      return 'pinea adopt';
     case 'zeroTrees':
       return '--zero-trees bare to leave them out, or --zero-trees unmeasured';
     case 'areasMayBeM2':

@@ -9,11 +9,11 @@ import type { Forest } from '../forest/forest';
 import { REGIONAL_LEVELS, REGIONS } from '../forest/growth-settings';
 import { LIMITS } from '../forest/limits';
 import { bordersOf } from '../forest/neighbours';
-import { DEFAULT_SETTINGS, hasNeighboursRule } from '../forest/settings';
+import { DEFAULT_SETTINGS, hasNeighboursRule, type Settings } from '../forest/settings';
 import { touchingPairs } from '../forest/touching';
 import { checkSense } from '../growth/check-sense';
 import { growthTexts } from '../messages/growth';
-import { emptyRegister, leftOutNotes } from '../project/register';
+import { emptyRegister, leftOutNotes, type Register } from '../project/register';
 import { DEFAULT_GROWTH, Grower, type ForestSource, type Growth } from '../growth/source';
 import { newProject, START_YEARS, type Project } from '../project/project';
 import { RECORD_FLAGS, withRecords } from './cone-records';
@@ -24,7 +24,7 @@ import { prefixOf, READING_FLAGS, READING_SWITCHES, readOptions } from './readin
 import { InputError } from './usage';
 
 const TABLE_FLAGS = [...ROLES, 'site-class', ...READING_FLAGS];
-export const INPUT_FLAGS = [...ROLES, 'settings', 'project', 'cone-records'];
+export const INPUT_FLAGS = [...ROLES, 'settings', 'project', 'cone-records', 'work'];
 export const FOREST_FLAGS = [...TABLE_FLAGS, 'settings', 'project', 'start-year', ...RECORD_FLAGS];
 
 export interface Loaded {
@@ -47,7 +47,7 @@ function levelHint(): string {
   return `Note: Trees grow as in central Spain. Set growthLevel in --settings FILE: ${levels.join('; ')}. ${t.levelCaveat}`;
 }
 
-function growthOf(flags: Flags): Growth {
+export function growthOf(flags: Flags): Growth {
   const siteClasses = flags.pairs('site-class').map(([name, metres]) => {
     const siteIndexM = Number(metres.replace(',', '.'));
     if (siteIndexM > 0) return { name, siteIndexM };
@@ -56,13 +56,20 @@ function growthOf(flags: Flags): Growth {
   return { ...DEFAULT_GROWTH, siteClasses };
 }
 
-function settingsOf(flags: Flags): ReturnType<typeof readSettings> {
+export function settingsOf(flags: Flags, base?: Settings): ReturnType<typeof readSettings> {
   const path = flags.text('settings');
   const file = path === undefined ? undefined : readInput(path);
-  return file?.ok ? readSettings(file.value) : { ...(file ?? accepted(DEFAULT_SETTINGS)), growth: {} };
+  return file?.ok ? readSettings(file.value, base) : { ...(file ?? accepted(base ?? DEFAULT_SETTINGS)), growth: {} };
 }
 
-async function fromTables(flags: Flags, grower: Grower, startYear = new Date().getFullYear()): Promise<Read> {
+/** The register that the flags' tables make of `kept`. `otherFaults` are reported with theirs. */
+export async function readRegister(
+  flags: Flags,
+  kept: Register,
+  startYear: number,
+  otherFaults: readonly Fault[] = [],
+  grower?: Grower,
+) {
   const tables: Partial<Record<Role, TableInput>> = {};
   const unread: Fault[] = [];
   for (const role of ROLES) {
@@ -71,23 +78,28 @@ async function fromTables(flags: Flags, grower: Grower, startYear = new Date().g
     if (files?.ok) tables[role] = { files: files.value, options: readOptions(flags, role) };
     else if (files) unread.push(...files.faults);
   }
-  const settings = settingsOf(flags);
-  if (unread.length > 0) throw new InputError(faultLines([...unread, ...faultsOf(settings)]).join('\n'));
+  if (unread.length > 0) throw new InputError(faultLines([...unread, ...otherFaults]).join('\n'));
 
-  const kept = emptyRegister({ ...growthOf(flags), ...settings.growth });
   const { faults, result } = await importForest({ tables, kept, startYear }, grower);
-  if (!result.ok || !settings.ok) {
+  if (!result.ok || otherFaults.length > 0) {
     const lines = ROLES.flatMap((role) => faultLines(faults[role], prefixOf(role)));
-    throw new InputError([...lines, ...faultLines(faultsOf(settings))].join('\n'));
+    throw new InputError([...lines, ...faultLines(otherFaults)].join('\n'));
   }
+  return result;
+}
+
+async function fromTables(flags: Flags, grower: Grower, startYear = new Date().getFullYear()): Promise<Read> {
+  const settings = settingsOf(flags);
+  const kept = emptyRegister({ ...growthOf(flags), ...settings.growth });
+  const result = await readRegister(flags, kept, startYear, faultsOf(settings), grower);
   return {
-    project: newProject(basename(flags.text('stands') ?? ''), result.value, settings.value),
-    notes: [...settings.notes, ...result.notes],
+    project: newProject(basename(flags.text('stands') ?? ''), result.value, valueOf(settings)),
+    notes: [...notesOf(settings), ...result.notes],
     lines: result.value.yields || 'growthLevel' in settings.growth ? [] : [levelHint()],
   };
 }
 
-function valueOf<Value>(checked: Checked<Value>): Value {
+export function valueOf<Value>(checked: Checked<Value>): Value {
   if (checked.ok) return checked.value;
   throw new InputError(faultLines(checked.faults).join('\n'));
 }

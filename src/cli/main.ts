@@ -1,14 +1,19 @@
 import { fileURLToPath } from 'node:url';
 import { version } from '../../package.json';
 import { compareCommand, payoffCommand } from './compare';
+import { progressCommand } from './progress';
+import { reviseCommand } from './revise';
 import { serveCommand } from './serve';
-import { solveCommand } from './solve';
+import { adoptCommand, solveCommand } from './solve';
 import { EXIT, InputError, USAGE } from './usage';
 
 const COMMANDS = new Map([
   ['solve', solveCommand],
   ['compare', compareCommand],
   ['payoff', payoffCommand],
+  ['adopt', adoptCommand],
+  ['progress', progressCommand],
+  ['revise', reviseCommand],
 ]);
 
 async function dispatch(args: readonly string[], dist: URL): Promise<number> {
@@ -18,7 +23,10 @@ async function dispatch(args: readonly string[], dist: URL): Promise<number> {
   else if (name === '--version') console.log(version);
   else if (command) return command(rest, new URL('cli/worker.js', dist));
   else if (name === '' || name.startsWith('-')) await serveCommand(args, fileURLToPath(new URL('app', dist)));
-  else throw new InputError(`There is no command “${name}”. Use solve, compare or payoff, or see pinea --help.`);
+  else
+    throw new InputError(
+      `There is no command “${name}”. Use one of ${[...COMMANDS.keys()].join(', ')}, or see pinea --help.`,
+    );
   return EXIT.ok;
 }
 

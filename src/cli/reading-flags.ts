@@ -3,26 +3,34 @@ import type { ReadOptions } from '../files/grid';
 import { ROLES, type Role } from '../files/roles';
 import { RECORD_COLUMNS } from '../files/records/record-columns';
 import { STAND_COLUMNS } from '../files/stand-columns';
+import { WORK_COLUMNS } from '../files/work/work-columns';
 import { YIELD_COLUMNS } from '../files/yield-columns';
 import type { Flags } from './flags';
 import { InputError } from './usage';
 
 const OF_ANY_TABLE = ['decimal', 'column', 'id-column', 'unit', 'sheet', 'layer', 'header-row', 'encoding', 'crs'];
-const OF_REGISTER = ['zero-trees', 'age-class-years', 'stone-pine', 'other-species', 'leave-out', 'bring-in'];
+export const REGISTER_FLAGS = ['zero-trees', 'age-class-years', 'stone-pine', 'other-species', 'leave-out', 'bring-in'];
 const DECIMALS = { point: '.', comma: ',', apostrophe: "'", '.': '.', ',': ',' } as const;
 
-type Table = Role | 'cone-records';
+type Table = Role | 'cone-records' | 'work';
 
-const COLUMNS = { stands: STAND_COLUMNS, shapes: STAND_COLUMNS, yields: YIELD_COLUMNS, 'cone-records': RECORD_COLUMNS };
+const COLUMNS = {
+  stands: STAND_COLUMNS,
+  shapes: STAND_COLUMNS,
+  yields: YIELD_COLUMNS,
+  'cone-records': RECORD_COLUMNS,
+  work: WORK_COLUMNS,
+};
 
 export const prefixOf = (role: Table): string => (role === 'stands' ? '' : `${role}-`);
 export const flagsOf = (role: Table): string[] => OF_ANY_TABLE.map((flag) => prefixOf(role) + flag);
-export const READING_FLAGS = [...ROLES.flatMap(flagsOf), ...OF_REGISTER];
-export const READING_SWITCHES = ['all-sheets'];
+export const READING_FLAGS = [...ROLES.flatMap(flagsOf), ...REGISTER_FLAGS];
+export const READING_SWITCHES = ['all-sheets', 'grow-forward'];
 
 function registerOptions(flags: Flags): ReadOptions {
   return {
     allSheets: flags.has('all-sheets'),
+    growForward: flags.has('grow-forward'),
     zeroTrees: flags.choice('zero-trees', ['bare', 'unmeasured']),
     ageClassYears: flags.number('age-class-years', 1, 100, true),
     species: Object.fromEntries([

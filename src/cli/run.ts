@@ -45,6 +45,8 @@ export function aimOf(flags: Flags): Aim | undefined {
 const STALL_SWITCH = 'stop-at-stall';
 export const COMMON_SWITCHES = [STALL_SWITCH, ...READING_SWITCHES];
 
+export const stopOf = (flags: Flags) => (flags.has(STALL_SWITCH) ? 'stall' : 'proof');
+
 /** What the solving commands share: the loaded forest, a supervised solver, and the folder to write to. */
 export interface Run extends Loaded {
   readonly thread: Thread;
@@ -61,6 +63,7 @@ export async function withRun(
   outputs: readonly string[],
   work: (run: Run) => Promise<number>,
   leftovers: readonly string[] = [],
+  load = loadProject,
 ) {
   const style = {
     dialect: flags.choice('csv', CSV_DIALECTS) ?? 'plain',
@@ -70,9 +73,9 @@ export async function withRun(
   const thread = new Thread(() => spawnNodeWorker(workerScript));
   thread.warmUp();
   try {
-    const loaded = await loadProject(flags);
+    const loaded = await load(flags);
     const { project, source, forest } = loaded;
-    console.error(loaded.lines.join('\n'));
+    if (loaded.lines.length > 0) console.error(loaded.lines.join('\n'));
     const scenario = flags.choice('scenario', scenariosOf(forest));
     const outPath = flags.text('out');
     const out =
@@ -90,10 +93,10 @@ export async function withRun(
       const log = (text: string) => {
         console.error(`[${((performance.now() - started) / 1000).toFixed(2)} s] ${request.scenario}: ${text}`);
       };
-      const { settings, adopted } = project;
+      const { settings, keptPlan } = project;
       const answer = await thread.run(
         'solve',
-        { settings, request, stop: flags.has(STALL_SWITCH) ? 'stall' : 'proof', adopted },
+        { settings, request, stop: stopOf(flags), keptPlan },
         {
           source,
           seconds: settings.timeLimit,

@@ -1,59 +1,18 @@
-import { planFiles, planRecordOf, summaryFile, type OutputFile } from '../files/export/formats';
-import { PLAN_SHEET_NAMES, type PlanRecord } from '../files/export/plan-sheets';
+import { programmeOf, reviewAdopted } from '../adoption/adoption';
+import { planRecordOf, type Planned } from '../files/export/formats';
 import { centresOf } from '../forest/centres';
-import { bordersOf, neighboursOf } from '../forest/neighbours';
-import { touchingPairs } from '../forest/touching';
-import { aimText } from '../messages/assumptions';
-import { largestOpeningText } from '../messages/openings';
+import { adoptedOnText } from '../messages/adoption';
 import { programmeLines } from '../messages/programme';
-import { swingLines } from '../messages/swings';
-import { isSolved, type Aim, type Outcome, type PlanResult, type Request } from '../optimise/outcome';
+import { isSolved, type Aim, type PlanResult } from '../optimise/outcome';
 import { makeProgramme } from '../optimise/programme/programme';
-import type { Piece } from '../plan/plan';
 import type { Cap } from '../plan/programme/choices';
-import { fittedRequest } from '../project/project';
+import { adopting, adoptionInForce, dateOf } from '../project/adopt';
+import { fittedRequest, type Project } from '../project/project';
 import { Flags } from './flags';
-import { faultLines, outcomeLines, printable, totalsTable, voice } from './print';
+import { filesOf, planOutputs, printOutcome, PROJECT_FILE, projectFile } from './plan-output';
+import { printable, voice } from './print';
 import { aimOf, COMMON_FLAGS, COMMON_SWITCHES, exitStatusOf, withRun, type Run } from './run';
-import { InputError } from './usage';
-
-const FURTHER_FORMATS = ['xlsx', 'geojson', 'mps'] as const;
-type Further = (typeof FURTHER_FORMATS)[number];
-
-const fileNameOf = (format: Further) => (format === 'mps' ? 'model.mps' : `plan.${format}`);
-
-/** The model is worth having even without a plan, to ask another solver. */
-async function modelFiles({ thread, project, source }: Run, request: Request): Promise<OutputFile[]> {
-  const { settings } = project;
-  if (request.aim.kind === 'classic') {
-    console.error('model.mps was not written: the classic plan is not the answer to a model.');
-    return [];
-  }
-  const answer = await thread.run('mps', { settings, request }, { source, seconds: settings.timeLimit });
-  if (answer.status === 'done') return [answer.value];
-  const reason =
-    answer.status === 'refused'
-      ? faultLines(answer.faults).join(' ')
-      : `its goals need the ideals, and finding them ended as “${answer.status}”.`;
-  console.error(`model.mps was not written: ${reason}`);
-  return [];
-}
-
-async function filesOf(run: Run, request: Request, result: PlanRecord | Outcome, further: readonly Further[]) {
-  const files = further.includes('mps') ? await modelFiles(run, request) : [];
-  if ('status' in result) return [...files, summaryFile(request, result, run.project.leftOut)];
-  for (const format of ['csv', ...further] as const) {
-    if (format !== 'mps') files.push(...(await planFiles(format, { ...run.project, request }, result, run.style)));
-  }
-  return files;
-}
-
-async function recordOf({ project, forest }: Run, solved: PlanResult): Promise<PlanRecord> {
-  const { settings, startYear, programme: choices } = project;
-  const centres = centresOf(project.stands, project.shapes);
-  const outcome = await makeProgramme({ forest, settings, plan: solved.plan, startYear, choices, centres });
-  return planRecordOf(project, forest, { solved, programme: outcome.status === 'done' ? outcome.value : undefined });
-}
+import { EXIT, InputError } from './usage';
 
 /** By the names of their columns in programme.csv. */
 const CAP_NAMES = new Map<string, Cap>([
@@ -62,7 +21,7 @@ const CAP_NAMES = new Map<string, Cap>([
   ['cost', 'cost'],
 ]);
 
-function capsOf(flags: Flags): Partial<Record<Cap, number>> {
+export function capsOf(flags: Flags): Partial<Record<Cap, number>> {
   const caps = flags.pairs('cap').map(([name, amount]) => {
     const cap = CAP_NAMES.get(name);
     if (cap && /^\d+(\.\d+)?$/.test(amount)) return [cap, Number(amount)] as const;
@@ -73,16 +32,24 @@ function capsOf(flags: Flags): Partial<Record<Cap, number>> {
   return Object.fromEntries(caps);
 }
 
-function openingLines({ project, source }: Run, pieces: readonly Piece[]): string[] {
-  const { stands, settings, startYear } = project;
-  const borders = source.borders ?? bordersOf(project, touchingPairs);
-  if (!borders) return [];
-  const landscape = { stands, settings, pieces, neighbours: neighboursOf(stands, borders.pairs) };
-  const largest = largestOpeningText(voice, landscape, startYear, borders.unknown);
-  return largest ? [largest.text] : [];
+async function programmed({ project, forest }: Run, solved: PlanResult): Promise<Planned> {
+  const { settings, startYear, programme: choices } = project;
+  const centres = centresOf(project.stands, project.shapes);
+  const outcome = await makeProgramme({ forest, settings, plan: solved.plan, startYear, choices, centres });
+  return { solved, programme: outcome.status === 'done' ? outcome.value : undefined };
 }
 
-export function solveCommand(args: readonly string[], workerScript: URL): Promise<number> {
+/** The project as the flags ask for it to be solved. */
+export function asAsked({ project, scenario }: Run, aim: Aim | undefined, caps: Partial<Record<Cap, number>>): Project {
+  const { request, programme } = project;
+  return {
+    ...project,
+    request: fittedRequest({ scenario: scenario ?? request.scenario, aim: aim ?? request.aim }, project),
+    programme: { ...programme, caps: { ...programme.caps, ...caps } },
+  };
+}
+
+function planCommand(args: readonly string[], workerScript: URL, adopts: boolean): Promise<number> {
   const flags = new Flags(
     args,
     [...COMMON_FLAGS, 'scenario', 'lambda', 'optimise', 'also', 'language', 'cap'],
@@ -93,42 +60,52 @@ export function solveCommand(args: readonly string[], workerScript: URL): Promis
     throw new InputError('The classic plan is not optimised, so --classic cannot go with --lambda or --optimise.');
   const aim: Aim | undefined = flags.has('classic') ? { kind: 'classic' } : optimised;
   const caps = capsOf(flags);
+  if (adopts && !flags.has('out')) throw new InputError('adopt needs a folder to write the project to. Add --out DIR.');
   if (flags.has('cap') && !flags.has('out'))
     throw new InputError('--cap is for the work programme, which needs a folder to write to. Add --out DIR.');
-  const further = flags.choices('also', FURTHER_FORMATS);
-  if (further.length > 0 && !flags.has('out'))
-    throw new InputError('--also needs a folder to write to. Add --out DIR.');
-  const outputs = ['summary.json', ...PLAN_SHEET_NAMES.map((name) => `${name}.csv`), ...further.map(fileNameOf)];
+  const { further, outputs, leftovers } = planOutputs(flags);
 
-  const work = async (run: Run) => {
-    const { settings, request: saved } = run.project;
-    const request = fittedRequest({ scenario: run.scenario ?? saved.scenario, aim: aim ?? saved.aim }, run.project);
-    const outcome = await run.solve(request);
-    const lines = outcomeLines(outcome, settings);
-    if (outcome.status === 'refused') throw new InputError(lines.join('\n'));
-
-    console.log(`Scenario ${request.scenario}. ${aimText(voice, request.aim)}.`);
-    if (isSolved(outcome)) {
-      console.log(
-        totalsTable([{ heading: request.scenario, outcome }], run.forest.yields.silvicultures)
-          .slice(1)
-          .join('\n'),
+  const work = async (loaded: Run) => {
+    let project = asAsked(loaded, aim, caps);
+    const inForce = adoptionInForce(project);
+    if (adopts && !inForce && project.adoption?.record.length)
+      throw new InputError(
+        'This project has work on record, which a new plan must start from. Use pinea revise, with --afresh.',
       );
-      if (request.aim.kind === 'goals') console.log(`Achievement score: ${outcome.objective.toFixed(6)}`);
-      for (const line of [
-        ...swingLines(voice, settings, outcome.plan.outlook),
-        ...openingLines(run, outcome.plan.pieces),
-      ])
-        console.log(printable(line));
-    }
-    console.log(lines.join('\n'));
+    const run = { ...loaded, project, forest: inForce?.plan.forest ?? loaded.forest };
+    const outcome = inForce
+      ? (reviewAdopted(inForce.plan) ?? ({ status: 'failed', detail: 'The adopted plan failed the audit' } as const))
+      : await run.solve(project.request);
+    if (inForce) console.error(`${adoptedOnText(voice, inForce.date)}: this is that plan.`);
+    else if (project.adoption && !adopts)
+      console.error('Note: These are not the adopted inputs, so this is not the adopted plan or its programme.');
+    printOutcome(run, project.request, outcome);
     if (!run.out) return exitStatusOf(outcome);
-    const { programme } = run.project;
-    const project = { ...run.project, programme: { ...programme, caps: { ...programme.caps, ...caps } } };
-    const record = isSolved(outcome) ? await recordOf({ ...run, project }, outcome) : undefined;
-    if (record) console.error(programmeLines(voice, record.programme, project).map(printable).join('\n'));
-    run.out.write(await filesOf({ ...run, project }, request, record ?? outcome, further));
-    return exitStatusOf(outcome);
+    if (!isSolved(outcome)) {
+      run.out.write(await filesOf(run, project.request, outcome, further));
+      return exitStatusOf(outcome);
+    }
+
+    const { programme } = inForce ? { programme: programmeOf(inForce) } : await programmed(run, outcome);
+    console.error(programmeLines(voice, programme, project).map(printable).join('\n'));
+    if (adopts && !programme) return EXIT.failed;
+    if (adopts && programme && !inForce)
+      project = { ...project, ...adopting(project, { ...run, solved: outcome, programme }, dateOf(new Date())) };
+    const record = planRecordOf(project, run.forest, {
+      solved: outcome,
+      programme,
+      adoption: adoptionInForce(project),
+    });
+    run.out.write([
+      ...(await filesOf({ ...run, project }, project.request, record, further)),
+      ...(adopts ? [projectFile(project)] : []),
+    ]);
+    return EXIT.ok;
   };
-  return withRun(flags, workerScript, outputs, work, FURTHER_FORMATS.map(fileNameOf));
+  return withRun(flags, workerScript, adopts ? [...outputs, PROJECT_FILE] : outputs, work, leftovers);
 }
+
+export const solveCommand = (args: readonly string[], workerScript: URL): Promise<number> =>
+  planCommand(args, workerScript, false);
+export const adoptCommand = (args: readonly string[], workerScript: URL): Promise<number> =>
+  planCommand(args, workerScript, true);

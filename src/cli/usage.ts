@@ -11,6 +11,9 @@ export const USAGE = `Pinea Planner: harvest plans for stone pine forests
   pinea solve FOREST [--scenario NAME] [--lambda X | --optimise CRITERION [--strict] | --classic] [--out DIR]
   pinea compare FOREST [--lambda X | --optimise CRITERION [--strict]] [--classic] [--out DIR]
   pinea payoff FOREST [--scenario NAME] [--out DIR]
+  pinea adopt FOREST [solve's flags] --out DIR
+  pinea progress --project FILE [--work FILE] [--year YEAR] --out DIR
+  pinea revise --project FILE [--work FILE] [--start-year YEAR] [--stands FILE] [--settings FILE] [--afresh] --out DIR
 
 FOREST is --project FILE, or:
   --stands FILE               CSV, xlsx, xls, ods, GeoJSON, GeoPackage, KML, KMZ, or a shapefile
@@ -31,6 +34,12 @@ What to solve:
   --classic                   the plan without an optimiser: equal areas, the oldest first; compare adds it to the others
   --stop-at-stall             stop once better plans stop coming, as the page does, without waiting for a proof
 
+Living with a plan:
+  --work FILE                 work done: a table, the programme's own file filled in, or another copy of the project
+  --year YEAR                 the year that it now is; undone jobs of earlier years are carried forward (default: this one)
+  --afresh                    revise without keeping to the adopted programme
+  In a revision, --stands replaces the stands that it has, and --settings the keys that it has.
+
 Where a file is ambiguous. For the other tables, write --yields-decimal, --shapes-crs, --cone-records-unit and so on:
   --decimal MARK              point, comma or apostrophe
   --column OURS=HEADER        which header holds one of our columns; OURS= for none (repeatable)
@@ -43,6 +52,7 @@ Where a file is ambiguous. For the other tables, write --yields-decimal, --shape
 
 What the stand table means:
   --site-class CLASS=METRES   the site index of a class, such as II=16 (repeatable)
+  --grow-forward              grow the stands from their inventory_year to the plan's first year
   --all-sheets                each sheet with stands is a block
   --age-class-years N         the width of the age classes I, II, III
   --zero-trees bare|unmeasured

@@ -84,6 +84,8 @@ export interface ReadOptions {
   readonly allSheets?: boolean;
   readonly zeroTrees?: 'bare' | 'unmeasured';
   readonly ageClassYears?: number;
+  /** Stands are grown from their `inventory_year` to the plan's first. */
+  readonly growForward?: boolean;
   /** What a name in the species column stands for. */
   readonly species?: Readonly<Record<string, 'stonePine' | 'other'>>;
   /** Of several forests in a table of harvests, the name of this one. */

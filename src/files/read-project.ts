@@ -5,6 +5,16 @@ import { projectOf } from '../project/project-file';
 import type { InputFile } from './decode';
 import { readJson } from './json';
 
+/** Enough to hold the name of its format. */
+export const PROJECT_HEAD_BYTES = 200;
+
+export function isProjectFile({ name, bytes }: InputFile): boolean {
+  return (
+    /\.pinea\b.*\.json$/i.test(name) ||
+    new TextDecoder().decode(bytes.subarray(0, PROJECT_HEAD_BYTES)).includes('"pinea-project"')
+  );
+}
+
 export function readProject(input: InputFile): Checked<Project> {
   const json = readJson(input, LIMITS.projectBytes);
   const cutShort = !json.ok && json.faults[0].code === 'notJson';

@@ -1,4 +1,4 @@
-import type { Stand } from './forest';
+import { wholeIdOf, type Stand } from './forest';
 import { metresPerDegree, signedAreaM2, type Position, type Ring, type Shape, type Shapes } from './shape';
 
 /** In km east and north of one place in the forest. */
@@ -31,8 +31,8 @@ function centreOf(shape: Shape): Position {
 }
 
 /** To the metre, so that a browser and Node, which round a sine differently, give the same. Undefined with no polygons. */
-export function centresOf(stands: readonly Pick<Stand, 'id'>[], shapes: Shapes): Centres | undefined {
-  const places = stands.map(({ id }) => shapes.get(id)).map((shape) => (shape ? centreOf(shape) : null));
+export function centresOf(stands: readonly Pick<Stand, 'id' | 'partOf'>[], shapes: Shapes): Centres | undefined {
+  const places = stands.map((stand) => shapes.get(wholeIdOf(stand))).map((shape) => (shape ? centreOf(shape) : null));
   const origin = places.find(Boolean);
   if (!origin) return undefined;
   const { east, north } = metresPerDegree(origin[1]);

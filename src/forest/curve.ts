@@ -7,6 +7,8 @@ export interface Curve {
   readonly conesKgHa: readonly number[];
   readonly costHa: readonly number[];
   readonly operations: readonly string[];
+  /** Of the thinning, what is an entry of a shelterwood that has been begun, and so fetches the timber price. */
+  readonly removalM3Ha?: readonly number[];
 }
 
 /** One hectare of a crop at one age. */
@@ -14,6 +16,7 @@ export interface CropState {
   /** Before any thinning at this age. */
   standingM3Ha: number;
   thinningM3Ha: number;
+  removalM3Ha: number;
   conesKgHa: number;
   costHa: number;
 }
@@ -36,13 +39,15 @@ export function cropAt(curve: Curve, age: number, next = rowFrom(curve.ages, age
   const previous = next - 1;
   const volumeFrom = next > 0 ? volumeM3Ha[previous] : 0;
   const conesFrom = next > 0 ? conesKgHa[previous] : 0;
-  if (next === ages.length) return { standingM3Ha: volumeFrom, thinningM3Ha: 0, conesKgHa: conesFrom, costHa: 0 };
+  if (next === ages.length)
+    return { standingM3Ha: volumeFrom, thinningM3Ha: 0, removalM3Ha: 0, conesKgHa: conesFrom, costHa: 0 };
 
   const volumeTo = volumeM3Ha[next] + thinningM3Ha[next];
   if (ages[next] === age) {
     return {
       standingM3Ha: volumeTo,
       thinningM3Ha: thinningM3Ha[next],
+      removalM3Ha: curve.removalM3Ha?.[next] ?? 0,
       conesKgHa: conesKgHa[next],
       costHa: costHa[next],
     };
@@ -52,6 +57,7 @@ export function cropAt(curve: Curve, age: number, next = rowFrom(curve.ages, age
   return {
     standingM3Ha: volumeFrom + progress * (volumeTo - volumeFrom),
     thinningM3Ha: 0,
+    removalM3Ha: 0,
     conesKgHa: conesFrom + progress * (conesKgHa[next] - conesFrom),
     costHa: 0,
   };

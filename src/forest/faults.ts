@@ -1,9 +1,10 @@
 import type { FormatFaultDetails, FormatNoteDetails, Nothing } from './format-faults';
 import type { RecordFaultDetails, RecordNoteDetails } from './record-faults';
 import type { OddityDetails, RegisterFaultDetails, RegisterNoteDetails } from './register-faults';
+import type { WorkFaultDetails, WorkNoteDetails } from './work-faults';
 
 /** Everything that can be wrong with an input, with what its message needs. src/messages puts each into words. */
-export interface FaultDetails extends FormatFaultDetails, RegisterFaultDetails, RecordFaultDetails {
+export interface FaultDetails extends FormatFaultDetails, RegisterFaultDetails, RecordFaultDetails, WorkFaultDetails {
   // Tables
   sheetNeeded: { sheets: readonly string[] };
   noShapeMatches: { ids: readonly string[]; stands: readonly string[] };
@@ -90,7 +91,8 @@ export function isFault(value: unknown): value is Fault {
 }
 
 /** Things worth knowing about an input that was accepted. */
-export interface NoteDetails extends FormatNoteDetails, RegisterNoteDetails, OddityDetails, RecordNoteDetails {
+export interface NoteDetails
+  extends FormatNoteDetails, RegisterNoteDetails, OddityDetails, RecordNoteDetails, WorkNoteDetails {
   ruleForAllPeriods: Nothing;
   cropsChanged: Nothing;
   agesRounded: { count: number };

@@ -1,6 +1,7 @@
 import { compareNames } from './compare-names';
 import type { Curve } from './curve';
 import type { Borders } from './neighbours';
+import type { Past } from './past';
 
 /** What the manager has already decided for a stand. Periods count from 1. */
 export interface Locks {
@@ -36,7 +37,14 @@ export interface Stand {
   /** For the built-in model: a measured volume scales today's crop, and the factor the cones of all its crops. */
   readonly volumeM3Ha: number | null;
   readonly coneFactor: number | null;
+  /** For a part, which is planned as a stand: the id of the stand whose polygon and neighbours it shares. */
+  readonly partOf?: string;
+  readonly past?: Past;
+  /** The age by which today's crop was to be cut when it was first planned. No revision puts that off. */
+  readonly deadlineAge?: number;
 }
+
+export const wholeIdOf = ({ id, partOf }: Pick<Stand, 'id' | 'partOf'>): string => partOf ?? id;
 
 /** What a stand has where its register says nothing. */
 export const UNSTATED = {
@@ -82,6 +90,23 @@ export interface Forest {
   readonly yields: YieldTable;
   /** Needed by a neighbours rule only. */
   readonly borders?: Borders;
+  readonly promised?: PromisedCuts;
+}
+
+/** By year or period, how far a programme's real years move a measure from the calendar's. */
+export interface Shifts {
+  readonly conesKg: readonly number[];
+  /** For the forest, under null, and for each block. */
+  readonly lands: ReadonlyMap<string | null, Readonly<Record<'volume' | 'stock', readonly number[]>>>;
+}
+
+/** For a revision that keeps to a programme. Its stands are shares of real ones, and some cuts already have a year. */
+export interface PromisedCuts {
+  /** By stand: the real one's area, by which openings are counted. */
+  readonly wholeHa: readonly number[];
+  /** By stand, in years from today. */
+  readonly cutTimes: readonly (number | null)[];
+  readonly shifts?: Shifts;
 }
 
 /** The scenario that may use every silviculture. Any other scenario is named after its one silviculture. */

@@ -1,3 +1,4 @@
+import { groupBy } from './group-by';
 import type { Shapes } from './shape';
 
 /** For each stand, the numbers of those beside it. */
@@ -15,6 +16,7 @@ export interface Borders {
 
 interface Row {
   readonly id: string;
+  readonly partOf?: string;
   readonly extra: readonly string[];
 }
 
@@ -24,6 +26,8 @@ export interface MappedLand {
   readonly extraColumns: readonly string[];
   readonly shapes: Shapes;
 }
+
+const wholeOf = ({ id, partOf }: Pick<Row, 'id' | 'partOf'>) => partOf ?? id;
 
 const HEADER = /^(neighbou?rs|vecinos|colindantes|vizinhos|confinantes)$/i;
 
@@ -39,8 +43,8 @@ function idsIn(cell: string, known: ReadonlySet<string>): string[] {
 function listedBorders({ stands, leftOut, extraColumns }: MappedLand): Borders | undefined {
   const place = extraColumns.findIndex((header) => HEADER.test(header.trim()));
   if (place < 0) return undefined;
-  const known = new Set([...stands, ...leftOut].map(({ id }) => id));
-  const pairs = stands.flatMap(({ id, extra }) => idsIn(extra[place], known).map((other) => [id, other] as const));
+  const known = new Set([...stands, ...leftOut].map(wholeOf));
+  const pairs = stands.flatMap((row) => idsIn(row.extra[place], known).map((other) => [wholeOf(row), other] as const));
   const unknown = [...new Set(pairs.flatMap(([, other]) => (known.has(other) ? [] : [other])))];
   return pairs.length > 0 ? { pairs, unknown, unmapped: [] } : undefined;
 }
@@ -53,26 +57,29 @@ export function bordersOf(land: MappedLand, touching: (shapes: Shapes) => Pairs 
   const { stands, shapes } = land;
   const listed = listedBorders(land);
   const pairs = listed || shapes.size === 0 ? undefined : touching(shapes);
-  return pairs ? { pairs, unknown: [], unmapped: stands.flatMap(({ id }) => (shapes.has(id) ? [] : [id])) } : listed;
+  return pairs ? { pairs, unknown: [], unmapped: stands.map(wholeOf).filter((id) => !shapes.has(id)) } : listed;
 }
 
-function listNeighbours(stands: readonly Pick<Row, 'id'>[], pairs: Pairs): Neighbours {
-  const numbers = new Map(stands.map(({ id }, number) => [id, number]));
+function listNeighbours(stands: readonly Pick<Row, 'id' | 'partOf'>[], pairs: Pairs): Neighbours {
+  const numbers = groupBy([...stands.keys()], (number) => wholeOf(stands[number]));
   const beside = stands.map(() => new Set<number>());
-  for (const [one, other] of pairs) {
-    const [a, b] = [numbers.get(one), numbers.get(other)];
-    if (a === undefined || b === undefined || a === b) continue;
-    beside[a].add(b);
-    beside[b].add(a);
-  }
+  const join = (some: readonly number[] = [], others: readonly number[] = []) => {
+    for (const a of some)
+      for (const b of others.filter((other) => stands[other].id !== stands[a].id)) {
+        beside[a].add(b);
+        beside[b].add(a);
+      }
+  };
+  for (const parts of numbers.values()) join(parts, parts);
+  for (const [one, other] of pairs) join(numbers.get(one), numbers.get(other));
   return beside.map((others) => [...others].sort((a, b) => a - b));
 }
 
 const NO_PAIRS: Pairs = [];
 const latest = new WeakMap<object, { pairs: Pairs; neighbours: Neighbours }>();
 
-/** Naming a pair from one side is enough. Land that is not planned is nobody's neighbour. */
-export function neighboursOf(stands: readonly Pick<Row, 'id'>[], pairs = NO_PAIRS): Neighbours {
+/** Naming a pair from one side is enough. A stand's parts are all beside each other, and land that is not planned is beside none. */
+export function neighboursOf(stands: readonly Pick<Row, 'id' | 'partOf'>[], pairs = NO_PAIRS): Neighbours {
   const known = latest.get(stands);
   const neighbours = known?.pairs === pairs ? known.neighbours : listNeighbours(stands, pairs);
   latest.set(stands, { pairs, neighbours });

@@ -28,6 +28,7 @@ export interface RegisterNoteDetails {
   zeroTrees: { stands: readonly string[] };
   agesFromYears: { count: number; startYear: number };
   agesFromRanges: { count: number; text: string; age: number };
+  grownForward: { count: number; startYear: number };
   oldInventory: { first: number; last: number };
   woodedAreaTaken: Nothing;
   areasMayBeM2: { statedHa: number };

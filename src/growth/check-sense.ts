@@ -1,7 +1,9 @@
+import { asMeasured } from '../forest/aging';
 import { areaOddities } from '../forest/check-areas';
 import type { Coded, Note } from '../forest/faults';
 import type { Stand } from '../forest/forest';
 import { basalAreaOf } from '../forest/mensuration';
+import { wholeStands } from '../forest/parts';
 import type { OddityDetails } from '../forest/register-faults';
 import type { Shapes } from '../forest/shape';
 import { dominantHeightM, LARGEST_BEARING_CM, siteIndexFromHeight } from './equations';
@@ -69,7 +71,7 @@ function volumeOddities(stand: Stand, growth: Growth): Oddity[] {
 
 /** Every figure of a register that a forester would query, whether it was imported or typed. */
 export function checkSense({ stands, yields, growth, shapes }: ForestSource & { readonly shapes: Shapes }): Note[] {
-  const ofStands = stands.flatMap((stand) => {
+  const ofStands = stands.map(asMeasured).flatMap((stand) => {
     const { id, age, otherSpecies } = stand;
     const found = inventoryOddities(stand, !yields);
     if (age > OLDEST_AGE) found.push({ code: 'oddAge', stand: id, age });
@@ -77,5 +79,5 @@ export function checkSense({ stands, yields, growth, shapes }: ForestSource & { 
     if (!yields && otherSpecies) found.push({ code: 'grownAsStonePine', stand: id, species: otherSpecies });
     return found;
   });
-  return [...areaOddities(stands, shapes), ...ofStands];
+  return [...areaOddities(wholeStands(stands), shapes), ...ofStands];
 }

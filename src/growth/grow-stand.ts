@@ -1,14 +1,17 @@
+import { asMeasured, isUndone } from '../forest/aging';
 import { cropAt, type Curve } from '../forest/curve';
 import type { Stand } from '../forest/forest';
 import type { GrowthSettings } from '../forest/growth-settings';
 import { treesFrom } from '../forest/mensuration';
+import { withOldTrees } from './carry-on';
 import type { ConePoint } from './cone-factor';
 import type { Schedule } from './schedules';
-import { curveOf, ESTABLISHED_AGE, simulate, simulateRegenerated, type Step } from './simulate';
+import { ESTABLISHED_AGE, LAST_AGE, simulate, simulateRegenerated, type History, type Step } from './simulate';
+import { curveOf } from './steps-to-curve';
 
 export type CurveSet = ReadonlyMap<string, Curve>;
 
-export type Measured = Pick<Stand, 'age' | 'treesHa' | 'dgCm' | 'harvestable' | 'volumeM3Ha' | 'coneFactor'>;
+export type Measured = Pick<Stand, 'age' | 'treesHa' | 'dgCm' | 'harvestable' | 'volumeM3Ha' | 'coneFactor' | 'past'>;
 
 export interface Model extends GrowthSettings {
   readonly schedules: readonly Schedule[];
@@ -39,7 +42,8 @@ export function regeneratedCurves(siteIndexM: number, model: Model, coneFactor =
 }
 
 /** A young stand follows the regenerated curve, so its density and diameter are not used. */
-export function isEstimated({ age, treesHa, dgCm }: Measured): boolean {
+export function isEstimated(stand: Measured): boolean {
+  const { age, treesHa, dgCm } = asMeasured(stand);
   return age >= ESTABLISHED_AGE && (treesHa === null || dgCm === null);
 }
 
@@ -60,7 +64,7 @@ function startOf(stand: Measured, siteIndexM: number, model: Model) {
   return { age: stand.age, siteIndexM, ...startingInventory(stand, siteIndexM, model) };
 }
 
-/** What the model gives for a hectare of the stand today, before any thinning and without the stand's own figures. */
+/** What the model gives for a hectare of a stand with no past, before any thinning and without its own figures. */
 export function modelledToday(stand: Measured, siteIndexM: number, model: Model) {
   const untended = { ...model, thinning: null };
   const steps =
@@ -77,19 +81,52 @@ export function volumeScaleOf(stand: Measured, siteIndexM: number, model: Model)
   return stand.volumeM3Ha / modelledToday(stand, siteIndexM, model).standingM3Ha;
 }
 
-/** The curves of the crop standing today. A stand that may not be cut is not thinned either. */
-export function presentCurves(stand: Measured, siteIndexM: number, model: Model): CurveSet {
-  const { age, harvestable } = stand;
-  const coneFactor = stand.coneFactor ?? 1;
-  if (age < ESTABLISHED_AGE) return regeneratedCurves(siteIndexM, model, coneFactor, harvestable);
-  const [start, volumeScale] = [startOf(stand, siteIndexM, model), volumeScaleOf(stand, siteIndexM, model)];
+function historyOf({ age, past }: Measured, model: Model, under: Schedule | undefined, volumeScale: number): History {
+  const thinnings = (past?.thinnings ?? []).map(({ yearsAgo, silviculture, treesHa, m3Ha, scheduled }) => ({
+    // One from before the inventory is in its figures already.
+    age: yearsAgo <= (past?.inventoryYearsAgo ?? 0) ? age - yearsAgo : -1,
+    treesHa,
+    m3Ha: m3Ha === null ? null : m3Ha / volumeScale,
+    targetTreesHa: (model.schedules.find((one) => one.silviculture === silviculture) ?? model.schedules[0]).thinning
+      .targetTreesHa,
+    settles: scheduled && silviculture === under?.silviculture,
+  }));
+  return { today: past ? age : 0, thinnings };
+}
+
+/** From the inventory on, under a schedule or with no further thinning. A stand that may not be cut is not thinned either. */
+export function stepsOf(
+  stand: Measured,
+  siteIndexM: number,
+  model: Model,
+  under?: Schedule,
+  lastAge = LAST_AGE,
+): Step[] {
+  const measured = asMeasured(stand);
+  const volumeScale = volumeScaleOf(measured, siteIndexM, model);
   // The least thinning is in measured m³, and the model's are scaled to those afterwards.
   const leastThinningM3Ha = model.leastThinningM3Ha / volumeScale;
-  return curvesOf(model, ({ thinning }) =>
-    scaled(
-      simulate(start, { ...model, leastThinningM3Ha, thinning: harvestable ? thinning : null }),
-      volumeScale,
-      coneFactor,
-    ),
+  const tending = { ...model, leastThinningM3Ha, thinning: stand.harvestable && under ? under.thinning : null };
+  const history = historyOf(stand, model, under, volumeScale);
+  const steps =
+    measured.age < ESTABLISHED_AGE
+      ? simulateRegenerated(siteIndexM, tending, lastAge, history)
+      : simulate(startOf(measured, siteIndexM, model), tending, lastAge, history);
+  return scaled(steps, volumeScale, stand.coneFactor ?? 1);
+}
+
+/** The curves of the crop standing today. Work that it is owed falls today. */
+export function presentCurves(stand: Measured, siteIndexM: number, model: Model): CurveSet {
+  const { age, past } = stand;
+  return new Map(
+    model.schedules.map((schedule) => {
+      const operations = past
+        ? schedule.operations.flatMap((one) =>
+            isUndone(past, one.age) ? [{ ...one, age: Math.max(age, one.age) }] : [],
+          )
+        : schedule.operations;
+      const curve = curveOf(stepsOf(stand, siteIndexM, model, schedule), operations);
+      return [schedule.silviculture, withOldTrees(curve, age, past?.oldTrees)];
+    }),
   );
 }

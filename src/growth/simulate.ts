@@ -1,4 +1,3 @@
-import { cropAt, type Curve } from '../forest/curve';
 import type { GrowthSettings } from '../forest/growth-settings';
 import { coneFactorAt, type ConePoint } from './cone-factor';
 import {
@@ -9,12 +8,12 @@ import {
   stemVolumeM3,
   type Surroundings,
 } from './equations';
-import { REGENERATED_TREES_HA, type Operation, type Schedule } from './schedules';
+import { REGENERATED_TREES_HA, type Schedule } from './schedules';
 
 /** The age from which the equations are used. */
 export const ESTABLISHED_AGE = 20;
 export const LAST_AGE = 150;
-const STEP_YEARS = 5;
+export const STEP_YEARS = 5;
 /** How far the cone factor moves in a step towards that of a new density: crowns take years to fill the room. */
 const CROWN_RESPONSE = 0.5;
 
@@ -80,80 +79,121 @@ export interface Tending extends Pick<GrowthSettings, 'leastThinningM3Ha' | 'gro
   readonly conePoints: readonly ConePoint[];
 }
 
-export function simulate(start: Start, tending: Tending, lastAge = LAST_AGE): Step[] {
+/** A thinning on record. It goes to the trees left if they are known, else by its volume, else to the target. */
+export interface DoneThinning {
+  readonly age: number;
+  readonly treesHa: number | null;
+  readonly m3Ha: number | null;
+  readonly targetTreesHa: number;
+  /** Whether it takes the place of the one that the schedule asks for. */
+  readonly settles: boolean;
+}
+
+/** Before `today`, only these thinnings have happened. One that was due and is not among them falls today. */
+export interface History {
+  readonly today: number;
+  readonly thinnings: readonly DoneThinning[];
+}
+
+const NO_HISTORY: History = { today: 0, thinnings: [] };
+/** Of the trees. A recorded volume may be more than the model has standing. */
+const MOST_THINNED = 0.9;
+
+function treesTakenBy(
+  done: DoneThinning,
+  classes: readonly DiameterClass[],
+  volumeM3: (dCm: number) => number,
+): number {
+  const treesHa = overTrees(classes, () => 1);
+  if (done.treesHa !== null || done.m3Ha === null) return Math.max(0, treesHa - (done.treesHa ?? done.targetTreesHa));
+  let [taken, leftM3] = [0, done.m3Ha];
+  for (const one of classes) {
+    const trees = Math.min(one.treesHa, leftM3 / volumeM3(one.dCm));
+    taken += trees;
+    leftM3 -= trees * volumeM3(one.dCm);
+  }
+  return Math.min(taken, MOST_THINNED * treesHa);
+}
+
+export function simulate(
+  start: Start,
+  tending: Tending,
+  lastAge = LAST_AGE,
+  { today, thinnings } = NO_HISTORY,
+): Step[] {
   const { thinning, conePoints, leastThinningM3Ha, growthLevel } = tending;
   const scale = start.dgCm / Math.sqrt(RELATIVE_DIAMETERS.reduce((sum, d) => sum + d * d, 0) / 20);
   let classes = RELATIVE_DIAMETERS.map((relative) => ({ dCm: relative * scale, treesHa: start.treesHa / 20 }));
-  let pendingThinning = thinning;
+  let pendingThinning = thinnings.some(({ settles }) => settles) ? null : thinning;
+  let isOwed = false;
   let coneFactor = coneFactorAt(conePoints, start.treesHa);
   let comingFactor = coneFactor;
+  const lastStep = start.age + STEP_YEARS * Math.floor(Math.max(0, lastAge - start.age) / STEP_YEARS);
   const steps: Step[] = [];
 
-  for (let age = start.age; age <= Math.max(lastAge, start.age); age += STEP_YEARS) {
+  for (let age = start.age; age < Infinity;) {
     const before = surroundingsOf(classes, age, start.siteIndexM);
     const volumeOf = (trees: readonly DiameterClass[]) => overTrees(trees, (dCm) => stemVolumeM3(dCm, before));
-    const standingM3Ha = volumeOf(classes);
     let after = before;
-    let thinningCostHa = 0;
-    if (pendingThinning && age >= pendingThinning.age) {
+    for (const done of thinnings) {
+      if (done.age !== age) continue;
+      classes = withoutSmallest(
+        classes,
+        treesTakenBy(done, classes, (dCm) => stemVolumeM3(dCm, before)),
+      );
+      after = surroundingsOf(classes, age, start.siteIndexM);
+      comingFactor = coneFactorAt(conePoints, after.treesHa);
+    }
+    const standingM3Ha = volumeOf(classes);
+    let [volumeM3Ha, thinningCostHa] = [standingM3Ha, 0];
+    const sinceStep = (age - start.age) % STEP_YEARS;
+    if (pendingThinning && age >= pendingThinning.age && (sinceStep === 0 || (isOwed && age === today))) {
       const { targetTreesHa, costHa } = pendingThinning;
-      const isDense = before.treesHa > DENSE * targetTreesHa;
-      const left = isDense ? withoutSmallest(classes, before.treesHa - targetTreesHa) : classes;
+      const surplus = after.treesHa - targetTreesHa;
+      const isDense = after.treesHa > DENSE * targetTreesHa;
+      const left = isDense ? withoutSmallest(classes, surplus) : classes;
       const isWorthIt =
-        isDense && (standingM3Ha - volumeOf(left) >= leastThinningM3Ha || 2 * targetTreesHa <= before.treesHa);
-      if (isWorthIt || !isDense || age >= LAST_WAITING_AGE) pendingThinning = null;
-      if (isWorthIt) {
+        isDense && (standingM3Ha - volumeOf(left) >= leastThinningM3Ha || 2 * targetTreesHa <= after.treesHa);
+      isOwed = isWorthIt && age < today;
+      if (!isOwed && (isWorthIt || !isDense || age >= LAST_WAITING_AGE)) pendingThinning = null;
+      if (isWorthIt && !isOwed) {
         classes = left;
+        volumeM3Ha = volumeOf(classes);
         after = surroundingsOf(classes, age, start.siteIndexM);
         comingFactor = coneFactorAt(conePoints, targetTreesHa);
-        thinningCostHa = (costHa * (before.treesHa - targetTreesHa)) / (REGENERATED_TREES_HA - targetTreesHa);
+        thinningCostHa = (costHa * surplus) / (REGENERATED_TREES_HA - targetTreesHa);
       }
     }
-    const volumeM3Ha = after === before ? standingM3Ha : volumeOf(classes);
     const conesKgHa = coneFactor * overTrees(classes, (dCm) => conesKg(dCm, after));
     const { treesHa, dgCm } = after;
     steps.push({ age, volumeM3Ha, thinningM3Ha: standingM3Ha - volumeM3Ha, thinningCostHa, conesKgHa, treesHa, dgCm });
 
-    coneFactor += CROWN_RESPONSE * (comingFactor - coneFactor);
-    for (const one of classes) one.dCm += growthLevel * fiveYearGrowthCm(one.dCm, after);
-    const survival = fiveYearSurvival(treesHa, Math.sqrt(overTrees(classes, (dCm) => dCm * dCm) / treesHa));
+    // A thinning between two steps divides the step.
+    let next = age < lastStep ? age - sinceStep + STEP_YEARS : Infinity;
+    if (isOwed) next = Math.min(next, today);
+    for (const done of thinnings) if (done.age > age) next = Math.min(next, done.age);
+    const share = (Math.min(next, lastStep) - Math.min(age, lastStep)) / STEP_YEARS;
+    age = next;
+    if (share === 0) continue;
+    coneFactor += (1 - (1 - CROWN_RESPONSE) ** share) * (comingFactor - coneFactor);
+    for (const one of classes) one.dCm += share * growthLevel * fiveYearGrowthCm(one.dCm, after);
+    const grownCm = Math.sqrt(overTrees(classes, (dCm) => dCm * dCm) / treesHa);
+    const survival = fiveYearSurvival(treesHa, grownCm) ** share;
     for (const one of classes) one.treesHa *= survival;
   }
   return steps;
 }
 
-export function simulateRegenerated(siteIndexM: number, tending: Tending, lastAge = LAST_AGE): Step[] {
+export function simulateRegenerated(
+  siteIndexM: number,
+  tending: Tending,
+  lastAge = LAST_AGE,
+  history = NO_HISTORY,
+): Step[] {
   const dgCm = (10.3 * dominantHeightM(ESTABLISHED_AGE, siteIndexM)) / dominantHeightM(ESTABLISHED_AGE, 16);
   const seedlings = { volumeM3Ha: 0, thinningM3Ha: 0, thinningCostHa: 0, conesKgHa: 0, treesHa: 0, dgCm: 0 };
   return [
     ...[0, 10, 15].map((age) => ({ ...seedlings, age })),
-    ...simulate({ age: ESTABLISHED_AGE, siteIndexM, treesHa: REGENERATED_TREES_HA, dgCm }, tending, lastAge),
+    ...simulate({ age: ESTABLISHED_AGE, siteIndexM, treesHa: REGENERATED_TREES_HA, dgCm }, tending, lastAge, history),
   ];
-}
-
-/** An operation that falls between steps gets a row of its own, on the line between them. */
-export function curveOf(steps: readonly Step[], operations: readonly Operation[]): Curve {
-  const curve = {
-    ages: steps.map((step) => step.age),
-    volumeM3Ha: steps.map((step) => step.volumeM3Ha),
-    thinningM3Ha: steps.map((step) => step.thinningM3Ha),
-    conesKgHa: steps.map((step) => step.conesKgHa),
-    costHa: steps.map((step) => step.thinningCostHa),
-    operations: steps.map((step): string => (step.thinningM3Ha > 0 ? 'commercial thinning' : '')),
-  };
-  for (const { age, name, costHa } of operations.filter((operation) => operation.age >= steps[0].age)) {
-    const row = curve.ages.filter((earlier) => earlier < age).length;
-    if (curve.ages[row] !== age) {
-      const crop = cropAt(curve, age);
-      curve.ages.splice(row, 0, age);
-      curve.volumeM3Ha.splice(row, 0, crop.standingM3Ha);
-      curve.thinningM3Ha.splice(row, 0, 0);
-      curve.conesKgHa.splice(row, 0, crop.conesKgHa);
-      curve.costHa.splice(row, 0, 0);
-      curve.operations.splice(row, 0, '');
-    }
-    curve.costHa[row] += costHa;
-    curve.operations[row] = [curve.operations[row], name].filter(Boolean).join(', ');
-  }
-  return curve;
 }

@@ -1,8 +1,9 @@
 import { curveFaults, curveNotes, siteFaults, type StandFault } from '../forest/check-forest';
 import { accepted, refused, type Checked, type Note } from '../forest/faults';
-import type { Forest, Stand, YieldTable } from '../forest/forest';
+import { curveName, type Forest, type Stand, type YieldTable } from '../forest/forest';
 import { DEFAULT_GROWTH_SETTINGS } from '../forest/growth-settings';
 import type { Borders } from '../forest/neighbours';
+import { tableCurvesAfter, withOldTrees } from './carry-on';
 import { DEFAULT_CONE_POINTS } from './cone-factor';
 import { isEstimated, presentCurves, type CurveSet, type Measured, type Model } from './grow-stand';
 import { DEFAULT_SCHEDULES } from './schedules';
@@ -35,6 +36,25 @@ export function silviculturesOf({ yields, growth }: Omit<ForestSource, 'stands'>
   return yields?.silvicultures ?? growth.schedules.map((schedule) => schedule.silviculture);
 }
 
+/** Each stand with a past gets curves of its own, beside the table's. */
+function withPastsReplayed(given: readonly Stand[], table: YieldTable): Pick<Forest, 'stands' | 'yields'> {
+  if (!given.some(({ past }) => past)) return { stands: given, yields: table };
+  const curves = new Map(table.curves);
+  const stands = given.map(({ past, ...stand }) => {
+    const set = table.curves.get(curveName(stand, 'curve'));
+    if (!past || !set) return stand;
+    let name = stand.id;
+    while (curves.has(name)) name = `stand ${name}`;
+    const replayed = [...tableCurvesAfter(set, stand.age, past)];
+    curves.set(
+      name,
+      new Map(replayed.map(([under, { curve }]) => [under, withOldTrees(curve, stand.age, past.oldTrees)])),
+    );
+    return { ...stand, curve: name };
+  });
+  return { stands, yields: { ...table, curves } };
+}
+
 /** Turns sources into forests. It keeps the curves it last grew, so that an edit regrows only the stands it touched. */
 export class Grower {
   private modelKey = '';
@@ -54,12 +74,12 @@ export class Grower {
   }
 
   private presentCurves(stand: Measured, siteIndexM: number, model: Model): CurveSet {
-    const { age, treesHa, dgCm, harvestable, volumeM3Ha, coneFactor } = stand;
+    const { age, treesHa, dgCm, harvestable, volumeM3Ha, coneFactor, past } = stand;
     const key = [
       siteIndexM,
       harvestable,
       coneFactor ?? 1,
-      ...(age < ESTABLISHED_AGE ? [] : [age, treesHa, dgCm, volumeM3Ha]),
+      ...(age < ESTABLISHED_AGE && !past ? [] : [age, treesHa, dgCm, volumeM3Ha, JSON.stringify(past)]),
     ];
     return this.remembered(key.join(), () => presentCurves(stand, siteIndexM, model));
   }
@@ -85,7 +105,9 @@ export class Grower {
     const faults = this.faultsByStand(source).flatMap((ofStand) => ofStand.map(({ fault }) => fault));
     if (yields) faults.push(...siteFaults(stands));
     if (faults.length > 0) return refused(faults);
-    return yields ? accepted({ stands, yields, borders }, curveNotes({ stands, yields })) : this.grow(source);
+    if (!yields) return this.grow(source);
+    const forest = { ...withPastsReplayed(stands, yields), borders };
+    return accepted(forest, curveNotes(forest));
   }
 
   private grow(source: ForestSource): Checked<Forest> {
@@ -99,7 +121,7 @@ export class Grower {
       ({ coneFactor }, index) => `${indexes[index]}${(coneFactor ?? 1) === 1 ? '' : ` × ${coneFactor ?? 1}`}`,
     );
     for (const index of [...indexes.keys()].sort((a, b) => indexes[a] - indexes[b])) {
-      const seedlings = { ...source.stands[index], age: 0, harvestable: true };
+      const seedlings = { ...source.stands[index], age: 0, harvestable: true, past: undefined };
       if (!curves.has(regenCurves[index]))
         curves.set(regenCurves[index], this.presentCurves(seedlings, indexes[index], growth));
     }
@@ -110,11 +132,11 @@ export class Grower {
       // A stand may be called 14, and so is the curve of site index 14.
       while (curves.has(curve) && curves.get(curve) !== present) curve = `stand ${curve}`;
       curves.set(curve, present);
-      return { ...stand, site: sites[index], curve, regenCurve };
+      return { ...stand, site: sites[index], curve, regenCurve, ...(stand.past && { past: undefined }) };
     });
     [this.known, this.used] = [this.used, new Map<string, CurveSet>()];
 
-    const estimated = stands.filter(isEstimated).map(({ id }) => id);
+    const estimated = source.stands.filter(isEstimated).map(({ id }) => id);
     const notes: Note[] = estimated.length > 0 ? [{ code: 'inventoryEstimated', stands: estimated }] : [];
     if (groupedFrom !== null) notes.push({ code: 'sitesGrouped', count: groupedFrom });
     return accepted({ stands, yields: { silvicultures: silviculturesOf(source), curves }, borders }, notes);

@@ -2,11 +2,14 @@ import type { FaultDetails } from '../forest/faults';
 import type { FormatFaultDetails } from '../forest/format-faults';
 import type { RecordFaultDetails } from '../forest/record-faults';
 import type { RegisterFaultDetails } from '../forest/register-faults';
+import type { WorkFaultDetails } from '../forest/work-faults';
 import { quoting, type Voice, type Wording } from './language';
 
 export function faultsInEnglish(
   voice: Voice,
-): Wording<Omit<FaultDetails, keyof (FormatFaultDetails & RegisterFaultDetails & RecordFaultDetails)>> {
+): Wording<
+  Omit<FaultDetails, keyof (FormatFaultDetails & RegisterFaultDetails & RecordFaultDetails & WorkFaultDetails)>
+> {
   const { number: n, list, ranges } = voice;
   const { q, all } = quoting(voice);
   return {

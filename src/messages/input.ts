@@ -2,6 +2,7 @@ import type { Fault, FaultDetails, Note, NoteDetails, Place } from '../forest/fa
 import type { FormatNoteDetails } from '../forest/format-faults';
 import type { RecordNoteDetails } from '../forest/record-faults';
 import type { OddityDetails, RegisterNoteDetails } from '../forest/register-faults';
+import type { WorkNoteDetails } from '../forest/work-faults';
 import { faultsInEnglish } from './faults-en';
 import { faultsInSpanish } from './faults-es';
 import { formatFaultTexts, formatNoteTexts } from './formats';
@@ -10,11 +11,17 @@ import { oddityTexts } from './oddities';
 import { recordFaultTexts } from './records';
 import { registerFaultTexts } from './register-faults';
 import { registerNoteTexts } from './register-notes';
+import { workFaultTexts } from './work-faults';
 
 export const faultTexts = bilingual(faultsInEnglish, faultsInSpanish);
 
 export const noteTexts = bilingual<
-  Wording<Omit<NoteDetails, keyof (FormatNoteDetails & RegisterNoteDetails & OddityDetails & RecordNoteDetails)>>
+  Wording<
+    Omit<
+      NoteDetails,
+      keyof (FormatNoteDetails & RegisterNoteDetails & OddityDetails & RecordNoteDetails & WorkNoteDetails)
+    >
+  >
 >(
   (v) => ({
     cropsChanged: () =>
@@ -96,7 +103,13 @@ export function placeText(voice: Voice, { file, sheet, row, column, setting }: P
 
 export const faultText = (voice: Voice, fault: Fault): string =>
   word<FaultDetails>(
-    { ...formatFaultTexts(voice), ...registerFaultTexts(voice), ...recordFaultTexts(voice), ...faultTexts(voice) },
+    {
+      ...formatFaultTexts(voice),
+      ...registerFaultTexts(voice),
+      ...recordFaultTexts(voice),
+      ...workFaultTexts(voice),
+      ...faultTexts(voice),
+    },
     fault,
   );
 export const noteText = (voice: Voice, note: Note): string =>
@@ -106,6 +119,7 @@ export const noteText = (voice: Voice, note: Note): string =>
       ...registerNoteTexts(voice),
       ...oddityTexts(voice),
       ...recordFaultTexts(voice),
+      ...workFaultTexts(voice),
       ...noteTexts(voice),
     },
     note,

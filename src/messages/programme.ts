@@ -1,5 +1,6 @@
 import type { Settings } from '../forest/settings';
-import type { Demand, WorkProgramme } from '../optimise/programme/programme';
+import type { WorkProgramme } from '../optimise/programme/programme';
+import type { Demand } from '../optimise/programme/scheduler';
 import type { Programme } from '../plan/programme/audit';
 import { keyOfJob, type Cap, type FixedJob, type JobName, type ProgrammeChoices } from '../plan/programme/choices';
 import type { Job } from '../plan/programme/jobs';
@@ -38,6 +39,7 @@ export const programmeTexts = bilingual(
       `In all it gives ${m3}\u00a0m³, ${net} of timber income less costs, and ${kg}\u00a0kg of cones worth ${cones}.`,
     differences: (m3: string, net: string, kg: string, busiest: string) =>
       `Against the same years of the century’s plan, that is ${m3}\u00a0m³, ${net}\u00a0€ and ${kg}\u00a0kg; that plan’s busiest year has ${busiest}\u00a0m³.`,
+    notTogether: (demands: string) => `No programme was found that keeps all of these: ${demands}.`,
   }),
   (v) => ({
     failed: 'No se ha podido hacer el programa de trabajos. El plan es válido; use su calendario y comunique el fallo.',
@@ -65,6 +67,7 @@ export const programmeTexts = bilingual(
       `En total da ${m3}\u00a0m³, ${net} de ingresos por madera menos costes y ${kg}\u00a0kg de piña, que valen ${cones}.`,
     differences: (m3: string, net: string, kg: string, busiest: string) =>
       `Frente a los mismos años del plan a largo plazo, son ${m3}\u00a0m³, ${net}\u00a0€ y ${kg}\u00a0kg; el año más cargado de ese plan tiene ${busiest}\u00a0m³.`,
+    notTogether: (demands: string) => `No se ha hallado un programa que cumpla todo esto: ${demands}.`,
   }),
 );
 
@@ -110,18 +113,27 @@ export interface Setback {
   readonly job?: FixedJob;
 }
 
+const nameOf = (voice: Voice, { operation, stand }: JobName) =>
+  programmeTexts(voice).job(operationText(voice, operation), stand);
+
+function wordDemand(voice: Voice, demand: Demand, { settings, programme }: Asked): string {
+  const t = programmeTexts(voice);
+  if (demand.kind === 'fixed') return t.fixedTo(nameOf(voice, demand.job), demand.job.year);
+  if (demand.kind === 'cap')
+    return t.caps[demand.cap](`${voice.number(programme.caps[demand.cap] ?? 0)}\u00a0${CAP_UNITS[demand.cap]}`);
+  return demand.kind === 'rule'
+    ? ruleText(voice, settings.rules[demand.rule])
+    : requirementText(voice, demand, settings);
+}
+
+export const clashText = (voice: Voice, demands: readonly Demand[], asked: Asked): string =>
+  programmeTexts(voice).notTogether(demands.map((demand) => wordDemand(voice, demand, asked)).join('; '));
+
 export function setbacksOf(voice: Voice, { jobs, voided, clashes, windows }: WorkProgramme, asked: Asked): Setback[] {
   const t = programmeTexts(voice);
-  const { settings, startYear, programme } = asked;
-  const jobText = ({ operation, stand }: JobName) => t.job(operationText(voice, operation), stand);
-  const demandText = (demand: Demand) => {
-    if (demand.kind === 'fixed') return t.fixedTo(jobText(demand.job), demand.job.year);
-    if (demand.kind === 'cap')
-      return t.caps[demand.cap](`${voice.number(programme.caps[demand.cap] ?? 0)}\u00a0${CAP_UNITS[demand.cap]}`);
-    return demand.kind === 'rule'
-      ? ruleText(voice, settings.rules[demand.rule])
-      : requirementText(voice, demand, settings);
-  };
+  const { startYear, programme } = asked;
+  const jobText = (job: JobName) => nameOf(voice, job);
+  const demandText = (demand: Demand) => wordDemand(voice, demand, asked);
   const tooLarge = (cap: Cap) => {
     const largest = jobs.reduce<Job | undefined>(
       (most, job) => (job[cap] > (most?.[cap] ?? 0) ? job : most),
@@ -137,7 +149,7 @@ export function setbacksOf(voice: Voice, { jobs, voided, clashes, windows }: Wor
   };
   return [
     ...clashes.map(({ demands, setAside }) => {
-      const without = setAside.kind === 'cap' ? demandText(setAside) : t.fixing(jobText(setAside.job));
+      const without = setAside.kind === 'fixed' ? t.fixing(jobText(setAside.job)) : demandText(setAside);
       const reason = setAside.kind === 'cap' ? tooLarge(setAside.cap) : [];
       return { ...setAside, text: [t.clash(demands.map(demandText), without), ...reason].join(' ') };
     }),

@@ -28,6 +28,8 @@ export const registerNoteTexts = bilingual<Wording<RegisterNoteDetails>>(
       `Ages were counted from the year of planting to ${startYear} (stands affected: ${v.number(count)}).`,
     agesFromRanges: ({ count, text, age }) =>
       `A range or class of ages was taken at its middle, so that ${quoted(v, text)} is ${age} years (stands affected: ${v.number(count)}).`,
+    grownForward: ({ count, startYear }) =>
+      `Stands grown forward from their inventory to ${startYear}: ${v.number(count)}. No work is taken as done meanwhile, so any that was due falls in the first year.`,
     oldInventory: ({ first, last }) =>
       `The inventory is of ${years(first, last)}. Its ages and figures are taken as today’s.`,
     woodedAreaTaken: () => 'The wooded area is planned, not the whole area.',
@@ -76,6 +78,8 @@ export const registerNoteTexts = bilingual<Wording<RegisterNoteDetails>>(
       `Las edades se han contado desde el año de plantación hasta ${startYear} (rodales afectados: ${v.number(count)}).`,
     agesFromRanges: ({ count, text, age }) =>
       `De cada intervalo o clase de edad se toma el centro, de modo que ${quoted(v, text)} son ${age} años (rodales afectados: ${v.number(count)}).`,
+    grownForward: ({ count, startYear }) =>
+      `Rodales actualizados desde su inventario hasta ${startYear}: ${v.number(count)}. No se da por hecho ningún trabajo entretanto, así que el que tocaba cae en el primer año.`,
     oldInventory: ({ first, last }) =>
       `El inventario es de ${years(first, last)}. Sus edades y cifras se toman como actuales.`,
     woodedAreaTaken: () => 'Se planifica la superficie arbolada, no la total.',

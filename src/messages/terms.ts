@@ -151,6 +151,7 @@ export const terms = bilingual<Terms>(
       ['final cut', 'corta final'],
       ['removal cut', 'corta aclaratoria'],
       ['thinning', 'clara'],
+      ['loss', 'pérdida'],
       ['tending', 'cuidados culturales'],
       ['cone harvest', 'recogida de piña'],
       ['fencing', 'cerramiento'],

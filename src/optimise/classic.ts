@@ -6,7 +6,7 @@ import { review } from '../plan/audit';
 import { sumOf } from '../plan/outlook';
 import { scenarioFaults } from '../prescriptions/check-scenario';
 import { nextSteps, sharedByAlikeStands } from '../prescriptions/cut-lists';
-import type { Outcome } from './outcome';
+import { termsOf, type Outcome } from './outcome';
 
 /** Less than this is rounding, and splits no stand. */
 const CRUMB_HA = 1e-6;
@@ -88,11 +88,7 @@ export function classicPlan(forest: Forest, settings: Settings, scenario: string
       '',
   );
   const pieces = classicCuts(stands, settings).map((crop) => ({ ...crop, silviculture: silvicultures[crop.stand] }));
-  const { plan, breaches } = review(
-    forest,
-    { settings, scenario: MIXED, strict: false, aimsAtInventory: false },
-    pieces,
-  );
+  const { plan, breaches } = review(forest, termsOf(settings, { scenario, aim: { kind: 'classic' } }), pieces);
   if (!plan)
     return {
       status: 'failed',

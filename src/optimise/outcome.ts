@@ -1,9 +1,10 @@
 import type { Fault } from '../forest/faults';
+import { MIXED } from '../forest/forest';
 import type { Remedy, Requirement } from '../forest/remedy';
-import type { Criterion } from '../forest/settings';
+import { type Criterion, type Settings } from '../forest/settings';
 import type { GoalScales } from '../plan/achievement';
 import type { Plan } from '../plan/audit';
-import type { Piece } from '../plan/plan';
+import { type Piece, type Terms } from '../plan/plan';
 
 export type OptimisedAim =
   | { readonly kind: 'goals'; readonly lambda: number }
@@ -29,17 +30,13 @@ export interface PlanResult {
 }
 
 /**
- * A plan that work has been programmed on. Plans within the gap can differ stand by stand, so a solve keeps to this one
- * for as long as it scores as it did and is not beaten.
+ * The plan that a project of format 6 or 7 kept under its programme. Plans within the gap can differ stand by stand, so a
+ * solve gives this one for as long as it scores as it did and is not beaten.
  */
-export interface AdoptedPlan {
+export interface KeptPlan {
   readonly pieces: readonly Piece[];
   readonly objective: number;
   readonly npv: number;
-}
-
-export function adopting({ plan, objective }: PlanResult): AdoptedPlan {
-  return { pieces: plan.pieces, objective, npv: plan.outlook.totals.npv };
 }
 
 export interface FloorLimit {
@@ -84,6 +81,13 @@ export type Progress =
 
 export function isStrict(aim: Aim): boolean {
   return aim.kind === 'criterion' && aim.strict;
+}
+
+/** What the audit holds a plan to. The classic plan may leave a stand in another silviculture than its own. */
+export function termsOf(settings: Settings, { scenario, aim }: Request): Terms {
+  const aimsAtInventory =
+    aim.kind === 'goals' ? settings.weights.inventory > 0 : aim.kind === 'criterion' && aim.criterion === 'inventory';
+  return { settings, scenario: aim.kind === 'classic' ? MIXED : scenario, strict: isStrict(aim), aimsAtInventory };
 }
 
 export function isSolved(outcome: { readonly status: string }): outcome is PlanResult {

@@ -16,7 +16,7 @@ import { startJob, TimeUp, type Job } from './job';
 import { optimise, provesKnown, type BoundedSolution } from './optimise';
 import {
   isStrict,
-  type AdoptedPlan,
+  type KeptPlan,
   type Bounded,
   type Halted,
   type Outcome,
@@ -34,7 +34,9 @@ export interface SolveOptions {
   readonly starts?: readonly (readonly Piece[])[];
   /** As another solve of these inputs has found them. */
   readonly goalScales?: GoalScales;
-  readonly adopted?: AdoptedPlan | null;
+  readonly keptPlan?: KeptPlan | null;
+  /** For a caller that will not show why there is no plan. */
+  readonly unexplained?: boolean;
   readonly onProgress?: (progress: Progress) => void;
   /** Awaited between steps; it may throw to abandon the solve. */
   readonly pause?: () => Promise<void>;
@@ -80,9 +82,10 @@ export class Planner {
       fallback = outcome;
       options.onProgress?.({ kind: 'fallback', outcome });
     };
-    const { method = 'fast', stop, starts = [], adopted, onProgress } = options;
+    const { method = 'fast', stop, starts = [], keptPlan, onProgress } = options;
     const explainNoPlan = async (job: Job, coefficients: Coefficients) => {
       keep(UNEXPLAINED);
+      if (options.unexplained) return fallback;
       onProgress?.({ kind: 'stage', stage: 'diagnosis' });
       const situation = {
         forest: this.forest,
@@ -98,7 +101,7 @@ export class Planner {
     const present = (problem: Problem, found: BoundedSolution) => {
       try {
         const result = problem.present(found);
-        return adopted ? problem.preferring(adopted, result) : result;
+        return keptPlan ? problem.preferring(keptPlan, result) : result;
       } catch (error) {
         // A solver that the audit has caught out cannot be trusted for the gap of the plan in hand either.
         if (error instanceof AuditFailure && fallback.status === 'feasible') fallback = { status: 'timeout' };

@@ -12,7 +12,7 @@ import { goalObjectives } from './model/goals';
 import { SolverFailure } from './highs';
 import { allowance } from './search/incumbent';
 import type { BoundedSolution } from './optimise';
-import { isStrict, type AdoptedPlan, type Aim, type PlanResult } from './outcome';
+import { isStrict, termsOf, type Aim, type KeptPlan, type PlanResult } from './outcome';
 import type { Expression, ProgramBuilder } from './model/program';
 
 /** How far, in units of the objective, the audit's figure may pass the solver's bound through rounding. */
@@ -38,7 +38,7 @@ export class Problem {
   /** −1 where the objective is maximised. */
   readonly sign: number;
   private latest?: { solution: Solution; settings: Settings; plan: Plan };
-  private adoptedAudit?: Audit;
+  private keptAudit?: Audit;
 
   constructor(
     readonly forest: Forest,
@@ -98,9 +98,7 @@ export class Problem {
   }
 
   private audit(pieces: readonly Piece[], settings: Settings): Audit {
-    const { aim, scenario } = this;
-    const aimsAtInventory = aim.kind === 'goals' ? settings.weights.inventory > 0 : aim.criterion === 'inventory';
-    return audit(this.forest, { settings, scenario, strict: isStrict(aim), aimsAtInventory }, pieces);
+    return audit(this.forest, termsOf(settings, this), pieces);
   }
 
   private audited(solution: Solution, settings: Settings): Plan {
@@ -124,9 +122,9 @@ export class Problem {
     return this.stated(this.audited(found.solution, settings), found.bound);
   }
 
-  /** The adopted plan in place of the one found, if it is still sound, scores as it did, and is proven or no worse. */
-  preferring({ pieces, objective, npv }: AdoptedPlan, found: PlanResult): PlanResult {
-    const result = (this.adoptedAudit ??= this.audit(pieces, this.coefficients.settings));
+  /** The kept plan in place of the one found, if it is still sound, scores as it did, and is proven or no worse. */
+  preferring({ pieces, objective, npv }: KeptPlan, found: PlanResult): PlanResult {
+    const result = (this.keptAudit ??= this.audit(pieces, this.coefficients.settings));
     if (!result.ok) return found;
     const isNear = (a: number, b: number) => Math.abs(a - b) <= SAME_SCORE * Math.abs(b);
     const { totals } = result.plan.outlook;

@@ -1,4 +1,5 @@
 import { requiredCropKg } from '../forest/crop-swings';
+import { oldestAgeOf } from '../forest/deadline';
 import { curvesOf, MIXED, totalAreaHa, type Forest, type Stand } from '../forest/forest';
 import { cutTime, horizonYears, periodNumbers } from '../forest/horizon';
 import { neighboursOf } from '../forest/neighbours';
@@ -43,7 +44,7 @@ export type Audit = { readonly ok: true; readonly plan: Plan } | { readonly ok: 
 function keepsRotations(stand: Stand, cuts: readonly number[], settings: Settings): boolean {
   if (!stand.harvestable) return cuts.length === 0;
   const maxRotation = settings.maxRotation ?? Infinity;
-  let limit = Math.max(maxRotation, stand.age + settings.graceYears);
+  let limit = oldestAgeOf(stand, settings);
   let born = -stand.age;
   for (const period of cuts) {
     if (!Number.isInteger(period) || period < 1 || period > settings.periods) return false;

@@ -25,6 +25,9 @@ function workOn(forest: Forest, settings: Settings, piece: Piece, before: number
   if (!curves) return [];
   const { areaHa } = piece;
   const cutTimes = cutTimesOf(settings, piece);
+  const entryOf = (kind: Work['kind'], time: number, cropAge: number, volumeM3: number): Work => {
+    return { time, piece, kind, operation: kind, cropAge, volumeM3, cost: 0, income: settings.timberPrice * volumeM3 };
+  };
   return [0, ...cutTimes].flatMap((from, crop) => {
     if (from >= before) return [];
     const curve = crop === 0 ? curves.present : curves.regen;
@@ -33,28 +36,22 @@ function workOn(forest: Forest, settings: Settings, piece: Piece, before: number
     const works = curve.ages.flatMap((cropAge, row): Work[] => {
       const time = born + cropAge;
       if (time < from || time >= Math.min(until, before)) return [];
-      const [volumeM3, cost] = [areaHa * curve.thinningM3Ha[row], areaHa * curve.costHa[row]];
-      if (volumeM3 === 0 && cost === 0 && curve.operations[row] === '') return [];
+      const removalM3Ha = curve.removalM3Ha?.[row] ?? 0;
+      const removal = removalM3Ha > 0 ? [entryOf('removal cut', time, cropAge, areaHa * removalM3Ha)] : [];
+      const [volumeM3, cost] = [areaHa * (curve.thinningM3Ha[row] - removalM3Ha), areaHa * curve.costHa[row]];
+      if (volumeM3 === 0 && cost === 0 && curve.operations[row] === '') return removal;
       const kind = volumeM3 > 0 ? 'thinning' : 'tending';
       const operation = curve.operations[row] || kind;
-      return [{ time, piece, kind, operation, cropAge, volumeM3, cost, income: settings.thinningPrice * volumeM3 }];
+      return [
+        ...removal,
+        { time, piece, kind, operation, cropAge, volumeM3, cost, income: settings.thinningPrice * volumeM3 },
+      ];
     });
     if (crop === cutTimes.length) return works;
     const standingM3 = areaHa * cropAt(curve, until - born).standingM3Ha;
-    const entries = entriesOf(settings).map(({ after, volume }): Work => {
-      const [kind, volumeM3] = [after === 0 ? 'final cut' : 'removal cut', volume * standingM3] as const;
-      const time = until + after;
-      return {
-        time,
-        piece,
-        kind,
-        operation: kind,
-        cropAge: time - born,
-        volumeM3,
-        cost: 0,
-        income: settings.timberPrice * volumeM3,
-      };
-    });
+    const entries = entriesOf(settings).map(({ after, volume }) =>
+      entryOf(after === 0 ? 'final cut' : 'removal cut', until + after, until + after - born, volume * standingM3),
+    );
     return [...works, ...entries.filter(({ time }) => time < before)];
   });
 }

@@ -52,10 +52,14 @@ export class EndValues {
   }
 
   private yearAt(curve: Curve, age: number): { net: number; cut: number } {
-    const { thinningPrice, conePrice, coneLevel } = this.settings;
-    const { standingM3Ha, thinningM3Ha, conesKgHa, costHa } = cropAt(curve, age);
+    const { timberPrice, thinningPrice, conePrice, coneLevel } = this.settings;
+    const { standingM3Ha, thinningM3Ha, removalM3Ha, conesKgHa, costHa } = cropAt(curve, age);
     return {
-      net: thinningPrice * thinningM3Ha + conePrice * coneLevel * conesKgHa - costHa,
+      net:
+        thinningPrice * (thinningM3Ha - removalM3Ha) +
+        timberPrice * removalM3Ha +
+        conePrice * coneLevel * conesKgHa -
+        costHa,
       cut: this.cutWorth.m3 * standingM3Ha + this.cutWorth.conesKg * coneLevel * conesKgHa,
     };
   }

@@ -49,7 +49,8 @@ export function growPiece(
     }
     while (row < curve.ages.length && curve.ages[row] < age) row++;
     const crop = cropAt(curve, age, row);
-    year.thinningM3 += areaHa * crop.thinningM3Ha;
+    year.thinningM3 += areaHa * (crop.thinningM3Ha - crop.removalM3Ha);
+    year.finalCutM3 += areaHa * crop.removalM3Ha;
     year.cost += areaHa * crop.costHa;
     year.conesKg += bearingHa * crop.conesKgHa;
     year.stockM3 += areaHa * (crop.standingM3Ha - crop.thinningM3Ha);

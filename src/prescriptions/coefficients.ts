@@ -54,6 +54,7 @@ export function coefficientsOf(catalogue: Catalogue, settings: Settings): Coeffi
       milestones,
       ageClasses: { ageClasses, ageClassYears },
       endValue: endValueOf(tracks, settings),
+      removalPremium: settings.timberPrice - settings.thinningPrice,
     },
     weights: SCOPES.filter((scope) => partCounts[scope] > 0).map((scope) =>
       weightsOf(settings, layout, scope, parts[scope]),

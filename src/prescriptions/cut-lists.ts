@@ -1,3 +1,4 @@
+import { oldestAgeOf } from '../forest/deadline';
 import type { Stand } from '../forest/forest';
 import { cutTime, horizonYears } from '../forest/horizon';
 import { entriesOf, type Settings } from '../forest/settings';
@@ -6,7 +7,7 @@ import { entriesOf, type Settings } from '../forest/settings';
 export type CutList = readonly number[];
 
 /** All that a stand's cut lists depend on. */
-export type CutConditions = Pick<Stand, 'age' | 'harvestable' | 'locks'>;
+export type CutConditions = Pick<Stand, 'age' | 'deadlineAge' | 'harvestable' | 'locks'>;
 
 interface Choices {
   readonly nextCuts: readonly number[];
@@ -22,12 +23,12 @@ function isBarred(period: number, noCutIn: readonly number[], settings: Settings
 }
 
 /** What may happen to the crop that follows the cut of period `after`, 0 being the crop standing today. */
-function choicesAfter({ age, harvestable, locks }: CutConditions, settings: Settings, after: number): Choices {
+function choicesAfter(stand: CutConditions, settings: Settings, after: number): Choices {
+  const { age, harvestable, locks } = stand;
   const required = Math.min(...locks.cutIn.filter((period) => period > after));
   if (!harvestable) return { nextCuts: [], mayStand: required === Infinity };
 
-  const maxRotation = settings.maxRotation ?? Infinity;
-  const limit = after === 0 ? Math.max(maxRotation, age + settings.graceYears) : maxRotation;
+  const limit = after === 0 ? oldestAgeOf(stand, settings) : (settings.maxRotation ?? Infinity);
   const born = after === 0 ? -age : cutTime(settings, after);
   const nextCuts: number[] = [];
   for (let period = after + 1; period <= Math.min(settings.periods, required); period++) {
@@ -76,7 +77,7 @@ export function listCutLists(stand: CutConditions, settings: Settings): CutList[
 export function sharedByAlikeStands<Answer>(ask: (stand: CutConditions) => Answer): (stand: CutConditions) => Answer {
   const answers = new Map<string, Answer>();
   return (stand) => {
-    const key = `${stand.age} ${stand.harvestable} ${stand.locks.cutIn.join()} ${stand.locks.noCutIn.join()}`;
+    const key = `${stand.age} ${stand.deadlineAge ?? ''} ${stand.harvestable} ${stand.locks.cutIn.join()} ${stand.locks.noCutIn.join()}`;
     const answer = answers.get(key) ?? ask(stand);
     answers.set(key, answer);
     return answer;

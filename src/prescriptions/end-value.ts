@@ -15,7 +15,11 @@ function perpetualValue(settings: Settings): (source: Source, age: number) => nu
   const perKg = conePrice * coneLevel;
   const perM3Cut = timberPrice * entriesOf(settings).reduce((sum, { after, volume }) => sum + volume * v ** after, 0);
   const perKgCut = perKg * oldTreeCones(settings).reduce((sum, share, after) => sum + share * v ** after, 0);
-  const net = (crop: CropState) => thinningPrice * crop.thinningM3Ha + perKg * crop.conesKgHa - crop.costHa;
+  const net = (crop: CropState) =>
+    thinningPrice * crop.thinningM3Ha +
+    (timberPrice - thinningPrice) * crop.removalM3Ha +
+    perKg * crop.conesKgHa -
+    crop.costHa;
 
   /** The best `worth` over the ages at which a crop may be cut, from all it earns up to then and that year's discount. */
   const bestCut = (curve: Curve, from: number, worth: (earned: number, discount: number) => number) => {

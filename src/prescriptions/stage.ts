@@ -15,6 +15,8 @@ export interface Stages {
   readonly milestones: Int32Array;
   readonly ageClasses: Pick<Settings, 'ageClasses' | 'ageClassYears'>;
   readonly endValue: EndValue | undefined;
+  /** What a m³ of old trees fetches over a m³ of thinnings, as which it is counted. */
+  readonly removalPremium: number;
 }
 
 /** Hears what a stage yields. One kind adds it up, for columns; another puts prices on it. */
@@ -32,14 +34,14 @@ export interface Ledger {
  * serves for every end from `firstEnd` to `lastEnd`.
  */
 export function followStage(
-  { tracks, slots, milestones, ageClasses, endValue }: Stages,
+  { tracks, slots, milestones, ageClasses, endValue, removalPremium }: Stages,
   track: number,
   born: number,
   firstEnd: number,
   lastEnd: number,
   ledger: Ledger,
 ): void {
-  const { standingM3Ha, conesKgHa, eventYear, eventThinningM3Ha, eventCostHa } = tracks;
+  const { standingM3Ha, conesKgHa, eventYear, eventThinningM3Ha, eventRemovalM3Ha, eventCostHa } = tracks;
   const bornAt = milestones[born];
   const origin = track * tracks.stride - bornAt;
   const lastEvent = tracks.firstEvent[track + 1];
@@ -53,7 +55,7 @@ export function followStage(
     for (; event < lastEvent && bornAt + eventYear[event] < until; event++) {
       const time = bornAt + eventYear[event];
       ledger.add(slots.thinnedM3 + time, eventThinningM3Ha[event]);
-      ledger.add(slots.cost + time, eventCostHa[event]);
+      ledger.add(slots.cost + time, eventCostHa[event] - removalPremium * eventRemovalM3Ha[event]);
       if (time === from) stockM3 -= eventThinningM3Ha[event];
     }
     // Today is no period's cut time.

@@ -23,6 +23,7 @@ export interface Tracks {
   readonly firstEvent: Int32Array;
   readonly eventYear: Int32Array;
   readonly eventThinningM3Ha: Float64Array;
+  readonly eventRemovalM3Ha: Float64Array;
   readonly eventCostHa: Float64Array;
 }
 
@@ -47,6 +48,7 @@ export class TrackRegister {
     const firstEvent = new Int32Array(count + 1);
     const eventYears: number[] = [];
     const thinnings: number[] = [];
+    const removals: number[] = [];
     const costs: number[] = [];
     for (let track = 0; track < count; track++) {
       const { curve, age } = this.wanted[track];
@@ -58,6 +60,7 @@ export class TrackRegister {
         if (crop.thinningM3Ha === 0 && crop.costHa === 0) continue;
         eventYears.push(year);
         thinnings.push(crop.thinningM3Ha);
+        removals.push(crop.removalM3Ha);
         costs.push(crop.costHa);
       }
       firstEvent[track + 1] = eventYears.length;
@@ -72,6 +75,7 @@ export class TrackRegister {
       firstEvent,
       eventYear: Int32Array.from(eventYears),
       eventThinningM3Ha: Float64Array.from(thinnings),
+      eventRemovalM3Ha: Float64Array.from(removals),
       eventCostHa: Float64Array.from(costs),
     };
   }

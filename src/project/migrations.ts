@@ -79,11 +79,20 @@ function toVersion7(record: Fields): Fields {
   return { ...asBefore(record), pins: each(record.pins, asBefore) };
 }
 
+/** A programme can be adopted, and stands can have a past. The plan that was kept unasked gets a name that says so. */
+const toVersion8 = ({ adopted, ...record }: Fields): Fields => ({
+  ...record,
+  keptPlan: adopted,
+  adoptedPlan: null,
+  adoptedWork: null,
+  earlier: [],
+});
+
 /** Projects from before this version were planned on a growth model that has since been corrected. */
 export const CORRECTED_GROWTH_VERSION = 3;
 
 /** The first takes version 1 to version 2. A step is never changed once it is released. */
-const STEPS = [toVersion2, toVersion3, toVersion4, toVersion5, toVersion6, toVersion7];
+const STEPS = [toVersion2, toVersion3, toVersion4, toVersion5, toVersion6, toVersion7, toVersion8];
 
 export const VERSION = STEPS.length + 1;
 

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { fileAt, inProject, jsonAt, loadExample, textFile, valueOf } from '../../testing/cases';
 import { anyRules } from '../../testing/forests';
 import { anyDamage, anyHolding } from '../../testing/holdings';
+import { reviewAdopted } from '../adoption/adoption';
 import { readProject } from '../files/read-project';
 import { DEFAULT_SETTINGS } from '../forest/settings';
 import { DEFAULT_GROWTH, Grower } from '../growth/source';
@@ -144,6 +145,29 @@ test('earlier formats get the growth settings that leave their curves as they we
   const { growth, pins } = valueOf(readProject(fileAt(fixture(6))));
   for (const one of [growth, ...pins.map(({ source }) => source.growth)])
     expect(one).toMatchObject({ leastThinningM3Ha: 0, unmeasuredBasalArea: null, growthLevel: 1 });
+});
+
+test('format 8 keeps an adopted programme, its record, the programme before it, and each stand’s past', () => {
+  const { adoption, earlier } = valueOf(readProject(fileAt(fixture(8))));
+  expect([adoption.record, earlier[0].record]).toMatchObject([
+    [{ kind: 'loss', income: 300 }],
+    [{ volumeM3: 150 }, { treesHa: 120 }],
+  ]);
+  expect(adoption.plan.source.stands.slice(2)).toMatchObject([
+    { id: '2/1' },
+    { partOf: '2', age: 1, past: { inventoryYearsAgo: 1 } },
+  ]);
+  expect(reviewAdopted(adoption.plan).plan.outlook.sites[0].areaHa).toBe(40.5);
+  const record = jsonAt(fixture(8));
+  expect(projectOf({ ...record, adoptedPlan: { ...record.adoptedPlan, pieces: [] } }).faults).toMatchObject([
+    { setting: 'adoptedWork' },
+  ]);
+});
+
+test('the plan that formats 6 and 7 kept is still there, and is not taken as adopted', () => {
+  const { adopted: kept } = jsonAt(fixture(7));
+  expect(kept.pieces.length).toBeGreaterThan(0);
+  expect(valueOf(readProject(fileAt(fixture(7))))).toMatchObject({ keptPlan: kept, adoption: null });
 });
 
 test('the current format is written exactly as its fixture has it', () => {

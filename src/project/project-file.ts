@@ -1,12 +1,15 @@
 import * as z from 'zod';
+import type { AdoptedPlan, Adoption } from '../adoption/adoption';
 import type { Curve } from '../forest/curve';
 import { accepted, faultsOf, refused, type Checked } from '../forest/faults';
 import type { YieldTable } from '../forest/forest';
 import { parseSettings } from '../forest/parse-settings';
+import type { Settings } from '../forest/settings';
 import type { Shapes } from '../forest/shape';
 import { CORRECTED_GROWTH_VERSION, migrate, VERSION, type Fields } from './migrations';
 import type { Pin, Project } from './project';
 import { FORMAT, projectSchema, type ProjectRecord } from './schema';
+import type { AdoptedPlanRecord } from './schema-adoption';
 
 /** Gives the same object for the same input, by which storage sees that a large part has not changed. */
 function cached<Input extends object, Output>(convert: (input: Input) => Output): (input: Input) => Output {
@@ -35,6 +38,30 @@ function yieldTable(record: ProjectRecord['yields']): YieldTable | null {
   return record && { silvicultures: record.silvicultures, curves };
 }
 
+const adoptedPlanRecord = cached(({ source, forest, ...plan }: AdoptedPlan) => {
+  const isGrown = !source.yields || source.stands.some(({ past }) => past);
+  const names = forest.stands.map(({ site, curve, regenCurve }) => [site, curve, regenCurve]);
+  const grown = isGrown ? { names, yields: yieldsRecord(forest.yields) } : null;
+  return { ...plan, ...source, yields: source.yields && yieldsRecord(source.yields), grown };
+});
+
+const adoptedWorkRecord = cached(({ date, startYear, yearCount, jobs, record, calendar, conesKg }: Adoption) => {
+  return { date, startYear, yearCount, jobs, record, calendar, conesKg };
+});
+
+function adoptedPlanOf(
+  { stands, yields, growth, borders, grown, ...plan }: AdoptedPlanRecord,
+  settings: Settings,
+): AdoptedPlan {
+  const source = { stands, growth, borders, yields: yieldTable(yields) };
+  const named = stands.map((stand, index) => {
+    const [site, curve, regenCurve] = grown?.names[index] ?? [stand.site, stand.curve, stand.regenCurve];
+    return { ...stand, site, curve, regenCurve, past: undefined };
+  });
+  const curves = yieldTable(grown?.yields ?? yields) ?? { silvicultures: [], curves: new Map() };
+  return { ...plan, settings, source, forest: { stands: named, yields: curves, borders } };
+}
+
 /** The project as plain data: the content of its file, and of its entry in the browser's storage. */
 export function recordOf(project: Project): Readonly<Record<keyof ProjectRecord, unknown>> {
   const { name, synthetic, startYear, settings, request, growth, extraColumns, stands, leftOut, yields, shapes } =
@@ -56,7 +83,10 @@ export function recordOf(project: Project): Readonly<Record<keyof ProjectRecord,
     pins,
     coneRecords: project.coneRecords,
     programme: project.programme,
-    adopted: project.adopted,
+    keptPlan: project.keptPlan,
+    adoptedPlan: project.adoption && adoptedPlanRecord(project.adoption.plan),
+    adoptedWork: project.adoption && adoptedWorkRecord(project.adoption),
+    earlier: project.earlier,
   };
 }
 
@@ -82,6 +112,9 @@ export function projectOf(record: unknown, file?: string): Checked<Project> {
     const source = { stands, growth, borders, yields: own === undefined ? yields : yieldTable(own) };
     return pinned.ok ? [{ ...pin, source, settings: pinned.value }] : [];
   });
+  const { adoptedPlan, adoptedWork } = data;
+  const adopted = adoptedPlan && parseSettings(adoptedPlan.settings);
+  if (adopted) faults.push(...faultsOf(adopted));
   if (!settings.ok || faults.length > 0) return refused(faults.map((fault) => ({ ...fault, file })));
   const { name, synthetic, startYear, request, growth, extraColumns, stands, leftOut } = data;
   const regrown = (version ?? 0) < CORRECTED_GROWTH_VERSION && (!yields || pins.some(({ source }) => !source.yields));
@@ -101,7 +134,12 @@ export function projectOf(record: unknown, file?: string): Checked<Project> {
       pins,
       coneRecords: data.coneRecords,
       programme: data.programme,
-      adopted: data.adopted,
+      keptPlan: data.keptPlan,
+      adoption:
+        adoptedPlan && adoptedWork && adopted?.ok
+          ? { ...adoptedWork, plan: adoptedPlanOf(adoptedPlan, adopted.value) }
+          : null,
+      earlier: data.earlier,
       settings: settings.value,
     },
     [...settings.notes, ...(regrown ? [{ code: 'cropsChanged' } as const] : [])],

@@ -1,9 +1,10 @@
+import type { Adoption, SignedProgramme } from '../adoption/adoption';
 import { MIXED } from '../forest/forest';
 import type { Settings } from '../forest/settings';
 import type { AcceptedRecords } from '../growth/calibration';
 import type { Register } from './register';
 import { silviculturesOf, type ForestSource } from '../growth/source';
-import type { AdoptedPlan, Request } from '../optimise/outcome';
+import type { KeptPlan, Request } from '../optimise/outcome';
 import type { Piece } from '../plan/plan';
 import { NO_CHOICES, type ProgrammeChoices } from '../plan/programme/choices';
 
@@ -18,6 +19,8 @@ export interface Inputs {
 export interface Pin extends Inputs {
   readonly name: string;
   readonly pieces: readonly Piece[];
+  /** Set once a revision has moved the project's on, since its periods and ages are then of another time. */
+  readonly startYear?: number;
 }
 
 export interface Project extends Register {
@@ -31,7 +34,11 @@ export interface Project extends Register {
   readonly pins: readonly Pin[];
   readonly coneRecords: AcceptedRecords | null;
   readonly programme: ProgrammeChoices;
-  readonly adopted: AdoptedPlan | null;
+  /** Only older releases wrote it, and adopting clears it. */
+  readonly keptPlan: KeptPlan | null;
+  readonly adoption: Adoption | null;
+  /** The programmes that revisions have replaced, the oldest first. */
+  readonly earlier: readonly SignedProgramme[];
 }
 
 export const DEFAULT_REQUEST: Request = { scenario: MIXED, aim: { kind: 'goals', lambda: 0.5 } };
@@ -55,6 +62,8 @@ export function newProject(name: string, register: Register, settings: Settings)
     pins: [],
     coneRecords: null,
     programme: NO_CHOICES,
-    adopted: null,
+    keptPlan: null,
+    adoption: null,
+    earlier: [],
   };
 }

@@ -27,10 +27,10 @@ export function asStand(land: LeftOutLand): Stand | undefined {
   const { areaHa, age, site } = land;
   if (areaHa === null || age === null || site === '') return undefined;
   const { id, curve, regenCurve, harvestable, treesHa, dgCm, locks, extra, block, otherSpecies } = land;
-  const { heightM, volumeM3Ha, coneFactor } = land;
+  const { heightM, volumeM3Ha, coneFactor, partOf, past, deadlineAge } = land;
   return {
     ...{ id, areaHa, age, site, curve, regenCurve, harvestable, treesHa, dgCm, locks, extra },
-    ...{ block, otherSpecies, heightM, volumeM3Ha, coneFactor },
+    ...{ block, otherSpecies, heightM, volumeM3Ha, coneFactor, partOf, past, deadlineAge },
   };
 }
 

@@ -1,5 +1,5 @@
-import { MIXED, type Forest } from '../forest/forest';
-import { isStrict } from '../optimise/outcome';
+import type { Forest } from '../forest/forest';
+import { termsOf } from '../optimise/outcome';
 import { review, type Breach, type Plan } from '../plan/audit';
 import type { Pin } from './project';
 
@@ -14,8 +14,6 @@ export function reviewPin(
   forest: Forest,
   { settings, request, pieces }: Omit<Pin, 'source' | 'name'>,
 ): PinReview | undefined {
-  const scenario = request.aim.kind === 'classic' ? MIXED : request.scenario;
-  const terms = { settings, scenario, strict: isStrict(request.aim), aimsAtInventory: false };
-  const { plan, breaches } = review(forest, terms, pieces);
+  const { plan, breaches } = review(forest, termsOf(settings, request), pieces);
   return plan && { plan, unmet: [...new Set(breaches.map(({ constraint }) => constraint))] };
 }

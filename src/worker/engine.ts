@@ -84,8 +84,7 @@ export class Engine {
       const grown = forest().forest;
       return (this.planner ??= new Planner(await solver(), grown));
     };
-    const tools = async () => ({ solver: await solver(), source: source() });
-    return { grower: this.grower, options: { onProgress, pause }, forest, planner, tools };
+    return { grower: this.grower, options: { onProgress, pause }, forest, planner, solver, source };
   }
 
   async run(ticket: number, name: TaskName, input: unknown): Promise<{ status: string } | Halted | Cancelled> {

@@ -1,6 +1,11 @@
+import { idsAfter, reviewAdopted, type AdoptedPlan } from '../adoption/adoption';
+import type { Programmes } from '../adoption/record';
+import type { Rescheduling } from '../adoption/reschedule';
+import type { RevisionRequest } from '../adoption/revise';
 import type { ExportRequest } from '../files/export/formats';
 import type { ImportRequest } from '../files/import-forest';
 import type { RecordsRequest } from '../files/records/read-records';
+import type { WorkRequest } from '../files/work/read-work';
 import type { Forest } from '../forest/forest';
 import type { Note } from '../forest/faults';
 import { LIMITS } from '../forest/limits';
@@ -16,7 +21,8 @@ import { mpsOf } from '../optimise/model/mps';
 import type { Halted, Request } from '../optimise/outcome';
 import { UNEXPLAINED, type Planner, type SolveOptions } from '../optimise/planner';
 import type { Problem } from '../optimise/problem';
-import { makeProgramme, type Groundwork } from '../optimise/programme/programme';
+import { makeProgramme } from '../optimise/programme/programme';
+import type { Groundwork } from '../optimise/programme/scheduler';
 import type { Piece } from '../plan/plan';
 import type { Commission } from '../plan/programme/audit';
 import { reviewPin } from '../project/review-pin';
@@ -28,7 +34,8 @@ export interface Workshop {
   forest(): { forest: Forest; notes: readonly Note[] };
   planner(): Promise<Planner>;
   /** For a task that plans other forests than the open one. */
-  tools(): Promise<{ solver: Solver; source: ForestSource }>;
+  solver(): Promise<Solver>;
+  source(): ForestSource;
 }
 
 export interface Question {
@@ -37,7 +44,7 @@ export interface Question {
 }
 
 /** How long to search, and from which plans. */
-export type Searching = Pick<SolveOptions, 'stop' | 'starts' | 'adopted' | 'goalScales'>;
+export type Searching = Pick<SolveOptions, 'stop' | 'starts' | 'keptPlan' | 'goalScales'>;
 
 const done = <Value>(value: Value) => ({ status: 'done', value }) as const;
 
@@ -73,8 +80,7 @@ export const TASKS = {
   constraintCosts: (shop: Workshop, question: Question) => answer(shop, question, findConstraintCosts),
 
   firmness: async (shop: Workshop, { settings, request }: Question) => {
-    const { solver, source } = await shop.tools();
-    const trials = await tryAssumptions(solver, source, settings, request, shop.options);
+    const trials = await tryAssumptions(await shop.solver(), shop.source(), settings, request, shop.options);
     return Array.isArray(trials) ? done(trials) : trials;
   },
 
@@ -91,6 +97,29 @@ export const TASKS = {
     shop: Workshop,
     { groundwork, ...commission }: Omit<Commission, 'forest'> & { groundwork?: Groundwork },
   ) => makeProgramme({ ...commission, forest: shop.forest().forest }, { pause: shop.options.pause, groundwork }),
+
+  forest: (shop: Workshop) => done(shop.forest().forest),
+
+  reviewAdopted: (_: Workshop, plan: AdoptedPlan) => done(reviewAdopted(plan) ?? null),
+
+  reschedule: async (_: Workshop, { adoption, earlier, ...asked }: Programmes & Rescheduling) =>
+    (await import('../adoption/reschedule')).reschedule(adoption, asked, idsAfter([...earlier, adoption])),
+
+  revise: async (shop: Workshop, asked: RevisionRequest & Pick<Searching, 'stop'>) => {
+    const [{ revise }, { touchingPairs }] = await Promise.all([
+      import('../adoption/revise'),
+      import('../forest/touching'),
+    ]);
+    return revise(asked, {
+      solver: await shop.solver(),
+      grower: shop.grower,
+      touching: touchingPairs,
+      options: { pause: shop.options.pause, stop: asked.stop },
+    });
+  },
+
+  readWork: async (_: Workshop, request: WorkRequest) =>
+    done(await (await import('../files/work/read-work')).readWork(request)),
 
   touchingPairs: async (_: Workshop, shapes: Shapes) =>
     done((await import('../forest/touching')).touchingPairs(shapes)),

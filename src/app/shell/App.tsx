@@ -28,8 +28,13 @@ const DIALOGS: Record<OpenDialog['name'], ComponentType> = {
   export: lazy(() => import('../dialogs/export/ExportDialog')),
   projects: lazy(() => import('../dialogs/projects/ProjectsDialog')),
   records: lazy(() => import('../dialogs/records/RecordsDialog')),
+  work: lazy(() => import('../dialogs/work/WorkDialog')),
+  revise: lazy(() => import('../dialogs/revise/ReviseDialog')),
   pin: lazy(() => import('../dialogs/pin/PinDialog')),
 };
+
+const AdoptedLine = lazy(() => import('./AdoptedLine'));
+const EXPLORING: readonly Screen[] = ['plan', 'compare', 'trade-offs', 'forest', 'assumptions'];
 
 function Notices() {
   const voice = useVoice();
@@ -58,6 +63,7 @@ export function App() {
   const screen = useView((view) => view.screen);
   const dialog = useView((view) => view.dialog?.name);
   const name = useProject((project) => project.name);
+  const hasAdopted = useProject((project) => project.adoption !== null);
   const opened = useSaving((saving) => saving.id !== '');
   useEffect(() => {
     document.documentElement.lang = language;
@@ -75,6 +81,7 @@ export function App() {
         <h1 className="visually-hidden">{t.screens[screen]}</h1>
         <div className="notices">
           <Notices />
+          <Suspense>{hasAdopted && EXPLORING.includes(screen) && <AdoptedLine />}</Suspense>
         </div>
         <CrashGuard key={screen}>
           <Suspense fallback={<Busy />}>{opened ? <Screen /> : <Busy />}</Suspense>

@@ -1,8 +1,10 @@
 import { useEffect, useState } from 'react';
 import { outcomeTexts, proofText } from '../../messages/outcomes';
 import { gapOf } from '../../optimise/outcome';
+import { adoptionInForce } from '../../project/adopt';
 import { partTexts } from '../shared/parts/text';
 import { useText, useVoice } from '../state/language';
+import { useProject } from '../state/project-store';
 import { finalPlan, isCurrent, useResults } from '../state/results';
 import { cancel, keepSearching, solveAgain } from '../state/solving';
 import { hrefOf } from '../state/view';
@@ -23,6 +25,7 @@ export function SolverStatus() {
   const parts = useText(partTexts);
   const results = useResults();
   const { working, noPlan, shown, paused } = results;
+  const isAdopted = useProject((project) => adoptionInForce(project) !== undefined);
   const final = finalPlan(results);
   const soFar =
     isCurrent(results) && shown?.kind === 'interim' ? ` · ${t.gapSoFar(voice.percent(gapOf(shown.solved), 2))}` : '';
@@ -51,7 +54,7 @@ export function SolverStatus() {
           {parts.cancel}
         </button>
       )}
-      {state === 'feasible' && (
+      {state === 'feasible' && !isAdopted && (
         <button type="button" className="small" title={t.keepSearchingHelp} onClick={keepSearching}>
           {t.keepSearching}
         </button>

@@ -1,22 +1,17 @@
+import { isProjectFile, PROJECT_HEAD_BYTES } from '../../files/read-project';
 import { isTyping } from '../shared/parts/is-typing';
 import { step } from '../state/project-store';
 import { openFile } from '../state/projects';
 import { openDialog, useView } from '../state/view';
 
-async function isProjectFile(file: File): Promise<boolean> {
-  return (
-    /\.pinea\b.*\.json$/i.test(file.name) ||
-    (
-      await file
-        .slice(0, 200)
-        .text()
-        .catch(() => '')
-    ).includes('"pinea-project"')
-  );
-}
-
 async function receive(files: readonly File[]): Promise<void> {
-  if (files.length === 1 && (await isProjectFile(files[0]))) await openFile(files[0]);
+  const head = await files
+    .at(0)
+    ?.slice(0, PROJECT_HEAD_BYTES)
+    .arrayBuffer()
+    .catch(() => undefined);
+  if (files.length === 1 && isProjectFile({ name: files[0].name, bytes: new Uint8Array(head ?? new ArrayBuffer(0)) }))
+    await openFile(files[0]);
   else if (files.length > 0) openDialog({ name: 'import', files });
 }
 

@@ -47,6 +47,17 @@ export const shellTexts = bilingual(
     crashed: 'This screen could not be shown',
     crashedAdvice: 'Your project is unchanged. Reload the page, or save the project to a file first.',
     reload: 'Reload',
+    isAdopted: 'This is the adopted plan.',
+    differs: (parts: string) => `You are exploring: this differs from the adopted plan in ${parts}.`,
+    inputParts: {
+      stands: 'its stands',
+      curves: 'its growth',
+      settings: 'its assumptions',
+      request: 'its scenario or balance',
+      caps: 'its caps',
+      startYear: 'its first year',
+    },
+    backToAdopted: 'Back to the adopted plan',
   }),
   () => ({
     screens: {
@@ -89,5 +100,16 @@ export const shellTexts = bilingual(
     crashed: 'No se ha podido mostrar esta pantalla',
     crashedAdvice: 'Su proyecto no ha cambiado. Recargue la página o guarde antes el proyecto en un archivo.',
     reload: 'Recargar',
+    isAdopted: 'Este es el plan aprobado.',
+    differs: (parts: string) => `Está explorando: esto difiere del plan aprobado en ${parts}.`,
+    inputParts: {
+      stands: 'los rodales',
+      curves: 'el crecimiento',
+      settings: 'los supuestos',
+      request: 'el escenario o el equilibrio',
+      caps: 'los topes',
+      startYear: 'el primer año',
+    },
+    backToAdopted: 'Volver al plan aprobado',
   }),
 );

@@ -1,12 +1,14 @@
 import { useEffect, useMemo } from 'react';
 import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
+import { programmeOf } from '../../adoption/adoption';
 import { centresOf, type Centres } from '../../forest/centres';
-import { adopting, type Halted } from '../../optimise/outcome';
+import type { Halted } from '../../optimise/outcome';
 import type { WorkProgramme } from '../../optimise/programme/programme';
 import type { Piece, TimedPiece } from '../../plan/plan';
 import { keyOfJob, type Cap, type JobName, type ProgrammeChoices } from '../../plan/programme/choices';
 import { timedBy } from '../../plan/programme/jobs';
+import { adoptionInForce } from '../../project/adopt';
 import type { Project } from '../../project/project';
 import { useSaving } from './autosave';
 import { foreground } from './foreground';
@@ -40,7 +42,7 @@ const basisOf = ({ projectId, shown, choices, startYear, centres }: Omit<MadePro
 let mapped: { from: unknown[]; centres?: Centres } = { from: [] };
 
 /** The same object for as long as the stands and their polygons stay the same. */
-function centresIn({ stands, shapes }: Project): Centres | undefined {
+export function centresIn({ stands, shapes }: Project): Centres | undefined {
   if (!shallow([stands, shapes], mapped.from)) mapped = { from: [stands, shapes], centres: centresOf(stands, shapes) };
   return mapped.centres;
 }
@@ -76,7 +78,7 @@ async function make(wanted: Omit<MadeProgramme, 'answer'>): Promise<void> {
 
 /**
  * The latest programme of the open project, and whether it is that of the plan and the choices now in force. A new one is
- * made once those have stood still for `restMs`.
+ * made once those have stood still for `restMs`. While the inputs are the adopted ones, it is the adopted programme.
  */
 export function useProgramme(restMs = 0) {
   const shown = useResults(finalPlan);
@@ -84,12 +86,20 @@ export function useProgramme(restMs = 0) {
   const startYear = useProject((project) => project.startYear);
   const centres = useProject(centresIn);
   const projectId = useSaving((saving) => saving.id);
-  const made = useMade((state) => (state.made?.projectId === projectId ? state.made : undefined));
+  const adoption = useProject(adoptionInForce);
+  const scheduled = useMade((state) => (state.made?.projectId === projectId ? state.made : undefined));
+  const made = useMemo(
+    (): MadeProgramme | undefined =>
+      adoption && shown
+        ? { projectId, shown, choices, startYear, centres, answer: { status: 'done', value: programmeOf(adoption) } }
+        : scheduled,
+    [adoption, scheduled, projectId, shown, choices, startYear, centres],
+  );
   useEffect(() => {
-    if (!shown) return undefined;
+    if (!shown || adoption) return undefined;
     const timer = setTimeout(() => void make({ projectId, shown, choices, startYear, centres }), restMs);
     return () => clearTimeout(timer);
-  }, [projectId, shown, choices, startYear, centres, restMs]);
+  }, [projectId, shown, choices, startYear, centres, restMs, adoption]);
   const ofThisPlan = made !== undefined && made.shown.solved.plan === shown?.solved.plan;
   return {
     made,
@@ -97,21 +107,6 @@ export function useProgramme(restMs = 0) {
     ofThisPlan,
     current: ofThisPlan && made.choices === choices && made.startYear === startYear && made.centres === centres,
   };
-}
-
-/**
- * Saves the plan on screen with the project, so that its programme is the same after a reload. An example that nobody has
- * touched is solved the same way every time, and stays unsaved.
- */
-export function useAdoptedPlan(): void {
-  const solved = useResults((results) => finalPlan(results)?.solved);
-  const untouched = useSaving(({ status }) => status === 'untouched');
-  useEffect(() => {
-    const { adopted } = useProject.getState();
-    const wanted = solved && solved.status !== 'classic' ? adopting(solved) : undefined;
-    const same = wanted?.objective === adopted?.objective && wanted?.npv === adopted?.npv;
-    if (wanted && !untouched && !same) edit({ adopted: wanted });
-  }, [solved, untouched]);
 }
 
 /** The plan's pieces, with the years that the programme gives their cuts once it has. */

@@ -1,8 +1,11 @@
+import type { AdoptedPlan } from '../../adoption/adoption';
 import { hasNeighboursRule } from '../../forest/settings';
 import { outcomeTexts } from '../../messages/outcomes';
 import { isSolved, type Outcome, type Progress } from '../../optimise/outcome';
+import { adoptionInForce } from '../../project/adopt';
 import type { Inputs, Project } from '../../project/project';
 import type { Searching } from '../../worker/tasks';
+import { reviewed, useReviewed } from './adopted-plan';
 import { useSaving } from './autosave';
 import { exploreFrontiers } from './exploring';
 import { lookUp, noFindings, requestKey, startsFor, withOutcome, withoutSetbacks } from './findings';
@@ -20,6 +23,7 @@ let exploring = new AbortController();
 let latest = new AbortController();
 let calm: ReturnType<typeof setTimeout> | undefined;
 let projectId = '';
+let adoptedShown: AdoptedPlan | undefined;
 
 function show(inputs: Inputs, outcome: Outcome, kind: DisplayedPlan['kind']): void {
   useResults.setState(
@@ -61,7 +65,7 @@ async function solve(inputs: Inputs, signal: AbortSignal, stop: Searching['stop'
   const answer = await foreground.run(
     'solve',
     // “Keep searching” asks for a better plan, however slightly.
-    { settings, request, stop, starts, adopted: stop === 'stall' ? useProject.getState().adopted : null },
+    { settings, request, stop, starts, keptPlan: stop === 'stall' ? useProject.getState().keptPlan : null },
     { source, signal, onProgress, seconds: settings.timeLimit },
   );
   if (signal.aborted || answer.status === 'cancelled') return;
@@ -77,6 +81,14 @@ async function awaitNeighbours({ shapes }: Project, signal: AbortSignal): Promis
   useResults.setState({ working: { stage: 'neighbours', since: Date.now() } });
   const noPlan = await measureTouching(shapes);
   if (noPlan && !signal.aborted) useResults.setState({ noPlan, working: null });
+}
+
+async function showAdopted(inputs: Inputs, plan: AdoptedPlan, signal: AbortSignal): Promise<void> {
+  const known = useReviewed.getState();
+  if (known.plan !== plan) useResults.setState({ working: { stage: 'starting', since: Date.now() } });
+  const outcome =
+    (known.plan === plan && known.outcome && isSolved(known.outcome) && known.outcome) || (await reviewed(plan));
+  if (!signal.aborted) finish(inputs, outcome);
 }
 
 function renewed(controller: AbortController): AbortController {
@@ -99,7 +111,10 @@ function refresh(force: boolean): void {
     project.yields === yields &&
     project.growth === growth &&
     project.settings === before.findings.settings;
-  if (!force && sameBasis && requestKey(project.request) === requestKey(before.inputs.request)) return;
+  const adopted = adoptionInForce(project)?.plan;
+  const sameRequest = requestKey(project.request) === requestKey(before.inputs.request);
+  if (!force && sameBasis && sameRequest && adopted === adoptedShown) return;
+  adoptedShown = adopted;
 
   latest = renewed(latest);
   clearTimeout(calm);
@@ -112,6 +127,10 @@ function refresh(force: boolean): void {
   projectId = useSaving.getState().id;
   useResults.setState({ findings, inputs, shown, noPlan: null, paused: false, signal: questions.signal });
 
+  if (adopted && !measuring) {
+    void showAdopted(inputs, adopted, latest.signal);
+    return;
+  }
   const { outcome, settled } = lookUp(findings, project.request);
   if (outcome && settled) {
     finish(inputs, outcome);

@@ -15,6 +15,7 @@ export const storageTexts = bilingual(
     leaveUnsaved: 'The open project could not be saved. Leave it anyway, and lose its latest changes?',
     notOpened: (name: string, reason: string) => `“${name}” was not opened, and nothing was changed. ${reason}`,
     updated: 'The app was replaced by a new version, and has reloaded. Your project is as you left it.',
+    notAdopted: 'The programme could not be adopted. Nothing has changed; try again.',
   }),
   () => ({
     exampleName: 'Monte de ejemplo',
@@ -31,5 +32,6 @@ export const storageTexts = bilingual(
     leaveUnsaved: 'El proyecto abierto no se ha podido guardar. ¿Salir de todos modos y perder sus últimos cambios?',
     notOpened: (name: string, reason: string) => `No se ha abierto «${name}» y nada ha cambiado. ${reason}`,
     updated: 'La aplicación se ha sustituido por una versión nueva y se ha recargado. Su proyecto sigue como lo dejó.',
+    notAdopted: 'No se ha podido aprobar el programa. Nada ha cambiado; inténtelo de nuevo.',
   }),
 );

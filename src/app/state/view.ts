@@ -5,7 +5,7 @@ export const TABS = ['plan', 'programme', 'compare', 'trade-offs', 'forest', 'as
 const SCREENS = [...TABS, 'report', 'sheet', 'guide'] as const;
 export type Screen = (typeof SCREENS)[number];
 
-export const DIALOG_NAMES = ['import', 'export', 'projects', 'pin', 'records'] as const;
+export const DIALOG_NAMES = ['import', 'export', 'projects', 'pin', 'records', 'work', 'revise'] as const;
 
 export interface OpenDialog {
   readonly name: (typeof DIALOG_NAMES)[number];
@@ -20,8 +20,8 @@ interface View {
   readonly selected: string | null;
   /** The block to which the plan and the programme are narrowed. */
   readonly block: string | null;
-  /** The programme's year in view, in years from today. */
-  readonly time: number;
+  /** The programme's year in view, in years from its first. Until one is picked, an adopted programme shows this year. */
+  readonly time: number | null;
   /** Which of the selected stand's jobs is meant, by `keyOfJob`. */
   readonly job: string | null;
   /** The parts of Assumptions that the user has opened or closed. */
@@ -37,7 +37,7 @@ export const useView = create<View>(() => ({
   dialog: null,
   selected: null,
   block: null,
-  time: 0,
+  time: null,
   job: null,
   folds: {},
 }));

@@ -1,16 +1,18 @@
 import { zipSync } from 'fflate';
 import type { Forest } from '../../forest/forest';
+import { asIfMeasuredToday } from '../../growth/today';
 import { voiceOf, type Language } from '../../messages/language';
 import type { Project } from '../../project/project';
 import type { InputFile } from '../decode';
 import { csvOf, type CsvDialect } from './csv';
 import { standsSheet, yieldsSheet } from './forest-sheets';
 import { geoJsonOf } from './geojson';
-import { planSheets, programmeSheets, type PlanRecord } from './plan-sheets';
+import { planSheets, type PlanRecord } from './plan-sheets';
 import { translated, workbookSheets } from './plan-workbook';
 import type { Sheet } from './sheet';
 import { summaryOf } from './summary';
 import { TEMPLATES } from './templates';
+import { programmeSheets } from './work-sheets';
 
 export type OutputFile = InputFile;
 
@@ -56,11 +58,12 @@ const PLAN_FORMATS = {
 export type PlanFormat = keyof typeof PLAN_FORMATS;
 
 /** A plan, and its programme unless that could not be made. */
-export type Planned = Pick<PlanRecord, 'solved' | 'programme'>;
+export type Planned = Pick<PlanRecord, 'solved' | 'programme' | 'adoption'>;
 
-export function planRecordOf(project: Project, forest: Forest, { solved, programme }: Planned): PlanRecord {
-  const { stands, extraColumns, settings, startYear } = project;
-  return { stands, extraColumns, settings, startYear, forest, solved, programme };
+export function planRecordOf(project: Project, forest: Forest, { solved, programme, adoption }: Planned): PlanRecord {
+  const { extraColumns, settings, startYear } = project;
+  const stands = project.stands.map((stand) => asIfMeasuredToday(project, stand));
+  return { stands, extraColumns, settings, startYear, forest, solved, programme, adoption };
 }
 
 export async function planFiles(format: PlanFormat, project: Project, record: PlanRecord, style: Style) {
@@ -75,6 +78,7 @@ export type Wanted =
       readonly only?: string;
       readonly project: Project;
     })
+  | { readonly kind: 'sheet'; readonly sheet: Sheet; readonly format: 'csv' | 'xlsx' }
   | { readonly kind: 'curves'; readonly extraColumns: readonly string[] }
   | { readonly kind: 'template'; readonly table: keyof typeof TEMPLATES; readonly format: 'csv' | 'xlsx' };
 
@@ -85,7 +89,7 @@ export async function exportFile(request: ExportRequest, forestOf: () => Forest)
   const { dialect } = request;
   switch (request.kind) {
     case 'plan': {
-      const record = planRecordOf(request.project, forestOf(), request);
+      const record = planRecordOf(request.project, request.adoption?.plan.forest ?? forestOf(), request);
       const all = await planFiles(request.format, request.project, record, request);
       const files = all.filter(({ name }) => name === (request.only ?? name));
       if (files.length === 0) throw new Error(`This plan has no ${request.only ?? 'files'}`);
@@ -101,8 +105,9 @@ export async function exportFile(request: ExportRequest, forestOf: () => Forest)
         ),
       );
     }
+    case 'sheet':
     case 'template': {
-      const sheet = TEMPLATES[request.table]();
+      const sheet = request.kind === 'sheet' ? request.sheet : TEMPLATES[request.table]();
       if (request.format === 'csv') return csvFile(sheet, dialect);
       return workbookFile(`${sheet.name}.xlsx`, [translated(voiceOf(request.language), sheet)]);
     }

@@ -1,5 +1,7 @@
+import { wholeIdOf } from '../../forest/forest';
 import { groupBy } from '../../forest/group-by';
 import { cutTime } from '../../forest/horizon';
+import { wholeStands } from '../../forest/parts';
 import { signedAreaM2, type Shape, type Shapes } from '../../forest/shape';
 import { sumOf } from '../../plan/outlook';
 import { piecesByStand, type Piece } from '../../plan/plan';
@@ -15,11 +17,12 @@ function geometryOf(shape: Shape) {
   return { type: 'MultiPolygon', coordinates };
 }
 
-/** One feature for each stand. Where a stand is split, the plan does not say where, so its pieces are listed. */
-export function geoJsonOf(
-  { stands, extraColumns, forest, settings, solved, startYear, programme }: PlanRecord,
-  shapes: Shapes,
-): string {
+/** One feature for each stand, its parts together. Where a stand is split, the plan does not say where, so its pieces are listed. */
+export function geoJsonOf(record: PlanRecord, shapes: Shapes): string {
+  const { extraColumns, forest, settings, solved, startYear, programme } = record;
+  const stands = wholeStands(record.stands);
+  const numbers = new Map(stands.map(({ id }, number) => [id, number]));
+  const wholeOf = (part: number) => numbers.get(wholeIdOf(record.stands[part])) ?? part;
   const firstCut = (pieces: readonly Piece[]) => {
     const first = Math.min(...pieces.flatMap(({ cuts }) => cuts));
     return first === Infinity ? null : first;
@@ -45,7 +48,7 @@ export function geoJsonOf(
       ),
     ),
   ];
-  const jobsOn = groupBy(programme?.jobs ?? [], ({ standIndex }) => standIndex);
+  const jobsOn = groupBy(programme?.jobs ?? [], ({ standIndex }) => wholeOf(standIndex));
   const programmeYear = (name: string, wanted: (job: Job) => boolean) =>
     field<Piece[]>(name, (_, stand) => {
       const job = jobsOn.get(stand)?.find(wanted);
@@ -59,7 +62,8 @@ export function geoJsonOf(
       (jobsOn.get(stand) ?? []).map(({ time, operation }) => `${startYear + time} ${operation}`).join('; '),
     ),
   ]);
-  const features = piecesByStand(stands.length, solved.plan.pieces).map((pieces, stand) => {
+  const onWholes = solved.plan.pieces.map((piece) => ({ ...piece, stand: wholeOf(piece.stand) }));
+  const features = piecesByStand(stands.length, onWholes).map((pieces, stand) => {
     const shape = shapes.get(stands[stand].id);
     const properties = Object.fromEntries(fields.map(({ name, value }) => [name, value(pieces, stand)]));
     return { type: 'Feature', properties, geometry: shape ? geometryOf(shape) : null };

@@ -1,3 +1,4 @@
+import type { Adoption } from '../../adoption/adoption';
 import type { Forest, Stand } from '../../forest/forest';
 import { agesOfClass, cutTime, yearsOfPeriod } from '../../forest/horizon';
 import { GOALS, isBalanceGoal, type Goal, type Settings } from '../../forest/settings';
@@ -8,11 +9,10 @@ import { calendarOf } from '../../plan/calendar';
 import type { Flows } from '../../plan/flows';
 import { meanStockM3, netIncome, TOTALS, type Outlook, type Totals } from '../../plan/outlook';
 import type { Piece } from '../../plan/plan';
-import type { Job } from '../../plan/programme/jobs';
 import { blockFields, field, sheetOf, withOwnFields, type Field, type Sheet, type Value } from './sheet';
 
 const AREA_DECIMALS = 9;
-const DECIMALS = 4;
+export const DECIMALS = 4;
 
 /** A plan with all that its files need. */
 export interface PlanRecord {
@@ -25,6 +25,8 @@ export interface PlanRecord {
   readonly startYear: number;
   /** Missing only if it failed its audit. That is a defect of ours, and must not cost the plan its files. */
   readonly programme: WorkProgramme | undefined;
+  /** Where this is the adopted plan. */
+  readonly adoption?: Adoption;
 }
 
 function planSheet({ stands, extraColumns, settings, solved, startYear }: PlanRecord): Sheet {
@@ -48,6 +50,9 @@ function planSheet({ stands, extraColumns, settings, solved, startYear }: PlanRe
         cuts.map((period) => startYear + cutTime(settings, period)).join(' '),
       ),
       ...blockFields<Piece>({ stands, extraColumns }, ({ stand }) => stand),
+      ...(stands.some(({ partOf }) => partOf)
+        ? [field<Piece>('part_of', ({ stand }) => stands[stand].partOf ?? null)]
+        : []),
     ]),
   );
 }
@@ -138,21 +143,6 @@ function calendarSheet({ forest, settings, solved, startYear }: PlanRecord): She
     { name: 'cones_kg', decimals: DECIMALS },
   ];
   return { name: 'calendar', columns, rows: [...work, ...harvests].sort((a, b) => Number(a[0]) - Number(b[0])) };
-}
-
-export function programmeSheets({ stands, programme, startYear }: PlanRecord): Sheet[] {
-  const fields: Field<Job>[] = [
-    field('year', ({ time }) => startYear + time),
-    field('stand', (job) => job.stand),
-    field('operation', (job) => job.operation),
-    field('area_ha', (job) => job.areaHa, 6),
-    field('volume_m3', (job) => job.volumeM3, DECIMALS),
-    field('cost', (job) => job.cost, DECIMALS),
-    field('income', (job) => job.income, DECIMALS),
-    field('plan_year', ({ planTime }) => startYear + planTime),
-    field('block', ({ standIndex }) => stands[standIndex].block),
-  ];
-  return programme ? [sheetOf('programme', programme.jobs, fields)] : [];
 }
 
 export const PLAN_SHEET_NAMES = [

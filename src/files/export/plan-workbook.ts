@@ -14,8 +14,9 @@ import { meanStockM3, TOTALS } from '../../plan/outlook';
 import type { Project } from '../../project/project';
 import { readLeftOut } from '../register/left-out-cell';
 import { standsSheet } from './forest-sheets';
-import { planSheets, programmeSheets, type PlanRecord } from './plan-sheets';
+import { planSheets, type PlanRecord } from './plan-sheets';
 import type { Sheet, Value } from './sheet';
+import { programmeSheets, progressSheet } from './work-sheets';
 
 /** The same table with its names, and our own words in it, as a person reads them. */
 export function translated(voice: Voice, { name, columns, rows }: Sheet): Sheet {
@@ -95,7 +96,7 @@ export function workbookSheets(
   record: PlanRecord,
   comparisons: readonly Sheet[],
 ): Sheet[] {
-  const stands = standsSheet(project);
+  const stands = standsSheet({ ...project, stands: record.stands });
   const sheets = [
     summarySheet(voice, project, record),
     ...planSheets(record),
@@ -103,6 +104,7 @@ export function workbookSheets(
     assumptionsSheet(voice, project),
     stands,
     ...programmeSheets(record),
+    ...(record.adoption ? [progressSheet({ adoption: record.adoption, earlier: project.earlier })] : []),
   ];
   return sheets.map((sheet) => translated(voice, sheet));
 }

@@ -1,4 +1,6 @@
+import { grownForward } from '../../forest/aging';
 import { isFault, type Fault } from '../../forest/faults';
+import type { Stand } from '../../forest/forest';
 import type { Row } from '../data-rows';
 import { hasNoValue, rangeFault } from '../numbers';
 import { YEARS, type StandColumn, type StandTable } from '../stand-columns';
@@ -35,6 +37,7 @@ export class AgeReader {
   private readonly rounded: Row[] = [];
   private readonly ranges: { text: string; age: number }[] = [];
   private years = 0;
+  private grown = 0;
 
   constructor(
     private readonly table: StandTable,
@@ -82,6 +85,17 @@ export class AgeReader {
     return Math.round(age);
   }
 
+  /** The stand in the plan's first year, if that is asked for. An age that was counted from a year is of that time already. */
+  broughtUpToDate(row: Row, stand: Stand): Stand {
+    const measured = this.table.options.growForward ? this.table.figure(row, 'inventory_year') : undefined;
+    if (measured === undefined || measured < FIRST_YEAR || measured >= this.startYear) return stand;
+    const years = this.startYear - Math.floor(measured);
+    const written = this.written(row, this.columnOf(row));
+    const age = !isFault(written) && written.value >= FIRST_YEAR ? Math.max(0, stand.age - years) : stand.age;
+    this.grown++;
+    return grownForward({ ...stand, age }, age === 0 && stand.age > 0 ? stand.age : years);
+  }
+
   addNotes(): void {
     const { table, rounded, ranges, years, startYear } = this;
     const { file } = table.grid;
@@ -93,7 +107,8 @@ export class AgeReader {
       .flatMap((row) => table.figure(row, 'inventory_year') ?? [])
       .filter((year) => year >= FIRST_YEAR);
     const [first, last] = [Math.min(...measured), Math.max(...measured)];
-    if (first < startYear - OLD_INVENTORY_YEARS)
+    if (this.grown > 0) table.notes.push({ code: 'grownForward', file, count: this.grown, startYear });
+    else if (first < startYear - OLD_INVENTORY_YEARS)
       table.notes.push({ code: 'oldInventory', ...table.atColumn('inventory_year'), first, last });
   }
 }

@@ -78,6 +78,7 @@ function figureReader(table: StandTable, { builtIn, startYear }: Purpose, blockO
   };
   return {
     read,
+    ages,
     extraColumns: extraPlaces.map((place) => table.headers[place] || `column_${place + 1}`),
     addNotes: () => [areas, sites, ages, inventory].forEach((reader) => reader.addNotes()),
   };
@@ -116,7 +117,8 @@ export function readStands(grid: SourceGrid, options: ReadOptions, purpose: Purp
     else rows.set(id, row);
     const stand = figures.read(entry);
     const { areaHa, age } = stand;
-    if (table.faults.length === faultsBefore && areaHa !== null && age !== null) stands.push({ ...stand, areaHa, age });
+    if (table.faults.length === faultsBefore && areaHa !== null && age !== null)
+      stands.push(figures.ages.broughtUpToDate(row, { ...stand, areaHa, age }));
   }
   for (const entry of entries) {
     if (!entry.leftOut) continue;

@@ -11,7 +11,12 @@ import {
 import type { Coefficients } from '../../prescriptions/coefficients';
 import { placeOf } from '../../prescriptions/measures';
 import { BALANCES, criterionUnit, imbalance } from './criteria';
-import { ProgramBuilder, type Term } from './program';
+import { ProgramBuilder, type Row, type Term } from './program';
+import { withRoomForMoves } from './room-for-moves';
+
+function addLimit(builder: ProgramBuilder, row: Row): void {
+  builder.addRow(withRoomForMoves(builder.coefficients, row));
+}
 
 /** crop(year) + `under` ≥ floor, in every year   (14) */
 export function addConeFloor(builder: ProgramBuilder, floorKg: number, under?: number): void {
@@ -19,7 +24,7 @@ export function addConeFloor(builder: ProgramBuilder, floorKg: number, under?: n
   for (let time = 0; time < horizonYears(settings); time++) {
     const terms: Term[] = [[layout.crop + time, 1]];
     const unit = builder.units.cropKg / 4;
-    builder.addRow({ name: `crop_${time + 1}`, terms, min: floorKg, max: Infinity, unit, under, lazy: true });
+    addLimit(builder, { name: `crop_${time + 1}`, terms, min: floorKg, max: Infinity, unit, under, lazy: true });
   }
 }
 
@@ -58,8 +63,8 @@ function addFlowRule(
       [first + period - 1, 1],
       [first + reference - 1, -factor],
     ];
-    builder.addRow({ name: `${label}_low_${period}`, terms: less(1 - tolerance), min: 0, max: Infinity, unit });
-    builder.addRow({ name: `${label}_high_${period}`, terms: less(1 + tolerance), min: -Infinity, max: 0, unit });
+    addLimit(builder, { name: `${label}_low_${period}`, terms: less(1 - tolerance), min: 0, max: Infinity, unit });
+    addLimit(builder, { name: `${label}_high_${period}`, terms: less(1 + tolerance), min: -Infinity, max: 0, unit });
   }
 }
 
@@ -67,7 +72,7 @@ function addFlowRule(
 function addBoundRule(builder: ProgramBuilder, rule: BoundRule, { label, first, unit }: Series): void {
   const { periods = periodNumbers(builder.coefficients.settings), min = -Infinity, max = Infinity } = rule;
   for (const period of new Set(periods)) {
-    builder.addRow({ name: `${label}_${period}`, terms: [[first + period - 1, 1]], min, max, unit });
+    addLimit(builder, { name: `${label}_${period}`, terms: [[first + period - 1, 1]], min, max, unit });
   }
 }
 

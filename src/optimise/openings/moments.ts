@@ -7,7 +7,7 @@ const ROUNDING_HA = 1e-7;
 
 /**
  * The neighbours rules as the solver has them. A _moment_ is one rule in one year with cuts. A stand is then _young_
- * if today's crop keeps it open whatever is done, and _felled_ if a cut of the plan does.
+ * if today's crop or a promised cut keeps it open whatever is done, and _felled_ if a cut of the plan does.
  *
  * The rule asks for a cut in that very year. But stands that are open together were also open at the latest of their
  * cuts, so this is the same: no connected set of felled and young stands, one of them felled, may pass the limit.
@@ -21,15 +21,22 @@ export class Moments {
   readonly young: Uint8Array;
   private readonly moments: { time: number; greenUpYears: number }[];
 
-  constructor({ stands, borders }: Forest, rules: readonly Required<NeighboursRule>[], times: readonly number[]) {
+  constructor(
+    { stands, borders, promised }: Forest,
+    rules: readonly Required<NeighboursRule>[],
+    times: readonly number[],
+  ) {
     const moments = rules.flatMap((rule) => times.map((time) => ({ ...rule, time })));
     this.moments = moments;
     this.neighbours = neighboursOf(stands, borders?.pairs);
-    this.areaHa = Float64Array.from(stands, ({ areaHa }) => areaHa);
+    this.areaHa = Float64Array.from(promised?.wholeHa ?? stands.map(({ areaHa }) => areaHa));
     this.limitHa = Float64Array.from(moments, ({ maxOpeningHa }) => maxOpeningHa + ROUNDING_HA);
     this.young = new Uint8Array(moments.length * stands.length);
     moments.forEach(({ time, greenUpYears }, moment) => {
-      stands.forEach(({ age }, stand) => (this.young[this.placeOf(stand, moment)] = Number(age + time < greenUpYears)));
+      stands.forEach(({ age }, stand) => {
+        const cut = promised?.cutTimes[stand] ?? Infinity;
+        this.young[this.placeOf(stand, moment)] = Number((cut <= time ? time - cut : age + time) < greenUpYears);
+      });
     });
   }
 

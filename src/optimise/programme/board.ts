@@ -26,6 +26,14 @@ function landOf({ forest, settings, plan }: Commission): OpenLand | undefined {
   return land;
 }
 
+/** How far a time is from what is wanted for a task. */
+export type Away = (task: number, time: number) => number;
+
+export const yearsFrom =
+  (anchors: readonly number[]): Away =>
+  (task, time) =>
+    Math.abs(time - anchors[task]);
+
 /** The tasks in their years, while they are moved about. */
 export class Board {
   /** By task. */
@@ -35,7 +43,7 @@ export class Board {
   readonly yearCount: number;
   /** By row of the loads. */
   readonly caps: readonly number[];
-  /** The years moved from the `anchors`, added up. */
+  /** How far all the tasks are `away`. */
   distance = 0;
   readonly travel?: Travel;
   /** By row of the margins, what is left of it. */
@@ -46,11 +54,11 @@ export class Board {
   /** By time, the moments at which a cut then leaves its stand felled. */
   private readonly felledAt: number[][];
 
-  /** Each task starts as near its anchor as its order allows, for which they must be `inOrder`. */
+  /** Each task starts as little away as its order allows, for which they must be `inOrder`. */
   constructor(
     commission: Commission,
     readonly tasks: readonly Task[],
-    private readonly anchors: readonly number[],
+    private readonly away: Away,
     private readonly margins: Margins,
   ) {
     const { settings, choices, centres } = commission;
@@ -63,10 +71,9 @@ export class Board {
     this.felledAt = Array.from({ length: this.yearCount }, (_, time) => this.land?.rules.after([time]) ?? []);
     this.chosen = [];
     tasks.forEach(({ options, earlier }, task) => {
-      const away = ({ time }: Option) => Math.abs(time - anchors[task]);
       const option = options
         .filter(({ time }) => earlier.every((other) => this.chosen[other].time < time))
-        .reduce((best, one) => (away(one) < away(best) ? one : best));
+        .reduce((best, one) => (away(task, one.time) < away(task, best.time) ? one : best));
       this.chosen.push(option);
       this.load(task, option, 1);
       this.fell(task, option, 1);
@@ -80,7 +87,7 @@ export class Board {
   private load(task: number, { time, places, amounts, visits }: Option, sign: number): void {
     for (let at = 0; at < places.length; at++) this.loads[places[at]] += sign * amounts[at];
     if (this.travel) for (let at = 0; at < visits.length; at++) this.travel.visit(task, visits[at], sign);
-    this.distance += sign * Math.abs(time - this.anchors[task]);
+    this.distance += sign * this.away(task, time);
   }
 
   private fell(task: number, { time }: Option, sign: number): void {

@@ -113,3 +113,21 @@ export function findNear(board: Board, unfixed: Board): Option[] | undefined {
   annealer.descend(DESCENT_SHARE * cooling.moves);
   return annealer.best?.chosen;
 }
+
+const ANY_LEVEL: Enough = {
+  highestM3: Infinity,
+  lowestM3: -Infinity,
+  travelKm: Infinity,
+  costLevel: 0,
+  costRange: Infinity,
+};
+
+/** A sound programme whose tasks are as little away as can be found, however uneven it is. */
+export function findNearest(board: Board): Option[] | undefined {
+  const annealer = new Annealer(board, ANY_LEVEL);
+  const moves = movesFor(annealer);
+  if (annealer.mover.free.length === 0) return annealer.best?.chosen;
+  annealer.cool({ ...NOTHING, hot: 0.4, cold: 0.03, perYearMoved: 1, moves });
+  annealer.descend(moves);
+  return annealer.best?.chosen;
+}

@@ -5,7 +5,7 @@ import { median } from '../../forest/median';
 import { isMeasureRule, type MeasureRule, type Rule, type Settings } from '../../forest/settings';
 import { harvestM3, sumOf } from '../../plan/outlook';
 import type { Commission } from '../../plan/programme/audit';
-import type { CalendarJob } from '../../plan/programme/jobs';
+import { absorbedBy, type CalendarJob } from '../../plan/programme/jobs';
 import { MovedCuts } from './moved-cut';
 import type { Task } from './tasks';
 
@@ -124,12 +124,13 @@ export class Margins {
     return kind === 'final cut' ? this.inCalendar.length > 0 : kind === 'thinning' && this.ruleRows.length > 0;
   }
 
-  private timberChanges({ works, absorbed, planTime }: CalendarJob, time: number) {
+  private timberChanges(job: CalendarJob, time: number) {
+    const { works, planTime } = job;
     const { settings } = this.commission;
     const [volume, stock] = [new Float64Array(settings.periods), new Float64Array(settings.periods)];
     const period = Math.floor(planTime / settings.periodYears);
     const stands = (at: number) => Number(at > cutTime(settings, period + 1));
-    for (const work of [...works, ...absorbed]) {
+    for (const work of [...works, ...absorbedBy(job, time)]) {
       if (work.kind === 'thinning') stock[period] += work.volumeM3 * (stands(time) - stands(work.time));
       if (work.kind !== 'final cut') continue;
       this.movedCuts.addTimber(work.piece, time, 1, { volume, stock });

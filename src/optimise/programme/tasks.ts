@@ -1,4 +1,5 @@
 import { cropAt } from '../../forest/curve';
+import { oldestAgeOf } from '../../forest/deadline';
 import { curvesOf, type Forest, type StandCurves } from '../../forest/forest';
 import { groupBy } from '../../forest/group-by';
 import { entriesOf, type Settings } from '../../forest/settings';
@@ -6,7 +7,7 @@ import type { Work } from '../../plan/calendar';
 import { sumOf } from '../../plan/outlook';
 import { cutTimesOf, type Piece } from '../../plan/plan';
 import { CAPS, type Amounts } from '../../plan/programme/choices';
-import { programmeYears, type CalendarJob } from '../../plan/programme/jobs';
+import { absorbedBy, absorbs, isBegunEntry, programmeYears, type CalendarJob } from '../../plan/programme/jobs';
 
 /** How early a thinning may come, and how early or late other work. */
 const LEEWAY_YEARS = 2;
@@ -37,19 +38,22 @@ export function curvesOfPiece({ stands, yields }: Forest, { stand, silviculture 
 }
 
 /** The first and last time for one piece's part of a final cut. Its last follower comes `reach` years after it. */
-function cutWindow(forest: Forest, settings: Settings, { piece, time }: Work, reach: number): [number, number] {
+function cutWindow(
+  forest: Forest,
+  settings: Settings,
+  job: CalendarJob,
+  { piece, time }: Work,
+  reach: number,
+): [number, number] {
   const { age } = forest.stands[piece.stand];
   const [, next = Infinity] = cutTimesOf(settings, piece);
   // Two cuts of one piece would each change what the other yields.
   if (next < programmeYears(settings)) return [time, time];
   let first = settings.minRotation - age;
-  let last = Math.min(
-    Math.max((settings.maxRotation ?? Infinity) - age, settings.graceYears),
-    Math.max(time, next - reach - 1),
-  );
+  let last = Math.min(oldestAgeOf(forest.stands[piece.stand], settings) - age, Math.max(time, next - reach - 1));
   const { ages, thinningM3Ha } = curvesOfPiece(forest, piece).present;
   ages.forEach((rowAge, row) => {
-    if (thinningM3Ha[row] === 0) return;
+    if (thinningM3Ha[row] === 0 || absorbs(job, piece, rowAge - age)) return;
     if (rowAge - age < time) first = Math.max(first, rowAge - age + 1);
     else last = Math.min(last, rowAge - age);
   });
@@ -59,10 +63,11 @@ function cutWindow(forest: Forest, settings: Settings, { piece, time }: Work, re
 function timesFor(forest: Forest, settings: Settings, job: CalendarJob, followers: readonly CalendarJob[]): number[] {
   const { periodYears, periods } = settings;
   const { planTime, works, standIndex, kind } = job;
+  if (isBegunEntry(job)) return [planTime];
   const windows = works.map((work) => {
     const own = followers.filter((one) => one.works.some(({ piece }) => piece === work.piece));
     const reach = Math.max(0, ...own.map((one) => one.planTime - planTime));
-    if (work.kind === 'final cut') return cutWindow(forest, settings, work, reach);
+    if (work.kind === 'final cut') return cutWindow(forest, settings, job, work, reach);
     return [planTime - LEEWAY_YEARS, work.kind === 'thinning' ? Infinity : planTime + LEEWAY_YEARS];
   });
   const barred =
@@ -75,15 +80,9 @@ function timesFor(forest: Forest, settings: Settings, job: CalendarJob, follower
 }
 
 /** What a job comes to when the final cut that it is, or follows, is `shift` years late. */
-function amountsOf(
-  forest: Forest,
-  settings: Settings,
-  { works, absorbed }: CalendarJob,
-  cutAt: number,
-  shift: number,
-): Amounts {
-  const amounts = { volumeM3: sumOf(absorbed, (work) => work.volumeM3), areaHa: 0, cost: 0 };
-  for (const { piece, kind, time, volumeM3, cost } of works) {
+function amountsOf(forest: Forest, settings: Settings, job: CalendarJob, cutAt: number, shift: number): Amounts {
+  const amounts = { volumeM3: sumOf(absorbedBy(job, cutAt + shift), (work) => work.volumeM3), areaHa: 0, cost: 0 };
+  for (const { piece, kind, time, volumeM3, cost } of job.works) {
     const entry =
       shift !== 0 && kind.endsWith(' cut') && entriesOf(settings).find(({ after }) => after === time - cutAt);
     const age = forest.stands[piece.stand].age + cutAt + shift;
@@ -117,9 +116,10 @@ export function tasksOf(forest: Forest, settings: Settings, jobs: readonly Calen
       }
       return { time, places, amounts, visits };
     });
-    const earlier = [...new Set(job.works.flatMap(({ piece }) => latestOn.get(piece) ?? []))];
+    const ordered = isBegunEntry(job) ? [] : job.works;
+    const earlier = [...new Set(ordered.flatMap(({ piece }) => latestOn.get(piece) ?? []))];
     for (const other of earlier) tasks[other].later.push(tasks.length);
-    for (const { piece } of job.works) latestOn.set(piece, tasks.length);
+    for (const { piece } of ordered) latestOn.set(piece, tasks.length);
     tasks.push({ job, options, earlier, later: [] });
   });
   return tasks;

@@ -6,7 +6,6 @@ import { best, goals, solve, solver } from '../../../testing/solving';
 import { totalAreaHa } from '../../forest/forest';
 import { achievementOf, scoreAt } from '../../plan/achievement';
 import { TimeUp } from '../job';
-import { adopting } from '../outcome';
 import { Planner } from '../planner';
 
 const stall = { stop: 'stall' };
@@ -97,18 +96,18 @@ describe('a plan to start from', () => {
   });
 });
 
-test('an adopted plan stays the answer while it is within the gap, and the inputs are what they were', async () => {
+test('an keptPlan plan stays the answer while it is within the gap, and the inputs are what they were', async () => {
   const { forest, settings } = seededForest(100, 1);
   const planner = new Planner(solver, forest);
   const [own, other] = [await planner.solve(settings, goals(0.5)), await planner.solve(settings, goals(0.501))];
   const objective = scoreAt(achievementOf(other.plan.outlook.totals, own.goalScales), 0.5);
-  const adopted = { ...adopting(other), objective };
-  const piecesWith = async (changes, plan = adopted) =>
-    (await planner.solve({ ...settings, ...changes }, goals(0.5), { adopted: plan })).plan.pieces;
-  expect(own.plan.pieces).not.toEqual(adopted.pieces);
-  expect(await piecesWith({ gap: 0.005 })).toBe(adopted.pieces);
-  expect(await piecesWith({ gap: 0.005, timberPrice: 15.1 })).not.toBe(adopted.pieces);
-  expect(await piecesWith({}, { ...adopted, pieces: adopted.pieces.slice(1) })).toEqual(own.plan.pieces);
+  const keptPlan = { pieces: other.plan.pieces, npv: other.plan.outlook.totals.npv, objective };
+  const piecesWith = async (changes, plan = keptPlan) =>
+    (await planner.solve({ ...settings, ...changes }, goals(0.5), { keptPlan: plan })).plan.pieces;
+  expect(own.plan.pieces).not.toEqual(keptPlan.pieces);
+  expect(await piecesWith({ gap: 0.005 })).toBe(keptPlan.pieces);
+  expect(await piecesWith({ gap: 0.005, timberPrice: 15.1 })).not.toBe(keptPlan.pieces);
+  expect(await piecesWith({}, { ...keptPlan, pieces: keptPlan.pieces.slice(1) })).toEqual(own.plan.pieces);
 });
 
 test('a probe that runs out of time keeps its plan', async () => {

@@ -1,6 +1,7 @@
 // Like the plan's audit, this shares nothing with the programme's solver but the list of jobs and `cropAt`.
 import type { Centres } from '../../forest/centres';
 import { cropAt } from '../../forest/curve';
+import { oldestAgeOf } from '../../forest/deadline';
 import { curvesOf, type Forest } from '../../forest/forest';
 import { groupBy } from '../../forest/group-by';
 import { cutTime } from '../../forest/horizon';
@@ -10,7 +11,7 @@ import type { Work } from '../calendar';
 import { outlookOf, sumOf, type LandOutlook, type Outlook } from '../outlook';
 import { cutTimesOf, type Piece, type TimedPiece } from '../plan';
 import { CAPS, keyOfJob, type ProgrammeChoices } from './choices';
-import { programmeYears, type CalendarJob, type Job } from './jobs';
+import { absorbedBy, absorbs, isBegunEntry, programmeYears, type CalendarJob, type Job } from './jobs';
 import { yearsOfWork } from './totals';
 
 const TOLERANCE = 1e-6;
@@ -45,7 +46,15 @@ export interface Programme {
 const presentCurve = ({ stands, yields }: Forest, { stand, silviculture }: Piece) =>
   curvesOf(yields, stands[stand], silviculture)?.present;
 
-function jobAt({ forest, settings }: Commission, job: CalendarJob, time: number): Job {
+const placesOfPieces = new WeakMap<Plan, Map<Piece, number>>();
+
+function placeIn(plan: Plan, piece: Piece): number {
+  const places = placesOfPieces.get(plan) ?? new Map(plan.pieces.map((one, place) => [one, place]));
+  placesOfPieces.set(plan, places);
+  return places.get(piece) ?? -1;
+}
+
+function jobAt({ forest, settings, plan }: Commission, job: CalendarJob, time: number): Job {
   const { works, absorbed, follows, ...name } = job;
   const movedM3 = ({ piece, cropAge, kind, volumeM3 }: Work) => {
     const curve = presentCurve(forest, piece);
@@ -55,7 +64,10 @@ function jobAt({ forest, settings }: Commission, job: CalendarJob, time: number)
     const ageAtCut = cropAge + time - job.planTime - (entry?.after ?? 0);
     return piece.areaHa * (entry?.volume ?? NaN) * cropAt(curve, ageAtCut).standingM3Ha;
   };
-  const [volumeM3, absorbedM3] = [sumOf(works, movedM3), sumOf(absorbed, (work) => work.volumeM3)];
+  const [volumeM3, absorbedM3] = [
+    sumOf(works, movedM3),
+    sumOf(absorbed, (work) => (work.time < time ? work.volumeM3 : 0)),
+  ];
   const price = job.kind === 'thinning' ? settings.thinningPrice : settings.timberPrice;
   return {
     ...name,
@@ -67,6 +79,8 @@ function jobAt({ forest, settings }: Commission, job: CalendarJob, time: number)
     income: volumeM3 * price + absorbedM3 * settings.thinningPrice,
     silvicultures: [...new Set(works.map(({ piece }) => piece.silviculture))],
     followsCut: follows !== undefined,
+    pieces: works.map(({ piece }) => placeIn(plan, piece)),
+    cropAge: works[0].cropAge,
   };
 }
 
@@ -91,8 +105,9 @@ function withThinningsMoved(
   });
   const whole = { ...stocked(outlook), blocks: outlook.blocks.map(stocked) };
   const blocks = new Map(whole.blocks.map((block) => [block.name, block]));
-  jobs.forEach(({ works, absorbed, follows, standIndex }, at) => {
-    for (const { kind, time, volumeM3 } of follows === undefined ? [...works, ...absorbed] : []) {
+  jobs.forEach((job, at) => {
+    const { works, follows, standIndex } = job;
+    for (const { kind, time, volumeM3 } of follows === undefined ? [...works, ...absorbedBy(job, times[at])] : []) {
       const period = Math.floor(time / settings.periodYears);
       const counted = cutTime(settings, period + 1);
       const standingM3 = kind === 'thinning' ? volumeM3 * (Number(times[at] > counted) - Number(time > counted)) : 0;
@@ -103,18 +118,25 @@ function withThinningsMoved(
   return whole;
 }
 
-function mayFell({ forest, settings }: Commission, { piece, time: planTime }: Work, time: number): boolean {
+function mayFell(
+  { forest, settings }: Commission,
+  job: CalendarJob,
+  { piece, time: planTime }: Work,
+  time: number,
+): boolean {
   const { age, locks } = forest.stands[piece.stand];
   const [first, second = Infinity] = cutTimesOf(settings, piece);
   const curve = presentCurve(forest, piece);
   const thinningsBefore = (cut: number) =>
-    curve?.ages.filter((rowAge, row) => rowAge < age + cut && curve.thinningM3Ha[row] > 0).length;
+    curve?.ages.filter(
+      (rowAge, row) => rowAge < age + cut && curve.thinningM3Ha[row] > 0 && !absorbs(job, piece, rowAge - age),
+    ).length;
   const entryPeriods = entriesOf(settings).map(({ after }) => 1 + Math.floor((time + after) / settings.periodYears));
   return (
     planTime === first &&
     second >= programmeYears(settings) &&
     age + time >= settings.minRotation &&
-    age + time <= Math.max(settings.maxRotation ?? Infinity, age + settings.graceYears) &&
+    age + time <= oldestAgeOf(forest.stands[piece.stand], settings) &&
     thinningsBefore(time) === thinningsBefore(planTime) &&
     !entryPeriods.some((period) => period <= settings.periods && locks.noCutIn.includes(period))
   );
@@ -131,15 +153,18 @@ function isInWindow(
   const periodOf = (time: number) => Math.floor(time / commission.settings.periodYears);
   const mayMove = (work: Work) =>
     work.kind === 'final cut'
-      ? mayFell(commission, work, times[at])
+      ? mayFell(commission, jobs[at], work, times[at])
       : shift >= -LEEWAY_YEARS && (work.kind === 'thinning' || shift <= LEEWAY_YEARS);
   if (follows !== undefined) return shift === times[follows] - jobs[follows].planTime;
+  if (isBegunEntry(jobs[at])) return shift === 0;
   return shift === 0 || (Number.isInteger(shift) && periodOf(times[at]) === periodOf(planTime) && works.every(mayMove));
 }
 
 /** Each piece with its cuts in their new years, and the stands on which some piece's work is out of order. */
 function retimed({ settings, plan }: Commission, jobs: readonly CalendarJob[], times: readonly number[]) {
-  const steps = jobs.flatMap(({ works }, at) => works.map((work) => ({ work, time: times[at] })));
+  const steps = jobs.flatMap((job, at) =>
+    isBegunEntry(job) ? [] : job.works.map((work) => ({ work, time: times[at] })),
+  );
   const byPiece = groupBy(steps, ({ work }) => work.piece);
   const disordered: number[] = [];
   const pieces = plan.pieces.map((piece): TimedPiece => {
@@ -154,6 +179,12 @@ function retimed({ settings, plan }: Commission, jobs: readonly CalendarJob[], t
     return { ...piece, cutTimes };
   });
   return { pieces, disordered };
+}
+
+/** What the plan really gives with its jobs at these times. */
+export function outlookAt(commission: Commission, jobs: readonly CalendarJob[], times: readonly number[]) {
+  const outlook = outlookOf(commission.forest, commission.settings, retimed(commission, jobs, times).pieces);
+  return { ...outlook, ...withThinningsMoved(commission, outlook, jobs, times) };
 }
 
 function brokenChoices({ choices, startYear }: Commission, jobs: readonly Job[], yearCount: number): string[] {

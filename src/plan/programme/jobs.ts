@@ -38,7 +38,22 @@ export interface Job extends JobName, Amounts {
   readonly absorbedM3: number;
   readonly silvicultures: readonly string[];
   readonly followsCut: boolean;
+  /** Their places among the plan's pieces. */
+  readonly pieces: readonly number[];
+  /** At its `planTime`. */
+  readonly cropAge: number;
 }
+
+/** The thinnings done with a final cut at this time. One that the cut comes before is never due, and falls with the crop. */
+export const absorbedBy = ({ absorbed }: CalendarJob, time: number): Work[] =>
+  absorbed.filter((work) => work.time < time);
+
+export const absorbs = ({ absorbed }: CalendarJob, piece: Piece, time: number): boolean =>
+  absorbed.some((work) => work.piece === piece && work.time === time);
+
+/** A later entry of a shelterwood that was begun before this plan. Its year is settled, and other work goes on around it. */
+export const isBegunEntry = ({ kind, follows }: CalendarJob): boolean =>
+  kind === 'removal cut' && follows === undefined;
 
 export const coversStand = ({ areaHa, standIndex }: Job, stands: readonly Stand[]): boolean =>
   areaHa > (1 - 1e-6) * stands[standIndex].areaHa;
@@ -71,12 +86,15 @@ export function jobsOf(
     operation,
     planTime: time,
   });
-  const apart = new Set(fixed.map(keyOfJob));
-  const absorbedAt = (work: Work) =>
-    apart.size > 0 && apart.has(keyOfJob(nameOf(work))) ? undefined : absorberOf(settings, work);
   const works = calendarOf(forest, settings, pieces, years + cutTime(settings, 1)).filter(
     (work) => work.time < years || (originOf(settings, work) ?? years) < years,
   );
+  const apart = new Set(fixed.map(keyOfJob));
+  // Where another piece has that thinning anyway, it is that one which was fixed.
+  for (const work of apart.size > 0 ? works : [])
+    if (absorberOf(settings, work) === undefined) apart.delete(keyOfJob(nameOf(work)));
+  const absorbedAt = (work: Work) =>
+    apart.size > 0 && apart.has(keyOfJob(nameOf(work))) ? undefined : absorberOf(settings, work);
   const isAbsorbed = (work: Work) => work.time < years && absorbedAt(work) !== undefined;
   const absorbed = groupBy(works.filter(isAbsorbed), (work) => [work.piece.stand, absorbedAt(work)].join(' '));
   const groups = [

@@ -3,12 +3,13 @@ import { CSV_DIALECTS } from '../../../files/export/csv';
 import { aimText } from '../../../messages/assumptions';
 import { proofText } from '../../../messages/outcomes';
 import { scenarioText } from '../../../messages/terms';
-import { usePlanExport } from '../../shared/export/use-plan-export';
+import { adoptionInForce } from '../../../project/adopt';
+import { useAdoptedExport, usePlanExport } from '../../shared/export/use-plan-export';
 import { setDialect, useDialect } from '../../shared/parts/csv-style';
 import { DialogFrame } from '../../shared/parts/DialogFrame';
 import { optionsOf, Select } from '../../shared/parts/inputs';
 import { Banner } from '../../shared/parts/layout';
-import { saveToFile } from '../../state/autosave';
+import { saveRecord } from '../../state/adoption';
 import { useText, useVoice } from '../../state/language';
 import { useProject } from '../../state/project-store';
 import { finalPlan, useResults } from '../../state/results';
@@ -40,10 +41,12 @@ export default function ExportDialog() {
   const project = useProject();
   const solved = useResults(finalPlan)?.solved;
   const plan = usePlanExport();
+  const adopted = useAdoptedExport();
   const downloads: [readonly string[], Exportable | null][] = [
     [t.workbook, plan('xlsx')],
     [t.plan, plan('csv', 'plan.csv')],
-    [t.programme, plan('csv', 'programme.csv')],
+    [t.programme, adopted('programme', 'csv') ?? plan('csv', 'programme.csv')],
+    ...(project.adoption ? [[t.progress, adopted('progress', 'csv')] satisfies [readonly string[], unknown]] : []),
     [t.calendar, plan('csv', 'calendar.csv')],
     [t.tables, plan('csv')],
     [t.geojson, project.shapes.size > 0 ? plan('geojson') : null],
@@ -58,6 +61,11 @@ export default function ExportDialog() {
           <p>{t.notReady}</p>
         </Banner>
       )}
+      {project.adoption && !adoptionInForce(project) && (
+        <Banner tone="warning">
+          <p>{t.notTheAdopted}</p>
+        </Banner>
+      )}
       <div className="two-up">
         <Select
           label={t.dialect}
@@ -69,7 +77,12 @@ export default function ExportDialog() {
       </div>
       <ul className="item-list">
         <Item text={t.report}>
-          <button type="button" aria-label={`${t.open}: ${t.report[0]}`} disabled={!solved} onClick={openReport}>
+          <button
+            type="button"
+            aria-label={`${t.open}: ${t.report[0]}`}
+            disabled={!solved && !project.adoption}
+            onClick={openReport}
+          >
             {t.open}
           </button>
         </Item>
@@ -79,7 +92,7 @@ export default function ExportDialog() {
           </Item>
         ))}
         <Item text={t.project}>
-          <button type="button" aria-label={`${t.download}: ${t.project[0]}`} onClick={saveToFile}>
+          <button type="button" aria-label={`${t.download}: ${t.project[0]}`} onClick={saveRecord}>
             {t.download}
           </button>
         </Item>

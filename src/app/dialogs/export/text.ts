@@ -24,6 +24,9 @@ export const exportTexts = bilingual(
     geojson: ['Map layer (GeoJSON)', 'The stands’ polygons with the plan’s attributes, for a GIS.'],
     mps: ['Model (MPS)', 'The optimisation model, to check with another solver.'],
     project: ['Project file', 'The forest, assumptions and pinned plans, to keep or to share.'],
+    progress: ['Planned and done (CSV)', 'By year and block, with unplanned work and losses apart.'],
+    notTheAdopted:
+      'This is not the adopted plan. The report, the work programme and planned and done are of the adopted one; the other files are of this.',
   }),
   () => ({
     title: 'Exportar',
@@ -48,5 +51,8 @@ export const exportTexts = bilingual(
     geojson: ['Capa del mapa (GeoJSON)', 'Los polígonos de los rodales con los atributos del plan, para un SIG.'],
     mps: ['Modelo (MPS)', 'El modelo de optimización, para comprobarlo con otro programa.'],
     project: ['Archivo del proyecto', 'El monte, los supuestos y los planes fijados, para guardar o compartir.'],
+    progress: ['Previsto y hecho (CSV)', 'Por año y cuartel, con lo no previsto y las pérdidas aparte.'],
+    notTheAdopted:
+      'Este no es el plan aprobado. El informe, el programa de trabajos y lo previsto y hecho son del aprobado; los demás archivos, de este.',
   }),
 );

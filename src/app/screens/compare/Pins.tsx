@@ -1,11 +1,11 @@
 import type { Settings } from '../../../forest/settings';
-import { asLeftOut } from '../../../project/register';
 import { aimText, assumptionTexts } from '../../../messages/assumptions';
 import { columnTexts } from '../../../messages/columns';
 import type { Voice } from '../../../messages/language';
 import { settingTexts } from '../../../messages/settings';
 import { scenarioText } from '../../../messages/terms';
 import type { Inputs, Pin } from '../../../project/project';
+import { restoredInputs } from '../../../project/restore';
 import { PinButton } from '../../shared/controls/PinButton';
 import { controlTexts } from '../../shared/controls/text';
 import { Card } from '../../shared/parts/layout';
@@ -32,32 +32,11 @@ function differingInputs(voice: Voice, pin: Pin, { source, settings }: Inputs): 
   ].map((label) => label.toLowerCase());
 }
 
-/** The user's own columns are not part of a plan's inputs, so stands keep the cells that they have now. */
-function restore({ source, settings, request }: Pin): void {
-  const { stands: now, leftOut: before, extraColumns } = useProject.getState();
-  const cells = new Map([...now, ...before].map(({ id, extra }) => [id, extra]));
-  const fitting = source.stands.map((stand) => ({
-    ...stand,
-    extra: cells.get(stand.id) ?? extraColumns.map((_, place) => stand.extra.at(place) ?? ''),
-  }));
-  // Land that the pinned plan did not cover is left out, not lost.
-  const covered = new Set(source.stands.map(({ id }) => id));
-  const leftOut = [...before, ...now.map((stand) => asLeftOut(stand))].filter(({ id }) => !covered.has(id));
-  const { yields, growth } = source;
-  edit({
-    yields,
-    growth,
-    leftOut,
-    stands: differs(fitting, source.stands) ? fitting : source.stands,
-    settings,
-    request,
-  });
-}
-
 export function Pins({ contenders }: { readonly contenders: readonly Contender[] }) {
   const voice = useVoice();
   const t = useText(compareTexts);
   const inputs = useResults((results) => results.inputs);
+  const pins = useProject((project) => project.pins);
   const unpin = (pin: Pin) => edit({ pins: useProject.getState().pins.filter((other) => other !== pin) });
   const items = contenders.flatMap(({ pin, look, plan, pending, unmet }) => {
     if (!pin) return [];
@@ -77,7 +56,11 @@ export function Pins({ contenders }: { readonly contenders: readonly Contender[]
             <p className="field-error">{t.unmet(unmet.includes('cone floor'))}</p>
           ) : null}
         </div>
-        <button type="button" aria-label={`${t.restore}: ${pin.name}`} onClick={() => restore(pin)}>
+        <button
+          type="button"
+          aria-label={`${t.restore}: ${pin.name}`}
+          onClick={() => edit(restoredInputs(useProject.getState(), pin))}
+        >
           {t.restore}
         </button>
         <button type="button" className="quiet" aria-label={`${t.unpin}: ${pin.name}`} onClick={() => unpin(pin)}>
@@ -86,9 +69,24 @@ export function Pins({ contenders }: { readonly contenders: readonly Contender[]
       </li>
     );
   });
+  const outdated = pins.flatMap((pin) =>
+    pin.startYear === undefined ? (
+      []
+    ) : (
+      <li key={pin.name}>
+        <div>
+          <strong>{pin.name}</strong>
+          <p className="help">{t.beforeRevision(pin.startYear)}</p>
+        </div>
+        <button type="button" className="quiet" aria-label={`${t.unpin}: ${pin.name}`} onClick={() => unpin(pin)}>
+          {t.unpin}
+        </button>
+      </li>
+    ),
+  );
   return (
     <Card title={t.pins} note={controlTexts(voice).pinsNote} actions={<PinButton />}>
-      {items.length > 0 ? <ul className="item-list">{items}</ul> : <p>{t.noPins}</p>}
+      {pins.length > 0 ? <ul className="item-list">{[...items, ...outdated]}</ul> : <p>{t.noPins}</p>}
     </Card>
   );
 }

@@ -36,7 +36,7 @@ export const plannedForest = ({ stands, plan }: WithPlan): PlannedForest => ({ s
 export function useContenders(classicUnder: string): Contender[] {
   const voice = useVoice();
   const { source, settings, request } = useResults((results) => results.inputs);
-  const pins = useProject((project) => project.pins);
+  const pins = useProject((project) => project.pins).filter(({ startYear }) => startYear === undefined);
   const scenarios = scenariosIn(source);
   const classicName = classicTexts(voice).name(classicUnder);
   const names = [...scenarios, ...pins.map(({ name }) => name)];

@@ -30,6 +30,8 @@ export const compareTexts = bilingual(
     againstClassic: 'Against the classic plan',
     classicUnder: 'Silviculture of the classic plan',
     openClassic: 'Open the classic plan',
+    beforeRevision: (year: number) =>
+      `It is of the forest of ${year}, before a revision, and cannot be compared with today’s plans.`,
   }),
   () => ({
     sideBySide: 'Los planes, lado a lado',
@@ -60,5 +62,7 @@ export const compareTexts = bilingual(
     againstClassic: 'Frente al plan clásico',
     classicUnder: 'Selvicultura del plan clásico',
     openClassic: 'Abrir el plan clásico',
+    beforeRevision: (year: number) =>
+      `Es del monte de ${year}, anterior a una revisión, y no puede compararse con los planes de hoy.`,
   }),
 );

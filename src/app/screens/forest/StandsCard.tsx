@@ -2,6 +2,7 @@ import { useId } from 'react';
 import { standsSheet } from '../../../files/export/forest-sheets';
 import { totalAreaHa } from '../../../forest/forest';
 import { LIMITS } from '../../../forest/limits';
+import { asIfMeasuredToday } from '../../../growth/today';
 import { leftOutAreaHa } from '../../../project/register';
 import { faultText } from '../../../messages/input';
 import { leftOutTexts } from '../../../messages/left-out';
@@ -32,7 +33,14 @@ export function StandsCard() {
   ].join(' · ');
   const actions = (
     <>
-      <button type="button" onClick={() => downloadSheet(standsSheet(project))}>
+      <button
+        type="button"
+        onClick={() =>
+          downloadSheet(
+            standsSheet({ ...project, stands: project.stands.map((stand) => asIfMeasuredToday(project, stand)) }),
+          )
+        }
+      >
         {t.download}
       </button>
       <button type="button" className="primary" onClick={() => openDialog({ name: 'import' })}>

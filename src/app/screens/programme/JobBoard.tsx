@@ -13,7 +13,7 @@ import { useText, useVoice } from '../../state/language';
 import { useProject } from '../../state/project-store';
 import { lookAtYear } from '../../state/view';
 import { programmeScreenTexts } from './text';
-import { fixedYearOf, moveJob, pickJob, usePickedJob, windowOf, type ProgrammeView } from './view';
+import { fixedYearOf, moveJob, pickJob, stateOf, usePickedJob, windowOf, type ProgrammeView } from './view';
 
 /** The year's table has the rest, and the block picker the other blocks. */
 const MOST_CHIPS = 12;
@@ -48,9 +48,16 @@ interface ChipProps {
 function Chip({ job, view, picked, tabbable, onDrag }: ChipProps) {
   const voice = useVoice();
   const t = useText(programmeScreenTexts);
-  const fixed = useProject(({ programme }) => fixedYearOf(programme, job) === view.startYear + job.time);
+  const fixed = useProject(
+    ({ programme }) => fixedYearOf(programme, job, view.startYear) === view.startYear + job.time,
+  );
   const name = capitalised(programmeTexts(voice).job(operationText(voice, job.operation), job.stand));
-  const label = [name, view.startYear + job.time, ...(fixed ? [t.fixed.toLowerCase()] : [])].join(', ');
+  const state = stateOf(view, job);
+  const label = [
+    name,
+    view.startYear + job.time,
+    ...(state && state !== 'open' ? [t.states[state].toLowerCase()] : fixed ? [t.fixed.toLowerCase()] : []),
+  ].join(', ');
   const { colour, sign } = KIND_LOOKS[job.kind];
   const startDrag = ({ dataTransfer }: DragEvent) => {
     // Firefox drags nothing without data.
@@ -67,8 +74,9 @@ function Chip({ job, view, picked, tabbable, onDrag }: ChipProps) {
       aria-label={label}
       aria-pressed={picked}
       title={label}
-      draggable={windowOf(view.programme, job).length > 1}
-      data-sign={sign}
+      draggable={windowOf(view, job).length > 1}
+      data-sign={state === 'done' ? '✓' : state === 'begun' ? '◐' : sign}
+      data-progress={state}
       onDragStart={startDrag}
       onDragEnd={() => onDrag(undefined)}
       onClick={() => pickJob(job)}
@@ -100,13 +108,13 @@ function Legend({ jobs }: { readonly jobs: readonly Job[] }) {
 export function JobBoard({ view }: { readonly view: ProgrammeView }) {
   const voice = useVoice();
   const t = useText(programmeScreenTexts);
-  const { programme, jobs, startYear } = view;
+  const { jobs, startYear } = view;
   const picked = usePickedJob(view);
   const [dragged, setDragged] = useState<Job>();
   const rows = layOut(view, picked);
   const inOrder = rows.flatMap(({ cells }) => cells.flatMap(({ shown }) => shown));
   const current = picked && inOrder.includes(picked) ? picked : inOrder.at(0);
-  const targets = dragged ? windowOf(programme, dragged) : [];
+  const targets = dragged ? windowOf(view, dragged) : [];
 
   // A moved job is a new element in another cell, and the keyboard must not lose it.
   const table = useRef<HTMLTableElement>(null);
@@ -121,8 +129,8 @@ export function JobBoard({ view }: { readonly view: ProgrammeView }) {
     event.preventDefault();
     if (event.key === 'ArrowLeft' || event.key === 'ArrowRight') {
       // The programme on screen may be a key press behind.
-      const year = fixedYearOf(useProject.getState().programme, current) ?? startYear + current.time;
-      const open = windowOf(programme, current).filter((time) => step * (startYear + time - year) > 0);
+      const year = fixedYearOf(useProject.getState().programme, current, startYear) ?? startYear + current.time;
+      const open = windowOf(view, current).filter((time) => step * (startYear + time - year) > 0);
       const time = open.at(step > 0 ? 0 : -1);
       if (time !== undefined) moveJob(current, time);
     } else pickJob(inOrder.at((inOrder.indexOf(current) + step) % inOrder.length) ?? current);
@@ -140,7 +148,12 @@ export function JobBoard({ view }: { readonly view: ProgrammeView }) {
 
   if (jobs.length === 0) return <Card title={t.board} note={t.noJobs} className="job-board" />;
   return (
-    <Card title={t.board} note={t.boardHelp} actions={<Legend jobs={jobs} />} className="job-board">
+    <Card
+      title={t.board}
+      note={view.adoption ? t.adoptedBoardHelp : t.boardHelp}
+      actions={<Legend jobs={jobs} />}
+      className="job-board"
+    >
       <Scroller label={t.board}>
         <table ref={table} data-dragging={dragged !== undefined}>
           <thead>

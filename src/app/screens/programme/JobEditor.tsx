@@ -4,12 +4,14 @@ import { operationText } from '../../../messages/terms';
 import { chartTexts } from '../../shared/charts/text';
 import { Checkbox, Select } from '../../shared/parts/inputs';
 import { CloseButton } from '../../shared/parts/layout';
+import { fixAdoptedJob, tick } from '../../state/adoption';
 import { useText, useVoice } from '../../state/language';
 import { fixJob } from '../../state/programme';
 import { useProject } from '../../state/project-store';
 import { select } from '../../state/view';
+import { JobRecord } from './JobRecord';
 import { programmeScreenTexts } from './text';
-import { fixedYearOf, moveJob, usePickedJob, windowOf, type ProgrammeView } from './view';
+import { fixedYearOf, isAdopted, moveJob, stateOf, usePickedJob, windowOf, type ProgrammeView } from './view';
 
 /** For the job picked on the board, in the table or on the map. */
 export function JobEditor({ view }: { readonly view: ProgrammeView }) {
@@ -18,9 +20,10 @@ export function JobEditor({ view }: { readonly view: ProgrammeView }) {
   const choices = useProject((project) => project.programme);
   const job = usePickedJob(view);
   if (!job) return null;
-  const { programme, startYear } = view;
-  const times = windowOf(programme, job);
-  const fixedYear = fixedYearOf(choices, job);
+  const { startYear } = view;
+  const state = stateOf(view, job);
+  const times = windowOf(view, job);
+  const fixedYear = fixedYearOf(choices, job, startYear);
   const name = capitalised(programmeTexts(voice).job(operationText(voice, job.operation), job.stand));
   const facts = [
     `${voice.fixed(job.areaHa, 1)}\u00a0ha`,
@@ -32,6 +35,9 @@ export function JobEditor({ view }: { readonly view: ProgrammeView }) {
       <p>
         <strong>{name}</strong> <span className="help">{facts.join(' · ')}</span>
       </p>
+      {isAdopted(job) && state !== 'void' && (
+        <Checkbox label={t.done} checked={state === 'done'} onChange={(done) => tick(job, done)} />
+      )}
       {times.length > 1 ? (
         <>
           <Select
@@ -44,13 +50,18 @@ export function JobEditor({ view }: { readonly view: ProgrammeView }) {
           <Checkbox
             label={t.fixed}
             checked={fixedYear !== undefined}
-            onChange={(fix) => fixJob(job, fix ? startYear + job.time : null)}
+            onChange={(fix) =>
+              isAdopted(job) ? fixAdoptedJob(job.id, fix) : fixJob(job, fix ? startYear + job.time : null)
+            }
           />
         </>
       ) : (
-        <p className="help">{job.followsCut ? t.followsCut : t.onlyYear}</p>
+        state !== 'done' && (
+          <p className="help">{state === 'void' ? t.void : job.followsCut ? t.followsCut : t.onlyYear}</p>
+        )
       )}
       <CloseButton onClick={() => select(null)} />
+      {view.adoption && isAdopted(job) && <JobRecord key={job.id} adoption={view.adoption} job={job} />}
     </section>
   );
 }

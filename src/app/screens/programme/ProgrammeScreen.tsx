@@ -1,3 +1,7 @@
+import { useMemo } from 'react';
+import { centresOf } from '../../../forest/centres';
+import { blocksOf } from '../../../forest/forest';
+import { adoptedOnText } from '../../../messages/adoption';
 import { aimText } from '../../../messages/assumptions';
 import { differencesText, programmeTexts, programmeTotalsText } from '../../../messages/programme';
 import { scenarioText } from '../../../messages/terms';
@@ -10,8 +14,10 @@ import { usePlanExport } from '../../shared/export/use-plan-export';
 import { jobTexts } from '../../shared/jobs/text';
 import { Card } from '../../shared/parts/layout';
 import { BlockPicker } from '../../shared/controls/BlockPicker';
+import { adoptProgramme, useAdopting } from '../../state/adoption';
 import { useText, useVoice } from '../../state/language';
 import { edit, useProject } from '../../state/project-store';
+import { AdoptedActions, ProgressCharts, Reminders, SavePrompt } from './Adopted';
 import { JobBoard } from './JobBoard';
 import { JobEditor } from './JobEditor';
 import { Setbacks } from '../../shared/jobs/Setbacks';
@@ -22,14 +28,11 @@ import { WithProgramme, type Programmed } from '../../shared/jobs/WithProgramme'
 import { YearCharts } from './YearCharts';
 import { YearWork } from './YearWork';
 
-function Summary({ made: { shown, startYear, centres }, programme }: Programmed) {
-  const voice = useVoice();
+function PlanActions({ made, programme, choices, current }: Programmed) {
   const t = useText(programmeScreenTexts);
-  const { request, programme: choices } = useProject();
   const plan = usePlanExport();
-  const { source, settings } = shown.inputs;
-  const onParts = programme.jobs.filter((job) => !coversStand(job, source.stands));
-  const actions = (
+  const busy = useAdopting((state) => state.busy);
+  return (
     <>
       {choices.fixed.length > 0 && (
         <button type="button" className="small" onClick={() => edit({ programme: { ...choices, fixed: [] } })}>
@@ -37,21 +40,45 @@ function Summary({ made: { shown, startYear, centres }, programme }: Programmed)
         </button>
       )}
       <ExportButton className="small" label={t.download} request={plan('csv', 'programme.csv')} />
+      <button
+        type="button"
+        className="small primary"
+        title={t.adoptHelp}
+        disabled={!current || busy}
+        onClick={() => made && void adoptProgramme(made, programme)}
+      >
+        {t.adopt}
+      </button>
     </>
   );
+}
+
+function Summary(programmed: Programmed) {
+  const voice = useVoice();
+  const t = useText(programmeScreenTexts);
+  const { inputs, startYear, programme, adoption, made } = programmed;
+  const { source, settings, request } = inputs;
+  const shapes = useProject((project) => project.shapes);
+  const centres = useMemo(() => centresOf(source.stands, shapes), [source, shapes]);
+  const onParts = programme.jobs.filter((job) => !coversStand(job, source.stands));
+  const facts = [
+    ...(adoption ? [adoptedOnText(voice, adoption.date)] : []),
+    scenarioText(voice, request.scenario),
+    aimText(voice, request.aim),
+  ];
   return (
     <Card
       title={jobTexts(voice).title(spanText(startYear, programme.yearCount))}
-      actions={actions}
+      actions={adoption ? <AdoptedActions /> : <PlanActions {...programmed} />}
       className="programme-summary"
     >
       <Totals programme={programme} conePrice={settings.conePrice} />
-      {onParts.length > 0 && shown.solved.status !== 'classic' && (
+      {onParts.length > 0 && made && made.shown.solved.status !== 'classic' && (
         <WhatIf reason={t.onParts(onParts.length)} label={t.keepWhole} changes={{ allocation: 'whole-stand' }} />
       )}
       <details className="help">
         <summary>
-          {`${scenarioText(voice, request.scenario)}. ${aimText(voice, request.aim)}. `}
+          {`${facts.join('. ')}. `}
           <span className="link">{t.againstPlan}</span>
         </summary>
         <p>{`${programmeTotalsText(voice, programme, settings)} ${differencesText(voice, programme)}`}</p>
@@ -65,17 +92,23 @@ function Summary({ made: { shown, startYear, centres }, programme }: Programmed)
 }
 
 function Programme(programmed: Programmed) {
-  const { made, programme, current } = programmed;
-  const view = useProgrammeView(made, programme);
+  const { adoption, current } = programmed;
+  const view = useProgrammeView(programmed);
+  const blocks = useMemo(() => blocksOf(view.stands).map((name) => ({ name })), [view.stands]);
   return (
     <div className="programme stack" aria-busy={!current}>
       <Summary {...programmed} />
+      {adoption && <Reminders adoption={adoption} />}
       <YearCharts view={view} exportable={current} />
       <Setbacks {...programmed} editable />
-      <BlockPicker blocks={made.shown.solved.plan.outlook.blocks} block={view.block} />
+      <BlockPicker blocks={blocks} block={view.block} />
       <JobBoard view={view} />
       <YearWork view={view} />
-      <JobEditor view={view} />
+      {adoption && adoption.record.length > 0 && <ProgressCharts adoption={adoption} block={view.block} />}
+      <div className="floating">
+        <JobEditor view={view} />
+        {adoption && <SavePrompt />}
+      </div>
     </div>
   );
 }

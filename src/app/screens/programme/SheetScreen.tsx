@@ -1,6 +1,11 @@
+import { outstandingHa } from '../../../adoption/replay';
 import { compareNames } from '../../../forest/compare-names';
+import { blocksOf } from '../../../forest/forest';
+import { adoptedOnText } from '../../../messages/adoption';
 import { aimText, assumptionTexts } from '../../../messages/assumptions';
+import { columnTexts } from '../../../messages/columns';
 import { scenarioText, terms } from '../../../messages/terms';
+import type { Job } from '../../../plan/programme/jobs';
 import { DataTable } from '../../shared/parts/DataTable';
 import { BlockPicker } from '../../shared/controls/BlockPicker';
 import { partTexts } from '../../shared/parts/text';
@@ -9,23 +14,40 @@ import { useProject } from '../../state/project-store';
 import { hrefOf } from '../../state/view';
 import { jobColumns, totalsRow, type JobColumn } from '../../shared/jobs/job-columns';
 import { programmeScreenTexts } from './text';
-import { useProgrammeView } from './view';
+import { isAdopted, stateOf, useProgrammeView } from './view';
 import { WithProgramme, type Programmed } from '../../shared/jobs/WithProgramme';
 import { YearMap } from './YearMap';
 import { YearPicker } from './YearWork';
 
 /** One year's work, to take into the forest. */
-function Sheet({ made, programme, current }: Programmed) {
+function Sheet(programmed: Programmed) {
+  const { inputs, adoption, current } = programmed;
   const voice = useVoice();
   const t = useText(programmeScreenTexts);
-  const { name, synthetic, shapes, request } = useProject();
-  const view = useProgrammeView(made, programme);
+  const { name, synthetic, shapes } = useProject();
+  const { request } = inputs;
+  const view = useProgrammeView(programmed);
   const { stands, startYear, time, block } = view;
   const all = jobColumns(voice, stands, startYear);
-  const tick: JobColumn = { label: t.done, width: 0, sortBy: () => 0, cell: () => <span className="tick-box" /> };
-  const columns = [all.stand, ...(block === null ? all.block : []), all.operation, all.area, all.volume, tick];
-  const jobs = view.jobsOfYear.toSorted((a, b) => compareNames(stands[a.standIndex].block, stands[b.standIndex].block));
-  const { yields, growth } = made.shown.inputs.source;
+  const tick: JobColumn = {
+    label: t.done,
+    width: 0,
+    sortBy: () => 0,
+    cell: (job) => <span className="tick-box" data-progress={stateOf(view, job)} />,
+  };
+  const ids: JobColumn[] = adoption
+    ? [{ label: columnTexts(voice).columns.job, width: 0, sortBy: () => 0, cell: (job) => isAdopted(job) && job.id }]
+    : [];
+  const columns = [all.stand, ...(block === null ? all.block : []), all.operation, all.area, all.volume, ...ids, tick];
+  const asLeft = (job: Job): Job[] => {
+    const state = stateOf(view, job);
+    const share = adoption && isAdopted(job) && state === 'begun' ? outstandingHa(adoption, job) / job.areaHa : 1;
+    return state === 'void' ? [] : [{ ...job, areaHa: share * job.areaHa, volumeM3: share * job.volumeM3 }];
+  };
+  const jobs = view.jobsOfYear
+    .flatMap(asLeft)
+    .sort((a, b) => compareNames(stands[a.standIndex].block, stands[b.standIndex].block));
+  const { yields, growth } = inputs.source;
   const thinned = jobs.flatMap(({ kind, silvicultures }) => (kind === 'thinning' && !yields ? silvicultures : []));
   const targets = growth.schedules.flatMap(({ silviculture, thinning }) =>
     thinned.includes(silviculture) ? t.thinTo(silviculture, thinning.targetTreesHa) : [],
@@ -37,7 +59,7 @@ function Sheet({ made, programme, current }: Programmed) {
           {t.print}
         </button>
         <YearPicker view={view} />
-        <BlockPicker blocks={made.shown.solved.plan.outlook.blocks} block={block} />
+        <BlockPicker blocks={blocksOf(stands).map((one) => ({ name: one }))} block={block} />
         <a href={hrefOf('programme')}>{t.back}</a>
       </div>
       <article className="report field-sheet">
@@ -61,7 +83,7 @@ function Sheet({ made, programme, current }: Programmed) {
             <YearMap view={view} still />
           </div>
         )}
-        <p className="help">{`${scenarioText(voice, request.scenario)}. ${aimText(voice, request.aim)}. ${partTexts(voice).today}.`}</p>
+        <p className="help">{`${scenarioText(voice, request.scenario)}. ${aimText(voice, request.aim)}. ${adoption ? adoptedOnText(voice, adoption.date) : t.notAdopted}. ${partTexts(voice).today}.`}</p>
       </article>
     </div>
   );

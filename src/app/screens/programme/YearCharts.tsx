@@ -38,7 +38,7 @@ export function YearCharts({ view, exportable }: { readonly view: ProgrammeView;
   return (
     <div className="leading-charts year-charts">
       {CAPS.map((cap) => {
-        const limit = caps[cap];
+        const limit = (view.adoption?.plan.caps ?? caps)[cap];
         const line: Series[] = limit === null ? [] : [{ ...bars(t.cap, INK.limit, 'level', () => limit), dash: '6 4' }];
         return (
           <ChartCard
@@ -61,7 +61,8 @@ export function YearCharts({ view, exportable }: { readonly view: ProgrammeView;
                 label={t.capLabels[cap]}
                 unit={CAP_UNITS[cap]}
                 placeholder={t.noCap}
-                value={limit}
+                help={caps[cap] === limit ? undefined : t.capAtRevision}
+                value={caps[cap]}
                 onChange={(amount) => setCap(cap, amount)}
               />
             }

@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import { wholeIdOf } from '../../../forest/forest';
 import { groupBy } from '../../../forest/group-by';
 import { KIND_LOOKS, KINDS } from '../../shared/jobs/kinds';
 import type { Painting } from '../../shared/map/colouring';
@@ -16,7 +17,7 @@ export function YearMap({ view, still }: { readonly view: ProgrammeView; readonl
   const all = useProject((project) => project.shapes);
   const { stands, block, jobsOfYear } = view;
   const shapes = useMemo(() => {
-    const ids = new Set(stands.flatMap((stand) => (stand.block === block ? [stand.id] : [])));
+    const ids = new Set(stands.flatMap((stand) => (stand.block === block ? [wholeIdOf(stand)] : [])));
     const ofBlock = [...all].filter(([id]) => ids.has(id));
     return ofBlock.length > 0 ? new Map(ofBlock) : all;
   }, [all, stands, block]);

@@ -1,14 +1,19 @@
 import { useMemo } from 'react';
+import type { AdoptedJob } from '../../../adoption/adoption';
+import type { JobState } from '../../../adoption/progress';
+import { programmeTexts } from '../../../messages/programme';
+import { operationText } from '../../../messages/terms';
 import { chartTexts } from '../../shared/charts/text';
 import { Select } from '../../shared/parts/inputs';
 import { Card } from '../../shared/parts/layout';
 import { LongTable } from '../../shared/parts/LongTable';
+import { tick } from '../../state/adoption';
 import { useText, useVoice } from '../../state/language';
 import { useProject } from '../../state/project-store';
 import { goTo, lookAtYear } from '../../state/view';
-import { jobColumns } from '../../shared/jobs/job-columns';
+import { jobColumns, type JobColumn } from '../../shared/jobs/job-columns';
 import { programmeScreenTexts } from './text';
-import { pickJob, type ProgrammeView } from './view';
+import { isAdopted, pickJob, stateOf, type ProgrammeView } from './view';
 import { YearMap } from './YearMap';
 
 const ROWS_IN_VIEW = 12;
@@ -21,6 +26,24 @@ export function YearPicker({ view: { programme, startYear, time } }: { readonly 
   return <Select label={useText(chartTexts).year} layout="bare" value={time} options={options} onChange={lookAtYear} />;
 }
 
+function Tick({ job, state }: { readonly job: AdoptedJob; readonly state: JobState | undefined }) {
+  const voice = useVoice();
+  const t = useText(programmeScreenTexts);
+  const name = programmeTexts(voice).job(operationText(voice, job.operation), job.stand);
+  return (
+    <label className="tick-off" title={state && state !== 'open' ? t.states[state] : undefined}>
+      <input
+        type="checkbox"
+        ref={(box) => void (box && (box.indeterminate = state === 'begun'))}
+        aria-label={`${t.done}: ${name}`}
+        checked={state === 'done'}
+        disabled={state === 'void'}
+        onChange={({ target }) => tick(job, target.checked)}
+      />
+    </label>
+  );
+}
+
 export function YearWork({ view }: { readonly view: ProgrammeView }) {
   const voice = useVoice();
   const t = useText(programmeScreenTexts);
@@ -28,8 +51,14 @@ export function YearWork({ view }: { readonly view: ProgrammeView }) {
   const { stands, startYear, time, jobsOfYear } = view;
   const columns = useMemo(() => {
     const { stand, block, operation, area, volume, net } = jobColumns(voice, stands, startYear);
-    return [stand, ...block, operation, area, volume, net];
-  }, [voice, stands, startYear]);
+    const done: JobColumn = {
+      label: t.done,
+      width: 11,
+      sortBy: (job) => stateOf(view, job) ?? '',
+      cell: (job) => isAdopted(job) && <Tick job={job} state={stateOf(view, job)} />,
+    };
+    return [...(view.adoption ? [done] : []), stand, ...block, operation, area, volume, net];
+  }, [voice, t, view, stands, startYear]);
   const year = startYear + time;
   const actions = (
     <>

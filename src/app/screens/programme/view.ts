@@ -1,9 +1,13 @@
 import { useMemo } from 'react';
+import type { AdoptedJob, Adoption } from '../../../adoption/adoption';
+import { jobStates, type JobState } from '../../../adoption/progress';
 import type { Stand } from '../../../forest/forest';
 import type { WorkProgramme } from '../../../optimise/programme/programme';
 import { keyOfJob, type ProgrammeChoices } from '../../../plan/programme/choices';
 import type { Job } from '../../../plan/programme/jobs';
-import { fixJob, type MadeProgramme } from '../../state/programme';
+import type { Programmed } from '../../shared/jobs/WithProgramme';
+import { rescheduleAdopted, thisYear } from '../../state/adoption';
+import { fixJob } from '../../state/programme';
 import { useProject } from '../../state/project-store';
 import { useView } from '../../state/view';
 
@@ -17,19 +21,39 @@ export interface ProgrammeView {
   /** Those of the block. */
   readonly jobs: readonly Job[];
   readonly jobsOfYear: readonly Job[];
+  readonly adoption: Adoption | undefined;
+  /** By id, for an adopted programme. */
+  readonly states: ReadonlyMap<string, JobState> | undefined;
 }
 
-export function useProgrammeView({ shown, startYear }: MadeProgramme, programme: WorkProgramme): ProgrammeView {
-  const { stands } = shown.inputs.source;
+export const isAdopted = (job: Job): job is AdoptedJob => 'id' in job;
+export const stateOf = ({ states }: ProgrammeView, job: Job): JobState | undefined =>
+  isAdopted(job) ? states?.get(job.id) : undefined;
+
+export function useProgrammeView({ inputs, startYear, programme, adoption }: Programmed): ProgrammeView {
+  const { stands } = inputs.source;
+  const states = useMemo(() => adoption && jobStates(adoption), [adoption]);
   const block = useView((view) => (stands.some((stand) => stand.block === view.block) ? view.block : null));
-  const time = useView((view) => Math.min(view.time, programme.yearCount - 1));
+  const time = useView((view) =>
+    Math.max(0, Math.min(view.time ?? (adoption ? thisYear() - startYear : 0), programme.yearCount - 1)),
+  );
   const jobs = useMemo(
     () => programme.jobs.filter(({ standIndex }) => block === null || stands[standIndex].block === block),
     [programme, stands, block],
   );
   return useMemo(
-    () => ({ programme, stands, startYear, block, time, jobs, jobsOfYear: jobs.filter((job) => job.time === time) }),
-    [programme, stands, startYear, block, time, jobs],
+    () => ({
+      programme,
+      stands,
+      startYear,
+      block,
+      time,
+      jobs,
+      adoption,
+      states,
+      jobsOfYear: jobs.filter((job) => job.time === time),
+    }),
+    [programme, stands, startYear, block, time, jobs, adoption, states],
   );
 }
 
@@ -45,18 +69,29 @@ export function pickJob(job: Job, time = job.time): void {
   useView.setState({ selected: job.stand, job: keyOfJob(job), time });
 }
 
-export function fixedYearOf({ fixed }: ProgrammeChoices, job: Job): number | undefined {
+export function fixedYearOf({ fixed }: ProgrammeChoices, job: Job, startYear: number): number | undefined {
+  if (isAdopted(job)) return job.fixed ? startYear + job.time : undefined;
   return job.followsCut
     ? undefined
     : fixed.find((one) => one.stand === job.stand && keyOfJob(one) === keyOfJob(job))?.year;
 }
 
-export function windowOf({ windows }: WorkProgramme, job: Job): readonly number[] {
+/** An adopted job cannot go to a year that is over, nor move once it is done. */
+export function windowOf(view: ProgrammeView, job: Job): readonly number[] {
+  const { windows } = view.programme;
+  const isLeft = stateOf(view, job) === 'open' || stateOf(view, job) === 'begun';
+  if (isAdopted(job))
+    return isLeft
+      ? [...new Set([job.time, ...job.window.filter((time) => view.startYear + time >= thisYear())])].sort(
+          (a, b) => a - b,
+        )
+      : [];
   return (job.followsCut ? undefined : windows.get(keyOfJob(job))) ?? [];
 }
 
 /** The view follows the job. */
 export function moveJob(job: Job, time: number): void {
-  fixJob(job, useProject.getState().startYear + time);
+  if (isAdopted(job)) void rescheduleAdopted({ job: job.id, time });
+  else fixJob(job, useProject.getState().startYear + time);
   pickJob(job, time);
 }

@@ -1,3 +1,4 @@
+import { adoptedOnText } from '../../../messages/adoption';
 import { columnTexts } from '../../../messages/columns';
 import { differencesText, programmeTexts, programmeTotalsText, yearlyTimberText } from '../../../messages/programme';
 import { spanText } from '../../../messages/years';
@@ -19,9 +20,8 @@ export function ProgrammeSection(programmed: Programmed) {
   const t = useText(reportTexts);
   const words = useText(jobTexts);
   const labels = useText(columnTexts).columns;
-  const { made, programme } = programmed;
-  const { startYear, shown } = made;
-  const { year, stand, block, operation, area, volume, net } = jobColumns(voice, shown.inputs.source.stands, startYear);
+  const { inputs, startYear, programme, adoption } = programmed;
+  const { year, stand, block, operation, area, volume, net } = jobColumns(voice, inputs.source.stands, startYear);
   // Work that follows a late cut can fall past the programme's years, and the totals must hold it too.
   const years = yearsOfWork(programme.jobs, Math.max(programme.yearCount, (programme.jobs.at(-1)?.time ?? 0) + 1));
   const amounts = [
@@ -34,8 +34,9 @@ export function ProgrammeSection(programmed: Programmed) {
   ];
   return (
     <Section title={words.title(spanText(startYear, programme.yearCount))} long>
-      <p>{`${yearlyTimberText(voice, programme, startYear)} ${programmeTotalsText(voice, programme, shown.inputs.settings)}`}</p>
+      <p>{`${yearlyTimberText(voice, programme, startYear)} ${programmeTotalsText(voice, programme, inputs.settings)}`}</p>
       <p className="help">{`${programmeTexts(voice).relation} ${differencesText(voice, programme)}`}</p>
+      {adoption && <p>{`${adoptedOnText(voice, adoption.date)}.`}</p>}
       <Setbacks {...programmed} />
       <div className="unbroken programme-years">
         <DataTable

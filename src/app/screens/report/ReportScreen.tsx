@@ -7,25 +7,28 @@ import { priceTexts } from '../../../messages/prices';
 import { settingTexts } from '../../../messages/settings';
 import { undervaluesCones } from '../../../messages/swings';
 import { scenarioText } from '../../../messages/terms';
+import { isSolved, type PlanResult } from '../../../optimise/outcome';
 import type { Inputs } from '../../../project/project';
 import type { Colouring } from '../../shared/map/colouring';
 import { MapView } from '../../shared/map/MapView';
 import { usePainting, type MappedPlan } from '../../shared/map/PlanMap';
 import { DataTable } from '../../shared/parts/DataTable';
 import { Banner, Busy } from '../../shared/parts/layout';
+import { NoPlanPanel } from '../../shared/parts/NoPlanPanel';
 import { partTexts } from '../../shared/parts/text';
 import { TotalsTable } from '../../shared/parts/TotalsTable';
 import { LargestOpening } from '../../shared/map/LargestOpening';
 import { WithProgramme, type Programmed } from '../../shared/jobs/WithProgramme';
 import { standTexts } from '../../shared/stands/text';
+import { useAdoptedOutcome } from '../../state/adopted-plan';
 import { useText, useVoice } from '../../state/language';
-import { useProgramme } from '../../state/programme';
 import { useProject } from '../../state/project-store';
-import { finalPlan, useResults, type DisplayedPlan } from '../../state/results';
+import { finalPlan, useResults } from '../../state/results';
 import { hrefOf } from '../../state/view';
 import { LandSections } from './LandSections';
 import { OutlookSections } from './OutlookSections';
 import { ProgrammeSection } from './ProgrammeSection';
+import { ProgressSections } from './ProgressSections';
 import { Section } from './Section';
 import { reportTexts } from './text';
 
@@ -78,10 +81,11 @@ function Assumptions({ inputs: { source, settings } }: { readonly inputs: Inputs
   );
 }
 
-function Report({ shown: { inputs, solved }, ...programmed }: Programmed & { readonly shown: DisplayedPlan }) {
+function Report({ solved, ...programmed }: Programmed & { readonly solved: PlanResult }) {
+  const { inputs, startYear, adoption } = programmed;
   const voice = useVoice();
   const t = useText(reportTexts);
-  const { name, startYear, synthetic } = useProject();
+  const { name, synthetic } = useProject();
   const { source, settings, request } = inputs;
   const { stands } = source;
   const mapped = { plan: solved.plan, stands, settings };
@@ -119,27 +123,42 @@ function Report({ shown: { inputs, solved }, ...programmed }: Programmed & { rea
       <OutlookSections {...mapped} />
       <MapSection title={t.byFirstCut} colouring="firstCut" mapped={mapped} />
       <ProgrammeSection {...programmed} />
+      {adoption && <ProgressSections adoption={adoption} />}
       <LandSections source={source} />
       <Assumptions inputs={inputs} />
     </article>
   );
 }
 
-export default function ReportScreen() {
+function Printable(programmed: Programmed) {
   const t = useText(reportTexts);
-  const shown = useResults(finalPlan);
-  const { programme, current } = useProgramme();
+  const onScreen = useResults(finalPlan)?.solved;
+  const adopted = useAdoptedOutcome(programmed.adoption?.plan);
+  const outcome = programmed.adoption ? adopted : onScreen;
+  const solved = outcome && isSolved(outcome) && programmed.current ? outcome : undefined;
   return (
-    <div className="report-screen stack">
+    <>
       <div className="actions">
-        <button type="button" className="primary" disabled={!programme || !current} onClick={() => print()}>
+        <button type="button" className="primary" disabled={!solved} onClick={() => print()}>
           {t.print}
         </button>
         <a href={hrefOf('plan')}>{t.back}</a>
       </div>
-      <WithProgramme>
-        {(programmed) => (shown && programmed.current ? <Report shown={shown} {...programmed} /> : <Busy />)}
-      </WithProgramme>
+      {solved ? (
+        <Report solved={solved} {...programmed} />
+      ) : outcome && !isSolved(outcome) ? (
+        <NoPlanPanel noPlan={outcome} settings={programmed.inputs.settings} />
+      ) : (
+        <Busy />
+      )}
+    </>
+  );
+}
+
+export default function ReportScreen() {
+  return (
+    <div className="report-screen stack">
+      <WithProgramme>{(programmed) => <Printable {...programmed} />}</WithProgramme>
     </div>
   );
 }

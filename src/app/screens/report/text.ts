@@ -40,6 +40,9 @@ export const reportTexts = bilingual(
     assumptions: 'Assumptions',
     source: 'Model: Pereira, Prieto, Calama and Diaz-Balteiro (2015), Silva Fennica 49(3), article 1226.',
     classic: 'It was recomputed from its areas, and keeps the rotations and the locks.',
+    revisedIn: (year: number) => `A revision replaced it from ${year}.`,
+    progressNote:
+      'Planned work is in the year that it was due, and work done in its own. A question mark is work whose figure is not on record.',
   }),
   () => ({
     print: 'Imprimir o guardar en PDF',
@@ -80,5 +83,8 @@ export const reportTexts = bilingual(
     assumptions: 'Supuestos',
     source: 'Modelo: Pereira, Prieto, Calama y Diaz-Balteiro (2015), Silva Fennica 49(3), artículo 1226.',
     classic: 'Se ha recalculado a partir de sus superficies, y respeta los turnos y los bloqueos.',
+    revisedIn: (year: number) => `Una revisión lo sustituyó desde ${year}.`,
+    progressNote:
+      'Lo previsto va en el año en que tocaba, y lo hecho en el suyo. Una interrogación es un trabajo cuya cifra no consta.',
   }),
 );

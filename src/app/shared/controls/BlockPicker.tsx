@@ -1,5 +1,4 @@
 import { terms } from '../../../messages/terms';
-import type { BlockOutlook } from '../../../plan/outlook';
 import { Segmented, Select } from '../parts/inputs';
 import { useText, useVoice } from '../../state/language';
 import { lookAtBlock } from '../../state/view';
@@ -12,7 +11,7 @@ export function BlockPicker({
   block,
   note,
 }: {
-  readonly blocks: readonly BlockOutlook[];
+  readonly blocks: readonly { readonly name: string; readonly areaHa?: number }[];
   readonly block: string | null;
   /** Says what of the plan is still the whole forest's. */
   readonly note?: boolean;

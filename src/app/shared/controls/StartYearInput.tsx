@@ -19,8 +19,10 @@ export function StartYearField({
   );
 }
 
+/** An adopted programme's years are moved by a revision, which also ages the stands. */
 export function StartYearInput() {
-  return (
-    <StartYearField value={useProject((project) => project.startYear)} onChange={(startYear) => edit({ startYear })} />
-  );
+  const { startYear, adoption } = useProject();
+  const { startYearAdopted } = useText(controlTexts);
+  if (adoption) return <p className="help">{startYearAdopted(adoption.startYear)}</p>;
+  return <StartYearField value={startYear} onChange={(year) => edit({ startYear: year })} />;
 }

@@ -47,6 +47,7 @@ export const controlTexts = bilingual(
     },
     classicOpen: 'This is the classic plan.',
     closeClassic: 'Back to the optimised plan',
+    startYearAdopted: (year: number) => `The plan starts in ${year}. To move that on, revise the adopted programme.`,
   }),
   () => ({
     controls: 'Qué planificar',
@@ -95,5 +96,6 @@ export const controlTexts = bilingual(
     },
     classicOpen: 'Este es el plan clásico.',
     closeClassic: 'Volver al plan optimizado',
+    startYearAdopted: (year: number) => `El plan empieza en ${year}. Para adelantarlo, revise el programa aprobado.`,
   }),
 );

@@ -25,7 +25,7 @@ async function save(voice: Voice, request: Exportable, dialect: CsvDialect): Pro
       : await runOnce(
           'exportFile',
           { ...request, ...more, dialect, language: voice.language },
-          request.kind === 'template' ? {} : { source },
+          request.kind === 'template' || request.kind === 'sheet' ? {} : { source },
         );
   if (answer.status === 'done') download(answer.value.name, answer.value.bytes);
   else if (answer.status === 'failed') return answer.detail;

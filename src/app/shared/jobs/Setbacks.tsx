@@ -9,13 +9,15 @@ const MOST_WITH_BUTTONS = 4;
 
 /** The choices that the programme does not keep. They stay saved, and named here, until the user takes them back. */
 export function Setbacks({
-  made: { shown, startYear, choices },
+  inputs,
+  startYear,
+  choices,
   programme,
   editable,
 }: Programmed & { readonly editable?: boolean }) {
   const t = useText(jobTexts);
   const setbacks = setbacksOf(useVoice(), programme, {
-    settings: shown.inputs.settings,
+    settings: inputs.settings,
     startYear,
     programme: choices,
   });

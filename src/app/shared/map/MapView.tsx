@@ -4,7 +4,7 @@ import { openingTexts } from '../../../messages/openings';
 import { useText, useVoice } from '../../state/language';
 import { useProject } from '../../state/project-store';
 import { select, useView } from '../../state/view';
-import { withLeftOut, type Painting } from './colouring';
+import { withLeftOut, withPartsTogether, type Painting } from './colouring';
 import { LabelsLayer, ScaleBar, StandsLayer } from './layers';
 import { contains, outlinesOf } from './outlines';
 import { mapTexts } from './text';
@@ -71,14 +71,16 @@ function Legend({ painting, beside }: Pick<Props, 'painting' | 'beside'>) {
 export function MapView({ shapes, painting: planned, beside, still }: Props) {
   const voice = useVoice();
   const leftOut = useProject((project) => project.leftOut);
+  const stands = useProject((project) => project.stands);
+  const wholeOf = (id: string) => stands.find((stand) => stand.id === id)?.partOf ?? id;
   const painting = useMemo(
     () =>
       withLeftOut(
         voice,
-        planned,
+        withPartsTogether(planned, stands),
         leftOut.filter(({ id }) => shapes.has(id)),
       ),
-    [voice, planned, leftOut, shapes],
+    [voice, planned, stands, leftOut, shapes],
   );
   const t = useText(mapTexts);
   const [element, setElement] = useState<HTMLElement | null>(null);
@@ -106,7 +108,10 @@ export function MapView({ shapes, painting: planned, beside, still }: Props) {
   };
   const handlers = {
     tabIndex: 0,
-    onClick: (event: MouseEvent) => select(standAt(event)?.id ?? null),
+    onClick: (event: MouseEvent) => {
+      const stand = standAt(event);
+      select(stand?.partId ?? stand?.id ?? null);
+    },
     onMouseMove: (event: MouseEvent) => {
       const stand = standAt(event);
       const labels =
@@ -143,8 +148,8 @@ export function MapView({ shapes, painting: planned, beside, still }: Props) {
                 outlines={outlines}
                 painting={painting}
                 view={view}
-                selected={still ? null : selected}
-                beside={beside}
+                selected={still || selected === null ? null : wholeOf(selected)}
+                beside={beside?.map(wholeOf)}
               />
               <LabelsLayer outlines={outlines} painting={painting} view={view} />
               <ScaleBar view={view} />

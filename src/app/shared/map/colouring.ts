@@ -1,4 +1,5 @@
 import type { LeftOutLand, Stand } from '../../../forest/forest';
+import { groupBy } from '../../../forest/group-by';
 import { ageClassOf, cutTime } from '../../../forest/horizon';
 import type { Settings } from '../../../forest/settings';
 import { firmnessTexts } from '../../../messages/firmness';
@@ -24,6 +25,7 @@ export interface MapClass {
 /** How one stand is drawn: its class, and that of its second piece if it is split. */
 export interface Painted {
   readonly id: string;
+  readonly partId?: string;
   readonly main: number;
   readonly second?: number;
   /** It has a final cut in the period being looked at. */
@@ -72,6 +74,29 @@ function ramp(stops: readonly number[][], labels: readonly string[]): MapClass[]
 export function paintToday(stands: readonly Stand[], settings: Settings): Painting {
   const classes = ramp(YOUNG_TO_OLD, ageClassLabels(settings));
   return { classes, stands: stands.map(({ id, age }) => ({ id, main: ageClassOf(settings, age) - 1 })) };
+}
+
+/** A stand's parts share one polygon, which is drawn as a split stand's is. `partId` is the one that a click picks. */
+export function withPartsTogether({ classes, stands }: Painting, parts: readonly Stand[]): Painting {
+  const wholes = new Map(parts.flatMap((part) => (part.partOf === undefined ? [] : [[part.id, part]])));
+  if (wholes.size === 0) return { classes, stands };
+  const rank = ({ id, named }: Painted) => (named ? Infinity : (wholes.get(id)?.areaHa ?? 0));
+  const together = [...groupBy(stands, ({ id }) => wholes.get(id)?.partOf ?? id)].map(([id, own]): Painted => {
+    const [first, ...others] = own.sort((a, b) => Number(rank(b) > rank(a)) - Number(rank(b) < rank(a)));
+    if (others.length === 0) return { ...first, id, partId: first.id };
+    const second =
+      [first.second, ...others.map(({ main }) => main)].find((one) => one !== undefined && one !== first.main) ??
+      first.main;
+    return {
+      ...first,
+      id,
+      partId: first.id,
+      second,
+      cutNow: own.some(({ cutNow }) => cutNow),
+      open: own.some(({ open }) => open),
+    };
+  });
+  return { classes, stands: together };
 }
 
 export function withLeftOut(voice: Voice, { classes, stands }: Painting, land: readonly LeftOutLand[]): Painting {

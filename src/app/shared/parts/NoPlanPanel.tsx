@@ -1,3 +1,4 @@
+import type { Remedy } from '../../../forest/remedy';
 import type { Settings } from '../../../forest/settings';
 import { diagnosisTexts, floorLimitText, remedyText, requirementText } from '../../../messages/diagnosis';
 import { capitalised } from '../../../messages/language';
@@ -18,13 +19,16 @@ interface Props {
   readonly prefix?: string;
   /** More of the diagnosis is still to come. */
   readonly working?: boolean;
+  /** In place of changing the project. */
+  readonly onRemedy?: (remedy: Remedy) => void;
 }
 
 function Reasons({
   diagnosis,
   settings,
   working,
-}: { readonly diagnosis: Diagnosis } & Pick<Props, 'settings' | 'working'>) {
+  onRemedy = takeRemedy,
+}: { readonly diagnosis: Diagnosis } & Pick<Props, 'settings' | 'working' | 'onRemedy'>) {
   const voice = useVoice();
   const t = useText(diagnosisTexts);
   const { floor, conflict, remedies } = diagnosis;
@@ -48,7 +52,7 @@ function Reasons({
           <p>{remedies.length > 1 ? t.remediesToChoose : t.remedies}</p>
           <div className="actions remedies">
             {remedies.map((remedy, index) => (
-              <button key={index} type="button" className="primary" onClick={() => takeRemedy(remedy)}>
+              <button key={index} type="button" className="primary" onClick={() => onRemedy(remedy)}>
                 {remedyText(voice, remedy, settings)}
               </button>
             ))}
@@ -60,7 +64,7 @@ function Reasons({
   );
 }
 
-export function NoPlanPanel({ noPlan, settings, prefix, working }: Props) {
+export function NoPlanPanel({ noPlan, settings, prefix, working, onRemedy }: Props) {
   const voice = useVoice();
   const t = useText(outcomeTexts);
   const retry = (
@@ -70,9 +74,11 @@ export function NoPlanPanel({ noPlan, settings, prefix, working }: Props) {
   );
   const mayPass = noPlan.status === 'failed' || noPlan.status === 'timeout';
   return (
-    <Banner tone={noPlan.status === 'timeout' ? 'warning' : 'error'} actions={mayPass && retry}>
+    <Banner tone={noPlan.status === 'timeout' ? 'warning' : 'error'} actions={mayPass && !onRemedy && retry}>
       <h2>{[prefix, t[noPlan.status]].filter(Boolean).join(': ')}</h2>
-      {noPlan.status === 'infeasible' && <Reasons diagnosis={noPlan} settings={settings} working={working} />}
+      {noPlan.status === 'infeasible' && (
+        <Reasons diagnosis={noPlan} settings={settings} working={working} onRemedy={onRemedy} />
+      )}
       {noPlan.status === 'refused' && <FaultList faults={noPlan.faults} />}
       {noPlan.status === 'timeout' && <p>{t.timeoutAdvice(voice.number(settings.timeLimit))}</p>}
       {noPlan.status === 'failed' && (

@@ -6,6 +6,7 @@ import { DECIMAL_MARKS, type ReadOptions } from '../../../files/grid';
 import { RECORD_COLUMNS } from '../../../files/records/record-columns';
 import { STAND_COLUMNS } from '../../../files/stand-columns';
 import type { Reading } from '../../../files/reading';
+import { WORK_COLUMNS } from '../../../files/work/work-columns';
 import { YIELD_COLUMNS } from '../../../files/yield-columns';
 import type { Fault } from '../../../forest/faults';
 import { columnTexts, labelOf } from '../../../messages/columns';
@@ -19,6 +20,7 @@ const COLUMNS: Record<TableKind, readonly Column[]> = {
   stands: STAND_COLUMNS,
   yields: YIELD_COLUMNS,
   records: RECORD_COLUMNS,
+  work: WORK_COLUMNS,
   shapes: STAND_COLUMNS.slice(0, 1),
 };
 /** Faults that these controls mend, and for which they are therefore unfolded. */

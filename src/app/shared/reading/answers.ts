@@ -61,6 +61,8 @@ export function answersTo(voice: Voice, item: Fault | Note, role: TableKind, opt
       return item.names.slice(0, MOST_NAMES).map((recordsOf) => ({ label: recordsOf, changes: { recordsOf } }));
     case 'recordsUnitTaken':
       return [item.perHectare ? unit(t.inKg, 'cones_kg', 'kg') : unit(t.inKgHa, 'cones_kg', 'kg/ha')];
+    case 'oldInventory':
+      return [{ label: t.growForward, changes: { growForward: true } }];
     case 'woodedAreaTaken':
       return [{ label: t.wholeArea, changes: { columns: { ...options.columns, wooded_area_ha: null } } }];
     default:

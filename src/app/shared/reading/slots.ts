@@ -11,7 +11,7 @@ import type { Fault } from '../../../forest/faults';
 export const SLOTS = [...ROLES, 'settings'] as const;
 export type Slot = (typeof SLOTS)[number];
 /** Any table that a dialog reads. */
-export type TableKind = Role | 'records';
+export type TableKind = Role | 'records' | 'work';
 export type Filled = Readonly<Partial<Record<Slot, TableInput>>>;
 
 /** Enough to hold a table's headers, and even, so that it cuts UTF-16 between characters. */
@@ -21,11 +21,12 @@ const PEEK_BYTES = 4000;
 export async function takeIn(
   given: readonly (File | InputFile)[],
   unnamed: string,
+  limitFor?: (name: string) => number | undefined,
 ): Promise<{ files: InputFile[]; faults: Fault[] }> {
   const files: InputFile[] = [];
   const faults: Fault[] = [];
   for (const file of given) {
-    const tooLarge = file instanceof File ? sizeFaults(file.name, file.size) : [];
+    const tooLarge = file instanceof File ? sizeFaults(file.name, file.size, limitFor?.(file.name)) : [];
     const bytes =
       file instanceof File
         ? tooLarge.length === 0 && (await file.arrayBuffer().catch(() => false as const))

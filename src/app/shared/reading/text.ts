@@ -19,6 +19,7 @@ export const importTexts = bilingual(
       shapes: 'Polygons',
       settings: 'Settings',
       records: 'Harvest records',
+      work: 'Work done',
     },
     slotHelp: {
       stands:
@@ -73,6 +74,7 @@ export const importTexts = bilingual(
       centimetres: 'They are in cm',
       inKg: 'They are in kg',
       inKgHa: 'They are in kg/ha',
+      growForward: 'Grow the stands forward to the plan’s first year',
       wholeArea: 'Plan the whole area',
     },
     layer: 'Layer',
@@ -114,6 +116,7 @@ export const importTexts = bilingual(
       shapes: 'Polígonos',
       settings: 'Ajustes',
       records: 'Registros de cosecha',
+      work: 'Trabajos hechos',
     },
     slotHelp: {
       stands:
@@ -168,6 +171,7 @@ export const importTexts = bilingual(
       centimetres: 'Están en cm',
       inKg: 'Están en kg',
       inKgHa: 'Están en kg/ha',
+      growForward: 'Actualizar los rodales al primer año del plan',
       wholeArea: 'Planificar la superficie total',
     },
     layer: 'Capa',

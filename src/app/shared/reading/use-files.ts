@@ -29,11 +29,13 @@ export function useIncomingFiles(receive: (files: Given) => void): void {
   }, []);
 }
 
+type FileTask = 'importForest' | 'readRecords' | 'readWork';
+
 /**
  * Reads files again whenever `request` changes, and gives the last report meanwhile. One worker serves the dialog while
  * it is open, so that a correction does not wait for a new one and its libraries.
  */
-export function useFileTask<Name extends 'importForest' | 'readRecords'>(name: Name, request: TaskInput<Name> | null) {
+export function useFileTask<Name extends FileTask>(name: Name, request: TaskInput<Name> | null) {
   type Report = TaskResult<Name>['value'];
   const [thread] = useState(fileThread);
   useEffect(() => () => thread.close(), [thread]);
@@ -41,7 +43,7 @@ export function useFileTask<Name extends 'importForest' | 'readRecords'>(name: N
   useEffect(() => {
     if (!request) return undefined;
     const wanted = new AbortController();
-    void thread.run<'importForest' | 'readRecords'>(name, request, { signal: wanted.signal }).then((result) => {
+    void thread.run<FileTask>(name, request, { signal: wanted.signal }).then((result) => {
       if (result.status === 'done') setAnswer({ request, report: result.value });
       else if (result.status !== 'cancelled')
         setAnswer({ request, failure: result.status === 'failed' ? result.detail : result.status });

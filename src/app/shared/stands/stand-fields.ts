@@ -16,6 +16,7 @@ import {
 import { isFault, type Fault } from '../../../forest/faults';
 import type { Stand } from '../../../forest/forest';
 import { silviculturesOf } from '../../../growth/source';
+import { asIfMeasuredToday, hasOldInventory } from '../../../growth/today';
 import { columnTexts } from '../../../messages/columns';
 import type { Voice } from '../../../messages/language';
 import type { Project } from '../../../project/project';
@@ -92,8 +93,15 @@ export function standFields(
   ) =>
     ours(
       name,
-      (stand) => figure(stand[key] && Number(stand[key].toPrecision(6))),
-      (text, _, number) => unless(hasNoValue(text) ? 0 : number(text, quantity), (value) => ({ [key]: value || null })),
+      (stand) => figure(hasOldInventory(stand) ? null : stand[key] && Number(stand[key].toPrecision(6))),
+      // A figure that is typed is today's, so the others are brought up to today beside it.
+      (text, stand, number) =>
+        hasOldInventory(stand) && hasNoValue(text)
+          ? {}
+          : unless(hasNoValue(text) ? 0 : number(text, quantity), (value) => ({
+              ...asIfMeasuredToday(project, stand),
+              [key]: value || null,
+            })),
       true,
     );
   const periods = (name: 'cut_in' | 'no_cut_in', key: 'cutIn' | 'noCutIn') =>

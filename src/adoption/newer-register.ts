@@ -1,0 +1,92 @@
+import { withNewInventory } from '../forest/aging';
+import { NO_LOCKS, totalAreaHa, wholeIdOf, type LeftOutLand, type Stand } from '../forest/forest';
+import { groupBy } from '../forest/group-by';
+import { hasLocks } from '../forest/remedy';
+import type { Shapes } from '../forest/shape';
+import type { ForestSource } from '../growth/source';
+import { figuresToday } from '../growth/today';
+import { sumOf } from '../plan/outlook';
+import type { Change } from './changes';
+import type { RevisedStand } from './forest-after';
+
+/** An age this near the expected one is a correction. One further off is another crop, which has no past here. */
+const SAME_CROP_YEARS = 15;
+
+export interface Estate {
+  readonly stands: readonly Stand[];
+  readonly leftOut: readonly LeftOutLand[];
+  readonly extraColumns: readonly string[];
+  readonly shapes: Shapes;
+}
+
+/** What the register does not say stays as it was. */
+function replacing(parts: readonly RevisedStand[], newer: Stand): RevisedStand {
+  const stands = parts.map(({ stand }) => stand);
+  const largest = stands.reduce((most, stand) => (stand.areaHa > most.areaHa ? stand : most));
+  const { past, deadlineAge, partOf } = largest;
+  const isSameCrop = Math.abs(newer.age - largest.age) <= SAME_CROP_YEARS;
+  const stand: Stand = {
+    ...newer,
+    locks: hasLocks(newer) ? newer.locks : isSameCrop ? largest.locks : NO_LOCKS,
+    block: newer.block || largest.block,
+    coneFactor: newer.coneFactor ?? largest.coneFactor,
+    ...(newer.id === largest.id && partOf !== undefined && { partOf }),
+    ...(isSameCrop && past && !newer.past && { past: withNewInventory(past) }),
+    ...(isSameCrop && deadlineAge !== undefined && { deadlineAge }),
+  };
+  const scale = newer.areaHa / totalAreaHa(stands);
+  return {
+    stand,
+    shares: parts.flatMap(({ shares }) => shares.map((share) => ({ ...share, areaHa: scale * share.areaHa }))),
+  };
+}
+
+/** A newer register replaces the stands that it has, or the parts that it names, and adds those that are new. */
+export function withNewerRegister(
+  revised: readonly RevisedStand[],
+  older: Estate,
+  newer: Estate,
+  curves: Omit<ForestSource, 'stands'>,
+) {
+  const extraColumns = [...new Set([...older.extraColumns, ...newer.extraColumns])];
+  const cellsOf = (own: readonly string[], columns: readonly string[], before: readonly string[] = []) =>
+    extraColumns.map((name, place) => (columns.includes(name) ? own[columns.indexOf(name)] : (before.at(place) ?? '')));
+  const [coming, leaving] = [
+    new Map(newer.stands.map((stand) => [stand.id, stand])),
+    new Set(newer.leftOut.map(({ id }) => id)),
+  ];
+  const isNamed = (id: string) => coming.has(id) || leaving.has(id);
+  const groups = groupBy(revised, ({ stand }) => (isNamed(wholeIdOf(stand)) ? wholeIdOf(stand) : stand.id));
+  const m3HaOf = (stands: readonly Stand[]) =>
+    sumOf(stands, (stand) => stand.areaHa * (figuresToday(curves, 1, stand).volumeM3Ha?.value ?? 0)) /
+    totalAreaHa(stands);
+  const changes: Change[] = [];
+  const kept = [...groups].flatMap(([id, parts]): RevisedStand[] => {
+    const measured = coming.get(id);
+    if (leaving.has(id)) return [];
+    if (!measured)
+      return parts.map((part) => ({
+        ...part,
+        stand: { ...part.stand, extra: cellsOf(part.stand.extra, older.extraColumns) },
+      }));
+    const replaced = replacing(parts, {
+      ...measured,
+      extra: cellsOf(measured.extra, newer.extraColumns, parts[0].stand.extra),
+    });
+    const [expectedM3Ha, measuredM3Ha] = [m3HaOf(parts.map(({ stand }) => stand)), m3HaOf([replaced.stand])];
+    if (Math.abs(measuredM3Ha - expectedM3Ha) > 1e-6)
+      changes.push({ code: 'remeasured', stand: id, expectedM3Ha, measuredM3Ha });
+    return [replaced];
+  });
+  const added = newer.stands
+    .filter(({ id }) => !groups.has(id))
+    .map((stand) => ({ stand: { ...stand, extra: cellsOf(stand.extra, newer.extraColumns) }, shares: [] }));
+  const leftOut = [
+    ...older.leftOut
+      .filter(({ id }) => !isNamed(id))
+      .map((land) => ({ ...land, extra: cellsOf(land.extra, older.extraColumns) })),
+    ...newer.leftOut.map((land) => ({ ...land, extra: cellsOf(land.extra, newer.extraColumns) })),
+  ];
+  const shapes = newer.shapes.size > 0 ? new Map([...older.shapes, ...newer.shapes]) : older.shapes;
+  return { revised: [...kept, ...added], leftOut, extraColumns, shapes, changes };
+}

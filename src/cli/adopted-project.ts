@@ -1,0 +1,44 @@
+import type { Adoption } from '../adoption/adoption';
+import { isProjectFile, readProject } from '../files/read-project';
+import { readWork } from '../files/work/read-work';
+import { notesOf } from '../forest/faults';
+import { LIMITS } from '../forest/limits';
+import type { Project } from '../project/project';
+import { readInput, readParts } from './disk';
+import type { Flags } from './flags';
+import { valueOf } from './load-project';
+import { faultLines, noteLines } from './print';
+import { flagsOf, prefixOf, readOptions } from './reading-flags';
+import { InputError } from './usage';
+
+export const WORK_FLAGS = ['project', 'work', ...flagsOf('work')];
+
+export type AdoptedProject = Project & { readonly adoption: Adoption };
+
+export function readAdopted(flags: Flags): AdoptedProject {
+  const path = flags.text('project');
+  if (path === undefined) throw new InputError('Name the adopted project with --project FILE. See pinea --help.');
+  if (!flags.has('out')) throw new InputError('Name a folder to write to, with --out DIR.');
+  const project = valueOf(readProject(valueOf(readInput(path, LIMITS.projectBytes))));
+  const { adoption } = project;
+  if (!adoption) throw new InputError(faultLines([{ code: 'nothingAdopted', file: path }]).join('\n'));
+  return { ...project, adoption };
+}
+
+/** The project with the work of --work on its record, and the lines that say so. */
+export async function withWork(flags: Flags, project: AdoptedProject, thisYear: number) {
+  const path = flags.text('work');
+  if (path === undefined) return { project, lines: [] };
+  const whole = /\.json$/i.test(path) ? valueOf(readInput(path, LIMITS.projectBytes)) : undefined;
+  const files = whole && isProjectFile(whole) ? [whole] : valueOf(readParts(path));
+  const { result } = await readWork({ ...project, thisYear, input: { files, options: readOptions(flags, 'work') } });
+  if (!result.ok) throw new InputError(faultLines(result.faults, prefixOf('work')).join('\n'));
+  const { record, added, replaced } = result.value;
+  return {
+    project: { ...project, adoption: { ...project.adoption, record } },
+    lines: [
+      ...noteLines(notesOf(result)),
+      `Record of work: ${added} added, ${replaced} replaced, ${record.length} in all.`,
+    ],
+  };
+}

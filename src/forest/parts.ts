@@ -1,0 +1,13 @@
+import { totalAreaHa, wholeIdOf, type Stand } from './forest';
+import { groupBy } from './group-by';
+
+/** Each stand once, with the area of all its parts and the other figures of the largest. */
+export function wholeStands(stands: readonly Stand[]): readonly Stand[] {
+  if (!stands.some(({ partOf }) => partOf)) return stands;
+  return [...groupBy(stands, wholeIdOf)].map(([id, parts]) => ({
+    ...parts.reduce((largest, part) => (part.areaHa > largest.areaHa ? part : largest)),
+    id,
+    partOf: undefined,
+    areaHa: totalAreaHa(parts),
+  }));
+}
