@@ -93,7 +93,7 @@ for (const [locale, words] of Object.entries(WORDS))
       await editor.getByRole('checkbox').first().check();
       await enter(editor.getByLabel(words.volume), '321');
       await expect(doneChips(page)).toHaveCount(1);
-      const copy = await downloaded(page, button(page, words.save));
+      const copy = await downloaded(page, button(page.getByRole('main'), words.save));
       expect(JSON.parse(copy).adoptedWork.record).toMatchObject([{ volumeM3: 321 }]);
 
       await button(page, words.record).click();
@@ -180,7 +180,8 @@ test.describe('on a phone', () => {
     await page.getByRole('combobox', { name: 'Year' }).selectOption(String(FIRST_YEAR));
     const box = page.locator('.year-work').getByRole('checkbox').first();
     await box.tap();
-    await expect(page.locator('.job-editor').getByLabel('Area')).toBeInViewport();
+    await expect(page.locator('.job-editor').getByLabel('Area')).toBeInViewport({ ratio: 1 });
+    expect((await page.locator('.job-editor').boundingBox()).width).toBeLessThan(375);
     await saved(page);
     await page.reload();
     await page.getByRole('combobox', { name: 'Year' }).selectOption(String(FIRST_YEAR));

@@ -76,6 +76,7 @@ test('from the solved example, through scenarios, λ and weights, to own files a
     Math.max(...(await rowsOf(card(page, 'How far each goal is missed'))).map(([, , share]) => numberIn(share)));
   await expect(page.locator('.plan-results')).toHaveAttribute('data-state', 'final');
   await expect.poll(worstMiss).toBeGreaterThan(17.4);
+  await expect(card(page, 'Timber harvested in each period')).toContainText('Do not count on the late rise');
   const npvAtHalf = await headline(page, 'npv');
   const track = await page.locator('.lambda .track').boundingBox();
   await page.locator('.lambda .thumb').hover();

@@ -147,7 +147,7 @@ class Land {
 
   /** Returns the area that the line comes to, or why it cannot be right. */
   apply(work: WorkDone, job: AdoptedJob | undefined): number | Fault {
-    const { stand, year, kind } = work;
+    const { stand, kind } = work;
     const all = this.on(stand);
     const [places, standHa] = [this.placesFor(work, job), totalAreaHa(all)];
     const leftHa = job ? totalAreaHa(all.filter((patch) => awaits(patch, job))) : 0;

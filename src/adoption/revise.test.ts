@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
   adopted,
@@ -10,12 +11,21 @@ import {
   START,
   tableProject,
 } from '../../testing/adopting';
+import { textFile, valueOf } from '../../testing/cases';
+import { ANY_PRACTICE } from '../../testing/forests';
+import { readProject } from '../files/read-project';
 import { totalAreaHa, wholeIdOf } from '../forest/forest';
+import { isLinear } from '../forest/settings';
 import { audit } from '../plan/audit';
 import { sumOf } from '../plan/outlook';
 import { termsOf } from '../optimise/outcome';
+import { adoptingRevision } from '../project/adopt';
+import { writeProject } from '../project/project-file';
+import { idsAfter } from './adoption';
 import { jobChangeOf } from './changes';
+import { withEntries } from './record';
 import { outstandingHa } from './replay';
+import { reschedule } from './reschedule';
 
 const yearsOf = ({ jobs, startYear }, wanted) =>
   jobs
@@ -107,7 +117,7 @@ test.each([
       gap: 0.02,
     },
   ],
-])('under %s, a new price moves no job', async (_, more, changes) => {
+])('under %s, a new price moves no job', { tags: ['slow'] }, async (_, more, changes) => {
   const project = await adopted({ ...grownProject(40, changes), ...more });
   const { adoption } = await revised(project, START, 'kept', { newSettings: { conePrice: 0.09 } });
   expect(yearsOf(adoption, Boolean)).toEqual(yearsOf(project.adoption, Boolean));
@@ -138,6 +148,7 @@ describe('in a small forest', async () => {
     expect(proposals.kept.changes.map((change) => [change.id, jobChangeOf(change)]).sort()).toEqual(
       overdue.map(({ id }) => [id, 'carried']).sort(),
     );
+    expect(Math.max(...proposals.kept.changes.map(({ now }) => now.year))).toBeLessThan(START + 10);
     expect(kindsIn(proposals.afresh).some((kind) => kind.startsWith('moved'))).toBe(true);
   });
 
@@ -184,3 +195,63 @@ describe('in a small forest', async () => {
     await expect(revisionOf(doneAsPlanned(project, START + 10), START + 3)).rejects.toThrow(/revisionTooEarly/);
   });
 });
+
+test(
+  'whatever the periods, rules and work, each of two revisions in a row is sound and keeps every hectare',
+  { tags: ['slow'] },
+  async () => {
+    const asked = fc.record({
+      periodYears: fc.constantFrom(5, 10, 20),
+      shelterwood: ANY_PRACTICE.shelterwood,
+      allocation: fc.constantFrom('split', 'one-silviculture', 'whole-stand'),
+      endValue: fc.constantFrom('none', 'perpetual'),
+      rules: fc.subarray([
+        { ...FLOW, tolerance: 0.6 },
+        { rule: 'neighbours', maxOpeningHa: 45 },
+        { rule: 'bound', measure: 'cutArea', periods: [1], min: 15 },
+      ]),
+    });
+    const anyYears = fc.tuple(fc.nat(12), fc.nat(12), fc.nat(15), fc.constantFrom('loss', 'thinning', 'final cut'));
+    const property = fc.asyncProperty(
+      fc.boolean(),
+      asked,
+      fc.tuple(anyYears, anyYears),
+      async (byTable, changes, steps) => {
+        const settings = { ...changes, periods: 80 / changes.periodYears, coneFloor: 0, gap: 0.05 };
+        let project = await adopted(
+          byTable
+            ? await tableProject(16, { ...settings, rules: settings.rules.filter(isLinear) })
+            : grownProject(16, settings),
+        ).catch(() => fc.pre(false));
+        const areaHa = totalAreaHa(project.stands);
+        for (const [years, doneYears, pick, kind] of steps) {
+          const { startYear, stands } = project;
+          const unplanned = line(startYear + years, stands[pick].id, kind, { areaHa: stands[pick].areaHa / 3 });
+          project = doneAsPlanned(project, startYear + Math.min(years, doneYears));
+          if (withEntries(project, [unplanned], Infinity).ok) project = recorded(project, [unplanned]);
+          const carried = await reschedule(
+            project.adoption,
+            { thisYear: startYear + years },
+            idsAfter([project.adoption]),
+          );
+          expect(carried.detail).toBeUndefined();
+          const revision = await revisionOf(project, startYear + years);
+          if (revision.afresh.status === 'infeasible') return;
+          expectSound(revision, revision.proposals.kept);
+          project = valueOf(
+            readProject(
+              textFile(
+                writeProject({
+                  ...project,
+                  ...adoptingRevision(project, revision, revision.proposals.kept, '2026-01-01'),
+                }),
+              ),
+            ),
+          );
+          expect(totalAreaHa(project.stands)).toBeCloseTo(areaHa, 9);
+        }
+      },
+    );
+    await fc.assert(property, { numRuns: 12, endOnFailure: true });
+  },
+);

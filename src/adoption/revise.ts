@@ -83,7 +83,7 @@ export function estateAfter(asked: RevisionRequest) {
     (now, remedy) => applyRemedy(now.settings, now.stands, remedy),
     {
       settings: { ...asked.settings, rules: moved.rules, ...asked.newSettings },
-      stands: revised.map(({ stand }) => stand) as Estate['stands'],
+      stands: revised.map(({ stand }) => stand),
     },
   );
   const [before, after] = [adoption.plan.source.stands, stands].map((all) => new Set(all.map(wholeIdOf)));

@@ -12,8 +12,6 @@ export const adoptionTexts = bilingual(
     progress: 'Planned and done',
     soFar: (year: number, planned: string, done: string) =>
       `Up to ${year} the programme has ${planned}\u00a0ha of work, and ${done}\u00a0ha of its jobs are done.`,
-    apart: (unplanned: string, lost: string) =>
-      `Besides, ${unplanned}\u00a0ha were worked unplanned, and ${lost}\u00a0ha were lost.`,
     unmeasured: (m3: string) => `Jobs done with no volume on record were planned at ${m3}\u00a0m³.`,
     overdue: (count: number) =>
       `${count === 1 ? '1 job' : `${v.number(count)} jobs`} of past years ${count === 1 ? 'is' : 'are'} not done.`,
@@ -41,14 +39,15 @@ export const adoptionTexts = bilingual(
     },
     notMoved: 'The job stays where it was.',
     othersMoved: (stands: string) => `To make room, jobs have also moved in ${stands}. Print their field sheets again.`,
+    unplanned: (ha: string) => `Unplanned work: ${ha}\u00a0ha.`,
+    loss: (ha: string) => `Lost: ${ha}\u00a0ha.`,
+    notRescheduled: 'No programme was found with that change, so nothing has moved. A revision can make room.',
   }),
   (v) => ({
     adoptedOn: (date: string) => `Aprobado el ${date}`,
     progress: 'Previsto y hecho',
     soFar: (year: number, planned: string, done: string) =>
       `Hasta ${year} el programa prevé ${planned}\u00a0ha de trabajos, y se han hecho ${done}\u00a0ha de los suyos.`,
-    apart: (unplanned: string, lost: string) =>
-      `Además, se han trabajado ${unplanned}\u00a0ha no previstas y se han perdido ${lost}\u00a0ha.`,
     unmeasured: (m3: string) => `Los trabajos hechos sin volumen anotado se previeron en ${m3}\u00a0m³.`,
     overdue: (count: number) =>
       `${count === 1 ? 'Queda 1 trabajo' : `Quedan ${v.number(count)} trabajos`} de años pasados sin hacer.`,
@@ -77,6 +76,10 @@ export const adoptionTexts = bilingual(
     notMoved: 'El trabajo se queda donde estaba.',
     othersMoved: (stands: string) =>
       `Para hacerle sitio se han movido también trabajos en ${stands}. Vuelva a imprimir sus hojas de campo.`,
+    unplanned: (ha: string) => `Trabajos no previstos: ${ha}\u00a0ha.`,
+    loss: (ha: string) => `Perdido: ${ha}\u00a0ha.`,
+    notRescheduled:
+      'No se ha hallado un programa con ese cambio, así que nada se ha movido. Una revisión puede hacer sitio.',
   }),
 );
 
@@ -151,9 +154,7 @@ export function progressText(voice: Voice, rows: readonly Progress[], thisYear: 
   const unmeasuredM3 = sumOf(rows, (row) => row.unmeasuredM3);
   return [
     t.soFar(thisYear, voice.fixed(haOf('planned'), 1), voice.fixed(haOf('done'), 1)),
-    ...(haOf('unplanned') + haOf('loss') > 0
-      ? [t.apart(voice.fixed(haOf('unplanned'), 1), voice.fixed(haOf('loss'), 1))]
-      : []),
+    ...(['unplanned', 'loss'] as const).filter(haOf).map((source) => t[source](voice.fixed(haOf(source), 1))),
     ...(unmeasuredM3 > 0 ? [t.unmeasured(voice.fixed(unmeasuredM3))] : []),
   ].join(' ');
 }

@@ -17,6 +17,7 @@ export const outcomeTexts = bilingual(
     best: 'Proven best',
     proven: (gap: string) => `Proven within ${gap} of the best`,
     unproven: (gap: string) => `Best plan found; a better one could gain up to ${gap}`,
+    lateRise: 'Do not count on the late rise: each revision moves it on.',
   }),
   () => ({
     infeasible: 'No existe ningún plan',
@@ -33,6 +34,7 @@ export const outcomeTexts = bilingual(
     best: 'Óptimo demostrado',
     proven: (gap: string) => `A menos de un ${gap} del óptimo`,
     unproven: (gap: string) => `Mejor plan hallado; otro podría mejorarlo hasta un ${gap}`,
+    lateRise: 'No cuente con la subida final: cada revisión la aleja.',
   }),
 );
 

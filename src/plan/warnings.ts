@@ -3,11 +3,12 @@ import type { Coded } from '../forest/faults';
 import { curveName, curvesOf, type Forest } from '../forest/forest';
 import { neighboursRules, type Settings } from '../forest/settings';
 import { EndValues } from './end-value';
-import { sumOf, type Outlook } from './outlook';
+import { harvestM3, sumOf, type Outlook } from './outlook';
 import type { Piece, Terms } from './plan';
 
 const RUN_DOWN_SHARE = 0.8;
 const YOUNG_SHARE = 0.5;
+const LATE_RISE = 1.2;
 
 export const WAIVABLE = ['cone floor', 'rule', 'minimum area', 'allocation', 'strict'] as const;
 
@@ -80,6 +81,14 @@ export function stockOf({ sites }: Outlook) {
   const initialM3 = sumOf(sites, (site) => site.initialM3);
   const endM3 = sumOf(sites, (site) => site.endM3);
   return { initialM3, endM3, runDown: initialM3 > 0 && endM3 <= RUN_DOWN_SHARE * initialM3 };
+}
+
+/** Whether the last third of the plan fells well over the third before it, by running down the stock as the horizon nears. */
+export function risesLate({ periods, years }: Outlook): boolean {
+  const count = Math.floor(periods.length / 3);
+  const [before, late] = [periods.slice(-2 * count, -count), periods.slice(-count)];
+  const stockFalls = years[years.length - 1].stockM3 < (before.at(-1)?.stockM3 ?? 0);
+  return count > 0 && stockFalls && sumOf(late, harvestM3) > LATE_RISE * sumOf(before, harvestM3);
 }
 
 export function warningsOf(forest: Forest, terms: Terms, pieces: readonly Piece[], outlook: Outlook): Warning[] {

@@ -9,10 +9,10 @@ import type { Fault } from '../../forest/faults';
 import { adoptionTexts } from '../../messages/adoption';
 import { faultText } from '../../messages/input';
 import type { Voice } from '../../messages/language';
-import { clashText, programmeTexts, setbacksOf } from '../../messages/programme';
+import { clashText, setbacksOf } from '../../messages/programme';
 import type { WorkProgramme } from '../../optimise/programme/programme';
 import { adopting, adoptingRevision, backToAdopted, dateOf, onSlider } from '../../project/adopt';
-import { saveToFile } from './autosave';
+import { useSaving } from './autosave';
 import { dismiss, notify } from './notices';
 import { centresIn, type MadeProgramme } from './programme';
 import { edit, useProject } from './project-store';
@@ -22,18 +22,12 @@ import { runOnce } from './workers';
 
 export const thisYear = (): number => new Date().getFullYear();
 
-/** `unsaved` is true from any change to an adopted programme until the next project file. */
-export const useAdopting = create(() => ({ busy: false, unsaved: false }));
-
-export function saveRecord(): void {
-  saveToFile();
-  useAdopting.setState({ unsaved: false });
-}
+export const useAdopting = create(() => ({ busy: false }));
 
 function change(changes: Parameters<typeof edit>[0]): void {
   edit(changes);
   dismiss('adoption');
-  useAdopting.setState({ unsaved: true });
+  useSaving.setState({ needsFile: true });
 }
 
 const say = (tone: 'info' | 'warning' | 'error', text: (voice: Voice) => string) =>
@@ -110,7 +104,10 @@ export function rescheduleAdopted(move?: Rescheduling['move']): Promise<void> {
     const centres = centresIn({ ...project, stands: adoption.plan.source.stands });
     const answer = await runOnce('reschedule', { adoption, earlier, centres, move, thisYear: thisYear() });
     if (useProject.getState().adoption !== adoption) return;
-    if (answer.status !== 'done') return say('error', (voice) => programmeTexts(voice).failed);
+    if (answer.status !== 'done') {
+      say('error', (voice) => adoptionTexts(voice).notRescheduled);
+      return;
+    }
     const { jobs, conesKg, made, choices } = answer.value;
     const isRefused = move !== undefined && (made.clashes.length > 0 || made.voided.length > 0);
     const asked = { settings: adoption.plan.settings, startYear: adoption.startYear, programme: choices };

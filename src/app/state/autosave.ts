@@ -21,6 +21,8 @@ interface Saving {
   readonly status: 'untouched' | 'saving' | 'saved' | 'unsaved';
   /** Whether the browser has promised not to clear its storage unasked. Undefined until it has answered. */
   readonly lasting?: boolean;
+  /** From any change to an adopted programme until the next project file. */
+  readonly needsFile?: boolean;
 }
 
 export const useSaving = create<Saving>(() => ({ id: '', status: 'untouched' }));
@@ -39,6 +41,7 @@ export const newId = (): string => `${Date.now().toString(36)}-${Math.random().t
 export function saveToFile(): void {
   const project = useProject.getState();
   download(`${fileNameOf(project.name)}.pinea.json`, writeProject(project));
+  useSaving.setState({ needsFile: false });
 }
 
 /** Holds a shared lock on the project while it is open, and says so if another tab holds one too. */
@@ -128,6 +131,7 @@ export async function flush(): Promise<void> {
  */
 export function adopt(project: Project, id: string, revision: number, status: Saving['status']): void {
   become(id, status);
+  useSaving.setState({ needsFile: false });
   if (status === 'saved') askToKeep();
   opening = true;
   replaceProject(project);

@@ -4,11 +4,11 @@ import type { Away } from './board';
 import type { Task } from './tasks';
 
 export interface Promises {
-  /** Each with its time, in years from today. One that is before `from` is overdue, and may take any later year. */
+  /** Each with its time, in years from today. One that is before `from` is overdue, and may take any year that remains. */
   readonly jobs: readonly (JobName & { readonly time: number; readonly isClosed?: boolean })[];
   /** The years before this one are over. */
   readonly from: number;
-  /** A job that was not promised waits until then, if it can. */
+  /** Where the adopted programme ends, if this one runs on past it. A job that was not promised waits until then, if it can. */
   readonly quietUntil: number;
 }
 
@@ -43,9 +43,9 @@ export class PromisedTimes {
 
   isWanted(task: number, time: number): boolean {
     const promised = this.byTask[task]?.time;
-    return promised === undefined
-      ? time >= this.promises.quietUntil
-      : time === promised || promised < this.promises.from;
+    const { from, quietUntil } = this.promises;
+    if (promised === undefined) return time >= quietUntil;
+    return time === promised || (promised < from && (time < quietUntil || quietUntil === 0));
   }
 
   /** Each task with only the times that are wanted for it, if it has any. One that `found` puts elsewhere stays there. */
@@ -61,7 +61,10 @@ export class PromisedTimes {
   /** Where each would be, if nothing else mattered. */
   get anchors(): number[] {
     return this.tasks.map(
-      ({ job }, task) => this.byTask[task]?.time ?? Math.max(job.planTime, this.promises.quietUntil),
+      ({ job, options }, task) =>
+        this.byTask[task]?.time ??
+        options.find(({ time }) => time >= job.planTime && this.isWanted(task, time))?.time ??
+        job.planTime,
     );
   }
 

@@ -55,9 +55,9 @@ export class Scheduler {
   private tasksFor(demands: readonly Demand[]): Task[] | undefined {
     const { choices, startYear } = demanding(this.commission, demands);
     const fixed = new Map(choices.fixed.map((job) => [keyOfJob(job), job.year - startYear]));
-    const ordered = this.promised && inOrder(this.tasks);
+    const open = this.promised?.withoutThePast(inOrder(this.tasks) ?? this.tasks) ?? this.tasks;
     return inOrder(
-      (ordered && this.promised ? this.promised.withoutThePast(ordered) : this.tasks).map((task) => {
+      open.map((task) => {
         const time = fixed.size > 0 ? fixed.get(keyOfJob(task.job)) : undefined;
         return time === undefined ? task : { ...task, options: task.options.filter((option) => option.time === time) };
       }),

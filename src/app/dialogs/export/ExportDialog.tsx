@@ -9,7 +9,7 @@ import { setDialect, useDialect } from '../../shared/parts/csv-style';
 import { DialogFrame } from '../../shared/parts/DialogFrame';
 import { optionsOf, Select } from '../../shared/parts/inputs';
 import { Banner } from '../../shared/parts/layout';
-import { saveRecord } from '../../state/adoption';
+import { saveToFile } from '../../state/autosave';
 import { useText, useVoice } from '../../state/language';
 import { useProject } from '../../state/project-store';
 import { finalPlan, useResults } from '../../state/results';
@@ -92,7 +92,7 @@ export default function ExportDialog() {
           </Item>
         ))}
         <Item text={t.project}>
-          <button type="button" aria-label={`${t.download}: ${t.project[0]}`} onClick={saveRecord}>
+          <button type="button" aria-label={`${t.download}: ${t.project[0]}`} onClick={saveToFile}>
             {t.download}
           </button>
         </Item>

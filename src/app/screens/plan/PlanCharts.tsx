@@ -1,10 +1,12 @@
 import { memo } from 'react';
 import type { BalanceGoal } from '../../../forest/settings';
 import { provenanceOf } from '../../../messages/assumptions';
+import { outcomeTexts } from '../../../messages/outcomes';
 import { PRICE_SETTINGS } from '../../../messages/prices';
 import { swingLines } from '../../../messages/swings';
 import type { GoalScales } from '../../../plan/achievement';
 import { harvestM3, type Outlook } from '../../../plan/outlook';
+import { risesLate } from '../../../plan/warnings';
 import { ChartCard } from '../../shared/charts/ChartCard';
 import { leadingCharts, planCharts, standingText, type ChartContext } from '../../shared/charts/plan-charts';
 import type { ChartData, Series } from '../../shared/charts/series';
@@ -30,8 +32,9 @@ function BalanceChart({
   ...charted
 }: ChartedPlan & { readonly data: ChartData; readonly goal: BalanceGoal }) {
   const { text, miss } = balanceOf(charted, charted.outlook, goal);
+  const note = goal === 'flow' && risesLate(charted.outlook) ? `${text} ${outcomeTexts(charted.voice).lateRise}` : text;
   const foot = charted.whole && <HoldGoal goal={goal} miss={miss} />;
-  return <ChartCard data={data} note={text} exportable={charted.exportable} foot={foot} />;
+  return <ChartCard data={data} note={note} exportable={charted.exportable} foot={foot} />;
 }
 
 /** `before` is the plan at which a drag began. */

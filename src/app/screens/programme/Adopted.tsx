@@ -7,8 +7,9 @@ import { ExportButton } from '../../shared/export/ExportButton';
 import { useAdoptedExport } from '../../shared/export/use-plan-export';
 import { progressChart } from '../../shared/jobs/progress';
 import { jobTexts } from '../../shared/jobs/text';
-import { Banner } from '../../shared/parts/layout';
-import { rescheduleAdopted, saveRecord, thisYear, useAdopting } from '../../state/adoption';
+import { Banner, CloseButton } from '../../shared/parts/layout';
+import { rescheduleAdopted, thisYear, useAdopting } from '../../state/adoption';
+import { saveToFile, useSaving } from '../../state/autosave';
 import { useText, useVoice } from '../../state/language';
 import { openDialog } from '../../state/view';
 import { programmeScreenTexts } from './text';
@@ -62,12 +63,15 @@ export function Reminders({ adoption }: { readonly adoption: Adoption }) {
 export function SavePrompt() {
   const t = useText(programmeScreenTexts);
   const save = (
-    <button type="button" className="small" onClick={saveRecord}>
-      {t.saveFile}
-    </button>
+    <>
+      <button type="button" className="small" onClick={saveToFile}>
+        {t.saveFile}
+      </button>
+      <CloseButton onClick={() => useSaving.setState({ needsFile: false })} />
+    </>
   );
   return (
-    useAdopting((state) => state.unsaved) && (
+    useSaving((state) => state.needsFile) && (
       <Banner tone="info" actions={save}>
         <p>{t.onlyRecord}</p>
       </Banner>

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { AdoptedJob } from '../../../adoption/adoption';
 import type { JobState } from '../../../adoption/progress';
-import { programmeTexts } from '../../../messages/programme';
+import { CAP_UNITS, programmeTexts } from '../../../messages/programme';
 import { operationText } from '../../../messages/terms';
 import { chartTexts } from '../../shared/charts/text';
 import { Select } from '../../shared/parts/inputs';
@@ -34,7 +34,9 @@ function Tick({ job, state }: { readonly job: AdoptedJob; readonly state: JobSta
     <label className="tick-off" title={state && state !== 'open' ? t.states[state] : undefined}>
       <input
         type="checkbox"
-        ref={(box) => void (box && (box.indeterminate = state === 'begun'))}
+        ref={(box) => {
+          if (box) box.indeterminate = state === 'begun';
+        }}
         aria-label={`${t.done}: ${name}`}
         checked={state === 'done'}
         disabled={state === 'void'}
@@ -57,7 +59,14 @@ export function YearWork({ view }: { readonly view: ProgrammeView }) {
       sortBy: (job) => stateOf(view, job) ?? '',
       cell: (job) => isAdopted(job) && <Tick job={job} state={stateOf(view, job)} />,
     };
-    return [...(view.adoption ? [done] : []), stand, ...block, operation, area, volume, net];
+    // With the tick beside them, a phone has room only for the units.
+    const amounts = view.adoption
+      ? [
+          { ...area, label: CAP_UNITS.areaHa },
+          { ...volume, label: CAP_UNITS.volumeM3 },
+        ]
+      : [area, volume];
+    return [...(view.adoption ? [done] : []), stand, ...block, operation, ...amounts, net];
   }, [voice, t, view, stands, startYear]);
   const year = startYear + time;
   const actions = (

@@ -2,12 +2,13 @@ import { totalAreaHa } from '../../../forest/forest';
 import { horizonYears } from '../../../forest/horizon';
 import { aimText, assumptionsOf, assumptionTexts, caveatsOf } from '../../../messages/assumptions';
 import { columnTexts } from '../../../messages/columns';
-import { proofText, warningText } from '../../../messages/outcomes';
+import { outcomeTexts, proofText, warningText } from '../../../messages/outcomes';
 import { priceTexts } from '../../../messages/prices';
 import { settingTexts } from '../../../messages/settings';
 import { undervaluesCones } from '../../../messages/swings';
 import { scenarioText } from '../../../messages/terms';
 import { isSolved, type PlanResult } from '../../../optimise/outcome';
+import { risesLate } from '../../../plan/warnings';
 import type { Inputs } from '../../../project/project';
 import type { Colouring } from '../../shared/map/colouring';
 import { MapView } from '../../shared/map/MapView';
@@ -117,6 +118,7 @@ function Report({ solved, ...programmed }: Programmed & { readonly solved: PlanR
           </Banner>
         )}
         <TotalsTable label={t.summary} columns={[{ heading: scenario, outlook: solved.plan.outlook, settings }]} />
+        {risesLate(solved.plan.outlook) && <p>{`${t.timberRises} ${outcomeTexts(voice).lateRise}`}</p>}
         <LargestOpening {...mapped} />
       </Section>
       <MapSection title={t.bySilviculture} colouring="silviculture" mapped={mapped} />

@@ -43,6 +43,7 @@ export const reportTexts = bilingual(
     revisedIn: (year: number) => `A revision replaced it from ${year}.`,
     progressNote:
       'Planned work is in the year that it was due, and work done in its own. A question mark is work whose figure is not on record.',
+    timberRises: 'The harvest rises in the plan’s last periods, because nothing is planned after them.',
   }),
   () => ({
     print: 'Imprimir o guardar en PDF',
@@ -86,5 +87,6 @@ export const reportTexts = bilingual(
     revisedIn: (year: number) => `Una revisión lo sustituyó desde ${year}.`,
     progressNote:
       'Lo previsto va en el año en que tocaba, y lo hecho en el suyo. Una interrogación es un trabajo cuya cifra no consta.',
+    timberRises: 'Las cortas suben en los últimos periodos del plan porque nada se planifica después de ellos.',
   }),
 );

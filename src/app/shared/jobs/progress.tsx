@@ -63,6 +63,10 @@ export function ProgressTable({ rows }: { readonly rows: readonly Progress[] }) 
   const blocks = rows.some(({ block }) => block) ? [{ label: labels.block, cell: ({ block }: Progress) => block }] : [];
   const shown = (amount: number | null, decimals: number) =>
     amount === null ? '?' : amount === 0 ? '' : voice.fixed(amount, decimals);
+  const totalOf = (value: (row: Progress) => number | null, decimals: number) => {
+    const known = sumOf(rows, (row) => value(row) ?? 0);
+    return known === 0 && rows.some((row) => value(row) === null) ? '?' : voice.fixed(known, decimals);
+  };
   return (
     <DataTable
       rows={rows}
@@ -75,16 +79,7 @@ export function ProgressTable({ rows }: { readonly rows: readonly Progress[] }) 
           cell: (row: Progress) => shown(value(row), decimals),
         })),
       ]}
-      totals={[
-        t.total,
-        ...blocks.map(() => ''),
-        ...amounts.map(({ decimals, value }) =>
-          voice.fixed(
-            sumOf(rows, (row) => value(row) ?? 0),
-            decimals,
-          ),
-        ),
-      ]}
+      totals={[t.total, ...blocks.map(() => ''), ...amounts.map(({ decimals, value }) => totalOf(value, decimals))]}
     />
   );
 }
