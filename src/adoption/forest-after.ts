@@ -107,8 +107,14 @@ function named(whole: string, parts: readonly Crop[], taken: Set<string>): Crop[
 export function forestAfter(stands: readonly Stand[], otherIds: readonly string[], growth: Growth, passage: Passage) {
   const { adoption } = passage;
   const { pieces, forest } = adoption.plan;
-  const patchesOn = groupBy(replay(adoption).patches.flat(), ({ piece }) => forest.stands[pieces[piece].stand].id);
-  const jobsOn = groupBy(adoption.jobs, ({ stand }) => stand);
+  // A register that is loaded again has as one stand what the plan has in parts.
+  const byStand = <Item>(items: readonly Item[], standOf: (item: Item) => number) =>
+    new Map([
+      ...groupBy(items, (item) => wholeIdOf(forest.stands[standOf(item)])),
+      ...groupBy(items, (item) => forest.stands[standOf(item)].id),
+    ]);
+  const patchesOn = byStand(replay(adoption).patches.flat(), ({ piece }) => pieces[piece].stand);
+  const jobsOn = byStand(adoption.jobs, ({ standIndex }) => standIndex);
   const changes: Change[] = [];
   const cropsOf = (from: Stand): Crop[] => {
     const patches = patchesOn.get(from.id);

@@ -79,7 +79,7 @@ export function estateAfter(asked: RevisionRequest) {
     ? withNewerRegister(grown.revised, asked, newer, asked)
     : { ...asked, revised: grown.revised, changes: [] };
   const moved = asked.newSettings?.rules ? { rules: [], changes: [] } : rulesAfter(passage);
-  const { settings, stands } = (asked.remedies ?? []).reduce(
+  const { settings, stands } = (asked.remedies ?? []).reduce<ReturnType<typeof applyRemedy>>(
     (now, remedy) => applyRemedy(now.settings, now.stands, remedy),
     {
       settings: { ...asked.settings, rules: moved.rules, ...asked.newSettings },

@@ -1,6 +1,7 @@
 import type { Fault, Note, Place } from '../forest/faults';
 import { totalAreaHa, type Forest } from '../forest/forest';
 import { stockTodayM3 } from '../forest/inventory';
+import { wholeStands } from '../forest/parts';
 import { type Settings } from '../forest/settings';
 import { diagnosisTexts, floorLimitText, remedyText, requirementText } from '../messages/diagnosis';
 import { faultText, noteText, placeText } from '../messages/input';
@@ -37,7 +38,7 @@ export function noteLines(notes: readonly Note[]): string[] {
 
 /** So that a forester can see that it is their forest. */
 export function forestLine(forest: Forest): string {
-  const { stands } = forest;
+  const stands = wholeStands(forest.stands);
   return `Forest: ${voice.number(stands.length)} ${stands.length === 1 ? 'stand' : 'stands'}, ${voice.number(totalAreaHa(stands), 1)} ha, ${voice.number(stockTodayM3(forest), 0)} m³ standing today.`;
 }
 

@@ -4,6 +4,7 @@ import { accepted, refused, type Checked, type Fault, type Note } from '../fores
 import { curveName, type LeftOutLand, type Stand, type YieldTable } from '../forest/forest';
 import { stockTodayM3 } from '../forest/inventory';
 import { LIMITS } from '../forest/limits';
+import { wholeStands } from '../forest/parts';
 import type { Shapes } from '../forest/shape';
 import { checkSense } from '../growth/check-sense';
 import { landUnder, leftOutNotes, type Register } from '../project/register';
@@ -103,12 +104,14 @@ function readLand(kept: Register, startYear: number, builtIn: boolean, standFile
       shapes: shapesOfRows(rows, kept.shapes),
     };
   }
-  const parcels = [...register.stands, ...register.leftOut];
+  const parcels = [...wholeStands(register.stands), ...register.leftOut];
   const joined =
     shapeFile && joinShapes(shapeFile.grid, shapeFile.options, parcels, rows?.table.headerOf('stand') ?? '');
   if (joined?.table.faults.length === 0) register = { ...register, shapes: joined.shapes };
   const mapping = joined?.table ?? (rows?.table.grid.shapes && rows.table);
-  const stands = register.stands.map(({ id }) => id).filter((id) => !register.shapes.has(id));
+  const stands = wholeStands(register.stands)
+    .map(({ id }) => id)
+    .filter((id) => !register.shapes.has(id));
   if (mapping?.faults.length === 0 && stands.length > 0)
     mapping.notes.push({ code: 'standsWithoutShape', file: mapping.grid.file, stands });
   return { register, rows, joined };

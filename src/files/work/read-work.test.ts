@@ -23,6 +23,7 @@ test.each([
   `year,stand,operation,area_ha,volume_m3,cost,income,trees_ha\n2027,${stand},commercial thinning,2.5,1200.5,,0,110`,
   `Trabajos de 2027\n\nFecha;Rodal;Actuación;Superficie (ha);Volumen (m³);Coste (€);Ingresos (€);Pies/ha\n15/03/2027;${stand.toLowerCase()};Clara;2,5;1.200,5;;0;110\nTotal;;;2,5;1.200,5;;0;`,
   `Data\tTalhão\tOperação\tÁrea\tVolume\tReceita\tDensidade\n2027-11-02\t${stand}\tdesbaste\t2,5\t1200,5\t0\t110`,
+  `year,stand,operation,area_ha,volume_m3,income,trees_ha\n46500,${stand},thinning,2.5,1200.5,0,110`,
   `Date,Stand,Job,Hectares,m3,Income,Trees left\nMar 2027,${stand},Thinning,2.5,1200.5,0,110`,
 ])('a table as people keep it gives the same line: %#', async (text) => {
   expect((await read(text)).value.record).toMatchObject([

@@ -41,6 +41,8 @@ export interface WorkReport extends Partial<TableReport> {
 
 /** Of a year, or a date however it is written. */
 function yearOf(text: string): number | undefined {
+  // Excel shows a date that has lost its format as a count of days.
+  if (/^[3-7]\d{4}$/.test(text)) return new Date(Date.UTC(1899, 11, 30 + Number(text))).getUTCFullYear();
   const [, first, last, short] =
     /^(?:(\d\.?\d{3})(?:[.,]0+|[/.-]\d\d?(?:[/.-]\d\d?(?:[ T].*)?)?)?|(?:\d\d?[/. -]+)?(?:\d\d?|\p{L}{3,}\.?)[/. -]+(\d{4})(?: [\d:]+)?|\d\d?[/.-](?:\d\d?|\p{L}{3})[/.-](\d\d))$/u.exec(
       text,

@@ -42,10 +42,8 @@ export default function ImportDialog() {
   const [choices, setChoices] = useState<Choices>({ destination: 'new', siteClasses: [], prices: {} });
   const choose = (changes: Partial<Choices>) => setChoices((before) => ({ ...before, ...changes }));
   const { destination, siteClasses, prices } = choices;
-  const { busy, ready, report, failure, settingsFile, settings, startYear, kept, register, load } = useImport(
-    filled,
-    choices,
-  );
+  const { busy, ready, report, failure, settingsFile, settings, startYear, adoptedIn, kept, register, load } =
+    useImport(filled, choices);
   const summary = useSummary(register, report?.stockM3);
 
   const receive = async (given: Given, slot?: Slot) => {
@@ -134,6 +132,11 @@ export default function ImportDialog() {
     <DialogFrame title={t.title} wide footer={footer}>
       {!filled.stands && <p className="drop-zone">{t.drop}</p>}
       <Faults faults={unread} />
+      {filled.stands && adoptedIn !== undefined && (
+        <Banner tone="warning">
+          <p>{t.asCorrection(adoptedIn)}</p>
+        </Banner>
+      )}
       {failure && (
         <Banner tone="error">
           <p>{t.readFailed(failure)}</p>
@@ -160,7 +163,9 @@ export default function ImportDialog() {
             {kept && !kept.yields && !filled.yields && (
               <RegionPicker level={kept.growth.growthLevel} onChange={(growthLevel) => choose({ growthLevel })} />
             )}
-            {countsYears && <StartYearField value={startYear} onChange={(year) => choose({ startYear: year })} />}
+            {countsYears && adoptedIn === undefined && (
+              <StartYearField value={startYear} onChange={(year) => choose({ startYear: year })} />
+            )}
           </Prices>
         )}
       </div>

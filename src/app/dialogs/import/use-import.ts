@@ -39,7 +39,8 @@ function keptFor(asNew: boolean, siteClasses: readonly SiteClass[], changes: Par
 export function useImport(filled: Filled, { destination, siteClasses, prices, growthLevel, ...choices }: Choices) {
   const project = useProject();
   const asNew = filled.stands !== undefined && destination === 'new';
-  const startYear = choices.startYear ?? (asNew ? new Date().getFullYear() : project.startYear);
+  const adoptedIn = asNew ? undefined : project.adoption?.startYear;
+  const startYear = adoptedIn ?? choices.startYear ?? (asNew ? new Date().getFullYear() : project.startYear);
   const settingsFile = useMemo(() => filled.settings && readSettings(filled.settings.files[0]), [filled.settings]);
   const growthChanges = useMemo(
     () => ({ ...settingsFile?.growth, ...(growthLevel === undefined ? {} : { growthLevel }) }),
@@ -76,5 +77,17 @@ export function useImport(filled: Filled, { destination, siteClasses, prices, gr
     closeDialog();
     goTo('plan');
   };
-  return { busy, ready, report, failure, settingsFile, settings, startYear, kept: request?.kept, register, load };
+  return {
+    busy,
+    ready,
+    report,
+    failure,
+    settingsFile,
+    settings,
+    startYear,
+    adoptedIn,
+    kept: request?.kept,
+    register,
+    load,
+  };
 }

@@ -2,6 +2,7 @@ import { useId } from 'react';
 import { standsSheet } from '../../../files/export/forest-sheets';
 import { totalAreaHa } from '../../../forest/forest';
 import { LIMITS } from '../../../forest/limits';
+import { wholeStands } from '../../../forest/parts';
 import { asIfMeasuredToday } from '../../../growth/today';
 import { leftOutAreaHa } from '../../../project/register';
 import { faultText } from '../../../messages/input';
@@ -25,7 +26,7 @@ export function StandsCard() {
   const { project, rows, block, filter, refusal, draftFault } = grid;
   const { stands, leftOut } = project;
   const summary = [
-    standTexts(voice).summary(stands.length, voice.number(totalAreaHa(stands), 2)),
+    standTexts(voice).summary(wholeStands(stands).length, voice.number(totalAreaHa(stands), 2)),
     ...(leftOut.length > 0
       ? [leftOutTexts(voice).summary(leftOut.length, voice.number(leftOutAreaHa(leftOut), 2))]
       : []),

@@ -12,7 +12,7 @@ import { WhatIf } from '../../shared/controls/WhatIf';
 import { ExportButton } from '../../shared/export/ExportButton';
 import { usePlanExport } from '../../shared/export/use-plan-export';
 import { jobTexts } from '../../shared/jobs/text';
-import { Card } from '../../shared/parts/layout';
+import { Banner, Card } from '../../shared/parts/layout';
 import { BlockPicker } from '../../shared/controls/BlockPicker';
 import { adoptProgramme, useAdopting } from '../../state/adoption';
 import { useText, useVoice } from '../../state/language';
@@ -93,12 +93,19 @@ function Summary(programmed: Programmed) {
 
 function Programme(programmed: Programmed) {
   const { adoption, current } = programmed;
+  const t = useText(programmeScreenTexts);
+  const wasKept = useProject((project) => project.keptPlan !== null);
   const view = useProgrammeView(programmed);
   const blocks = useMemo(() => blocksOf(view.stands).map((name) => ({ name })), [view.stands]);
   return (
     <div className="programme stack" aria-busy={!current}>
       <Summary {...programmed} />
       {adoption && <Reminders adoption={adoption} />}
+      {wasKept && (
+        <Banner tone="info">
+          <p>{t.noLongerKept}</p>
+        </Banner>
+      )}
       <YearCharts view={view} exportable={current} />
       <Setbacks {...programmed} editable />
       <BlockPicker blocks={blocks} block={view.block} />

@@ -66,6 +66,8 @@ export const programmeScreenTexts = bilingual(
     saveFile: 'Save a project file',
     volumesOnRecord: 'Only volumes that are on record count as done.',
     capAtRevision: 'From the next revision on.',
+    noLongerKept:
+      'An earlier version kept this project’s plan unasked, and any edit can replace it. Adopt the programme to make it last.',
   }),
   (v) => ({
     download: 'Descargar en CSV',
@@ -136,5 +138,7 @@ export const programmeScreenTexts = bilingual(
     saveFile: 'Guardar el archivo del proyecto',
     volumesOnRecord: 'Solo cuentan como hechos los volúmenes anotados.',
     capAtRevision: 'Rige desde la próxima revisión.',
+    noLongerKept:
+      'Una versión anterior conservó el plan de este proyecto sin preguntar, y cualquier cambio puede sustituirlo. Apruebe el programa para que dure.',
   }),
 );

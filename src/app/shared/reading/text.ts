@@ -106,6 +106,8 @@ export const importTexts = bilingual(
     destination: 'Load as',
     destinations: { new: 'A new project', open: 'New stands for the open project' },
     load: 'Load and plan',
+    asCorrection: (year: number) =>
+      `This project has an adopted programme, so these stands are taken as a correction of the forest of ${year}. Load a newer inventory under Programme → Revise.`,
   }),
   (v) => ({
     title: 'Cargar un monte',
@@ -203,5 +205,7 @@ export const importTexts = bilingual(
     destination: 'Cargar como',
     destinations: { new: 'Un proyecto nuevo', open: 'Rodales nuevos del proyecto abierto' },
     load: 'Cargar y planificar',
+    asCorrection: (year: number) =>
+      `Este proyecto tiene un programa aprobado, así que estos rodales se toman como corrección del monte de ${year}. Cargue un inventario más reciente en Programa → Revisar.`,
   }),
 );
