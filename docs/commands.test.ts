@@ -39,7 +39,7 @@ async function expectServesTheApp(command, cwd) {
   }
 }
 
-test.each([...new Set(commands.filter((line) => line.startsWith('pinea')))])('%s', (line) =>
+test.each([...new Set(commands.filter((line) => line.startsWith('pinea')))])('%s', { tags: 'slow' }, (line) =>
   inScratchFolder(async (at) => {
     for (const folder of ['example', 'fixtures']) cpSync(inProject(folder), at(folder), { recursive: true });
     const command = line.replace('pinea', `"${process.execPath}" "${PINEA}"`);

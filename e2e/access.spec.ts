@@ -87,9 +87,14 @@ async function* everyView(page) {
 
 const sidewaysOverflow = (page) => page.evaluate(() => document.documentElement.scrollWidth > innerWidth);
 
-test('axe finds no serious fault in any view', async ({ page }) => {
+test('axe finds no serious fault in any view', { tag: '@slow' }, async ({ page }) => {
   await open(page);
   for await (const view of everyView(page)) expect.soft(await seriousFaults(page), view).toEqual([]);
+});
+
+test('axe finds no serious fault on the first screen', async ({ page }) => {
+  await open(page);
+  expect(await seriousFaults(page)).toEqual([]);
 });
 
 test.describe('on a tablet, in Spanish', () => {

@@ -35,109 +35,113 @@ const sumIn = (sheets, name, header) => {
   return rows.reduce((sum, row) => sum + (row[headers.indexOf(header)] ?? 0), 0);
 };
 
-test('from the comparison to a pinned plan to every export, with the same totals throughout', async ({ page }) => {
-  await arrive(page, './#/compare');
-  await compared(page);
-  const table = card(page, 'Plans side by side');
-  // Read in one go: until its slider is ready, a scenario's plan may still give way to a better one.
-  const text = await table.innerText();
-  const [t, , mx] = /Cones harvested \(kg\)([^]*?)Swings/
-    .exec(text)[1]
-    .match(/[\d,]+/g)
-    .map(numberIn);
-  const gained = numberIn(/Against T, MX gains.*?([\d,]+)\skg of cones/.exec(text)[1]);
-  expect(Math.abs(gained - (mx - t))).toBeLessThanOrEqual(1);
-  expect((await rowNamed(table, 'Area under PN')).slice(0, 2)).toEqual(['0.0', '1,396.5']);
+test(
+  'from the comparison to a pinned plan to every export, with the same totals throughout',
+  { tag: '@slow' },
+  async ({ page }) => {
+    await arrive(page, './#/compare');
+    await compared(page);
+    const table = card(page, 'Plans side by side');
+    // Read in one go: until its slider is ready, a scenario's plan may still give way to a better one.
+    const text = await table.innerText();
+    const [t, , mx] = /Cones harvested \(kg\)([^]*?)Swings/
+      .exec(text)[1]
+      .match(/[\d,]+/g)
+      .map(numberIn);
+    const gained = numberIn(/Against T, MX gains.*?([\d,]+)\skg of cones/.exec(text)[1]);
+    expect(Math.abs(gained - (mx - t))).toBeLessThanOrEqual(1);
+    expect((await rowNamed(table, 'Area under PN')).slice(0, 2)).toEqual(['0.0', '1,396.5']);
 
-  await button(page, 'Pin this plan…').click();
-  await enter(page.getByLabel('Name', { exact: true }), 'Owner’s choice');
-  await expect(card(page, 'Stands that differ')).toContainText('These two plans are identical.');
-  await enter(page.getByLabel('Cone floor'), '200000');
-  await compared(page);
-  await expect(card(page, 'Pinned plans')).toContainText('Differs from the present inputs in: cone floor.');
-  await expect(card(page, 'Stands that differ')).toContainText(/Stands that differ: [1-9]/);
-  await expect(page.getByRole('alert')).toContainText(/PN · Pine nuts: No plan exists.*highest floor is 193,24\d kg/);
-  await saved(page);
-  await page.reload();
-  await compared(page);
-  expect((await rowNamed(table, 'Cones harvested')).map(numberIn)[4]).toBe(mx);
+    await button(page, 'Pin this plan…').click();
+    await enter(page.getByLabel('Name', { exact: true }), 'Owner’s choice');
+    await expect(card(page, 'Stands that differ')).toContainText('These two plans are identical.');
+    await enter(page.getByLabel('Cone floor'), '200000');
+    await compared(page);
+    await expect(card(page, 'Pinned plans')).toContainText('Differs from the present inputs in: cone floor.');
+    await expect(card(page, 'Stands that differ')).toContainText(/Stands that differ: [1-9]/);
+    await expect(page.getByRole('alert')).toContainText(/PN · Pine nuts: No plan exists.*highest floor is 193,24\d kg/);
+    await saved(page);
+    await page.reload();
+    await compared(page);
+    expect((await rowNamed(table, 'Cones harvested')).map(numberIn)[4]).toBe(mx);
 
-  await button(page, 'Use its inputs: Owner’s choice').click();
-  await visit(page, 'plan');
-  await solved(page);
-  const [npv, timber, cones] = [
-    await headline(page, 'npv'),
-    await headline(page, 'timber'),
-    await headline(page, 'cones'),
-  ];
-  expect(cones).toBe(mx);
-  await expect(page.locator('.lambda')).toHaveAttribute('data-explored', 'true');
-  const near = (value) => expect.closeTo(value, -0.1);
-  const harvest = csvRows(await downloaded(page, button(page, /^Download as CSV: Timber harvested/)));
-  expect(columnSum(harvest, 'Final cuts (m³)') + columnSum(harvest, 'Thinnings (m³)')).toEqual(near(timber));
+    await button(page, 'Use its inputs: Owner’s choice').click();
+    await visit(page, 'plan');
+    await solved(page);
+    const [npv, timber, cones] = [
+      await headline(page, 'npv'),
+      await headline(page, 'timber'),
+      await headline(page, 'cones'),
+    ];
+    expect(cones).toBe(mx);
+    await expect(page.locator('.lambda')).toHaveAttribute('data-explored', 'true');
+    const near = (value) => expect.closeTo(value, -0.1);
+    const harvest = csvRows(await downloaded(page, button(page, /^Download as CSV: Timber harvested/)));
+    expect(columnSum(harvest, 'Final cuts (m³)') + columnSum(harvest, 'Thinnings (m³)')).toEqual(near(timber));
 
-  await button(page, 'Export').click();
-  await enter(page.getByLabel('First year of the plan'), '2030');
-  const calendar = csvRows(await downloaded(page, button(page, 'Download: Work calendar (CSV)')));
-  const presentValue = calendar.reduce(
-    (sum, { year, income, cost }) => sum + (income - cost) / 1.02 ** (year - 2030),
-    0,
-  );
-  expect([presentValue, columnSum(calendar, 'volume_m3'), columnSum(calendar, 'cones_kg')]).toEqual(
-    [npv, timber, cones].map(near),
-  );
+    await button(page, 'Export').click();
+    await enter(page.getByLabel('First year of the plan'), '2030');
+    const calendar = csvRows(await downloaded(page, button(page, 'Download: Work calendar (CSV)')));
+    const presentValue = calendar.reduce(
+      (sum, { year, income, cost }) => sum + (income - cost) / 1.02 ** (year - 2030),
+      0,
+    );
+    expect([presentValue, columnSum(calendar, 'volume_m3'), columnSum(calendar, 'cones_kg')]).toEqual(
+      [npv, timber, cones].map(near),
+    );
 
-  const sheets = sheetsOf(await downloaded(page, button(page, 'Download: Excel workbook')));
-  expect(sheets.find(({ sheet }) => sheet === 'Summary').data).toContainEqual(['Net present value', near(npv), '€']);
-  expect(sheets.find(({ sheet }) => sheet === 'Assumptions').data).toContainEqual([
-    'Cone price',
-    0.08,
-    '€/kg',
-    'Our assumption',
-  ]);
-  expect([
-    sumIn(sheets, 'Work calendar', 'Volume (m³)'),
-    sumIn(sheets, 'Years', 'Cones (kg)'),
-    sumIn(sheets, 'Plan', 'Area (ha)'),
-  ]).toEqual([timber, cones, 1396.5].map(near));
+    const sheets = sheetsOf(await downloaded(page, button(page, 'Download: Excel workbook')));
+    expect(sheets.find(({ sheet }) => sheet === 'Summary').data).toContainEqual(['Net present value', near(npv), '€']);
+    expect(sheets.find(({ sheet }) => sheet === 'Assumptions').data).toContainEqual([
+      'Cone price',
+      0.08,
+      '€/kg',
+      'Our assumption',
+    ]);
+    expect([
+      sumIn(sheets, 'Work calendar', 'Volume (m³)'),
+      sumIn(sheets, 'Years', 'Cones (kg)'),
+      sumIn(sheets, 'Plan', 'Area (ha)'),
+    ]).toEqual([timber, cones, 1396.5].map(near));
 
-  expect(
-    sheets.find(({ sheet }) => sheet === 'Along the slider').data.filter(([scenario]) => scenario === 'MX'),
-  ).toHaveLength(101);
+    expect(
+      sheets.find(({ sheet }) => sheet === 'Along the slider').data.filter(([scenario]) => scenario === 'MX'),
+    ).toHaveLength(101);
 
-  const { features } = JSON.parse(String(await downloaded(page, button(page, 'Download: Map layer (GeoJSON)'))));
-  const plan = csvRows(await downloaded(page, button(page, 'Download: Plan by stand (CSV)')));
-  expect(features.filter(({ geometry }) => geometry.type === 'MultiPolygon')).toHaveLength(100);
-  expect(
-    columnSum(
-      features.map(({ properties }) => properties),
-      'ha_PN',
-    ),
-  ).toBeCloseTo(
-    columnSum(
-      plan.filter((row) => row.silviculture === 'PN'),
-      'area_ha',
-    ),
-    3,
-  );
-  expect(String(await downloaded(page, button(page, 'Download: Model (MPS)')))).toMatch(
-    /^NAME\s+pinea[^]*crop_100[^]*ENDATA/,
-  );
+    const { features } = JSON.parse(String(await downloaded(page, button(page, 'Download: Map layer (GeoJSON)'))));
+    const plan = csvRows(await downloaded(page, button(page, 'Download: Plan by stand (CSV)')));
+    expect(features.filter(({ geometry }) => geometry.type === 'MultiPolygon')).toHaveLength(100);
+    expect(
+      columnSum(
+        features.map(({ properties }) => properties),
+        'ha_PN',
+      ),
+    ).toBeCloseTo(
+      columnSum(
+        plan.filter((row) => row.silviculture === 'PN'),
+        'area_ha',
+      ),
+      3,
+    );
+    expect(String(await downloaded(page, button(page, 'Download: Model (MPS)')))).toMatch(
+      /^NAME\s+pinea[^]*crop_100[^]*ENDATA/,
+    );
 
-  await button(page, 'Open: Report').click();
-  const summary = page.getByRole('group', { name: 'Summary' });
-  await expect(summary).toBeVisible();
-  for (const [name, total] of [
-    ['Net present value', npv],
-    ['Timber harvested', timber],
-    ['Cones harvested', cones],
-  ])
-    expect((await rowNamed(summary, name)).map(numberIn)).toEqual([total]);
-  const [, , , programmed] = (await rowsOf(page.locator('.programme-years'))).at(-1);
-  expect(numberIn(programmed)).toEqual(near(sumIn(sheets, 'Work programme', 'Volume (m³)')));
-  await expect(page.locator('.report')).toContainText(/synthetic.*proven within [\d.]+\s% of the best/);
-  expect(String(await page.pdf({ preferCSSPageSize: true }))).toMatch(/MediaBox \[0 0 59[45][\d.]* 84[12][\d.]*\]/);
-});
+    await button(page, 'Open: Report').click();
+    const summary = page.getByRole('group', { name: 'Summary' });
+    await expect(summary).toBeVisible();
+    for (const [name, total] of [
+      ['Net present value', npv],
+      ['Timber harvested', timber],
+      ['Cones harvested', cones],
+    ])
+      expect((await rowNamed(summary, name)).map(numberIn)).toEqual([total]);
+    const [, , , programmed] = (await rowsOf(page.locator('.programme-years'))).at(-1);
+    expect(numberIn(programmed)).toEqual(near(sumIn(sheets, 'Work programme', 'Volume (m³)')));
+    await expect(page.locator('.report')).toContainText(/synthetic.*proven within [\d.]+\s% of the best/);
+    expect(String(await page.pdf({ preferCSSPageSize: true }))).toMatch(/MediaBox \[0 0 59[45][\d.]* 84[12][\d.]*\]/);
+  },
+);
 
 test('ids stay text, and nothing exported is a formula, for English and for Spanish Excel', async ({ page }) => {
   await start(page);

@@ -38,35 +38,36 @@ test.afterEach(() => host.close());
 test.describe('once the app is stored for offline use', () => {
   test.use({ serviceWorkers: 'allow' });
 
-  test('an update waits for the user and loses no work, on a first visit too; another tab goes on as it was', async ({
-    page,
-    context,
-  }) => {
-    await open(page, host.url);
-    await installed(page);
-    const other = await context.newPage();
-    await arrive(other, host.url);
-    host.deploy();
-    await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
-    await offered(page);
-    await enter(page.getByLabel('Cone floor'), '9876');
-    await Promise.all([page.waitForEvent('load'), button(page, 'Save and reload').click()]);
-    await solved(page);
-    await expect(page.getByLabel('Cone floor')).toHaveValue('9,876');
-    await expectEveryPartToLoad(page);
-    await expectEveryPartToLoad(other);
-    expect([await runningRelease(page), await runningRelease(other)]).toEqual([2, 1]);
+  test(
+    'an update waits for the user and loses no work, on a first visit too; another tab goes on as it was',
+    { tag: '@slow' },
+    async ({ page, context }) => {
+      await open(page, host.url);
+      await installed(page);
+      const other = await context.newPage();
+      await arrive(other, host.url);
+      host.deploy();
+      await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+      await offered(page);
+      await enter(page.getByLabel('Cone floor'), '9876');
+      await Promise.all([page.waitForEvent('load'), button(page, 'Save and reload').click()]);
+      await solved(page);
+      await expect(page.getByLabel('Cone floor')).toHaveValue('9,876');
+      await expectEveryPartToLoad(page);
+      await expectEveryPartToLoad(other);
+      expect([await runningRelease(page), await runningRelease(other)]).toEqual([2, 1]);
 
-    await Promise.all([page.close(), other.close()]);
-    const later = await context.newPage();
-    await arrive(later, host.url);
-    const stored = () =>
-      later.evaluate(async () =>
-        (await (await caches.open((await caches.keys())[0])).keys()).map(({ url }) => url).join(),
-      );
-    await expect.poll(stored).not.toContain('.1.js');
-    expect(await stored()).toContain('.2.js');
-  });
+      await Promise.all([page.close(), other.close()]);
+      const later = await context.newPage();
+      await arrive(later, host.url);
+      const stored = () =>
+        later.evaluate(async () =>
+          (await (await caches.open((await caches.keys())[0])).keys()).map(({ url }) => url).join(),
+        );
+      await expect.poll(stored).not.toContain('.1.js');
+      expect(await stored()).toContain('.2.js');
+    },
+  );
 });
 
 test('with nothing stored, a tab whose screens or workers are gone goes on in the new version, with its work', async ({

@@ -34,22 +34,24 @@ test('Cancel stops a solve and keeps the best plan so far, with its true gap', a
   await expect(status(page)).toHaveAttribute('data-state', 'working');
 });
 
-test('whole stands get an answer without a proof, which can be pinned and exported, and a slider that needs no solve', async ({
-  page,
-}) => {
-  await start(page);
-  const rows = Array.from({ length: 12 }, (_, index) => `${1 + ((index * 5) % 8)},${(index * 37) % 130}`);
-  await load(page, {
-    'Stand table': forestOf(...rows),
-    Settings: settingsOf({ allocation: 'whole-stand', timeLimit: 3600 }),
-  });
-  await expect(status(page)).toContainText(/could gain up to [\d.]+\s%Keep searching/);
-  await expect(button(page, 'Pin this plan…')).toBeEnabled();
-  await expect(button(page, /^Download as CSV: Timber harvested/)).toBeVisible();
-  await expect(page.locator('.lambda')).toHaveAttribute('data-explored', 'true');
-  await page.getByRole('slider', { name: 'Balance (λ)' }).press('PageUp');
-  expect(await page.locator('.plan-results').getAttribute('data-state')).toBe('final');
-});
+test(
+  'whole stands get an answer without a proof, which can be pinned and exported, and a slider that needs no solve',
+  { tag: '@slow' },
+  async ({ page }) => {
+    await start(page);
+    const rows = Array.from({ length: 12 }, (_, index) => `${1 + ((index * 5) % 8)},${(index * 37) % 130}`);
+    await load(page, {
+      'Stand table': forestOf(...rows),
+      Settings: settingsOf({ allocation: 'whole-stand', timeLimit: 3600 }),
+    });
+    await expect(status(page)).toContainText(/could gain up to [\d.]+\s%Keep searching/);
+    await expect(button(page, 'Pin this plan…')).toBeEnabled();
+    await expect(button(page, /^Download as CSV: Timber harvested/)).toBeVisible();
+    await expect(page.locator('.lambda')).toHaveAttribute('data-explored', 'true');
+    await page.getByRole('slider', { name: 'Balance (λ)' }).press('PageUp');
+    expect(await page.locator('.plan-results').getAttribute('data-state')).toBe('final');
+  },
+);
 
 test('edits during a solve supersede it, and only the newest answer is shown', async ({ page }) => {
   await arrive(page);
@@ -63,33 +65,35 @@ test('edits during a solve supersede it, and only the newest answer is shown', a
   await expect(page.locator('.plan-results')).toHaveAttribute('data-state', 'final');
 });
 
-test('a worker killed mid-solve is replaced; killed again, the failure is said and the plan in hand stays', async ({
-  page,
-}) => {
-  await page.addInitScript(() => {
-    window.workers = [];
-    window.Worker = new Proxy(Worker, {
-      construct: (Real, given) => window.workers[window.workers.push(new Real(...given)) - 1],
+test(
+  'a worker killed mid-solve is replaced; killed again, the failure is said and the plan in hand stays',
+  { tag: '@slow' },
+  async ({ page }) => {
+    await page.addInitScript(() => {
+      window.workers = [];
+      window.Worker = new Proxy(Worker, {
+        construct: (Real, given) => window.workers[window.workers.push(new Real(...given)) - 1],
+      });
     });
-  });
-  await arrive(page);
-  await startEndlessSolve(page);
-  const killAll = () => page.evaluate(() => window.workers.splice(0).forEach((worker) => worker.terminate()));
-  await killAll();
-  await expect.poll(() => page.evaluate(() => window.workers.length)).toBeGreaterThan(0);
-  await expect(status(page)).toHaveAttribute('data-state', 'working');
-  await expect(async () => {
-    await page.evaluate(async () => {
-      // Only a worker that has come up holds the lock by which its end is noticed.
-      while (!(await navigator.locks.query()).pending.length) await new Promise(requestAnimationFrame);
-    });
+    await arrive(page);
+    await startEndlessSolve(page);
+    const killAll = () => page.evaluate(() => window.workers.splice(0).forEach((worker) => worker.terminate()));
     await killAll();
-    await expect(page.locator('.notices')).toContainText('The solver failed', { timeout: 8000 });
-  }).toPass();
-  await expect(status(page)).toHaveAttribute('data-state', 'feasible');
-  await button(page, 'Undo').click();
-  await solved(page);
-});
+    await expect.poll(() => page.evaluate(() => window.workers.length)).toBeGreaterThan(0);
+    await expect(status(page)).toHaveAttribute('data-state', 'working');
+    await expect(async () => {
+      await page.evaluate(async () => {
+        // Only a worker that has come up holds the lock by which its end is noticed.
+        while (!(await navigator.locks.query()).pending.length) await new Promise(requestAnimationFrame);
+      });
+      await killAll();
+      await expect(page.locator('.notices')).toContainText('The solver failed', { timeout: 8000 });
+    }).toPass();
+    await expect(status(page)).toHaveAttribute('data-state', 'feasible');
+    await button(page, 'Undo').click();
+    await solved(page);
+  },
+);
 
 test('a solver that fails to load says so, and works once it can; all from a sub-path of a static host', async ({
   page,
@@ -152,7 +156,7 @@ const ODD_FORESTS = [
   ],
 ];
 
-test('odd forests each get a sound plan, with every chart drawn', async ({ page }) => {
+test('odd forests each get a sound plan, with every chart drawn', { tag: '@slow' }, async ({ page }) => {
   await start(page);
   for (const [name, { settings, ...files }, message] of ODD_FORESTS) {
     // Proofs on such forests are slow, and are the planner's own tests' concern.

@@ -148,7 +148,7 @@ test('a paste is taken whole or not at all; stands are added, filtered and delet
   await expect(page.getByText('No stand matches the filter.')).toBeVisible();
 });
 
-test('10,000 stands are planned, and only the rows in view are in the page', async ({ page }) => {
+test('10,000 stands are planned, and only the rows in view are in the page', { tag: '@slow' }, async ({ page }) => {
   const rows = Array.from(
     { length: 10_000 },
     (_, index) => `r${index},${4 + (index % 17)},${(index * 7) % 120},${12 + (index % 3) * 2}`,
@@ -210,7 +210,7 @@ test('the map shares its selection with the table, marks split stands, zooms and
   await expect(map.locator('path.open')).toHaveAttribute('d', /^M/);
 });
 
-test(`a real shapefile becomes a coloured map ${NEEDS_OUTSIDE_CASES}`, async ({ page }) => {
+test(`a real shapefile becomes a coloured map ${NEEDS_OUTSIDE_CASES}`, { tag: '@slow' }, async ({ page }) => {
   test.skip(noOutsideCases);
   await start(page);
   const parts = ['shp', 'shx', 'dbf', 'prj', 'cpg'].map((ending) => outsideCase(`tsa24/shapefile/stands.${ending}`));

@@ -4,24 +4,28 @@ import { button, downloaded, expect, installed, load, open, sample, solved, test
 
 test.use({ serviceWorkers: 'allow' });
 
-test('after one visit the app works with its server gone: solver, import, workbook and guide', async ({ page }) => {
-  const host = await staticHost();
-  await open(page, host.url);
-  await installed(page);
-  host.close();
+test(
+  'after one visit the app works with its server gone: solver, import, workbook and guide',
+  { tag: '@slow' },
+  async ({ page }) => {
+    const host = await staticHost();
+    await open(page, host.url);
+    await installed(page);
+    host.close();
 
-  await page.reload();
-  await solved(page);
-  await load(page, { 'Stand table': sample('excel-portugal.txt') });
-  await solved(page);
-  await button(page, 'Export').click();
-  expect(String(await downloaded(page, button(page, 'Download: Excel workbook')))).toMatch(/^PK/);
-  await page.keyboard.press('Escape');
-  await visit(page, 'guide');
-  await expect(page.locator('.guide h2')).toBeVisible();
-});
+    await page.reload();
+    await solved(page);
+    await load(page, { 'Stand table': sample('excel-portugal.txt') });
+    await solved(page);
+    await button(page, 'Export').click();
+    expect(String(await downloaded(page, button(page, 'Download: Excel workbook')))).toMatch(/^PK/);
+    await page.keyboard.press('Escape');
+    await visit(page, 'guide');
+    await expect(page.locator('.guide h2')).toBeVisible();
+  },
+);
 
-test('the browser finds the app installable', async ({ playwright, baseURL }) => {
+test('the browser finds the app installable', { tag: '@slow' }, async ({ playwright, baseURL }) => {
   // The headless shell has no such check, and finds no fault in any page.
   const browser = await playwright.chromium.launch({ executablePath: findBrowser(), args: BROWSER_FLAGS });
   const context = await browser.newContext();

@@ -140,32 +140,36 @@ test('the classic plan is a column of Compare, and can be opened, programmed and
   await expect.poll(async () => numberIn((await values()).at(-1))).toBe(npv);
 });
 
-test('a balance goal becomes a rule in one click, and openings are limited at a stated cost', async ({ page }) => {
-  await open(page, './', DIVISIBLE);
-  const classes = card(page, 'Area by age class');
-  const endHa = async () => numberIn(/end with ([\d,]+)/.exec(await classes.innerText())[1]);
-  expect(Math.abs((await endHa()) / 232.75 - 1)).toBeGreaterThan(0.3);
-  await button(classes, /^Make it a rule: ±20/).click();
-  await expect.poll(async () => Math.abs((await endHa()) / 232.75 - 1)).toBeLessThan(0.203);
-  await button(classes, /^Rule: ±20/).click();
+test(
+  'a balance goal becomes a rule in one click, and openings are limited at a stated cost',
+  { tag: '@slow' },
+  async ({ page }) => {
+    await open(page, './', DIVISIBLE);
+    const classes = card(page, 'Area by age class');
+    const endHa = async () => numberIn(/end with ([\d,]+)/.exec(await classes.innerText())[1]);
+    expect(Math.abs((await endHa()) / 232.75 - 1)).toBeGreaterThan(0.3);
+    await button(classes, /^Make it a rule: ±20/).click();
+    await expect.poll(async () => Math.abs((await endHa()) / 232.75 - 1)).toBeLessThan(0.203);
+    await button(classes, /^Rule: ±20/).click();
 
-  const largestHa = async () => numberIn(/is ([\d.]+)/.exec(await page.locator('.largest-opening').innerText())[1]);
-  await button(page, 'Set a limit').click();
-  await button(page, 'Limit openings').click();
-  await enter(page.getByLabel('Largest opening'), '30');
-  await expect(page.getByLabel('A stand is open for')).toHaveValue('10');
-  await visit(page, 'plan');
-  await answered(page);
-  await expect.poll(largestHa).toBeLessThanOrEqual(30);
-  await expect(card(page, 'What the constraints cost')).toContainText(
-    /over 30\sha.*open for 10 years[\d,]+( to [\d,]+)?\s€/,
-  );
-  await visit(page, 'assumptions');
-  await unfold(page, 'time');
-  await enter(page.getByLabel('Longest rotation'), '100');
-  await enter(page.getByLabel('Cone floor'), '0');
-  await expect(page.getByRole('alert')).toContainText(/the stands that clash are S\d+/);
-});
+    const largestHa = async () => numberIn(/is ([\d.]+)/.exec(await page.locator('.largest-opening').innerText())[1]);
+    await button(page, 'Set a limit').click();
+    await button(page, 'Limit openings').click();
+    await enter(page.getByLabel('Largest opening'), '30');
+    await expect(page.getByLabel('A stand is open for')).toHaveValue('10');
+    await visit(page, 'plan');
+    await answered(page);
+    await expect.poll(largestHa).toBeLessThanOrEqual(30);
+    await expect(card(page, 'What the constraints cost')).toContainText(
+      /over 30\sha.*open for 10 years[\d,]+( to [\d,]+)?\s€/,
+    );
+    await visit(page, 'assumptions');
+    await unfold(page, 'time');
+    await enter(page.getByLabel('Longest rotation'), '100');
+    await enter(page.getByLabel('Cone floor'), '0');
+    await expect(page.getByRole('alert')).toContainText(/the stands that clash are S\d+/);
+  },
+);
 
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 375, height: 700 }, hasTouch: true });

@@ -104,15 +104,21 @@ test('land left out stays on the map, and an edit gets the same check of sense a
   );
 });
 
-test(`real inventory workbooks go from the file to a plan ${NEEDS_OUTSIDE_CASES}`, async ({ page }) => {
-  test.skip(noOutsideCases);
-  await start(page);
-  for (const [region, plots] of Object.entries({ Cataluna: 32, SCentral: 143, Andalucia: 187 })) {
-    await choose(page, { 'Stand table': outsideCase(`national-inventory/Ppinea_${region}.xlsx`) });
-    await expect(card(page, 'Worth checking')).toContainText(/Stand “IFN\d_\d+_\d+”.*outside the growth model’s range/);
-    await expect(summary(page)).toContainText(`${plots} stands`);
-    await button(page, 'Load and plan').click();
-    await expect(button(page, `Projects: Ppinea_${region}`)).toBeVisible();
-    await expect(page.locator('.plan-results')).toHaveAttribute('data-state', /interim|final/);
-  }
-});
+test(
+  `real inventory workbooks go from the file to a plan ${NEEDS_OUTSIDE_CASES}`,
+  { tag: '@slow' },
+  async ({ page }) => {
+    test.skip(noOutsideCases);
+    await start(page);
+    for (const [region, plots] of Object.entries({ Cataluna: 32, SCentral: 143, Andalucia: 187 })) {
+      await choose(page, { 'Stand table': outsideCase(`national-inventory/Ppinea_${region}.xlsx`) });
+      await expect(card(page, 'Worth checking')).toContainText(
+        /Stand “IFN\d_\d+_\d+”.*outside the growth model’s range/,
+      );
+      await expect(summary(page)).toContainText(`${plots} stands`);
+      await button(page, 'Load and plan').click();
+      await expect(button(page, `Projects: Ppinea_${region}`)).toBeVisible();
+      await expect(page.locator('.plan-results')).toHaveAttribute('data-state', /interim|final/);
+    }
+  },
+);

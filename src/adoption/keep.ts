@@ -100,7 +100,9 @@ class Keeper {
     private readonly afresh: PlanResult,
     private readonly options: SolveOptions,
   ) {
-    this.commitments = new Commitments(asking);
+    // The classic plan is not held to the area rules, so its shares need not be.
+    const settings = afresh.status === 'classic' ? withDivisibleArea(asking.settings) : asking.settings;
+    this.commitments = new Commitments({ ...asking, settings });
   }
 
   /** On the real stands, and scored on the scales of the plan made afresh, so that the two compare. */

@@ -19,7 +19,7 @@ export interface Estate {
   readonly shapes: Shapes;
 }
 
-/** What the register does not say stays as it was. */
+/** What the register does not say stays as it was. It seldom says that a stand is not to be cut, so it cannot lift that. */
 function replacing(parts: readonly RevisedStand[], newer: Stand): RevisedStand {
   const stands = parts.map(({ stand }) => stand);
   const largest = stands.reduce((most, stand) => (stand.areaHa > most.areaHa ? stand : most));
@@ -28,6 +28,9 @@ function replacing(parts: readonly RevisedStand[], newer: Stand): RevisedStand {
   const stand: Stand = {
     ...newer,
     locks: hasLocks(newer) ? newer.locks : isSameCrop ? largest.locks : NO_LOCKS,
+    harvestable: newer.harvestable && largest.harvestable,
+    curve: newer.curve || (isSameCrop && newer.site === largest.site ? largest.curve : ''),
+    regenCurve: newer.regenCurve || (newer.site === largest.site ? largest.regenCurve : ''),
     block: newer.block || largest.block,
     coneFactor: newer.coneFactor ?? largest.coneFactor,
     ...(newer.id === largest.id && partOf !== undefined && { partOf }),
@@ -55,6 +58,8 @@ export function withNewerRegister(
     new Map(newer.stands.map((stand) => [stand.id, stand])),
     new Set(newer.leftOut.map(({ id }) => id)),
   ];
+  // Land that the manager has left out stays out.
+  for (const { id, reason } of older.leftOut) if (reason === 'chosen') coming.delete(id);
   const isNamed = (id: string) => coming.has(id) || leaving.has(id);
   const groups = groupBy(revised, ({ stand }) => (isNamed(wholeIdOf(stand)) ? wholeIdOf(stand) : stand.id));
   const m3HaOf = (stands: readonly Stand[]) =>
@@ -78,7 +83,7 @@ export function withNewerRegister(
       changes.push({ code: 'remeasured', stand: id, expectedM3Ha, measuredM3Ha });
     return [replaced];
   });
-  const added = newer.stands
+  const added = [...coming.values()]
     .filter(({ id }) => !groups.has(id))
     .map((stand) => ({ stand: { ...stand, extra: cellsOf(stand.extra, newer.extraColumns) }, shares: [] }));
   const leftOut = [

@@ -115,9 +115,7 @@ describe('rescheduling', () => {
       const { jobs: carried } = await moved(some, { thisYear: START + years });
       expect(overdueJobs({ ...some.adoption, jobs: carried }, START + years)).toEqual([]);
       expect([overdue.length > 0, movesIn(some.adoption, carried)]).toEqual([true, overdue.length]);
-      expect(carried.map(({ id, due }) => [id, due]).sort()).toEqual(
-        jobs.map(({ id, due }) => [id, due]).sort(),
-      );
+      expect(carried.map(({ id, due }) => [id, due]).sort()).toEqual(jobs.map(({ id, due }) => [id, due]).sort());
     },
   );
 

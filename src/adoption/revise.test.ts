@@ -19,13 +19,15 @@ import { isLinear } from '../forest/settings';
 import { audit } from '../plan/audit';
 import { sumOf } from '../plan/outlook';
 import { termsOf } from '../optimise/outcome';
-import { adoptingRevision } from '../project/adopt';
+import { adoptingRevision, revisionRequest } from '../project/adopt';
 import { writeProject } from '../project/project-file';
+import { leaveOut } from '../project/register';
 import { idsAfter } from './adoption';
 import { jobChangeOf } from './changes';
 import { withEntries } from './record';
 import { outstandingHa } from './replay';
 import { reschedule } from './reschedule';
+import { estateAfter } from './revise';
 
 const yearsOf = ({ jobs, startYear }, wanted) =>
   jobs
@@ -179,6 +181,19 @@ describe('in a small forest', async () => {
     );
     expect(new Set(source.stands.map(wholeIdOf)).size).toBe(31);
     expect(source.stands.every(({ extra }) => extra.length === extraColumns.length)).toBe(true);
+  });
+
+  test('a newer register that says nothing of them leaves a reserve uncut, and chosen land left out', async () => {
+    const [reserve, aside] = project.stands.filter(
+      ({ id }) => !project.adoption.jobs.some(({ stand }) => stand === id),
+    );
+    const stands = project.stands.map((one) => (one === reserve ? { ...one, harvestable: false } : one));
+    const edited = { ...project, ...leaveOut({ stands, leftOut: [] }, ({ id }) => id === aside.id) };
+    const after = estateAfter({ ...revisionRequest(edited, project.adoption), startYear: START, newer: project });
+    expect([after.stands.filter(({ harvestable }) => !harvestable), after.leftOut]).toMatchObject([
+      [{ id: reserve.id }],
+      [{ id: aside.id }],
+    ]);
   });
 
   test('a forest with no plan left says why, and a remedy gives one', async () => {

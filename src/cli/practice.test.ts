@@ -94,13 +94,17 @@ test('harvest records set the level and the swing, and the floor’s real chance
   expect(stderr).toMatch(/far below/);
 });
 
-test('--stop-at-stall gives the same unproven plan on every run, where a proof would never come', () =>
-  inScratchFolder((at) => {
-    const solve = () =>
-      solveEstate(at, { allocation: 'whole-stand', gap: 0, timeLimit: 3600 }, '--stop-at-stall', '--scenario', 'T');
-    const { status, stdout } = solve();
-    expect([status, jsonAt(at('out/summary.json')).status, solve().stdout]).toEqual([0, 'feasible', stdout]);
-  }));
+test(
+  '--stop-at-stall gives the same unproven plan on every run, where a proof would never come',
+  { tags: 'slow' },
+  () =>
+    inScratchFolder((at) => {
+      const solve = () =>
+        solveEstate(at, { allocation: 'whole-stand', gap: 0, timeLimit: 3600 }, '--stop-at-stall', '--scenario', 'T');
+      const { status, stdout } = solve();
+      expect([status, jsonAt(at('out/summary.json')).status, solve().stdout]).toEqual([0, 'feasible', stdout]);
+    }),
+);
 
 test('compare --classic adds the classic plans after the scenarios, and says what the mixed plan gains', () =>
   inScratchFolder((at) => {

@@ -11,5 +11,5 @@ test.each([
   ['goes on from what the thinning left', 25, [42, 0, 25, 0]],
   ['stays at what was left after the last row', 90, [50, 0, 20, 0]],
 ])('a curve %s', (_, age, [standingM3Ha, thinningM3Ha, conesKgHa, costHa]) => {
-  expect(cropAt(rows, age)).toEqual({ standingM3Ha, thinningM3Ha, conesKgHa, costHa });
+  expect(cropAt(rows, age)).toEqual({ standingM3Ha, thinningM3Ha, removalM3Ha: 0, conesKgHa, costHa });
 });

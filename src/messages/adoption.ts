@@ -141,11 +141,11 @@ export const changeTexts = bilingual<Wording<ChangeDetails>>(
 
 export const changeText = (voice: Voice, change: Change): string => word<ChangeDetails>(changeTexts(voice), change);
 
-export function adoptedOnText(voice: Voice, date: string): string {
-  return adoptionTexts(voice).adoptedOn(
-    new Date(`${date}T12:00`).toLocaleDateString(voice.locale, { dateStyle: 'long' }),
-  );
-}
+export const dateText = (voice: Voice, date: string): string =>
+  new Date(`${date}T12:00`).toLocaleDateString(voice.locale, { dateStyle: 'long' });
+
+export const adoptedOnText = (voice: Voice, date: string): string =>
+  adoptionTexts(voice).adoptedOn(dateText(voice, date));
 
 export function progressText(voice: Voice, rows: readonly Progress[], thisYear: number): string {
   const t = adoptionTexts(voice);

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { loadExample } from '../../testing/cases';
 import { SIMPLE_YIELDS, stand } from '../../testing/forests';
+import { runs } from '../../testing/runs';
 import { best, solve, solver } from '../../testing/solving';
 import { requiredCropKg, shareReached } from '../forest/crop-swings';
 import { applyRemedy } from '../forest/remedy';
@@ -42,7 +43,7 @@ test('a higher chance never raises the best NPV, and a plan meets its floor with
       );
       expect(easier.plan?.outlook.totals.floorChance ?? 1).toBeGreaterThanOrEqual(lower - 1e-6);
     }),
-    { numRuns: 25 },
+    { numRuns: runs(25) },
   );
 });
 

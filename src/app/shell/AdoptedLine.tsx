@@ -1,5 +1,5 @@
 import { useShallow } from 'zustand/react/shallow';
-import { adoptedOnText } from '../../messages/adoption';
+import { dateText } from '../../messages/adoption';
 import { differencesFrom } from '../../project/adopt';
 import { jobTexts } from '../shared/jobs/text';
 import { returnToAdopted } from '../state/adoption';
@@ -23,7 +23,7 @@ export default function AdoptedLine() {
       <p role="status">
         {differs
           ? t.differs(voice.list(differences.map((part) => t.inputParts[part])))
-          : `${t.isAdopted} ${adoptedOnText(voice, date)}.`}
+          : t.isAdopted(dateText(voice, date))}
       </p>
       <div className="actions">
         <button type="button" className="small" disabled={!differs} onClick={returnToAdopted}>

@@ -47,7 +47,7 @@ export const shellTexts = bilingual(
     crashed: 'This screen could not be shown',
     crashedAdvice: 'Your project is unchanged. Reload the page, or save the project to a file first.',
     reload: 'Reload',
-    isAdopted: 'This is the adopted plan.',
+    isAdopted: (date: string) => `This is the adopted plan, of ${date}.`,
     differs: (parts: string) => `You are exploring: this differs from the adopted plan in ${parts}.`,
     inputParts: {
       stands: 'its stands',
@@ -100,7 +100,7 @@ export const shellTexts = bilingual(
     crashed: 'No se ha podido mostrar esta pantalla',
     crashedAdvice: 'Su proyecto no ha cambiado. Recargue la página o guarde antes el proyecto en un archivo.',
     reload: 'Recargar',
-    isAdopted: 'Este es el plan aprobado.',
+    isAdopted: (date: string) => `Este es el plan aprobado el ${date}.`,
     differs: (parts: string) => `Está explorando: esto difiere del plan aprobado en ${parts}.`,
     inputParts: {
       stands: 'los rodales',

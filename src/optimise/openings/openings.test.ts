@@ -103,17 +103,21 @@ test('split stands: the plan is the best of every choice of pieces that keeps th
   expect(bitten, 'cases in which the rule costs something').toBeGreaterThan(3);
 });
 
-test.each(ALLOCATIONS)('under %s, the bound at a stall is below the whole MIP’s optimum', async (allocation) => {
-  const { forest, settings: given } = seededForest(25, ALLOCATIONS.indexOf(allocation) + 1);
-  const settings = { ...given, allocation, coneFloor: 0.7 * given.coneFloor, rules: limit(20), gap: 1e-5 };
-  const ask = (options, changes) => solve(inHoneycomb(forest), { ...settings, ...changes }, best('npv'), options);
-  const [stalled, whole] = [await ask({ stop: 'stall' }), await ask({ method: 'whole' })];
-  const free = await ask({}, { rules: [], minHarvestArea: 0, allocation: 'split' });
-  expect(whole.status).toBe('optimal');
-  expect(stalled.bound).toBeGreaterThanOrEqual(whole.objective * (1 - 1e-9));
-  expect(stalled.bound).toBeLessThan(free.objective);
-  expectNear(stalled.objective, whole.objective, 2e-3);
-});
+test.each(ALLOCATIONS)(
+  'under %s, the bound at a stall is below the whole MIP’s optimum',
+  { tags: 'slow' },
+  async (allocation) => {
+    const { forest, settings: given } = seededForest(25, ALLOCATIONS.indexOf(allocation) + 1);
+    const settings = { ...given, allocation, coneFloor: 0.7 * given.coneFloor, rules: limit(20), gap: 1e-5 };
+    const ask = (options, changes) => solve(inHoneycomb(forest), { ...settings, ...changes }, best('npv'), options);
+    const [stalled, whole] = [await ask({ stop: 'stall' }), await ask({ method: 'whole' })];
+    const free = await ask({}, { rules: [], minHarvestArea: 0, allocation: 'split' });
+    expect(whole.status).toBe('optimal');
+    expect(stalled.bound).toBeGreaterThanOrEqual(whole.objective * (1 - 1e-9));
+    expect(stalled.bound).toBeLessThan(free.objective);
+    expectNear(stalled.objective, whole.objective, 2e-3);
+  },
+);
 
 test('1,000 stands are proven within the gap, on the ideals of the forest without the rule', async () => {
   const { forest, settings } = seededForest(1000, 1);

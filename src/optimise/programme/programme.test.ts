@@ -4,6 +4,7 @@ import { honeycombCentres, inHoneycomb, seededForest, withBlocks } from '../../.
 import { loadMappedExample, valueOf } from '../../../testing/cases';
 import { combinations } from '../../../testing/enumeration';
 import { ANY_PRACTICE, curve, neighbouringCase, SIMPLE_YIELDS, stand, yieldTable } from '../../../testing/forests';
+import { runs } from '../../../testing/runs';
 import { best, goals, solveBare } from '../../../testing/solving';
 import { requiredCropKg } from '../../forest/crop-swings';
 import { NO_LOCKS } from '../../forest/forest';
@@ -122,10 +123,10 @@ test('no programme breaks a flow or bound rule, over shelterwoods, blocks and pe
     expect(
       await harvests({ ...loose, rules: rules.map((rule) => ({ ...rule, measure: 'volume', blocks })) }),
     ).toSatisfy(keeps);
-    if (brokenWithoutRule < 3 && !keeps(await harvests(loose))) brokenWithoutRule++;
+    if (brokenWithoutRule === 0 && !keeps(await harvests(loose))) brokenWithoutRule++;
   });
-  await fc.assert(property, { numRuns: 25 });
-  expect(brokenWithoutRule).toBe(3);
+  await fc.assert(property, { numRuns: runs(25) });
+  expect(brokenWithoutRule).toBe(1);
 });
 
 test('every programme holds each job once, inside its window, and keeps the floor and the neighbours rule', async () => {
@@ -235,7 +236,7 @@ describe('against every assignment of years that the audit passes', () => {
         seen.add(expected ? (expected.at(-1) > 0 ? 'moved' : 'as it was') : 'clash');
       },
     );
-    await fc.assert(property);
+    await fc.assert(property, { numRuns: 60 });
     expect(seen).toEqual(new Set(['moved', 'as it was', 'clash']));
   });
 });

@@ -16,12 +16,12 @@ export function Prices({ settings, onChange, children }: Props) {
   const t = useText(importTexts);
   return (
     <section className="slot import-prices" aria-label={t.prices}>
+      {children}
       <h3>{t.prices}</h3>
       <div className="form-grid">
         {PRICE_SETTINGS.map((name) => (
           <SettingField key={name} name={name} settings={settings} onChange={onChange} />
         ))}
-        {children}
       </div>
     </section>
   );
