@@ -55,7 +55,7 @@ test.each([
 });
 
 test('after a revision, the old rows are passed over and the new crop cannot be cut', async () => {
-  const rows = [line(START, cut.stand, 'final cut')];
+  const rows = [line(START, cut.stand, 'final cut', { place: { row: 2 } })];
   const next = await revised(recorded(project, rows), START + 2);
   expect(withEntries(next, rows, START + 2)).toMatchObject({
     value: { record: [] },
@@ -64,6 +64,21 @@ test('after a revision, the old rows are passed over and the new crop cannot be 
   expect(withEntries(next, [line(START + 2, cut.stand, 'final cut')], START + 2).faults).toMatchObject([
     { code: 'secondCut', year: START },
   ]);
+});
+
+test('ticking off the rest of a job keeps its first go, before a revision and after one in that year', async () => {
+  const first = { ...entryFor(thinning, START), areaHa: 0.4 * thinning.areaHa, volumeM3: 70 };
+  const begun = recorded(project, [first]);
+  const finished = recorded(begun, [first, entryFor(thinning, START)]);
+  expect([finished.adoption.record, stateOf(finished, thinning)]).toMatchObject([
+    [{ volumeM3: 70 }, { areaHa: null }],
+    'done',
+  ]);
+  const next = await revised(begun, START);
+  const rest = next.adoption.jobs.find(({ id }) => id === thinning.id);
+  expect(rest.areaHa).toBeCloseTo(0.6 * thinning.areaHa, 9);
+  expect(recorded(next, [{ ...first, place: { row: 2 } }]).adoption.record).toEqual([]);
+  expect(stateOf(recorded(next, [{ ...entryFor(rest, START), place: { row: 2 } }]), rest)).toBe('done');
 });
 
 test('two copies’ records join, either way round, and a figure is not lost to a bare tick', () => {
@@ -125,6 +140,34 @@ describe('rescheduling', () => {
     expect(after.filter((job) => !jobs.includes(job))).toMatchObject([
       { id: cut.id, time, due: { time }, fixed: true },
       { operation: 'fencing', time, due: { time } },
+    ]);
+  });
+
+  test('a job that was carried past its window stays there when another is moved', async () => {
+    const thisYear = START + 8;
+    const adoption = { ...project.adoption, jobs: (await moved(project, { thisYear })).jobs };
+    expect(adoption.jobs.some(({ time, window, followsCut }) => !followsCut && !window.includes(time))).toBe(true);
+    const job = adoption.jobs.find(
+      ({ kind, window }) => kind === 'thinning' && window.includes(8) && window.includes(9),
+    );
+    const after = await moved({ adoption }, { thisYear, move: { job: job.id, time: 17 - job.time } });
+    expect(movesIn(adoption, after.jobs)).toBe(1);
+  });
+
+  test('a move is refused for a cap that it alone breaks, but not for one that was never kept', async () => {
+    const under = (volumeM3) => ({
+      adoption: {
+        ...project.adoption,
+        plan: { ...project.adoption.plan, caps: { volumeM3, areaHa: null, cost: null } },
+      },
+    });
+    const [largest, next] = jobs.toSorted((a, b) => b.volumeM3 - a.volumeM3);
+    const asked = { thisYear: START, move: { job: next.id, time: largest.time } };
+    const held = under(largest.volumeM3 + 0.8 * next.volumeM3);
+    held.adoption.jobs = jobs.map((job) => ({ ...job, fixed: job === largest }));
+    expect([(await moved(held, asked)).refusedBy?.length, (await moved(under(1), asked)).refusedBy]).toEqual([
+      1,
+      undefined,
     ]);
   });
 

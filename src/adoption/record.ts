@@ -100,12 +100,18 @@ class Recorder {
     return one.year === other.year && isSameLand && isSameWork(one, other);
   }
 
-  /** The forest has been revised since, with this line in it. */
+  /** Whether a file gives again what a revision has taken in. The rest of a job that was begun by then is new work. */
   isInEarlier(entry: Entry): boolean {
-    const lines = this.earlierOn.get(this.wholeOf(entry.stand)) ?? [];
-    return lines.some(
-      (line) => line.year === entry.year && (entry.job === null ? isSameWork(entry, line) : line.job === entry.job),
-    );
+    const lines = entry.place ? (this.earlierOn.get(this.wholeOf(entry.stand)) ?? []) : [];
+    return lines.some((line) => {
+      const mayBeTheRest =
+        this.jobs.has(line.job ?? '') && !(Math.abs((entry.areaHa ?? NaN) - (line.areaHa ?? NaN)) < 1e-4);
+      return (
+        line.year === entry.year &&
+        !mayBeTheRest &&
+        (entry.job === null ? isSameWork(entry, line) : line.job === entry.job)
+      );
+    });
   }
 
   faultOf(entry: Entry, thisYear: number): Fault | undefined {
@@ -194,7 +200,8 @@ export function withEntries(programmes: Programmes, given: readonly Entry[], thi
     // The workbook has one row for a job that was done in several goes, and loading it unchanged must not join them.
     const changed = distinct.filter((entry) => {
       const lines = entry.job === null ? undefined : withAreas.get(entry.job);
-      return !lines || !saysTheSame(entry, addedUp(lines));
+      const isAlone = distinct.every((other) => other === entry || other.job !== entry.job);
+      return !lines || !isAlone || !saysTheSame(entry, addedUp(lines));
     });
     const old = before.get(stand) ?? [];
     for (const line of old)

@@ -1,6 +1,6 @@
 import type { Centres } from '../forest/centres';
 import { groupBy } from '../forest/group-by';
-import { makeProgramme, type WorkProgramme } from '../optimise/programme/programme';
+import { makeProgramme, type ProgrammeClash, type WorkProgramme } from '../optimise/programme/programme';
 import { keyOfJob, type ProgrammeChoices } from '../plan/programme/choices';
 import type { Job } from '../plan/programme/jobs';
 import { dueOf, inJobOrder, reviewAdopted, type AdoptedJob, type Adoption } from './adoption';
@@ -21,6 +21,8 @@ export type Rescheduled =
         readonly conesKg: Adoption['conesKg'];
         readonly made: WorkProgramme;
         readonly choices: ProgrammeChoices;
+        /** Present if the move cannot be made: the clashes that it is part of. */
+        readonly refusedBy?: readonly ProgrammeClash[];
       };
     }
   | { readonly status: 'failed'; readonly detail: string };
@@ -39,8 +41,9 @@ export async function reschedule(
   const states = jobStates(adoption);
   const now = Math.min(yearCount - 1, Math.max(0, thisYear - startYear));
   const isLeft = ({ id }: AdoptedJob) => states.get(id) === 'open' || states.get(id) === 'begun';
-  // Moving one job does not carry the overdue ones.
-  const isClosed = (job: AdoptedJob) => !isLeft(job) || (move !== undefined && job.time < now && job.id !== move.job);
+  // Moving one job neither carries the overdue ones, nor takes back any that were carried past their windows.
+  const isAstray = (job: AdoptedJob) => job.time < now || (!job.followsCut && !job.window.includes(job.time));
+  const isClosed = (job: AdoptedJob) => !isLeft(job) || (move !== undefined && job.id !== move.job && isAstray(job));
   const own = jobs.filter(({ followsCut }) => !followsCut);
   const fixed = [
     ...own.filter(
@@ -59,10 +62,10 @@ export async function reschedule(
   const made = outcome.value;
   const before = new Map(jobs.map((job) => [nameOf(job), job]));
   const found = new Map(made.jobs.map((job) => [nameOf(job), job]));
-  const retimed = (job: AdoptedJob, now: Job, isFixed = false): AdoptedJob => ({
+  const retimed = (job: AdoptedJob, to: Job, isFixed = false): AdoptedJob => ({
     ...job,
-    ...now,
-    due: move ? dueOf(now) : job.due,
+    ...to,
+    due: move ? dueOf(to) : job.due,
     fixed: isFixed,
   });
   const placed = (job: AdoptedJob): AdoptedJob => {
@@ -79,8 +82,8 @@ export async function reschedule(
     const cut = cutsOn
       .get(job.stand)
       ?.findLast(({ was }) => was.planTime <= job.planTime && was.pieces.includes(job.pieces[0]));
-    const shift = cut && !isClosed(job) ? cut.is.time - cut.was.time : 0;
-    const time = move || isClosed(job) ? job.time + shift : Math.max(now, job.time + shift);
+    const shift = cut && isLeft(job) ? cut.is.time - cut.was.time : 0;
+    const time = move || !isLeft(job) ? job.time + shift : Math.max(now, job.time + shift);
     return time === job.time ? job : retimed(job, { ...job, ...(shift !== 0 && found.get(nameOf(job))), time });
   };
   // A cut that comes earlier can draw later work on its stand into the programme's years.
@@ -98,5 +101,13 @@ export async function reschedule(
       window: [],
     }));
   const all = inJobOrder([...jobs.map((job) => (job.followsCut ? following(job) : placed(job))), ...drawnIn]);
-  return { status: 'done', value: { jobs: all, conesKg: made.conesKg, made, choices } };
+  const asked = move && fixed.at(-1);
+  const clashes = made.clashes.filter(({ demands }) =>
+    demands.some((demand) => demand.kind === 'fixed' && demand.job === asked),
+  );
+  const isRefused = clashes.length > 0 || made.voided.some((job) => job === asked);
+  return {
+    status: 'done',
+    value: { jobs: all, conesKg: made.conesKg, made, choices, refusedBy: isRefused ? clashes : undefined },
+  };
 }

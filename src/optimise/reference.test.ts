@@ -55,7 +55,7 @@ async function expectAllOf(folder, expected) {
 }
 
 describe('100 stands', () => {
-  test('matches every value of a separate implementation', { tags: 'slow' }, async () => {
+  test('matches every value of a separate implementation', async () => {
     await expectAllOf(REFERENCE, jsonAt(inProject('fixtures/stone-pine-100/expected.json')));
   });
 

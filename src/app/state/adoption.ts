@@ -108,18 +108,15 @@ export function rescheduleAdopted(move?: Rescheduling['move']): Promise<void> {
       say('error', (voice) => adoptionTexts(voice).notRescheduled);
       return;
     }
-    const { jobs, conesKg, made, choices } = answer.value;
-    const isRefused = move !== undefined && (made.clashes.length > 0 || made.voided.length > 0);
+    const { jobs, conesKg, made, choices, refusedBy } = answer.value;
     const asked = { settings: adoption.plan.settings, startYear: adoption.startYear, programme: choices };
     const carried = overdueJobs(adoption, thisYear()).length;
     const upset = upsetStands(adoption, jobs, move?.job);
-    if (!isRefused) amend({ jobs, conesKg });
+    if (!refusedBy) amend({ jobs, conesKg });
     const others = (voice: Voice) => setbacksOf(voice, made, asked).map(({ text }) => text);
-    if (isRefused)
+    if (refusedBy)
       say('warning', (voice) =>
-        [adoptionTexts(voice).notMoved, ...made.clashes.map(({ demands }) => clashText(voice, demands, asked))].join(
-          ' ',
-        ),
+        [adoptionTexts(voice).notMoved, ...refusedBy.map(({ demands }) => clashText(voice, demands, asked))].join(' '),
       );
     else if (!move)
       say(made.clashes.length > 0 ? 'warning' : 'info', (voice) =>
