@@ -125,6 +125,15 @@ test.each([
   expect(yearsOf(adoption, Boolean)).toEqual(yearsOf(project.adoption, Boolean));
 });
 
+test('with five-year periods, a thinning keeps its year though that is now in another period', async () => {
+  const project = await adopted(
+    grownProject(Infinity, { periods: 12, periodYears: 5, minHarvestArea: 0, coneFloor: 0 }),
+  );
+  const { jobs, changes } = (await revisionOf(doneAsPlanned(project, START + 3), START + 3)).proposals.kept;
+  expect(jobs.some(({ kind, time, planTime }) => kind === 'thinning' && time >= 5 !== planTime >= 5)).toBe(true);
+  expect(changes.filter(({ operation }) => operation === 'commercial thinning')).toEqual([]);
+});
+
 describe('in a small forest', async () => {
   const project = await adopted(
     grownProject(30, { rules: [{ rule: 'bound', measure: 'cutArea', periods: [1], min: 40 }] }),

@@ -66,6 +66,9 @@ export function neighboursRules({ rules }: Pick<Settings, 'rules'>): Required<Ne
 
 export const hasNeighboursRule = ({ rules }: Pick<Settings, 'rules'>): boolean => !rules.every(isLinear);
 
+export const hasTimberRule = ({ rules }: Pick<Settings, 'rules'>): boolean =>
+  rules.some((rule) => isMeasureRule(rule) && rule.measure !== 'cutArea');
+
 /** One entry of a final cut. Its shares are of the crop's volume and cone crop at the cut time. */
 export interface ShelterwoodEntry {
   /** Years after the cut time. */

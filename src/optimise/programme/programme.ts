@@ -68,12 +68,13 @@ async function settle(
 
 /** The audited programme of a plan. It depends on nothing but the commission, so it is the same wherever it is made. */
 export async function makeProgramme(
-  commission: Commission,
+  given: Commission,
   { pause, groundwork, promises }: { pause?: () => Promise<void>; groundwork?: Groundwork; promises?: Promises } = {},
 ): Promise<ProgrammeOutcome> {
+  const commission = { ...given, promised: promises && new Map(promises.jobs.map((job) => [keyOfJob(job), job.time])) };
   const { forest, settings, plan, choices, startYear } = commission;
   const jobs = jobsOf(forest, settings, plan.pieces, [...choices.fixed, ...(promises?.jobs ?? [])]);
-  const tasks = tasksOf(forest, settings, jobs);
+  const tasks = tasksOf(forest, settings, jobs, commission.promised);
   const windows = new Map(
     (inOrder(tasks) ?? []).map(({ job, options }) => [keyOfJob(job), options.map(({ time }) => time)]),
   );

@@ -2,11 +2,11 @@ import { cropAt } from '../../forest/curve';
 import { oldestAgeOf } from '../../forest/deadline';
 import { curvesOf, type Forest, type StandCurves } from '../../forest/forest';
 import { groupBy } from '../../forest/group-by';
-import { entriesOf, type Settings } from '../../forest/settings';
+import { entriesOf, hasTimberRule, type Settings } from '../../forest/settings';
 import type { Work } from '../../plan/calendar';
 import { sumOf } from '../../plan/outlook';
 import { cutTimesOf, type Piece } from '../../plan/plan';
-import { CAPS, type Amounts } from '../../plan/programme/choices';
+import { CAPS, keyOfJob, type Amounts } from '../../plan/programme/choices';
 import { absorbedBy, absorbs, isBegunEntry, programmeYears, type CalendarJob } from '../../plan/programme/jobs';
 
 /** How early a thinning may come, and how early or late other work. */
@@ -60,7 +60,13 @@ function cutWindow(
   return [first, last];
 }
 
-function timesFor(forest: Forest, settings: Settings, job: CalendarJob, followers: readonly CalendarJob[]): number[] {
+function timesFor(
+  forest: Forest,
+  settings: Settings,
+  job: CalendarJob,
+  followers: readonly CalendarJob[],
+  promised?: number,
+): number[] {
   const { periodYears, periods } = settings;
   const { planTime, works, standIndex, kind } = job;
   if (isBegunEntry(job)) return [planTime];
@@ -72,11 +78,18 @@ function timesFor(forest: Forest, settings: Settings, job: CalendarJob, follower
   });
   const barred =
     kind === 'final cut' ? forest.stands[standIndex].locks.noCutIn.filter((period) => period <= periods) : [];
-  return Array.from({ length: periodYears }, (_, year) => planTime - (planTime % periodYears) + year).filter(
-    (time) =>
-      windows.every(([first, last]) => time >= first && time <= last) &&
-      !entriesOf(settings).some(({ after }) => barred.includes(1 + Math.floor((time + after) / periodYears))),
-  );
+  const inPeriod = Array.from({ length: periodYears }, (_, year) => planTime - (planTime % periodYears) + year);
+  // No rule counts such work by its period.
+  const isFree = kind === 'tending' || (kind === 'thinning' && !hasTimberRule(settings));
+  const kept =
+    isFree && promised !== undefined && promised >= 0 && promised < programmeYears(settings) ? [promised] : [];
+  return [...new Set([...inPeriod, ...kept])]
+    .sort((a, b) => a - b)
+    .filter(
+      (time) =>
+        windows.every(([first, last]) => time >= first && time <= last) &&
+        !entriesOf(settings).some(({ after }) => barred.includes(1 + Math.floor((time + after) / periodYears))),
+    );
 }
 
 /** What a job comes to when the final cut that it is, or follows, is `shift` years late. */
@@ -95,7 +108,12 @@ function amountsOf(forest: Forest, settings: Settings, job: CalendarJob, cutAt: 
   return amounts;
 }
 
-export function tasksOf(forest: Forest, settings: Settings, jobs: readonly CalendarJob[]): Task[] {
+export function tasksOf(
+  forest: Forest,
+  settings: Settings,
+  jobs: readonly CalendarJob[],
+  promised?: ReadonlyMap<string, number>,
+): Task[] {
   const yearCount = programmeYears(settings);
   const followersOf = groupBy(jobs, ({ follows }) => follows);
   const latestOn = new Map<Piece, number>();
@@ -103,7 +121,7 @@ export function tasksOf(forest: Forest, settings: Settings, jobs: readonly Calen
   jobs.forEach((job, number) => {
     if (job.follows !== undefined) return;
     const followers = followersOf.get(number) ?? [];
-    const options = timesFor(forest, settings, job, followers).map((time): Option => {
+    const options = timesFor(forest, settings, job, followers, promised?.get(keyOfJob(job))).map((time): Option => {
       const shift = time - job.planTime;
       const [places, amounts, visits]: number[][] = [[], [], []];
       for (const one of [job, ...followers]) {

@@ -5,7 +5,7 @@ import { oldestAgeOf } from '../../forest/deadline';
 import { curvesOf, type Forest } from '../../forest/forest';
 import { groupBy } from '../../forest/group-by';
 import { cutTime } from '../../forest/horizon';
-import { entriesOf, type Settings } from '../../forest/settings';
+import { entriesOf, hasTimberRule, type Settings } from '../../forest/settings';
 import { floorBreaches, openingBreaches, ruleBreaches, type Plan } from '../audit';
 import type { Work } from '../calendar';
 import { outlookOf, sumOf, type LandOutlook, type Outlook } from '../outlook';
@@ -26,6 +26,8 @@ export interface Commission {
   readonly choices: ProgrammeChoices;
   /** With these, each year's work is kept together. */
   readonly centres?: Centres;
+  /** By `keyOfJob`. A revision moves the periods, and work other than a cut may leave its own to keep such a time. */
+  readonly promised?: ReadonlyMap<string, number>;
 }
 
 declare const audited: unique symbol;
@@ -155,9 +157,17 @@ function isInWindow(
     work.kind === 'final cut'
       ? mayFell(commission, jobs[at], work, times[at])
       : shift >= -LEEWAY_YEARS && (work.kind === 'thinning' || shift <= LEEWAY_YEARS);
+  const { promised, settings } = commission;
+  const mayLeavePeriod =
+    promised?.get(keyOfJob(jobs[at])) === times[at] &&
+    times[at] < programmeYears(settings) &&
+    (jobs[at].kind === 'tending' || (jobs[at].kind === 'thinning' && !hasTimberRule(settings)));
   if (follows !== undefined) return shift === times[follows] - jobs[follows].planTime;
   if (isBegunEntry(jobs[at])) return shift === 0;
-  return shift === 0 || (Number.isInteger(shift) && periodOf(times[at]) === periodOf(planTime) && works.every(mayMove));
+  return (
+    shift === 0 ||
+    (Number.isInteger(shift) && (mayLeavePeriod || periodOf(times[at]) === periodOf(planTime)) && works.every(mayMove))
+  );
 }
 
 /** Each piece with its cuts in their new years, and the stands on which some piece's work is out of order. */
