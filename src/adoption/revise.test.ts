@@ -126,10 +126,9 @@ test.each([
 });
 
 test('with five-year periods, a thinning keeps its year though that is now in another period', async () => {
-  const project = await adopted(
-    grownProject(Infinity, { periods: 12, periodYears: 5, minHarvestArea: 0, coneFloor: 0 }),
-  );
-  const { jobs, changes } = (await revisionOf(doneAsPlanned(project, START + 3), START + 3)).proposals.kept;
+  const project = await adopted(grownProject(Infinity, { periods: 20, periodYears: 5, minHarvestArea: 0 }));
+  const year = START + Math.max(...project.adoption.jobs.map(({ kind, time }) => (kind === 'thinning' ? time - 5 : 0)));
+  const { jobs, changes } = (await revisionOf(doneAsPlanned(project, year), year)).proposals.kept;
   expect(jobs.some(({ kind, time, planTime }) => kind === 'thinning' && time >= 5 !== planTime >= 5)).toBe(true);
   expect(changes.filter(({ operation }) => operation === 'commercial thinning')).toEqual([]);
 });
