@@ -1,6 +1,7 @@
 import { test as base, expect } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { inProject } from '../testing/paths';
+import { staticHost } from '../testing/static-host';
 import { SMALL, store } from './projects';
 
 export { expect };
@@ -45,6 +46,14 @@ export async function arrive(page, url = './') {
 export async function open(page, url = './', project = SMALL) {
   await store(page, project);
   await arrive(page, url);
+}
+
+/** One visit, after which only the service worker can answer. */
+export async function openThenLoseServer(page) {
+  const host = await staticHost();
+  await open(page, host.url);
+  await installed(page);
+  host.close();
 }
 
 /** Opens parts of Assumptions, by names that hold in either language. */

@@ -1,6 +1,5 @@
 import { fixture, geoPackage } from '../testing/formats';
-import { staticHost } from '../testing/static-host';
-import { button, choose, expect, installed, open, test } from './app';
+import { button, choose, expect, openThenLoseServer, test } from './app';
 
 test.use({ serviceWorkers: 'allow' });
 
@@ -10,11 +9,7 @@ test(
   'each format’s library loads in the worker, offline and under the content policy',
   { tag: '@slow' },
   async ({ page }) => {
-    const host = await staticHost();
-    await open(page, host.url);
-    await installed(page);
-    host.close();
-
+    await openThenLoseServer(page);
     await choose(page, {});
     const files = [
       [geoPackage(), 3],

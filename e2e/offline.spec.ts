@@ -1,6 +1,17 @@
 import { BROWSER_FLAGS, findBrowser } from '../scripts/programs.js';
-import { staticHost } from '../testing/static-host';
-import { button, downloaded, expect, installed, load, open, sample, solved, test, visit } from './app';
+import {
+  button,
+  downloaded,
+  expect,
+  installed,
+  load,
+  open,
+  openThenLoseServer,
+  sample,
+  solved,
+  test,
+  visit,
+} from './app';
 
 test.use({ serviceWorkers: 'allow' });
 
@@ -8,11 +19,7 @@ test(
   'after one visit the app works with its server gone: solver, import, workbook and guide',
   { tag: '@slow' },
   async ({ page }) => {
-    const host = await staticHost();
-    await open(page, host.url);
-    await installed(page);
-    host.close();
-
+    await openThenLoseServer(page);
     await page.reload();
     await solved(page);
     await load(page, { 'Stand table': sample('excel-portugal.txt') });

@@ -1,7 +1,7 @@
 // Keeping to a programme, in the planner's own terms: each stand is divided by what it awaits, and each share is locked.
 import { curvesOf, totalAreaHa, type Forest, type Locks, type Shifts, type Stand } from '../forest/forest';
 import { groupBy } from '../forest/group-by';
-import { periodNumbers } from '../forest/horizon';
+import { periodAt, periodNumbers } from '../forest/horizon';
 import type { BoundRule, Settings } from '../forest/settings';
 import { sumOf } from '../plan/outlook';
 import { piecesByStand, type Piece } from '../plan/plan';
@@ -71,7 +71,7 @@ export class Commitments {
     const { adoption, forest, settings, scenario, startYear } = this.keeping;
     const cut = jobs.find(({ kind }) => kind === 'final cut');
     const time = cut ? Math.max(0, adoption.startYear + cut.time - startYear) : null;
-    const period = time === null ? null : 1 + Math.floor(time / settings.periodYears);
+    const period = time === null ? null : periodAt(settings, time);
     const own = stand.locks;
     const wanted = [
       ...(period === null
@@ -111,9 +111,7 @@ export class Commitments {
           ? shares[0]
           : largest.locks;
     // A new cut in the period of a promised one would become part of that job.
-    const promised = all.flatMap(({ cutTime }) =>
-      cutTime === null ? [] : 1 + Math.floor(cutTime / settings.periodYears),
-    );
+    const promised = all.flatMap(({ cutTime }) => (cutTime === null ? [] : periodAt(settings, cutTime)));
     const apart = all.flatMap((one): Held[] => {
       const isSmall = one.areaHa < Math.min(settings.minHarvestArea, stand.areaHa) * (1 - 1e-7);
       const locks = {
@@ -154,9 +152,8 @@ export class Commitments {
     const [left, period] = [yearsLeft(this.keeping), this.closedPeriods.length + 1];
     if (left % settings.periodYears === 0 || period > settings.periods) return [];
     const old = adoption.plan.settings;
-    const oldPeriods = Array.from(
-      { length: period * settings.periodYears - left },
-      (_, year) => 1 + Math.floor((startYear - adoption.startYear + left + year) / old.periodYears),
+    const oldPeriods = Array.from({ length: period * settings.periodYears - left }, (_, year) =>
+      periodAt(old, startYear - adoption.startYear + left + year),
     );
     const usualHa = sumOf(
       adoption.plan.pieces,

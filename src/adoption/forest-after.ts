@@ -2,6 +2,7 @@
 import { compareNames } from '../forest/compare-names';
 import { totalAreaHa, wholeIdOf, type Stand } from '../forest/forest';
 import { groupBy } from '../forest/group-by';
+import { byStandOrPart } from '../forest/parts';
 import { figuresToday } from '../growth/today';
 import type { Growth } from '../growth/source';
 import type { AdoptedJob } from './adoption';
@@ -108,13 +109,8 @@ export function forestAfter(stands: readonly Stand[], otherIds: readonly string[
   const { adoption } = passage;
   const { pieces, forest } = adoption.plan;
   // A register that is loaded again has as one stand what the plan has in parts.
-  const byStand = <Item>(items: readonly Item[], standOf: (item: Item) => number) =>
-    new Map([
-      ...groupBy(items, (item) => wholeIdOf(forest.stands[standOf(item)])),
-      ...groupBy(items, (item) => forest.stands[standOf(item)].id),
-    ]);
-  const patchesOn = byStand(replay(adoption).patches.flat(), ({ piece }) => pieces[piece].stand);
-  const jobsOn = byStand(adoption.jobs, ({ standIndex }) => standIndex);
+  const patchesOn = byStandOrPart(replay(adoption).patches.flat(), ({ piece }) => forest.stands[pieces[piece].stand]);
+  const jobsOn = byStandOrPart(adoption.jobs, ({ standIndex }) => forest.stands[standIndex]);
   const changes: Change[] = [];
   const cropsOf = (from: Stand): Crop[] => {
     const patches = patchesOn.get(from.id);

@@ -1,17 +1,18 @@
 // Locks and bounds name periods, and a revision moves those.
 import type { Stand } from '../forest/forest';
-import { cutTime } from '../forest/horizon';
+import { cutTime, periodAt } from '../forest/horizon';
 import { LIMITS } from '../forest/limits';
 import type { BoundRule, Rule, Settings } from '../forest/settings';
 import { sumOf } from '../plan/outlook';
 import { countCutLists } from '../prescriptions/cut-lists';
 import type { Change } from './changes';
 import type { Passage } from './crop-after';
+import { expectedM3 } from './progress';
 import { recordWithAreas } from './replay';
 
 /** The new period that holds an old one's cut year. Below 1, that year is past. */
 function newPeriod(period: number, { adoption, settings, startYear }: Passage): number {
-  return 1 + Math.floor((cutTime(settings, period) - startYear + adoption.startYear) / settings.periodYears);
+  return periodAt(settings, cutTime(settings, period) - startYear + adoption.startYear);
 }
 
 const distinct = (periods: readonly number[]) =>
@@ -55,14 +56,9 @@ function recordedFor(
   const jobs = new Map(adoption.jobs.map((job) => [job.id, job]));
   return sumOf(recordWithAreas(adoption), (work) => {
     const { kind, areaHa, volumeM3, year } = work;
-    if (
-      Math.floor((year - adoption.startYear) / settings.periodYears) !== period - 1 ||
-      (block ?? work.block) !== work.block
-    )
-      return 0;
+    if (periodAt(settings, year - adoption.startYear) !== period || (block ?? work.block) !== work.block) return 0;
     if (measure === 'cutArea') return kind === 'final cut' || kind === 'loss' ? (areaHa ?? 0) : 0;
-    const job = jobs.get(work.job ?? '');
-    return volumeM3 ?? (job ? (job.volumeM3 * (areaHa ?? 0)) / job.areaHa : 0);
+    return volumeM3 ?? expectedM3(work, jobs.get(work.job ?? ''));
   });
 }
 

@@ -27,7 +27,8 @@ function tallyOf(items: readonly Tally[]): Tally {
 
 const sourceOf = ({ kind, job }: WorkDone) => (kind === 'loss' ? 'loss' : job === null ? 'unplanned' : 'done');
 
-const expectedM3 = ({ areaHa }: WorkDone, job: AdoptedJob | undefined) =>
+/** What the plan expected of the area that a line covers. */
+export const expectedM3 = ({ areaHa }: WorkDone, job: AdoptedJob | undefined) =>
   job ? (job.volumeM3 * (areaHa ?? 0)) / job.areaHa : 0;
 
 export const signed = (adoption: Adoption): SignedProgramme => {
@@ -101,18 +102,13 @@ export function reasonsToRevise(adoption: Adoption, thisYear: number): RevisionR
   const { jobs, record, startYear, yearCount } = signed(adoption);
   const byId = new Map(jobs.map((job) => [job.id, job]));
   const measured = record.filter(({ job, volumeM3 }) => job !== null && volumeM3 !== null);
-  const offM3 = sumOf(measured, (work) => (work.volumeM3 ?? 0) - expectedM3(work, byId.get(work.job ?? '')));
+  const expected = (work: WorkDone) => expectedM3(work, byId.get(work.job ?? ''));
+  const offM3 = sumOf(measured, (work) => (work.volumeM3 ?? 0) - expected(work));
   const meanYearM3 = sumOf(jobs, ({ volumeM3 }) => volumeM3) / yearCount;
   const reasons: Record<RevisionReason, boolean> = {
     loss: record.some(({ kind }) => kind === 'loss'),
     unplannedCut: record.some(({ kind, job }) => kind === 'final cut' && job === null),
-    volumes:
-      Math.abs(offM3) >
-      FAR *
-        Math.max(
-          meanYearM3,
-          sumOf(measured, (work) => expectedM3(work, byId.get(work.job ?? ''))),
-        ),
+    volumes: Math.abs(offM3) > FAR * Math.max(meanYearM3, sumOf(measured, expected)),
     over: thisYear >= startYear + yearCount,
   };
   return (Object.keys(reasons) as RevisionReason[]).filter((reason) => reasons[reason]);

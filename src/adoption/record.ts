@@ -3,6 +3,7 @@ import { dequal } from 'dequal';
 import { accepted, refused, type Checked, type Fault, type Place } from '../forest/faults';
 import { totalAreaHa, wholeIdOf } from '../forest/forest';
 import { groupBy } from '../forest/group-by';
+import { byStandOrPart } from '../forest/parts';
 import { sumOf } from '../plan/outlook';
 import type { AdoptedJob, Adoption, SignedProgramme, WorkDone } from './adoption';
 import { NEAR_ENOUGH, recordWithAreas, replay } from './replay';
@@ -77,7 +78,7 @@ class Recorder {
   constructor(private readonly programmes: Programmes) {
     const { adoption, earlier } = programmes;
     const { stands } = adoption.plan.source;
-    this.stands = new Map([...groupBy(stands, wholeIdOf), ...groupBy(stands, ({ id }) => id)]);
+    this.stands = byStandOrPart(stands, (stand) => stand);
     for (const stand of stands) this.wholeIds.set(stand.id, wholeIdOf(stand));
     this.jobs = new Map(adoption.jobs.map((job) => [job.id, job]));
     this.jobsOn = groupBy(adoption.jobs, ({ stand }) => this.wholeOf(stand));
@@ -183,11 +184,9 @@ export function withEntries(programmes: Programmes, given: readonly Entry[], thi
   const { adoption } = programmes;
   const recorder = new Recorder(programmes);
   const entries = given.filter((entry) => !recorder.isInEarlier(entry));
-  const faults = entries.flatMap((entry) => {
-    const fault = recorder.faultOf(entry, thisYear);
-    return fault ? [{ ...fault, ...entry.place }] : [];
-  });
-  const sound = entries.filter((entry) => !recorder.faultOf(entry, thisYear));
+  const checked = entries.map((entry) => ({ entry, fault: recorder.faultOf(entry, thisYear) }));
+  const faults = checked.flatMap(({ entry, fault }) => (fault ? [{ ...fault, ...entry.place }] : []));
+  const sound = checked.flatMap(({ entry, fault }) => (fault ? [] : [entry]));
   const byWhole = <Line extends { stand: string }>(lines: readonly Line[]) =>
     groupBy(lines, ({ stand }) => recorder.wholeOf(stand));
   const [before, withAreas] = [byWhole(adoption.record), groupBy(recordWithAreas(adoption), ({ job }) => job)];

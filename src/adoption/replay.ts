@@ -1,8 +1,8 @@
 // Lays the record on the land, hectare by hectare. All that is known of what is done, and of what stands, comes from here.
 import type { Curve } from '../forest/curve';
 import type { Fault } from '../forest/faults';
-import { curvesOf, totalAreaHa, wholeIdOf } from '../forest/forest';
-import { groupBy } from '../forest/group-by';
+import { curvesOf, totalAreaHa } from '../forest/forest';
+import { byStandOrPart } from '../forest/parts';
 import type { PastThinning } from '../forest/past';
 import { sumOf } from '../plan/outlook';
 import type { AdoptedJob, Adoption, WorkDone } from './adoption';
@@ -60,9 +60,7 @@ class Land {
     this.patches = pieces.map(({ areaHa }, piece) => [
       { piece, areaHa, jobsDone: [], doneAges: [[], []], thinnings: [], removals: 0 },
     ]);
-    const by = (idOf: typeof wholeIdOf) =>
-      groupBy([...pieces.keys()], (piece) => idOf(forest.stands[pieces[piece].stand]));
-    this.piecesOn = new Map([...by(wholeIdOf), ...by(({ id }) => id)]);
+    this.piecesOn = byStandOrPart([...pieces.keys()], (piece) => forest.stands[pieces[piece].stand]);
   }
 
   /** Of a stand, or of one part of it. */

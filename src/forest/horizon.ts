@@ -16,6 +16,11 @@ export function cutTime({ periodYears, cutYear }: Horizon, period: number): numb
   return (period - 1) * periodYears + (cutYear ?? Math.floor(periodYears / 2));
 }
 
+/** The period, counted from 1, that holds a time in years from today. */
+export function periodAt({ periodYears }: Horizon, time: number): number {
+  return 1 + Math.floor(time / periodYears);
+}
+
 /** The first and last year of a period, both counted from 1. */
 export function yearsOfPeriod({ periodYears }: Horizon, period: number): [first: number, last: number] {
   return [(period - 1) * periodYears + 1, period * periodYears];

@@ -11,3 +11,11 @@ export function wholeStands(stands: readonly Stand[]): readonly Stand[] {
     areaHa: totalAreaHa(parts),
   }));
 }
+
+/** Each item is found under its own part's id, and under that of the whole stand. */
+export function byStandOrPart<Item>(items: readonly Item[], standOf: (item: Item) => Stand): Map<string, Item[]> {
+  return new Map([
+    ...groupBy(items, (item) => wholeIdOf(standOf(item))),
+    ...groupBy(items, (item) => standOf(item).id),
+  ]);
+}

@@ -1,7 +1,7 @@
 import { requiredCropKg } from '../forest/crop-swings';
 import { oldestAgeOf } from '../forest/deadline';
 import { curvesOf, MIXED, totalAreaHa, type Forest, type Stand } from '../forest/forest';
-import { cutTime, horizonYears, periodNumbers } from '../forest/horizon';
+import { cutTime, horizonYears, periodAt, periodNumbers } from '../forest/horizon';
 import { neighboursOf } from '../forest/neighbours';
 import {
   entriesOf,
@@ -57,8 +57,7 @@ function keepsRotations(stand: Stand, cuts: readonly number[], settings: Setting
 }
 
 function keepsLocks({ locks }: Stand, { silviculture, cuts }: Piece, settings: Settings): boolean {
-  const periodOfEntry = (cut: number, after: number) =>
-    1 + Math.floor((cutTime(settings, cut) + after) / settings.periodYears);
+  const periodOfEntry = (cut: number, after: number) => periodAt(settings, cutTime(settings, cut) + after);
   const barred = (period: number) => period <= settings.periods && locks.noCutIn.includes(period);
   return (
     (locks.silviculture ?? silviculture) === silviculture &&

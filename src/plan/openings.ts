@@ -1,5 +1,5 @@
 import type { Stand } from '../forest/forest';
-import { cutTime, periodNumbers } from '../forest/horizon';
+import { cutTime, periodAt, periodNumbers } from '../forest/horizon';
 import type { Neighbours } from '../forest/neighbours';
 import { GREEN_UP_YEARS, neighboursRules, type Settings } from '../forest/settings';
 import { cutTimesOf, type TimedPiece } from './plan';
@@ -31,7 +31,7 @@ function openingsAt(
   time: number,
   greenUpYears: number,
 ): Opening[] {
-  const period = 1 + Math.floor(time / settings.periodYears);
+  const period = periodAt(settings, time);
   const unvisited = new Set<number>();
   const cutHa = new Float64Array(stands.length);
   for (const piece of pieces) {

@@ -1,6 +1,6 @@
 import { oldestAgeOf } from '../forest/deadline';
 import type { Stand } from '../forest/forest';
-import { cutTime, horizonYears } from '../forest/horizon';
+import { cutTime, horizonYears, periodAt } from '../forest/horizon';
 import { entriesOf, type Settings } from '../forest/settings';
 
 /** The periods with a final cut, rising, counted from 1. */
@@ -16,7 +16,7 @@ interface Choices {
 
 /** Whether any entry of a final cut in this period falls in a barred one. Past the horizon nothing is felled. */
 function isBarred(period: number, noCutIn: readonly number[], settings: Settings): boolean {
-  const periodOf = (after: number) => 1 + Math.floor((cutTime(settings, period) + after) / settings.periodYears);
+  const periodOf = (after: number) => periodAt(settings, cutTime(settings, period) + after);
   return noCutIn.some(
     (barred) => barred <= settings.periods && entriesOf(settings).some(({ after }) => periodOf(after) === barred),
   );

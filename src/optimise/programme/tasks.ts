@@ -2,6 +2,7 @@ import { cropAt } from '../../forest/curve';
 import { oldestAgeOf } from '../../forest/deadline';
 import { curvesOf, type Forest, type StandCurves } from '../../forest/forest';
 import { groupBy } from '../../forest/group-by';
+import { periodAt } from '../../forest/horizon';
 import { entriesOf, hasTimberRule, type Settings } from '../../forest/settings';
 import type { Work } from '../../plan/calendar';
 import { sumOf } from '../../plan/outlook';
@@ -88,7 +89,7 @@ function timesFor(
     .filter(
       (time) =>
         windows.every(([first, last]) => time >= first && time <= last) &&
-        !entriesOf(settings).some(({ after }) => barred.includes(1 + Math.floor((time + after) / periodYears))),
+        !entriesOf(settings).some(({ after }) => barred.includes(periodAt(settings, time + after))),
     );
 }
 

@@ -4,7 +4,7 @@ import { cropAt } from '../../forest/curve';
 import { oldestAgeOf } from '../../forest/deadline';
 import { curvesOf, type Forest } from '../../forest/forest';
 import { groupBy } from '../../forest/group-by';
-import { cutTime } from '../../forest/horizon';
+import { cutTime, periodAt } from '../../forest/horizon';
 import { entriesOf, hasTimberRule, type Settings } from '../../forest/settings';
 import { floorBreaches, openingBreaches, ruleBreaches, type Plan } from '../audit';
 import type { Work } from '../calendar';
@@ -133,7 +133,7 @@ function mayFell(
     curve?.ages.filter(
       (rowAge, row) => rowAge < age + cut && curve.thinningM3Ha[row] > 0 && !absorbs(job, piece, rowAge - age),
     ).length;
-  const entryPeriods = entriesOf(settings).map(({ after }) => 1 + Math.floor((time + after) / settings.periodYears));
+  const entryPeriods = entriesOf(settings).map(({ after }) => periodAt(settings, time + after));
   return (
     planTime === first &&
     second >= programmeYears(settings) &&

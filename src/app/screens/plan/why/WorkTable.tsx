@@ -1,3 +1,4 @@
+import { periodAt } from '../../../../forest/horizon';
 import type { Settings } from '../../../../forest/settings';
 import { columnTexts } from '../../../../messages/columns';
 import { capitalised } from '../../../../messages/language';
@@ -36,7 +37,7 @@ function rowsOf({ works, jobs, settings }: Props, startYear: number): Row[] {
       .filter((work) => !isProgrammed(work))
       .map(({ piece, ...work }) => ({
         ...work,
-        when: periodLabel(settings, startYear, 1 + Math.floor(work.time / settings.periodYears)),
+        when: periodLabel(settings, startYear, periodAt(settings, work.time)),
         silvicultures: [piece.silviculture],
         areaHa: piece.areaHa,
       })),

@@ -1,5 +1,5 @@
 import { MIXED, type Locks } from '../../../../forest/forest';
-import { cutTime, periodNumbers } from '../../../../forest/horizon';
+import { cutTime, periodAt, periodNumbers } from '../../../../forest/horizon';
 import { entriesOf, type Settings } from '../../../../forest/settings';
 import type { Piece } from '../../../../plan/plan';
 
@@ -7,7 +7,7 @@ import type { Piece } from '../../../../plan/plan';
 export function locksFor({ silviculture, cuts }: Piece, settings: Settings, scenario: string, old: Locks): Locks {
   // A barred period bars a shelterwood's later entries too, so theirs stay free. They come too soon for another cut.
   const entered = cuts.flatMap((period) =>
-    entriesOf(settings).map(({ after }) => 1 + Math.floor((cutTime(settings, period) + after) / settings.periodYears)),
+    entriesOf(settings).map(({ after }) => periodAt(settings, cutTime(settings, period) + after)),
   );
   return {
     silviculture: scenario === MIXED ? silviculture : old.silviculture,
