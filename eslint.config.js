@@ -27,6 +27,8 @@ const LAYERS = [
   'app',
 ];
 const ENGINE = LAYERS.slice(0, LAYERS.indexOf('worker'));
+/** The way that data takes: bytes to a grid, a grid to a table, a table to what it holds, and out again. */
+const FILES = ['grid', 'table', 'project', 'register', 'yields', 'records', 'work', 'import', 'export'];
 /** The same for the page. A screen or a dialog may not import from another, so what two of them need goes in `shared`. */
 const SHARED = ['parts', 'charts', 'map', 'controls', 'export', 'stands', 'jobs', 'reading'];
 const APP_LAYERS = ['state', 'shared', 'screens', 'dialogs', 'shell'];
@@ -40,6 +42,7 @@ const inOneDirection = (parent, layers) => {
 const apart = (folders) => folders.map((target) => ({ target, from: folders.filter((other) => other !== target) }));
 const ZONES = [
   ...inOneDirection('src', LAYERS),
+  ...inOneDirection('src/files', FILES),
   ...inOneDirection('src/app', APP_LAYERS),
   ...inOneDirection('src/app/shared', SHARED),
   ...apart([...foldersIn('src/app/screens'), ...foldersIn('src/app/dialogs')]),

@@ -7,7 +7,7 @@ import { describe, expect, test } from 'vitest';
 import { jsonAt, textFile } from '../testing/cases';
 import { inScratchFolder, pinea, PINEA } from '../testing/command';
 import { inProject } from '../testing/paths';
-import { readSettings } from '../src/files/read-settings';
+import { readSettings } from '../src/files/project/read-settings';
 
 const pages = [
   'README.md',

@@ -1,8 +1,8 @@
-"""Writes src/files/gis/crs-table.json from the EPSG dataset and Esri's datum names, as PROJ ships them.
+"""Writes src/files/grid/gis/crs-table.json from the EPSG dataset and Esri's datum names, as PROJ ships them.
 
 Needs GDAL's Python bindings (Debian: python3-gdal). From the project's root:
 
-    python3 scripts/make-crs-table.py && npx prettier --write src/files/gis/crs-table.json
+    python3 scripts/make-crs-table.py && npx prettier --write src/files/grid/gis/crs-table.json
 """
 
 import json
@@ -132,4 +132,4 @@ table = {
         if systems[datum] or shifts[datum]
     ],
 }
-Path("src/files/gis/crs-table.json").write_text(json.dumps(table, ensure_ascii=False), encoding="utf-8")
+Path("src/files/grid/gis/crs-table.json").write_text(json.dumps(table, ensure_ascii=False), encoding="utf-8")

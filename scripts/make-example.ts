@@ -2,8 +2,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { csvOf } from '../src/files/export/csv';
 import { yieldsSheet } from '../src/files/export/forest-sheets';
-import { importForest } from '../src/files/import-forest';
-import { readSettings } from '../src/files/read-settings';
+import { importForest } from '../src/files/import/import-forest';
+import { readSettings } from '../src/files/project/read-settings';
 import { totalAreaHa, type Stand } from '../src/forest/forest';
 import { areaHaOf, type Position, type Shape } from '../src/forest/shape';
 import { emptyRegister } from '../src/project/register';

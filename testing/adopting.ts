@@ -1,6 +1,6 @@
 import { entryFor, NO_FIGURES, withEntries } from '../src/adoption/record';
 import { revise } from '../src/adoption/revise';
-import { readProject } from '../src/files/read-project';
+import { readProject } from '../src/files/project/read-project';
 import { centresOf } from '../src/forest/centres';
 import { bordersOf } from '../src/forest/neighbours';
 import { hasNeighboursRule } from '../src/forest/settings';

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { importForest } from '../src/files/import-forest';
-import { readProject } from '../src/files/read-project';
+import { importForest } from '../src/files/import/import-forest';
+import { readProject } from '../src/files/project/read-project';
 import { centresOf } from '../src/forest/centres';
 import { bordersOf } from '../src/forest/neighbours';
 import { touchingPairs } from '../src/forest/touching';
 import { emptyRegister } from '../src/project/register';
-import { readSettings } from '../src/files/read-settings';
+import { readSettings } from '../src/files/project/read-settings';
 import { DEFAULT_GROWTH, Grower } from '../src/growth/source';
 import { inProject } from './paths';
 

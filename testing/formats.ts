@@ -1,6 +1,7 @@
 import { gunzipSync, unzipSync, zipSync } from 'fflate';
 import { areaHaOf } from '../src/forest/shape';
-import { openFile } from '../src/files/formats';
+import { openFile } from '../src/files/grid/formats';
+import { meritBy } from '../src/files/table/columns';
 import { fileAt, inProject, valueOf } from './cases';
 
 export const fixture = (name) => fileAt(inProject('fixtures/formats', name));
@@ -23,7 +24,7 @@ export function edited(zip, path, edit) {
 }
 
 export const opening = (files, options = {}) =>
-  openFile({ files: [files].flat(), options }, { columns: [], maxRows: 1000 });
+  openFile([files].flat(), options, { merit: meritBy([]), maxRows: 1000 });
 export const partsOf = async (files) =>
   valueOf(await opening(files)).parts.map(({ name, minor }) => (minor ? `(${name})` : name));
 

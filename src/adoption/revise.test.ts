@@ -13,7 +13,7 @@ import {
 } from '../../testing/adopting';
 import { textFile, valueOf } from '../../testing/cases';
 import { ANY_PRACTICE } from '../../testing/forests';
-import { readProject } from '../files/read-project';
+import { readProject } from '../files/project/read-project';
 import { totalAreaHa, wholeIdOf } from '../forest/forest';
 import { isLinear } from '../forest/settings';
 import { audit } from '../plan/audit';

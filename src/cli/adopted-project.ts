@@ -1,5 +1,5 @@
 import type { Adoption } from '../adoption/adoption';
-import { isProjectFile, readProject } from '../files/read-project';
+import { isProjectFile, readProject } from '../files/project/read-project';
 import { readWork } from '../files/work/read-work';
 import { notesOf } from '../forest/faults';
 import { LIMITS } from '../forest/limits';

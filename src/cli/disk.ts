@@ -1,6 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { sizeFaults, type InputFile } from '../files/decode';
+import { sizeFaults, type InputFile } from '../files/grid/decode';
 import type { OutputFile } from '../files/export/formats';
 import { accepted, refused, type Checked } from '../forest/faults';
 import { InputError } from './usage';

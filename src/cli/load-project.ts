@@ -1,9 +1,9 @@
 import { basename } from 'node:path';
-import type { TableInput } from '../files/formats';
-import { importForest } from '../files/import-forest';
-import { ROLES, type Role } from '../files/roles';
-import { readProject } from '../files/read-project';
-import { readSettings } from '../files/read-settings';
+import type { TableInput } from '../files/table/options';
+import { importForest } from '../files/import/import-forest';
+import { ROLES, type Role } from '../files/import/roles';
+import { readProject } from '../files/project/read-project';
+import { readSettings } from '../files/project/read-settings';
 import { accepted, faultsOf, notesOf, type Checked, type Fault, type Note } from '../forest/faults';
 import type { Forest } from '../forest/forest';
 import { REGIONAL_LEVELS, REGIONS } from '../forest/growth-settings';

@@ -1,10 +1,10 @@
-import { ENCODINGS } from '../files/decode';
-import type { ReadOptions } from '../files/grid';
-import { ROLES, type Role } from '../files/roles';
+import { ENCODINGS } from '../files/grid/decode';
+import type { ReadOptions } from '../files/table/options';
+import { ROLES, type Role } from '../files/import/roles';
 import { RECORD_COLUMNS } from '../files/records/record-columns';
-import { STAND_COLUMNS } from '../files/stand-columns';
+import { STAND_COLUMNS } from '../files/register/stand-columns';
 import { WORK_COLUMNS } from '../files/work/work-columns';
-import { YIELD_COLUMNS } from '../files/yield-columns';
+import { YIELD_COLUMNS } from '../files/yields/yield-columns';
 import type { Flags } from './flags';
 import { InputError } from './usage';
 

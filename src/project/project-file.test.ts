@@ -4,7 +4,7 @@ import { fileAt, inProject, jsonAt, loadExample, textFile, valueOf } from '../..
 import { anyRules } from '../../testing/forests';
 import { anyDamage, anyHolding } from '../../testing/holdings';
 import { reviewAdopted } from '../adoption/adoption';
-import { readProject } from '../files/read-project';
+import { readProject } from '../files/project/read-project';
 import { DEFAULT_SETTINGS } from '../forest/settings';
 import { DEFAULT_GROWTH, Grower } from '../growth/source';
 import { NO_CHOICES } from '../plan/programme/choices';

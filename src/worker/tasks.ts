@@ -3,7 +3,7 @@ import type { Programmes } from '../adoption/record';
 import type { Rescheduling } from '../adoption/reschedule';
 import type { RevisionRequest } from '../adoption/revise';
 import type { ExportRequest } from '../files/export/formats';
-import type { ImportRequest } from '../files/import-forest';
+import type { ImportRequest } from '../files/import/import-forest';
 import type { RecordsRequest } from '../files/records/read-records';
 import type { WorkRequest } from '../files/work/read-work';
 import type { Forest } from '../forest/forest';
@@ -127,7 +127,7 @@ export const TASKS = {
   forestNotes: (shop: Workshop) => done(shop.forest().notes),
 
   importForest: async (shop: Workshop, request: ImportRequest) =>
-    done(await (await import('../files/import-forest')).importForest(request, shop.grower)),
+    done(await (await import('../files/import/import-forest')).importForest(request, shop.grower)),
 
   readRecords: async (_: Workshop, request: RecordsRequest) =>
     done(await (await import('../files/records/read-records')).readRecords(request)),

@@ -1,4 +1,4 @@
-import { isProjectFile, PROJECT_HEAD_BYTES } from '../../files/read-project';
+import { isProjectFile, PROJECT_HEAD_BYTES } from '../../files/project/read-project';
 import { isTyping } from '../shared/parts/is-typing';
 import { step } from '../state/project-store';
 import { openFile } from '../state/projects';

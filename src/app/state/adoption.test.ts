@@ -7,7 +7,7 @@ import { programmeOf, reviewAdopted } from '../../adoption/adoption';
 import { csvOf } from '../../files/export/csv';
 import { exportFile } from '../../files/export/formats';
 import { adoptedSheet } from '../../files/export/work-sheets';
-import { readProject } from '../../files/read-project';
+import { readProject } from '../../files/project/read-project';
 import { adoptionInForce, backToAdopted } from '../../project/adopt';
 import { writeProject } from '../../project/project-file';
 import { changeRequest, changeSettings, edit, replaceProject, step, useProject } from './project-store';

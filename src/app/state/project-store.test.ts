@@ -1,6 +1,6 @@
 import { beforeEach, expect, test } from 'vitest';
 import { fileAt, inProject, valueOf } from '../../../testing/cases';
-import { readProject } from '../../files/read-project';
+import { readProject } from '../../files/project/read-project';
 import { changeRequest, changeSettings, edit, replaceProject, setAim, step, useProject } from './project-store';
 
 const example = valueOf(readProject(fileAt(inProject('example/example.pinea.json'))));

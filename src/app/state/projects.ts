@@ -1,6 +1,6 @@
 import exampleRecord from '../../../example/example.pinea.json';
-import { sizeFaults } from '../../files/decode';
-import { readProject } from '../../files/read-project';
+import { sizeFaults } from '../../files/grid/decode';
+import { readProject } from '../../files/project/read-project';
 import type { Fault, Note } from '../../forest/faults';
 import { LIMITS } from '../../forest/limits';
 import { faultText, noteText, placeText } from '../../messages/input';

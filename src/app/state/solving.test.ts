@@ -1,7 +1,7 @@
 import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { fileAt, inProject, loadReference, valueOf } from '../../../testing/cases';
 import { until } from '../../../testing/page-state';
-import { readProject } from '../../files/read-project';
+import { readProject } from '../../files/project/read-project';
 import { emptyRegister } from '../../project/register';
 import { newProject } from '../../project/project';
 

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { InputFile } from '../../files/decode';
+import type { InputFile } from '../../files/grid/decode';
 
 export const TABS = ['plan', 'programme', 'compare', 'trade-offs', 'forest', 'assumptions'] as const;
 const SCREENS = [...TABS, 'report', 'sheet', 'guide'] as const;

@@ -1,7 +1,7 @@
 import type { LeftOutLand, Parcel, YieldTable } from '../../forest/forest';
 import type { Register } from '../../project/register';
-import { blockPlaceIn, ownPlaceOf } from '../own-columns';
-import { writeLeftOut } from '../register/left-out-cell';
+import { writeLeftOut } from '../register/land/left-out-cell';
+import { blockPlaceIn, ownPlaceOf } from '../register/own-columns';
 import { field, sheetOf, withOwnFields, type Field, type Sheet } from './sheet';
 
 type Row = Parcel | LeftOutLand;

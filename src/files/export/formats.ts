@@ -3,7 +3,7 @@ import type { Forest } from '../../forest/forest';
 import { asIfMeasuredToday } from '../../growth/today';
 import { voiceOf, type Language } from '../../messages/language';
 import type { Project } from '../../project/project';
-import type { InputFile } from '../decode';
+import type { InputFile } from '../grid/decode';
 import { csvOf, type CsvDialect } from './csv';
 import { standsSheet, yieldsSheet } from './forest-sheets';
 import { geoJsonOf } from './geojson';

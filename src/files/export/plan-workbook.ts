@@ -1,4 +1,3 @@
-import { leftOutNotes } from '../../project/register';
 import { aimText, assumptionsOf, caveatsOf } from '../../messages/assumptions';
 import { columnTexts, labelOf } from '../../messages/columns';
 import { noteText } from '../../messages/input';
@@ -12,7 +11,8 @@ import { swingLines, undervaluesCones } from '../../messages/swings';
 import { operationText, scenarioText, terms, TOTAL_UNITS, totalsShown } from '../../messages/terms';
 import { meanStockM3, TOTALS } from '../../plan/outlook';
 import type { Project } from '../../project/project';
-import { readLeftOut } from '../register/left-out-cell';
+import { leftOutNotes } from '../../project/register';
+import { readLeftOut } from '../register/land/left-out-cell';
 import { standsSheet } from './forest-sheets';
 import { planSheets, type PlanRecord } from './plan-sheets';
 import type { Sheet, Value } from './sheet';

@@ -1,12 +1,12 @@
 import { accepted, refused, type Checked } from '../../forest/faults';
 import type { ConeRecord } from '../../growth/calibration';
 import type { Land } from '../../project/register';
-import { openGrid } from '../choose-part';
-import type { TableInput } from '../formats';
-import { reportOf, type TableReport } from '../reading';
-import { blockNamedIn } from '../register/blocks';
-import { idSpeller } from '../register/ids';
-import { Table } from '../table';
+import { blockNamedIn } from '../register/rows/blocks';
+import { idSpeller } from '../register/rows/ids';
+import { openGrid } from '../table/choose-part';
+import type { TableInput } from '../table/options';
+import { reportOf, type TableReport } from '../table/reading';
+import { Table } from '../table/table';
 import { findRecordCells, MOST_RECORD_ROWS, type RecordCells } from './record-cells';
 import { RECORD_COLUMNS } from './record-columns';
 

@@ -1,9 +1,9 @@
 import type { ConeRecord } from '../../growth/calibration';
-import { bracketedUnit, matchHeader, plain, spaced, TIER_JOINT, unitSize, type Column } from '../columns';
-import type { Row } from '../data-rows';
-import { textOf } from '../grid';
-import { joinId } from '../register/ids';
-import { Table } from '../table';
+import { textOf } from '../grid/grid';
+import { joinId } from '../register/rows/ids';
+import { bracketedUnit, matchHeader, plain, spaced, TIER_JOINT, unitSize, type Column } from '../table/columns';
+import type { Row } from '../table/data-rows';
+import { Table } from '../table/table';
 import { CROP_KG, CROP_KG_HA, RECORD_COLUMNS, yearIn, type RecordColumn } from './record-columns';
 
 export const MOST_RECORD_ROWS = 500_000;

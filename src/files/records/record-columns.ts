@@ -1,6 +1,6 @@
 import { LIMITS } from '../../forest/limits';
-import { same, type Column, type Quantity } from '../columns';
-import { STAND_COLUMNS } from '../stand-columns';
+import { STAND_COLUMNS } from '../register/stand-columns';
+import { same, type Column, type Quantity } from '../table/columns';
 
 const CROP_WORDS = [
   'cones',

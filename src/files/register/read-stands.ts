@@ -1,19 +1,20 @@
 import { isFault, type Fault } from '../../forest/faults';
 import type { LeftOutLand, Stand } from '../../forest/forest';
 import { LIMITS } from '../../forest/limits';
-import type { Row } from '../data-rows';
-import { textOf, type ReadOptions } from '../grid';
-import type { SourceGrid } from '../source-grid';
-import { parsePeriods, parseYesNo, STAND_COLUMNS, type StandColumn, type StandTable } from '../stand-columns';
-import { Table } from '../table';
-import { AgeReader } from './ages';
-import { AreaReader } from './areas';
-import { fillBlocksDown, takeHeadings } from './blocks';
-import { findEntries, type Entry } from './entries';
-import { findIds } from './ids';
-import { InventoryReader } from './inventory';
-import { SiteReader } from './sites';
-import { takeTotals } from './totals';
+import { textOf } from '../grid/grid';
+import type { Row } from '../table/data-rows';
+import type { ReadOptions } from '../table/options';
+import type { SourceGrid } from '../table/source-grid';
+import { Table } from '../table/table';
+import { AgeReader } from './figures/ages';
+import { AreaReader } from './figures/areas';
+import { InventoryReader } from './figures/inventory';
+import { SiteReader } from './figures/sites';
+import { findEntries, type Entry } from './land/entries';
+import { fillBlocksDown, takeHeadings } from './rows/blocks';
+import { findIds } from './rows/ids';
+import { takeTotals } from './rows/totals';
+import { parsePeriods, parseYesNo, STAND_COLUMNS, type StandColumn, type StandTable } from './stand-columns';
 
 export interface StandRows {
   readonly table: StandTable;

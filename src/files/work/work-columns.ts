@@ -1,6 +1,6 @@
 import { LIMITS } from '../../forest/limits';
-import { same, type Column, type Quantity } from '../columns';
-import { AREA, DENSITY, STAND_COLUMNS } from '../stand-columns';
+import { AREA, DENSITY, STAND_COLUMNS } from '../register/stand-columns';
+import { same, type Column, type Quantity } from '../table/columns';
 
 const VOLUME: Quantity = { unit: 'm³', units: same(1, 'm3', 'mc', 'm3cc'), min: 0, max: LIMITS.quantity };
 const MONEY: Quantity = {

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { readSettings } from '../../../files/read-settings';
+import { readSettings } from '../../../files/project/read-settings';
 import type { GrowthSettings } from '../../../forest/growth-settings';
 import { DEFAULT_SETTINGS, type Settings } from '../../../forest/settings';
 import { emptyRegister, type Register } from '../../../project/register';

@@ -1,5 +1,5 @@
 import { useMemo, useState } from 'react';
-import type { TableInput } from '../../../files/formats';
+import type { TableInput } from '../../../files/table/options';
 import { faultsOf, notesOf, type Fault } from '../../../forest/faults';
 import { calibrate, type YearSpan } from '../../../growth/calibration';
 import { acceptCalibration } from '../../../project/accept-calibration';

@@ -2,7 +2,7 @@ import { useMemo, useState } from 'react';
 import type { Adoption } from '../../../adoption/adoption';
 import { earliestStart } from '../../../adoption/record';
 import type { Way } from '../../../adoption/revise';
-import type { TableInput } from '../../../files/formats';
+import type { TableInput } from '../../../files/table/options';
 import { notesOf, type Fault } from '../../../forest/faults';
 import { LIMITS } from '../../../forest/limits';
 import type { Remedy } from '../../../forest/remedy';

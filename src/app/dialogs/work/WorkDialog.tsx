@@ -1,8 +1,8 @@
 import { useMemo, useState } from 'react';
 import type { Adoption } from '../../../adoption/adoption';
 import { recordWithAreas } from '../../../adoption/replay';
-import type { TableInput } from '../../../files/formats';
-import { isProjectFile } from '../../../files/read-project';
+import type { TableInput } from '../../../files/table/options';
+import { isProjectFile } from '../../../files/project/read-project';
 import { faultsOf, notesOf, type Fault } from '../../../forest/faults';
 import { LIMITS } from '../../../forest/limits';
 import { capitalised } from '../../../messages/language';

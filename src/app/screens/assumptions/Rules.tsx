@@ -1,4 +1,4 @@
-import { parsePeriods } from '../../../files/stand-columns';
+import { parsePeriods } from '../../../files/register/stand-columns';
 import { isFault } from '../../../forest/faults';
 import {
   ENDING_GOALS,

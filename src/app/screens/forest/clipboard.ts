@@ -1,9 +1,9 @@
 import Papa from 'papaparse';
-import { findHeaderRow } from '../../../files/columns';
+import { findHeaderRow } from '../../../files/table/columns';
 import { csvText } from '../../../files/export/csv';
-import { textOf } from '../../../files/grid';
-import { detectDecimalMark, parseQuantity } from '../../../files/numbers';
-import { STAND_COLUMNS } from '../../../files/stand-columns';
+import { textOf } from '../../../files/grid/grid';
+import { detectDecimalMark, parseQuantity } from '../../../files/table/numbers';
+import { STAND_COLUMNS } from '../../../files/register/stand-columns';
 import type { CellEdit } from '../../shared/stands/stand-edits';
 import type { NumberReader } from '../../shared/stands/stand-fields';
 

@@ -1,5 +1,5 @@
 import { useMemo, useState } from 'react';
-import { textOf } from '../../../files/grid';
+import { textOf } from '../../../files/grid/grid';
 import { faultsOf, type Fault } from '../../../forest/faults';
 import { leaveOut } from '../../../project/register';
 import { parseTyped } from '../../shared/parts/typed-number';

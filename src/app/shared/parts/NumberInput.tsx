@@ -1,5 +1,5 @@
 import { useState, type KeyboardEvent } from 'react';
-import { plain } from '../../../files/columns';
+import { plain } from '../../../files/table/columns';
 import { isFault, type Fault } from '../../../forest/faults';
 import { faultText } from '../../../messages/input';
 import { useText, useVoice } from '../../state/language';

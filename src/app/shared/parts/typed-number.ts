@@ -1,5 +1,5 @@
-import type { Quantity } from '../../../files/columns';
-import { parseQuantity } from '../../../files/numbers';
+import type { Quantity } from '../../../files/table/columns';
+import { parseQuantity } from '../../../files/table/numbers';
 import { isFault, type Fault } from '../../../forest/faults';
 import type { Voice } from '../../../messages/language';
 

@@ -1,6 +1,6 @@
 import { useState, type ReactNode, type SyntheticEvent } from 'react';
-import type { ReadOptions } from '../../../files/grid';
-import type { Reading } from '../../../files/reading';
+import type { ReadOptions } from '../../../files/table/options';
+import type { Reading } from '../../../files/table/reading';
 import type { Fault } from '../../../forest/faults';
 import { faultText, placeText } from '../../../messages/input';
 import { capitalised } from '../../../messages/language';

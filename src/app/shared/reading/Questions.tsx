@@ -1,4 +1,4 @@
-import type { ReadOptions } from '../../../files/grid';
+import type { ReadOptions } from '../../../files/table/options';
 import type { Fault, Note } from '../../../forest/faults';
 import { faultText, noteText } from '../../../messages/input';
 import { useText, useVoice } from '../../state/language';

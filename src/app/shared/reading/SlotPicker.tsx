@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { TableInput } from '../../../files/formats';
+import type { TableInput } from '../../../files/table/options';
 import { ExportButton } from '../export/ExportButton';
 import { useText } from '../../state/language';
 import type { Slot } from './slots';

@@ -1,7 +1,8 @@
 import { useMemo, useState } from 'react';
-import type { Cell, RowChoice } from '../../../files/grid';
-import type { ImportReport } from '../../../files/import-forest';
-import type { ReadRow } from '../../../files/reading';
+import type { Cell } from '../../../files/grid/grid';
+import type { RowChoice } from '../../../files/table/options';
+import type { ImportReport } from '../../../files/import/import-forest';
+import type { ReadRow } from '../../../files/table/reading';
 import type { Fault } from '../../../forest/faults';
 import { columnTexts, labelOf } from '../../../messages/columns';
 import { faultText } from '../../../messages/input';

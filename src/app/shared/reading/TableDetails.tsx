@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { ReadOptions } from '../../../files/grid';
-import type { ImportReport } from '../../../files/import-forest';
-import type { Reading } from '../../../files/reading';
+import type { ReadOptions } from '../../../files/table/options';
+import type { ImportReport } from '../../../files/import/import-forest';
+import type { Reading } from '../../../files/table/reading';
 import type { Fault, Note } from '../../../forest/faults';
 import { quoted } from '../../../messages/language';
 import { FaultList } from '../parts/FaultList';

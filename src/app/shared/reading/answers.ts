@@ -1,4 +1,4 @@
-import type { ReadOptions } from '../../../files/grid';
+import type { ReadOptions } from '../../../files/table/options';
 import type { Fault, Note } from '../../../forest/faults';
 import type { Voice } from '../../../messages/language';
 import type { TableKind } from './slots';

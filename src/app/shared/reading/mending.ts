@@ -1,5 +1,6 @@
-import type { Cell, ReadOptions, RowChoice } from '../../../files/grid';
-import type { Reading } from '../../../files/reading';
+import type { Cell } from '../../../files/grid/grid';
+import type { ReadOptions, RowChoice } from '../../../files/table/options';
+import type { Reading } from '../../../files/table/reading';
 import type { Fault } from '../../../forest/faults';
 import { groupBy } from '../../../forest/group-by';
 import type { Voice } from '../../../messages/language';

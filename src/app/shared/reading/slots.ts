@@ -1,11 +1,11 @@
-import { findHeaderRow } from '../../../files/columns';
-import { sizeFaults, type InputFile } from '../../../files/decode';
-import { readDelimited } from '../../../files/delimited';
-import { isGisFile } from '../../../files/file-names';
-import type { TableInput } from '../../../files/formats';
-import { ROLES, type Role } from '../../../files/roles';
-import { STAND_COLUMNS } from '../../../files/stand-columns';
-import { YIELD_COLUMNS } from '../../../files/yield-columns';
+import { findHeaderRow, meritBy } from '../../../files/table/columns';
+import { sizeFaults, type InputFile } from '../../../files/grid/decode';
+import { readDelimited } from '../../../files/grid/delimited';
+import { isGisFile } from '../../../files/grid/file-names';
+import type { TableInput } from '../../../files/table/options';
+import { ROLES, type Role } from '../../../files/import/roles';
+import { STAND_COLUMNS } from '../../../files/register/stand-columns';
+import { YIELD_COLUMNS } from '../../../files/yields/yield-columns';
 import type { Fault } from '../../../forest/faults';
 
 export const SLOTS = [...ROLES, 'settings'] as const;
@@ -39,7 +39,7 @@ export async function takeIn(
 
 function looksLikeYields({ name, bytes }: InputFile): boolean {
   const head = bytes.subarray(0, bytes.length > PEEK_BYTES ? bytes.lastIndexOf(10, PEEK_BYTES) & ~1 : undefined);
-  const grid = readDelimited({ name, bytes: head }, YIELD_COLUMNS, PEEK_BYTES, {});
+  const grid = readDelimited({ name, bytes: head }, meritBy(YIELD_COLUMNS), PEEK_BYTES, {});
   if (!grid.ok) return /yield|produc|curv/i.test(name);
   const known = (columns: Parameters<typeof findHeaderRow>[1]) => findHeaderRow(grid.value.rows, columns).known;
   // A yield table with a column for each class has no header of ours but the age.

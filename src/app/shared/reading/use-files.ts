@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useState } from 'react';
-import type { InputFile } from '../../../files/decode';
+import type { InputFile } from '../../../files/grid/decode';
 import type { TaskInput, TaskResult } from '../../../worker/tasks';
 import { useView } from '../../state/view';
 import { fileThread } from '../../state/workers';

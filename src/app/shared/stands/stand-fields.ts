@@ -1,7 +1,7 @@
-import type { Quantity } from '../../../files/columns';
-import { hasNoValue } from '../../../files/numbers';
-import { blockPlaceIn, ownPlaceOf } from '../../../files/own-columns';
-import { speciesOf } from '../../../files/register/species';
+import type { Quantity } from '../../../files/table/columns';
+import { hasNoValue } from '../../../files/table/numbers';
+import { blockPlaceIn, ownPlaceOf } from '../../../files/register/own-columns';
+import { speciesOf } from '../../../files/register/land/species';
 import {
   AREA,
   CONE_FACTOR,
@@ -12,7 +12,7 @@ import {
   parseYesNo,
   VOLUME_PER_HA,
   YEARS,
-} from '../../../files/stand-columns';
+} from '../../../files/register/stand-columns';
 import { isFault, type Fault } from '../../../forest/faults';
 import type { Stand } from '../../../forest/forest';
 import { silviculturesOf } from '../../../growth/source';

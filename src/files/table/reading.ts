@@ -1,0 +1,73 @@
+import type { Fault, Note } from '../../forest/faults';
+import { textOf } from '../grid/grid';
+import type { Row, SkipReason } from './data-rows';
+import type { DecimalMark } from './options';
+import type { SourceGrid } from './source-grid';
+import { wordsIn, type Table } from './table';
+
+/** Of a longer table, which can only be a yield table, the first rows are shown and those with a fault. */
+const MOST_ROWS_SHOWN = 30_000;
+
+/** A row as it was read, for the user to see and mend. */
+export interface ReadRow {
+  readonly number: number;
+  readonly origin?: { readonly sheet: string; readonly row: number };
+  readonly cells: readonly (string | number)[];
+  readonly skipped?: SkipReason;
+}
+
+/** How a file was read, for the user to check before anything is replaced. */
+export interface Reading extends Pick<SourceGrid, 'file' | 'encoding' | 'separator' | 'taken' | 'sheets'> {
+  readonly isLayer: boolean;
+  readonly headerRow: number;
+  readonly headers: readonly string[];
+  /** For each of our columns that was found, its place among the headers. */
+  readonly places: Readonly<Partial<Record<string, number>>>;
+  /** The places of the columns that hold figures. */
+  readonly numeric: readonly number[];
+  readonly decimal: DecimalMark | null;
+  readonly skipped: readonly { readonly row: number; readonly reason: SkipReason; readonly text: string }[];
+  readonly rowCount: number;
+  readonly rows: readonly ReadRow[];
+}
+
+/** What a reader has made of one table. */
+export interface TableReport {
+  readonly reading: Reading;
+  readonly faults: readonly Fault[];
+  readonly notes: readonly Note[];
+}
+
+function shownRows({ grid, header, rows, skipped, faults }: Table<string>): ReadRow[] {
+  const faulty = new Set(faults.slice(0, MOST_ROWS_SHOWN).map(({ cell }) => cell?.row));
+  const shown = ({ number, cells }: Row, reason?: SkipReason): ReadRow => ({
+    number,
+    origin: grid.origins?.[number - 1],
+    cells: cells.map((cell) => (typeof cell === 'number' ? cell : textOf(cell))),
+    skipped: reason,
+  });
+  return [
+    ...rows.filter(({ number }, index) => index < MOST_ROWS_SHOWN || faulty.has(number)).map((row) => shown(row)),
+    ...skipped.filter(({ number }) => number > header.rows.last).map((row) => shown(row, row.reason)),
+  ].sort((a, b) => a.number - b.number);
+}
+
+export function reportOf<Name extends string>(given: Table<Name>): TableReport {
+  const table = given as unknown as Table<string>;
+  const { grid, header, headers, decimal, faults } = table;
+  const { file, encoding, separator, taken, sheets } = grid;
+  const reading = {
+    ...{ file, encoding, separator, taken, sheets, headers, decimal },
+    isLayer: grid.shapes !== undefined,
+    headerRow: header.rows.first,
+    places: header.places,
+    numeric: header.columns.flatMap(({ name, quantity }) => (quantity ? (header.places[name] ?? []) : [])),
+    skipped: table.skipped.map((row) => ({ row: row.number, reason: row.reason, text: wordsIn(row) })),
+    rowCount: table.rows.length,
+    rows: shownRows(table),
+  };
+  const skips = table.skipped
+    .filter(({ reason }) => reason === 'total' || reason === 'remark')
+    .map((row): Note => ({ code: 'rowSkipped', ...header.atRow(row.number), text: wordsIn(row) }));
+  return { reading, faults, notes: [...(grid.notes ?? []), ...skips, ...table.notes] };
+}
