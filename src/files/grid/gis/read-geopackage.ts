@@ -48,7 +48,8 @@ function geometryColumn(query: Query, table: string): Table['geometry'] {
 
 function describe(query: Query, name: string, hasGeometry: boolean): Table {
   const geometry = hasGeometry ? geometryColumn(query, name) : undefined;
-  const all = texts(query('SELECT name, upper(type), pk FROM pragma_table_info(?)', name))
+  // Plain table_info leaves out generated columns. Those marked 1 are the hidden ones of a virtual table.
+  const all = texts(query('SELECT name, upper(type), pk FROM pragma_table_xinfo(?) WHERE hidden <> 1', name))
     .map(([column, type, key]) => ({ name: column, type, isCounter: key !== '0' && ROW_COUNTER.test(column) }))
     .filter((column) => column.name.toLowerCase() !== geometry?.column.toLowerCase());
   const own = all.filter(({ isCounter }) => !isCounter);

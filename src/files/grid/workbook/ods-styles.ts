@@ -1,10 +1,17 @@
+import type { Look } from '../runs';
 import type { Attributes, XmlVisitor } from '../xml';
 
-/** Learns from an OpenDocument's styles which sheets are hidden, and how whole numbers are padded. */
+function lookIn(attributes: Attributes): Look {
+  const [line, position] = [attributes['style:text-line-through-style'], attributes['style:text-position']];
+  return { ...(line && { struck: line !== 'none' }), ...(position && { raised: /^(super|[1-9])/.test(position) }) };
+}
+
+/** Learns from an OpenDocument's styles which sheets are hidden, what is struck or raised, and how whole numbers are padded. */
 export class OdsStyles implements XmlVisitor {
   private readonly styles = new Map<string | undefined, Attributes>();
   private readonly formats = new Map<string | undefined, string>();
   private readonly hidden = new Set<string | undefined>();
+  private readonly looks = new Map<string | undefined, Look>();
   private current: string | undefined;
   private format: string | undefined;
   private inLiteral = false;
@@ -14,6 +21,8 @@ export class OdsStyles implements XmlVisitor {
     if (name === 'style:style' || name === 'number:number-style') this.current = attributes['style:name'];
     if (name === 'style:style') this.styles.set(this.current, attributes);
     if (name === 'style:table-properties' && attributes['table:display'] === 'false') this.hidden.add(this.current);
+    if (name === 'style:default-style') this.current = '';
+    if (name === 'style:text-properties') this.looks.set(this.current, lookIn(attributes));
     if (name === 'number:number-style') this.format = '';
     if (this.format === undefined) return;
 
@@ -40,6 +49,11 @@ export class OdsStyles implements XmlVisitor {
 
   isHidden(tableStyle: string | undefined): boolean {
     return this.hidden.has(tableStyle);
+  }
+
+  lookOf(style = ''): Look {
+    const parent = this.styles.get(style)?.['style:parent-style-name'];
+    return { ...(parent && this.looks.get(parent)), ...(style && this.looks.get(style)) };
   }
 
   /** In Excel's notation, as far as `cellOfNumber` needs it. */

@@ -16,7 +16,7 @@ function valueOf({ text, attributes }: HtmlCell): Cell {
 
 function flowing(cell: HtmlCell): FlowingCell {
   const { rowspan, colspan } = cell.attributes;
-  return { value: valueOf(cell), rowSpan: countOf(rowspan), columnSpan: countOf(colspan) };
+  return { value: valueOf(cell), struck: cell.struck, rowSpan: countOf(rowspan), columnSpan: countOf(colspan) };
 }
 
 /** What many databases export under the name .xls. Its numbers stay text, so that 1,250 is never guessed at. */

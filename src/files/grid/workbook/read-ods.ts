@@ -3,6 +3,7 @@ import { decodeAs } from '../code-pages';
 import type { InputFile } from '../decode';
 import { UNCALCULATED, type Cell, type Container, type Part } from '../grid';
 import { containerOf, orFault, yesOrNo } from '../parts';
+import { joinRuns, type Look, type Run } from '../runs';
 import { walkXml, type Attributes, type XmlVisitor } from '../xml';
 import { OdsStyles } from './ods-styles';
 import { countOf, SheetBuilder } from './sheet-builder';
@@ -12,8 +13,8 @@ import { cellOfNumber } from './shown-number';
 const ASIDE = /^(office:annotation$|draw:|table:(shapes|dde-links|tracked-changes)$)/;
 const LONGEST_GAP = 100;
 
-function cellOf(attributes: Attributes, paragraphs: readonly string[], format: string | undefined): Cell {
-  const text = paragraphs.join('\n');
+function cellOf(attributes: Attributes, shown: string | undefined, format: string | undefined): Cell {
+  const text = shown ?? '';
   if (attributes['calcext:value-type'] === 'error') return text || '#N/A';
   switch (attributes['office:value-type']) {
     case 'float':
@@ -30,7 +31,7 @@ function cellOf(attributes: Attributes, paragraphs: readonly string[], format: s
     case 'date':
       return attributes['office:date-value']?.slice(0, 10) ?? text;
     case undefined:
-      return attributes['table:formula'] && paragraphs.length === 0 ? UNCALCULATED : text;
+      return attributes['table:formula'] && shown === undefined ? UNCALCULATED : text;
     default:
       return attributes['office:string-value'] || text;
   }
@@ -50,8 +51,9 @@ class OdsTables implements XmlVisitor {
   private cell: Attributes = {};
   private top = 0;
   private left = 0;
-  private paragraphs: string[] = [];
-  private inParagraph = false;
+  private runs: Run[] = [];
+  /** Of the paragraph that is open, and of each span within it. */
+  private readonly looks: Look[] = [];
   private asideDepth = 0;
 
   constructor(
@@ -66,6 +68,7 @@ class OdsTables implements XmlVisitor {
       return;
     }
     if (!this.sheet) this.styles.open(name, attributes);
+    if (!this.sheet && name !== 'table:table') return;
     switch (name) {
       case 'table:table':
         this.sheet = new SheetBuilder(this.file, this.maxRows, this.tally);
@@ -82,11 +85,14 @@ class OdsTables implements XmlVisitor {
         break;
       case 'table:table-cell':
       case 'table:covered-table-cell':
-        [this.cell, this.paragraphs] = [attributes, []];
+        [this.cell, this.runs] = [attributes, []];
         break;
       case 'text:p':
-        this.paragraphs.push('');
-        this.inParagraph = true;
+        this.runs.push({ text: this.runs.length > 0 ? '\n' : '' });
+        this.looks.push({});
+        break;
+      case 'text:span':
+        this.looks.push({ ...this.looks.at(-1), ...this.styles.lookOf(attributes['text:style-name']) });
         break;
       case 'text:s':
       case 'text:tab':
@@ -97,20 +103,26 @@ class OdsTables implements XmlVisitor {
 
   text(text: string): void {
     if (!this.sheet) this.styles.text(text);
-    else if (this.inParagraph && this.asideDepth === 0) this.paragraphs[this.paragraphs.length - 1] += text;
+    else if (this.looks.length > 0 && this.asideDepth === 0) this.runs.push({ ...this.looks.at(-1), text });
   }
 
   close(name: string): void {
     if (this.asideDepth > 0) this.asideDepth--;
     else if (!this.sheet) this.styles.close(name);
-    else if (name === 'text:p') this.inParagraph = false;
+    else if (name === 'text:p' || name === 'text:span') this.looks.pop();
     else if (name === 'table:table-cell' || name === 'table:covered-table-cell') this.closeCell(this.sheet);
-    else if (name === 'table:table-row') this.top += countOf(this.row['table:number-rows-repeated']);
+    else if (name === 'table:table-row') this.closeRow(this.sheet);
     else if (name === 'table:table') {
       const isHidden = this.styles.isHidden(this.table['table:style-name']);
       this.parts.push(this.sheet.part(this.table['table:name'] ?? '', isHidden));
       this.sheet = undefined;
     }
+  }
+
+  private closeRow(sheet: SheetBuilder): void {
+    const height = countOf(this.row['table:number-rows-repeated']);
+    if (/collapse|filter/.test(this.row['table:visibility'] ?? '')) sheet.hide(this.top, height);
+    this.top += height;
   }
 
   private closeCell(sheet: SheetBuilder): void {
@@ -120,15 +132,18 @@ class OdsTables implements XmlVisitor {
     const bottom = top + countOf(cell['table:number-rows-spanned']) - 1;
     const right = left + countOf(cell['table:number-columns-spanned']) - 1;
     sheet.merge({ top, left, bottom, right });
-    if (cellOf(cell, this.paragraphs, undefined) === '') return;
+    if (this.runs.length === 0 && cellOf(cell, undefined, undefined) === '') return;
 
     for (let column = left; column < this.left; column++) {
       const style =
         cell['table:style-name'] ??
         this.row['table:default-cell-style-name'] ??
         this.columnStyles.find(({ end }) => column < end)?.style;
-      const value = cellOf(cell, this.paragraphs, this.styles.formatOf(style));
-      for (let row = top; row < top + height; row++) if (!sheet.set(row, column, value)) return;
+      const look = this.styles.lookOf(style);
+      const shown = this.runs.length > 0 ? joinRuns(this.runs.map((run) => ({ ...look, ...run }))) : undefined;
+      const value = cellOf(cell, shown?.text, this.styles.formatOf(style));
+      if (value === '') return;
+      for (let row = top; row < top + height; row++) if (!sheet.set(row, column, value, (shown ?? look).struck)) return;
     }
   }
 }

@@ -1,10 +1,12 @@
+import { read, utils, type CellObject, type WorkSheet } from '@e965/xlsx';
 import { refused, type Checked } from '../../../forest/faults';
 import { viewOf } from '../decode';
-import type { Container } from '../grid';
-import { containerOf, orFault, partOf, Refusal } from '../parts';
+import type { Cell, Container } from '../grid';
+import { containerOf, orFault, partOf, Refusal, yesOrNo } from '../parts';
 import { streamsOf } from './compound-file';
 import { SheetBuilder } from './sheet-builder';
-import { copySheet, parseWorkbook } from './sheetjs';
+import { cellOfExcelNumber } from './shown-number';
+import { marksOf } from './xls-marks';
 
 const [END_OF_SHEET, PASSWORD] = [0x00a, 0x02f];
 const FORMULAS = [0x006, 0x206, 0x406];
@@ -28,9 +30,9 @@ function recordsOf(bytes: Uint8Array): Uint8Array {
   if (bytes[0] === 0x09) return new Uint8Array(bytes);
   const streams = streamsOf(bytes);
   if (streams.has('encryptedpackage')) throw new Refusal({ code: 'passwordProtected' });
-  const read = streams.get('workbook') ?? streams.get('book');
-  if (!read) throw new Refusal({ code: 'notText' });
-  return read();
+  const stream = streams.get('workbook') ?? streams.get('book');
+  if (!stream) throw new Refusal({ code: 'notText' });
+  return stream();
 }
 
 /**
@@ -54,15 +56,37 @@ function checked(records: Uint8Array): Uint8Array {
   }
 }
 
+function cellOf({ t: type, v: value, z: format }: CellObject, from1904: boolean): Cell {
+  // An error must not be empty, which in an optional column would pass for a zero.
+  if (type === 'e') return utils.format_cell({ t: 'e', v: value }) || '#N/A';
+  if (typeof value === 'boolean') return yesOrNo(value);
+  if (typeof value === 'number') return cellOfExcelNumber(value, typeof format === 'string' ? format : '', from1904);
+  return value instanceof Date ? value.toISOString().slice(0, 10) : (value ?? '');
+}
+
 /** A binary workbook, which is also how Excel wraps an encrypted xlsx. */
 export function readXls(file: string, data: Uint8Array, maxRows: number): Checked<Container> {
   const damaged = { code: 'damagedFile', file, format: 'workbook' } as const;
   return orFault(damaged, () => {
-    const workbook = parseWorkbook(checked(recordsOf(data)));
+    const records = recordsOf(data);
+    const shown = checked(records.slice());
+    const marks = marksOf(records);
+    const workbook = read(shown, { type: 'buffer', cellFormula: false, dense: true, cellNF: true, cellText: false });
+    const from1904 = Boolean(workbook.Workbook?.WBProps?.date1904);
     const tally = { cells: 0 };
     const parts = workbook.SheetNames.map((name, index) => {
+      // The library leaves out, without a word, a sheet that it cannot parse.
+      const sheet = workbook.Sheets[name] as WorkSheet | undefined;
+      if (!sheet?.['!data']) return partOf(name, refused([damaged]));
       const builder = new SheetBuilder(file, maxRows, tally);
-      if (!copySheet(workbook, index, builder)) return partOf(name, refused([damaged]));
+      const { struck, hidden = [] } = marks.at(index) ?? {};
+      // Both arrays are sparse, and may be of any length.
+      for (const [row, cells] of Object.entries(sheet['!data'])) {
+        for (const [column, cell] of Object.entries(cells))
+          builder.set(Number(row), Number(column), cellOf(cell, from1904), struck?.has(`${row} ${column}`));
+      }
+      for (const { s, e } of sheet['!merges'] ?? []) builder.merge({ top: s.r, left: s.c, bottom: e.r, right: e.c });
+      for (const row of hidden) builder.hide(row);
       return builder.part(name, Boolean(workbook.Workbook?.Sheets?.[index]?.Hidden));
     });
     return containerOf(file, 'workbook', parts);

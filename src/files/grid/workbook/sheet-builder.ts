@@ -6,7 +6,7 @@ import { HEAD_ROWS, type Cell, type Grid, type Merge, type Part } from '../grid'
 const MOST_CELLS = 30_000_000;
 
 /** As far down as a table of `maxRows` can reach, with its titles, totals and blank rows. */
-export const lastRowFor = (maxRows: number) => 2 * maxRows + 1000;
+const lastRowFor = (maxRows: number) => 2 * maxRows + 1000;
 
 /** A repeat or a span, which is 1 unless it is given. */
 export const countOf = (attribute: string | undefined) => Math.max(1, Math.floor(Number(attribute)) || 1);
@@ -16,6 +16,8 @@ export class SheetBuilder {
   private readonly rows: Cell[][] = [];
   private readonly merges: Merge[] = [];
   private readonly filledColumns = new Set<number>();
+  private readonly struck = new Map<number, number[]>();
+  private readonly hidden = new Set<number>();
   private fault: Fault | undefined;
 
   /** The sheets of a workbook that is read at one go share their `tally`. */
@@ -26,7 +28,7 @@ export class SheetBuilder {
   ) {}
 
   /** False if the cell lies past a limit. */
-  set(row: number, column: number, cell: Cell): boolean {
+  set(row: number, column: number, cell: Cell, struck = false): boolean {
     if (cell === '') return true;
     // The head is wanted even of a sheet that is refused, so that it is chosen and its fault is told.
     if (this.fault && row >= HEAD_ROWS) return false;
@@ -39,7 +41,13 @@ export class SheetBuilder {
     const cells = this.rows[row];
     while (cells.length < column) cells.push('');
     cells[column] = cell;
+    if (struck && !this.struck.get(row)?.push(column)) this.struck.set(row, [column]);
     return true;
+  }
+
+  /** Rows from `top`, of which only those that hold something count. */
+  hide(top: number, count = 1): void {
+    for (let row = top; row < Math.min(top + count, this.rows.length); row++) this.hidden.add(row);
   }
 
   merge(merge: Merge): void {
@@ -51,7 +59,7 @@ export class SheetBuilder {
   }
 
   grid(): Checked<Grid> {
-    const { file, rows } = this;
+    const { file, rows, struck, hidden } = this;
     const lastColumn = Math.max(-1, ...this.filledColumns);
     const merges = this.merges
       .map((merge) => ({
@@ -70,7 +78,7 @@ export class SheetBuilder {
     for (const { top, left, bottom, right } of merges) {
       for (let row = top; row <= bottom; row++) rows[row].fill('', row === top ? left + 1 : left, right + 1);
     }
-    return accepted({ file, rows, merges });
+    return accepted({ file, rows, merges, struck, hidden });
   }
 
   part(name: string, minor = false): Part {

@@ -20,3 +20,16 @@ export function cellOfNumber(stored: number, format = ''): Cell {
   const shown = pattern.replace(/0/g, () => digits.slice(taken, (taken = (taken || digits.length - places) + 1)));
   return shown === String(value) ? value : shown;
 }
+
+const DAY_MS = 86_400_000;
+
+const isDateFormat = (format: string) => /[dmyhs]/i.test(format.replace(/"[^"]*"|[\\_*].|\[[^\]]*\]|General/gi, ''));
+
+/** Excel stores a date as a count of days, and only its format tells it from a number. */
+export function cellOfExcelNumber(stored: number, format: string, from1904: boolean): Cell {
+  if (!Number.isFinite(stored)) return '#NUM!';
+  if (format === 'General' || !isDateFormat(format)) return cellOfNumber(stored, format);
+  const epoch = from1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
+  const date = new Date(epoch + Math.round(stored * DAY_MS));
+  return Number.isNaN(date.getTime()) ? '#NUM!' : date.toISOString().slice(0, 10);
+}
