@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { benchBrowser } from './browser';
 import { benchNeighbours } from './neighbours';
 import { benchProgramme } from './programme';
+import { benchReading } from './reading';
 import { benchRelease } from './release';
 import { benchCentury, benchRevision } from './revision';
 import { benchSmallHoldings } from './small-holdings';
@@ -15,6 +16,7 @@ const PARTS = {
   revision: benchRevision,
   century: benchCentury,
   neighbours: benchNeighbours,
+  reading: benchReading,
   release: benchRelease,
   browser: benchBrowser,
   'small-holdings': benchSmallHoldings,

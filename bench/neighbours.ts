@@ -7,7 +7,7 @@ const RULES = [{ rule: 'neighbours', maxOpeningHa: 30 }] as const;
 const SIDE_M = 300;
 
 /** 100 by 100 stands with wavy sides of so many edges each. */
-function wavyGrid(edges: number): Shapes {
+export function wavyGrid(edges: number): Shapes {
   const { east, north } = metresPerDegree(41);
   const at = (x: number, y: number): Position => [
     (x + 20 * Math.sin(y / 40)) / east,

@@ -10,6 +10,9 @@ rm -f ./*.xls* ./*.ods ./*.xml ./*.html ./*.gpkg* ./*.km? ./*.zip
 for format in xlsx xls ods 'xml:MS Excel 2003 XML' html; do
   soffice "-env:UserInstallation=file://$work/office" --headless --convert-to "$format" sources/register.fods >/dev/null
 done
+for format in xlsx xls ods; do
+  soffice "-env:UserInstallation=file://$work/office" --headless --convert-to $format sources/marked.fods >/dev/null
+done
 
 stands=sources/stands.geojson
 package=$work/layers.gpkg

@@ -34,7 +34,10 @@ const anyCurve = fc
     minLength: 1,
     maxLength: 4,
   })
-  .map((rows) => curve(...rows.sort(([a], [b]) => a - b)));
+  // A thinning in the last row can read as the final cut.
+  .map((rows) =>
+    curve(...rows.sort(([a], [b]) => a - b).map((row, at) => (at === rows.length - 1 ? row.with(2, 0) : row))),
+  );
 
 /** A stand table with its own yield table, in which every column is used. */
 export const anyHolding = fc.uniqueArray(anyText, { minLength: 1, maxLength: 3 }).chain((names) => {

@@ -2,6 +2,7 @@ import { totalAreaHa } from '../src/forest/forest';
 import { emptyRegister } from '../src/project/register';
 import { DEFAULT_GROWTH } from '../src/growth/source';
 import { fileAt, importing, inProject, textFile, valueOf } from './cases';
+import { square } from './shapefile';
 
 export const registerPath = (name) => inProject('fixtures/registers', name);
 export const registerFile = (name) => fileAt(registerPath(name));
@@ -33,3 +34,16 @@ export const faultsIn = async (...given) =>
   (await reading(...given)).faults?.map(({ sheet, row, column, code }) =>
     [sheet, row, column, code].filter(Boolean).join(' '),
   );
+
+/** The codes of the questions and faults that hold a table up. */
+export const askedOf = async (...given) => [...new Set((await reading(...given)).faults?.map(({ code }) => code))];
+
+/** A layer of squares side by side, each about 8.36 ha. A feature's `at` says which square it has. */
+export function layerOf(...features) {
+  const featureOf = ({ at, ...properties }) => ({
+    type: 'Feature',
+    properties,
+    geometry: { type: 'Polygon', coordinates: [square(-4.7 + 0.004 * at, 41.4, 0.003)] },
+  });
+  return textFile(JSON.stringify({ type: 'FeatureCollection', features: features.map(featureOf) }), 'stands.geojson');
+}

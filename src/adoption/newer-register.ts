@@ -1,6 +1,7 @@
 import { withNewInventory } from '../forest/aging';
-import { NO_LOCKS, totalAreaHa, wholeIdOf, type LeftOutLand, type Stand } from '../forest/forest';
+import { NO_LOCKS, totalAreaHa, wholeIdOf, type LeftOutLand, type Parcel, type Stand } from '../forest/forest';
 import { groupBy } from '../forest/group-by';
+import { LIMITS } from '../forest/limits';
 import { hasLocks } from '../forest/remedy';
 import type { Shapes } from '../forest/shape';
 import type { ForestSource } from '../growth/source';
@@ -44,6 +45,13 @@ function replacing(parts: readonly RevisedStand[], newer: Stand): RevisedStand {
   };
 }
 
+/** A register that has a stand in parts numbers them afresh, so a part is known by its species, and then by its age. */
+function likestTo(stand: Stand, parts: readonly Parcel[] = []): Parcel | undefined {
+  const unlikeness = ({ otherSpecies, age }: Parcel) =>
+    (otherSpecies === stand.otherSpecies ? 0 : LIMITS.age) + Math.abs((age ?? 0) - stand.age);
+  return parts.toSorted((a, b) => unlikeness(a) - unlikeness(b)).at(0);
+}
+
 /** A newer register replaces the stands that it has, or the parts that it names, and adds those that are new. */
 export function withNewerRegister(
   revised: readonly RevisedStand[],
@@ -61,7 +69,13 @@ export function withNewerRegister(
   // Land that the manager has left out stays out.
   for (const { id, reason } of older.leftOut) if (reason === 'chosen') coming.delete(id);
   const isNamed = (id: string) => coming.has(id) || leaving.has(id);
-  const groups = groupBy(revised, ({ stand }) => (isNamed(wholeIdOf(stand)) ? wholeIdOf(stand) : stand.id));
+  const inParts = groupBy(
+    [...coming.values(), ...newer.leftOut].filter(({ partOf }) => partOf),
+    wholeIdOf,
+  );
+  const successorOf = (stand: Stand) =>
+    isNamed(wholeIdOf(stand)) ? wholeIdOf(stand) : (likestTo(stand, inParts.get(wholeIdOf(stand))) ?? stand).id;
+  const groups = groupBy(revised, ({ stand }) => successorOf(stand));
   const m3HaOf = (stands: readonly Stand[]) =>
     sumOf(stands, (stand) => stand.areaHa * (figuresToday(curves, 1, stand).volumeM3Ha?.value ?? 0)) /
     totalAreaHa(stands);
@@ -88,7 +102,7 @@ export function withNewerRegister(
     .map((stand) => ({ stand: { ...stand, extra: cellsOf(stand.extra, newer.extraColumns) }, shares: [] }));
   const leftOut = [
     ...older.leftOut
-      .filter(({ id }) => !isNamed(id))
+      .filter((land) => !isNamed(land.id) && (land.reason === 'chosen' || !inParts.has(wholeIdOf(land))))
       .map((land) => ({ ...land, extra: cellsOf(land.extra, older.extraColumns) })),
     ...newer.leftOut.map((land) => ({ ...land, extra: cellsOf(land.extra, newer.extraColumns) })),
   ];

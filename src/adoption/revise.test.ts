@@ -191,6 +191,22 @@ describe('in a small forest', async () => {
     expect(source.stands.every(({ extra }) => extra.length === extraColumns.length)).toBe(true);
   });
 
+  test('a newer register that has a stand in parts replaces all of it', async () => {
+    const whole = project.stands[4];
+    const parts = [1, 2].map((part) => ({
+      ...whole,
+      id: `${whole.id}/${part}`,
+      partOf: whole.id,
+      areaHa: part,
+      age: whole.age + 30 * (part - 1),
+    }));
+    const newer = { stands: parts, leftOut: [], extraColumns: project.extraColumns, shapes: new Map() };
+    const { stands } = estateAfter({ ...revisionRequest(project, project.adoption), startYear: START, newer });
+    expect(stands.filter((one) => wholeIdOf(one) === whole.id).map(({ id, areaHa }) => [id, areaHa])).toEqual(
+      parts.map(({ id, areaHa }) => [id, areaHa]),
+    );
+  });
+
   test('a newer register that says nothing of them leaves a reserve uncut, and chosen land left out', async () => {
     const [reserve, aside] = project.stands.filter(
       ({ id }) => !project.adoption.jobs.some(({ stand }) => stand === id),

@@ -1,5 +1,6 @@
 import type { Adoption } from '../adoption/adoption';
 import { isProjectFile, readProject } from '../files/project/read-project';
+import { withFileRead } from '../files/table/recall';
 import { readWork } from '../files/work/read-work';
 import { notesOf } from '../forest/faults';
 import { LIMITS } from '../forest/limits';
@@ -8,7 +9,7 @@ import { readInput, readParts } from './disk';
 import type { Flags } from './flags';
 import { valueOf } from './load-project';
 import { faultLines, noteLines } from './print';
-import { flagsOf, prefixOf, readOptions } from './reading-flags';
+import { flagsOf, readOptions } from './reading-flags';
 import { InputError } from './usage';
 
 export const WORK_FLAGS = ['project', 'work', ...flagsOf('work')];
@@ -31,13 +32,14 @@ export async function withWork(flags: Flags, project: AdoptedProject, thisYear: 
   if (path === undefined) return { project, lines: [] };
   const whole = /\.json$/i.test(path) ? valueOf(readInput(path, LIMITS.projectBytes)) : undefined;
   const files = whole && isProjectFile(whole) ? [whole] : valueOf(readParts(path));
-  const { result } = await readWork({ ...project, thisYear, input: { files, options: readOptions(flags, 'work') } });
-  if (!result.ok) throw new InputError(faultLines(result.faults, prefixOf('work')).join('\n'));
+  const input = { files, options: readOptions(flags, 'work'), earlier: project.filesRead.work };
+  const { result, reading } = await readWork({ ...project, thisYear, input });
+  if (!result.ok) throw new InputError(faultLines(result.faults, 'work').join('\n'));
   const { record, added, replaced } = result.value;
   return {
-    project: { ...project, adoption: { ...project.adoption, record } },
+    project: { ...project, ...withFileRead(project, 'work', reading), adoption: { ...project.adoption, record } },
     lines: [
-      ...noteLines(notesOf(result)),
+      ...noteLines(notesOf(result), 'work'),
       `Record of work: ${added} added, ${replaced} replaced, ${record.length} in all.`,
     ],
   };

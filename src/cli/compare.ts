@@ -22,7 +22,7 @@ interface Result {
 
 /** Writes NAME.csv and NAME.json. One scenario with a plan is success, since the others' lack of one is a finding. */
 function finish({ out, forest, project, style }: Run, name: string, results: readonly Result[]): number {
-  const summaries = results.map(({ request, outcome }) => summaryOf(request, outcome, project.leftOut));
+  const summaries = results.map(({ request, outcome }) => summaryOf(request, outcome, project));
   out?.write([
     csvFile(runsSheet(name, results, forest.yields.silvicultures), style.dialect),
     textFile(`${name}.json`, `${JSON.stringify(summaries, null, 2)}\n`),

@@ -1,4 +1,5 @@
 import { readRecords } from '../files/records/read-records';
+import { withFileRead } from '../files/table/recall';
 import type { Checked, Note } from '../forest/faults';
 import { calibrate, type YearSpan } from '../growth/calibration';
 import { calibrationLines } from '../messages/records';
@@ -7,11 +8,11 @@ import type { Project } from '../project/project';
 import { readParts } from './disk';
 import type { Flags } from './flags';
 import { faultLines, noteLines, voice } from './print';
-import { flagsOf, prefixOf, readOptions } from './reading-flags';
+import { flagsOf, readOptions } from './reading-flags';
 import { InputError } from './usage';
 
 const ROLE = 'cone-records';
-export const RECORD_FLAGS = [ROLE, ...flagsOf(ROLE), 'cone-records-of', 'cone-years'];
+export const RECORD_FLAGS = [ROLE, ...flagsOf('records'), 'cone-years'];
 
 function spanOf(flags: Flags): YearSpan | undefined {
   const text = flags.text('cone-years');
@@ -34,7 +35,7 @@ export async function withRecords(flags: Flags, project: Project): Promise<{ pro
       throw new InputError(
         faultLines(
           checked.faults.map((fault) => ({ file, ...fault })),
-          prefixOf(ROLE),
+          'records',
         ).join('\n'),
       );
     notes.push(...checked.notes);
@@ -42,15 +43,21 @@ export async function withRecords(flags: Flags, project: Project): Promise<{ pro
   };
   const input = {
     files: valueOf(readParts(file)),
-    options: { ...readOptions(flags, ROLE), recordsOf: flags.text('cone-records-of') },
+    options: readOptions(flags, 'records'),
+    earlier: project.filesRead.records,
   };
-  const records = valueOf((await readRecords({ input, land: project })).result);
+  const { result, reading } = await readRecords({ input, land: project });
+  const records = valueOf(result);
   const calibration = valueOf(calibrate(project, records, project.settings.coneSwing, spanOf(flags)));
   const found = calibrationLines(voice, calibration, !project.yields).map(
     (line) => `Records: ${line.replace(/\u00a0/g, ' ')}`,
   );
   return {
-    project: { ...project, ...acceptCalibration(project, records, calibration) },
-    lines: [...noteLines(notes), ...found],
+    project: {
+      ...project,
+      ...acceptCalibration(project, records, calibration),
+      ...withFileRead(project, 'records', reading),
+    },
+    lines: [...noteLines(notes, 'records'), ...found],
   };
 }

@@ -1,7 +1,12 @@
+import { answersTo } from '../files/import/answers';
+import type { TableKind } from '../forest/answers';
 import type { Fault, Note } from '../forest/faults';
+import { answerTexts } from '../messages/answers';
+import type { Voice } from '../messages/language';
+import { flagsFor, prefixOf } from './reading-flags';
 
-/** The flags that settle a fault or change an assumption. `p` is what the flags for this table start with. */
-export function flagHint(item: Fault | Note, p: string): string | undefined {
+/** For what takes a value that only the user knows. `p` is what the flags for this table start with. */
+function openHint(item: Fault | Note, p: string): string | undefined {
   switch (item.code) {
     case 'ambiguousNumber':
     case 'wrongDecimalMark':
@@ -9,14 +14,22 @@ export function flagHint(item: Fault | Note, p: string): string | undefined {
         ? `--${p}decimal apostrophe, or --${p}decimal point if it marks thousands`
         : `--${p}decimal point, or --${p}decimal comma`;
     case 'missingColumn':
-    case 'repeatedColumn':
-      return `--${p}column ${item.name}=HEADER`;
+      return `--${p}column ${item.name}=HEADER${item.name === 'site' ? ', or --default-site SITE for every stand' : ''}`;
+    case 'wrongUnit':
+      return item.name && `--${p}unit ${item.name}=UNIT`;
+    case 'valuesInDoubt': {
+      const [likeliest, ...others] = answersTo(item, 'stands').map(({ changes }) => changes);
+      const meanings = others.map(({ when = [] }) => when[0].meaning).join(' or ');
+      return `${flagsFor(likeliest, 'stands')}, or the same with ${meanings}; or ${flagsFor({ uses: { [item.header]: 'ignore' } }, 'stands')}`;
+    }
+    case 'siteNeeded':
+      return '--default-site METRES, such as --default-site 14.5';
     case 'noShapeMatches':
       return `--${p}column stand=HEADER`;
     case 'joinedOn':
       return '--shapes-column stand=HEADER for another field';
     case 'sheetNeeded':
-      return `--${p}sheet NAME${p ? '' : ', or --all-sheets if each is a block'}`;
+      return `--${p}sheet NAME${p === '' ? ', or --all-sheets if each is a block' : p === 'yields-' ? ', or --yields-all-sheets if each is a curve' : ''}`;
     case 'layerNeeded':
       return `--${p}layer NAME`;
     case 'unknownEncoding':
@@ -26,35 +39,30 @@ export function flagHint(item: Fault | Note, p: string): string | undefined {
       return `--${p}crs EPSG, such as --${p}crs 25830`;
     case 'siteIndexNeeded':
       return `--site-class ${item.site}=METRES, or --yields FILE`;
-    case 'speciesUnknown':
-      return `--stone-pine "${item.name}", or --other-species "${item.name}"`;
     case 'speciesAssumed':
       return item.name ? `--other-species "${item.name}" if it is not` : '--leave-out ID for any that is not';
     case 'ageClassWidthNeeded':
       return '--age-class-years YEARS, such as --age-class-years 20';
-    case 'oldInventory':
-      return '--grow-forward to bring it up to date';
     case 'yearToCome':
       return '--year YEAR, or --start-year YEAR in a revision, if it is later than that';
     case 'nothingAdopted':
       return 'pinea adopt';
-    case 'zeroTrees':
-      return '--zero-trees bare to leave them out, or --zero-trees unmeasured';
-    case 'areasMayBeM2':
-      return '--unit area_ha=m2, or --unit area_ha=ha';
-    case 'countsMayBePerStand':
-      return '--unit trees_ha=stand, or --unit trees_ha=ha';
-    case 'countsPerStand':
-      return '--unit trees_ha=ha if they are per hectare';
-    case 'woodedAreaTaken':
-      return '--column wooded_area_ha= for the whole area';
     case 'recordsPlaceNeeded':
       return '--cone-records-of NAME';
-    case 'recordsUnitTaken':
-      return `--cone-records-unit cones_kg=${item.perHectare ? 'kg' : 'kg/ha'} if they are not`;
     case 'totalTakenAsStand':
       return `--leave-out "${item.stand}" if it is none`;
     default:
       return undefined;
   }
+}
+
+/** The flags that settle a fault or change an assumption: the same answers as the page offers. */
+export function flagHint(voice: Voice, item: Fault | Note, kind: TableKind): string | undefined {
+  const answers = answersTo(item, kind).map(
+    ({ label, changes }) => `${flagsFor(changes, kind)} (${label(answerTexts(voice))})`,
+  );
+  return (
+    openHint(item, prefixOf(kind)) ??
+    (answers.length > 1 ? `${answers.slice(0, -1).join('; ')}; or ${answers.at(-1) ?? ''}` : answers.at(0))
+  );
 }

@@ -1,9 +1,9 @@
 import { basename } from 'node:path';
-import type { TableInput } from '../files/table/options';
 import { importForest } from '../files/import/import-forest';
 import { ROLES, type Role } from '../files/import/roles';
 import { readProject } from '../files/project/read-project';
 import { readSettings } from '../files/project/read-settings';
+import type { TableInput } from '../files/table/options';
 import { accepted, faultsOf, notesOf, type Checked, type Fault, type Note } from '../forest/faults';
 import type { Forest } from '../forest/forest';
 import { REGIONAL_LEVELS, REGIONS } from '../forest/growth-settings';
@@ -12,15 +12,16 @@ import { bordersOf } from '../forest/neighbours';
 import { DEFAULT_SETTINGS, hasNeighboursRule, type Settings } from '../forest/settings';
 import { touchingPairs } from '../forest/touching';
 import { checkSense } from '../growth/check-sense';
-import { growthTexts } from '../messages/growth';
-import { emptyRegister, leftOutNotes, type Register } from '../project/register';
 import { DEFAULT_GROWTH, Grower, type ForestSource, type Growth } from '../growth/source';
+import { balanceText } from '../messages/account';
+import { growthTexts } from '../messages/growth';
 import { newProject, START_YEARS, type Project } from '../project/project';
+import { emptyRegister, leftOutNotes, type Register } from '../project/register';
 import { RECORD_FLAGS, withRecords } from './cone-records';
 import { readInput, readParts } from './disk';
 import type { Flags } from './flags';
 import { faultLines, forestLine, noteLines, voice } from './print';
-import { prefixOf, READING_FLAGS, READING_SWITCHES, readOptions } from './reading-flags';
+import { READING_FLAGS, READING_SWITCHES, readOptions } from './reading-flags';
 import { InputError } from './usage';
 
 const TABLE_FLAGS = [...ROLES, 'site-class', ...READING_FLAGS];
@@ -75,27 +76,37 @@ export async function readRegister(
   for (const role of ROLES) {
     const path = flags.text(role);
     const files = path === undefined ? undefined : readParts(path);
-    if (files?.ok) tables[role] = { files: files.value, options: readOptions(flags, role) };
+    if (files?.ok)
+      tables[role] = { files: files.value, options: readOptions(flags, role), earlier: kept.filesRead[role] };
     else if (files) unread.push(...files.faults);
   }
   if (unread.length > 0) throw new InputError(faultLines([...unread, ...otherFaults]).join('\n'));
 
-  const { faults, result } = await importForest({ tables, kept, startYear }, grower);
+  const { faults, notes, balance, result } = await importForest({ tables, kept, startYear }, grower);
   if (!result.ok || otherFaults.length > 0) {
-    const lines = ROLES.flatMap((role) => faultLines(faults[role], prefixOf(role)));
+    const lines = ROLES.flatMap((role) => faultLines(faults[role], role));
     throw new InputError([...lines, ...faultLines(otherFaults)].join('\n'));
   }
-  return result;
+  const ofTables = new Set(ROLES.flatMap((role) => notes[role]));
+  const onForest = result.notes.filter((note) => !ofTables.has(note));
+  return {
+    register: result.value,
+    lines: [
+      ...(balance ? [`Balance: ${balanceText(voice, balance)}`] : []),
+      ...ROLES.flatMap((role) => noteLines(notes[role], role)),
+      ...noteLines(onForest),
+    ],
+  };
 }
 
 async function fromTables(flags: Flags, grower: Grower, startYear = new Date().getFullYear()): Promise<Read> {
   const settings = settingsOf(flags);
   const kept = emptyRegister({ ...growthOf(flags), ...settings.growth });
-  const result = await readRegister(flags, kept, startYear, faultsOf(settings), grower);
+  const { register, lines } = await readRegister(flags, kept, startYear, faultsOf(settings), grower);
   return {
-    project: newProject(basename(flags.text('stands') ?? ''), result.value, valueOf(settings)),
-    notes: [...notesOf(settings), ...result.notes],
-    lines: result.value.yields || 'growthLevel' in settings.growth ? [] : [levelHint()],
+    project: newProject(basename(flags.text('stands') ?? ''), register, valueOf(settings)),
+    notes: notesOf(settings),
+    lines: register.yields || 'growthLevel' in settings.growth ? lines : [...lines, levelHint()],
   };
 }
 
@@ -114,7 +125,9 @@ function fromProjectFile(path: string, grower: Grower): Read {
 export async function loadProject(flags: Flags): Promise<Loaded> {
   const path = flags.text('project');
   const surplus =
-    path === undefined ? undefined : [...TABLE_FLAGS, ...READING_SWITCHES, 'settings'].find((flag) => flags.has(flag));
+    path === undefined
+      ? undefined
+      : [...TABLE_FLAGS, ...READING_SWITCHES, 'settings'].find((flag) => flags.has(flag) && flag !== 'ask-again');
   if (surplus)
     throw new InputError(`--project holds the whole forest and its settings, so --${surplus} cannot go with it.`);
   if (path === undefined && !flags.has('stands'))

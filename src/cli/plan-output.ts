@@ -42,7 +42,7 @@ async function modelFiles({ thread, project, source }: Run, request: Request): P
 
 export async function filesOf(run: Run, request: Request, result: PlanRecord | Outcome, further: readonly Further[]) {
   const files = further.includes('mps') ? await modelFiles(run, request) : [];
-  if ('status' in result) return [...files, summaryFile(request, result, run.project.leftOut)];
+  if ('status' in result) return [...files, summaryFile(request, result, run.project)];
   for (const format of ['csv', ...further] as const) {
     if (format !== 'mps') files.push(...(await planFiles(format, { ...run.project, request }, result, run.style)));
   }

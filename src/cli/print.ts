@@ -1,8 +1,9 @@
+import type { TableKind } from '../forest/answers';
 import type { Fault, Note, Place } from '../forest/faults';
 import { totalAreaHa, type Forest } from '../forest/forest';
 import { stockTodayM3 } from '../forest/inventory';
 import { wholeStands } from '../forest/parts';
-import { type Settings } from '../forest/settings';
+import type { Settings } from '../forest/settings';
 import { diagnosisTexts, floorLimitText, remedyText, requirementText } from '../messages/diagnosis';
 import { faultText, noteText, placeText } from '../messages/input';
 import { voiceOf } from '../messages/language';
@@ -20,20 +21,20 @@ const MOST_LINES = 500;
 export const printable = (text: string) => text.replace(/\p{Cc}/gu, ' ').replace(/\u00a0/g, ' ');
 const placed = (place: Place, text: string) => printable([placeText(voice, place), text].filter(Boolean).join(': '));
 
-function linesOf<Item extends Fault | Note>(items: readonly Item[], text: (item: Item) => string, flagPrefix: string) {
+function linesOf<Item extends Fault | Note>(items: readonly Item[], text: (item: Item) => string, kind: TableKind) {
   const lines = items.slice(0, MOST_LINES).map((item) => {
-    const hint = flagHint(item, flagPrefix);
+    const hint = flagHint(voice, item, kind);
     return placed(item, text(item) + (hint ? ` Use ${hint}.` : ''));
   });
   return items.length > MOST_LINES ? [...lines, `… and ${voice.number(items.length - MOST_LINES)} more.`] : lines;
 }
 
-export function faultLines(faults: readonly Fault[], flagPrefix = ''): string[] {
-  return linesOf(faults, (fault) => faultText(voice, fault), flagPrefix);
+export function faultLines(faults: readonly Fault[], kind: TableKind = 'stands'): string[] {
+  return linesOf(faults, (fault) => faultText(voice, fault), kind);
 }
 
-export function noteLines(notes: readonly Note[]): string[] {
-  return linesOf(notes, (note) => noteText(voice, note), '').map((line) => `Note: ${line}`);
+export function noteLines(notes: readonly Note[], kind: TableKind = 'stands'): string[] {
+  return linesOf(notes, (note) => noteText(voice, note), kind).map((line) => `Note: ${line}`);
 }
 
 /** So that a forester can see that it is their forest. */

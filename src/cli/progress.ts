@@ -40,7 +40,7 @@ async function carried(
 }
 
 export async function progressCommand(args: readonly string[]): Promise<number> {
-  const flags = new Flags(args, [...WORK_FLAGS, 'year', 'out', 'csv']);
+  const flags = new Flags(args, [...WORK_FLAGS, 'year', 'out', 'csv'], ['ask-again']);
   const thisYear = flags.number('year', START_YEARS.min, START_YEARS.max, true) ?? new Date().getFullYear();
   const dialect = flags.choice('csv', CSV_DIALECTS) ?? 'plain';
   const recorded = await withWork(flags, readAdopted(flags), thisYear);

@@ -15,14 +15,14 @@ import { Flags } from './flags';
 import { growthOf, readRegister, settingsOf, valueOf } from './load-project';
 import { filesOf, planOutputs, printOutcome, PROJECT_FILE, projectFile } from './plan-output';
 import { forestLine, noteLines, printable, voice } from './print';
-import { flagsOf, REGISTER_FLAGS } from './reading-flags';
+import { flagsOf } from './reading-flags';
 import { aimOf, COMMON_SWITCHES, exitStatusOf, stopOf, withRun, type Run } from './run';
 import { asAsked, capsOf } from './solve';
 import { EXIT } from './usage';
 
 const OWN_FILES = ['changes.csv', 'revised-stands.csv', PROJECT_FILE];
 const FLAGS = [
-  ...[...WORK_FLAGS, 'start-year', 'settings', 'stands', 'site-class', ...flagsOf('stands'), ...REGISTER_FLAGS],
+  ...[...WORK_FLAGS, 'start-year', 'settings', 'stands', 'site-class', ...flagsOf('stands')],
   ...['scenario', 'lambda', 'optimise', 'cap', 'out', 'also', 'csv', 'language'],
 ];
 
@@ -38,13 +38,24 @@ async function readInputs(flags: Flags) {
   const siteClasses = [...growthOf(flags).siteClasses, ...project.growth.siteClasses];
   const growth = { ...project.growth, ...read.growth, siteClasses };
   const newer = flags.has('stands')
-    ? await readRegister(flags, { ...emptyRegister(growth), yields: project.yields }, startYear)
+    ? await readRegister(
+        flags,
+        { ...emptyRegister(growth), yields: project.yields, filesRead: project.filesRead },
+        startYear,
+      )
     : undefined;
   // Rules that the file leaves as they were name the old periods, and are moved like any others.
   const { rules, ...others } = settings;
   const newSettings = dequal(rules, project.settings.rules) ? others : settings;
-  const notes = noteLines([...notesOf(read), ...(newer?.notes ?? [])]);
-  return { project: { ...project, growth }, startYear, newSettings, newer: newer?.value, lines: [...lines, ...notes] };
+  const notes = [...noteLines(notesOf(read)), ...(newer?.lines ?? [])];
+  const { filesRead } = newer?.register ?? project;
+  return {
+    project: { ...project, growth, filesRead },
+    startYear,
+    newSettings,
+    newer: newer?.register,
+    lines: [...lines, ...notes],
+  };
 }
 
 export async function reviseCommand(args: readonly string[], workerScript: URL): Promise<number> {

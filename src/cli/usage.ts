@@ -43,15 +43,26 @@ Living with a plan:
 Where a file is ambiguous. For the other tables, write --yields-decimal, --shapes-crs, --cone-records-unit and so on:
   --decimal MARK              point, comma or apostrophe
   --column OURS=HEADER        which header holds one of our columns; OURS= for none (repeatable)
+                              Any HEADER may be a place instead: age=#5 is the fifth column
+  --ignore-column HEADER      a column that is to be neither read nor asked about (repeatable)
   --id-column HEADER          a column of an id that is made of several (repeatable)
-  --unit OURS=UNIT            such as area_ha=m2, dg_cm=mm, or trees_ha=stand for counts per stand (repeatable)
+  --unit OURS=UNIT            such as area_ha=m2 or age=months; or ha, stand or plot for trees, basal area and volume (repeatable)
+  --rows KIND                 what rows that share a stand are: parts, samples, classes, surveys or equal-parts
+  --struck-rows read|skip, --hidden-rows read|skip
   --sheet NAME, --layer NAME  the sheet of a workbook, or the layer of a GIS file
   --header-row N              the row that holds the headers
   --encoding NAME             utf-8, windows-1252, macintosh or cp850
   --crs EPSG                  the projection of a GIS file, such as 25830
+  --yields-curve SITE|all     the site that a yield table of one curve is for
+  --ask-again                 do not use the answers that the project has kept about an earlier copy of the file
 
 What the stand table means:
   --site-class CLASS=METRES   the site index of a class, such as II=16 (repeatable)
+  --default-site SITE         for stands without one; with a dominant height it also gives their age
+  --site-base-age YEARS       the age at which the site indexes are heights (default 100)
+  --when HEADER=VALUE:MEANING plan, no-cut, leave-out, stone-pine, other-species or a species' name (repeatable)
+  --deduct-column HEADER      an area within each stand that is not to be planned (repeatable)
+  --share-column HEADER       the share of the species that the header names (repeatable)
   --grow-forward              grow the stands from their inventory_year to the plan's first year
   --all-sheets                each sheet with stands is a block
   --age-class-years N         the width of the age classes I, II, III
@@ -60,6 +71,7 @@ What the stand table means:
   --other-species NAME        one that is not (repeatable)
   --leave-out ID              land not to plan (repeatable)
   --bring-in ID               land to plan that would be left out (repeatable)
+  --skip ID                   a row that is a total, and no land (repeatable)
 
 What to write:
   --out DIR                   the folder for summary.json and the CSV files

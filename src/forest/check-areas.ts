@@ -39,7 +39,7 @@ export function areInSquareMetres(stands: readonly Stand[], shapes: Shapes): boo
 }
 
 /** The same for a copy of a polygon, whichever corner it starts at and whichever way it runs. */
-function fingerprintOf(shape: Shape): string {
+export function fingerprintOf(shape: Shape): string {
   const box = [Infinity, Infinity, -Infinity, -Infinity];
   for (const [x, y] of shape.flatMap(([outline]) => outline)) {
     [box[0], box[1]] = [Math.min(box[0], x), Math.min(box[1], y)];

@@ -1,31 +1,40 @@
+import type { AccountDetails } from './account';
+import type { RowKind } from './answers';
 import type { FormatFaultDetails, FormatNoteDetails, Nothing } from './format-faults';
+import type { QuestionDetails } from './questions';
 import type { RecordFaultDetails, RecordNoteDetails } from './record-faults';
 import type { OddityDetails, RegisterFaultDetails, RegisterNoteDetails } from './register-faults';
 import type { WorkFaultDetails, WorkNoteDetails } from './work-faults';
 
 /** Everything that can be wrong with an input, with what its message needs. src/messages puts each into words. */
-export interface FaultDetails extends FormatFaultDetails, RegisterFaultDetails, RecordFaultDetails, WorkFaultDetails {
+export interface FaultDetails
+  extends FormatFaultDetails, RegisterFaultDetails, RecordFaultDetails, WorkFaultDetails, QuestionDetails {
   // Tables
   sheetNeeded: { sheets: readonly string[] };
   noShapeMatches: { ids: readonly string[]; stands: readonly string[] };
   newerProject: { version: number };
   noRows: Nothing;
   missingColumn: { name: string; found: readonly string[] };
-  repeatedColumn: { name: string; headers: readonly string[] };
+  /** `choices` are the same columns, as an answer names them. */
+  repeatedColumn: { name: string; headers: readonly string[]; choices: readonly string[] };
+  unknownColumn: { header: string; found: readonly string[] };
+  unknownValue: { value: string; found: readonly string[] };
   extraCells: { cells: number; headers: number };
   ambiguousNumber: { text: string; asDecimal: number; asThousands: number };
   // Cells
   emptyCell: Nothing;
   notNumber: { text: string };
   wrongDecimalMark: { text: string; mark: '.' | ',' };
-  wrongUnit: { unit: string; expected: string };
+  /** With `name`, the unit is that of a whole column of ours. */
+  wrongUnit: { unit: string; expected: string; name?: string };
   notAbove: { value: number; limit: number };
   below: { value: number; limit: number };
   above: { value: number; limit: number };
   notWhole: { value: number };
   notYesNo: { text: string };
   notPeriods: { text: string };
-  repeatedStand: { stand: string; firstRow: number };
+  /** `kinds` are what its rows may be, the likeliest first; `idColumns` would tell them apart. */
+  repeatedStand: { stand: string; firstRow: number; kinds?: readonly RowKind[]; idColumns?: readonly string[] };
   repeatedAge: { curve: string; silviculture: string; age: number; firstRow: number };
   reservedName: { name: string };
   // The stands against their curves
@@ -79,6 +88,8 @@ export interface Place {
   readonly setting?: string;
   /** Where it is in the table as read, in which several sheets run on as one. Places count from 0. */
   readonly cell?: { readonly row: number; readonly place?: number };
+  /** Some of the cells that raised a question: these rows of the table as read, in these places. */
+  readonly evidence?: { readonly rows: readonly number[]; readonly places: readonly number[] };
 }
 
 /** A discriminated union made from a table of codes and their details. */
@@ -92,14 +103,20 @@ export function isFault(value: unknown): value is Fault {
 
 /** Things worth knowing about an input that was accepted. */
 export interface NoteDetails
-  extends FormatNoteDetails, RegisterNoteDetails, OddityDetails, RecordNoteDetails, WorkNoteDetails {
+  extends
+    FormatNoteDetails,
+    RegisterNoteDetails,
+    OddityDetails,
+    RecordNoteDetails,
+    WorkNoteDetails,
+    QuestionDetails,
+    AccountDetails {
   ruleForAllPeriods: Nothing;
   cropsChanged: Nothing;
   agesRounded: { count: number };
   rowSkipped: { text: string };
   totalDisagrees: { statedHa: number; sumHa: number };
   loneSilviculture: { name: string };
-  columnsIgnored: { headers: readonly string[] };
   inventoryEstimated: { stands: readonly string[] };
   sitesFromHeight: { count: number };
   sitesGrouped: { count: number };
@@ -112,6 +129,7 @@ export interface NoteDetails
 }
 
 export type Note = Coded<NoteDetails> & Place;
+export type Question = Coded<QuestionDetails> & Place;
 
 export type Checked<Value> =
   | { readonly ok: true; readonly value: Value; readonly notes: readonly Note[] }

@@ -39,6 +39,8 @@ export interface Stand {
   readonly coneFactor: number | null;
   /** For a part, which is planned as a stand: the id of the stand whose polygon and neighbours it shares. */
   readonly partOf?: string;
+  /** Its register gave no age, and this is what its height and site give. */
+  readonly ageEstimated?: true;
   readonly past?: Past;
   /** The age by which today's crop was to be cut when it was first planned. No revision puts that off. */
   readonly deadlineAge?: number;
@@ -62,7 +64,7 @@ export const UNSTATED = {
   coneFactor: null,
 } as const satisfies Partial<Stand>;
 
-export const LEFT_OUT_REASONS = ['otherSpecies', 'notForest', 'bareGround', 'chosen'] as const;
+export const LEFT_OUT_REASONS = ['otherSpecies', 'notForest', 'bareGround', 'chosen', 'unevenAged'] as const;
 export type LeftOutReason = (typeof LEFT_OUT_REASONS)[number];
 
 /** A row of the register, which need not have the figures that a plan needs. */

@@ -6,3 +6,7 @@ export function median(values: readonly number[]): number {
       .at(values.length >> 1) ?? NaN
   );
 }
+
+/** NaN of none. */
+export const meanOf = (values: readonly number[]): number =>
+  values.reduce((sum, value) => sum + value, 0) / values.length;

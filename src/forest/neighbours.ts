@@ -29,7 +29,7 @@ export interface MappedLand {
 
 const wholeOf = ({ id, partOf }: Pick<Row, 'id' | 'partOf'>) => partOf ?? id;
 
-const HEADER = /^(neighbou?rs|vecinos|colindantes|vizinhos|confinantes)$/i;
+export const NEIGHBOURS_HEADER = /^(neighbou?rs|vecinos|colindantes|vizinhos|confinantes)$/i;
 
 /** People also separate ids by commas or spaces, which is plain where every part is then an id. */
 function idsIn(cell: string, known: ReadonlySet<string>): string[] {
@@ -41,7 +41,7 @@ function idsIn(cell: string, known: ReadonlySet<string>): string[] {
 }
 
 function listedBorders({ stands, leftOut, extraColumns }: MappedLand): Borders | undefined {
-  const place = extraColumns.findIndex((header) => HEADER.test(header.trim()));
+  const place = extraColumns.findIndex((header) => NEIGHBOURS_HEADER.test(header.trim()));
   if (place < 0) return undefined;
   const known = new Set([...stands, ...leftOut].map(wholeOf));
   const pairs = stands.flatMap((row) => idsIn(row.extra[place], known).map((other) => [wholeOf(row), other] as const));

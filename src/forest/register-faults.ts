@@ -13,6 +13,7 @@ export interface RegisterFaultDetails {
   unknownStand: { stand: string };
   idOfLeftOut: { stand: string };
   nothingToPlan: Nothing;
+  siteNeeded: { count: number };
 }
 
 /** How a register was understood, wherever that took more than reading its cells. */
@@ -35,8 +36,6 @@ export interface RegisterNoteDetails {
   areasTakenAsM2: Nothing;
   diametersTakenAsMm: Nothing;
   counterIgnored: { header: string };
-  countsPerStand: Nothing;
-  countsMayBePerStand: Nothing;
   inventoryDerived: { count: number };
   basalAreaDisagrees: { stands: readonly string[] };
   figureIgnored: { stand: string; text: string };

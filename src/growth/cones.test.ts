@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { valueOf } from '../../testing/cases';
 import { stand } from '../../testing/forests';
 import { read } from '../../testing/registers';
-import { DENSITY, DIAMETER } from '../files/register/stand-columns';
+import { DENSITY, DIAMETER } from '../files/table/quantities';
 import { cropAt } from '../forest/curve';
 import { curvesOf } from '../forest/forest';
 import { coneFactorAt, DEFAULT_CONE_POINTS } from './cone-factor';

@@ -11,6 +11,11 @@ export function siteIndexFromHeight(age: number, heightM: number): number {
   return Math.exp(4.1437 + (Math.log(heightM) - 4.1437) * (age / 100) ** 0.3935);
 }
 
+/** And for the age. A height that the site never reaches gives no finite age. */
+export function ageFromHeight(siteIndexM: number, heightM: number): number {
+  return 100 * Math.max(0, (Math.log(heightM) - 4.1437) / (Math.log(siteIndexM) - 4.1437)) ** (-1 / 0.3935);
+}
+
 /** What a tree's growth and yield depend on, besides its own diameter. */
 export interface Surroundings {
   readonly siteIndexM: number;

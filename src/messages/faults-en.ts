@@ -1,5 +1,6 @@
 import type { FaultDetails } from '../forest/faults';
 import type { FormatFaultDetails } from '../forest/format-faults';
+import type { QuestionDetails } from '../forest/questions';
 import type { RecordFaultDetails } from '../forest/record-faults';
 import type { RegisterFaultDetails } from '../forest/register-faults';
 import type { WorkFaultDetails } from '../forest/work-faults';
@@ -8,7 +9,10 @@ import { quoting, type Voice, type Wording } from './language';
 export function faultsInEnglish(
   voice: Voice,
 ): Wording<
-  Omit<FaultDetails, keyof (FormatFaultDetails & RegisterFaultDetails & RecordFaultDetails & WorkFaultDetails)>
+  Omit<
+    FaultDetails,
+    keyof (FormatFaultDetails & RegisterFaultDetails & RecordFaultDetails & WorkFaultDetails & QuestionDetails)
+  >
 > {
   const { number: n, list, ranges } = voice;
   const { q, all } = quoting(voice);
@@ -23,6 +27,9 @@ export function faultsInEnglish(
       `There is no ${q(name)} column${found.length > 0 ? ` among ${all(found)}` : ''}. Add it, or say which column holds it.`,
     repeatedColumn: ({ name, headers }) =>
       `Each of ${all(headers)} could be the ${q(name)} column. Say which one is, or rename the others.`,
+    unknownColumn: ({ header, found }) =>
+      `There is no column ${q(header)} among ${all(found)}. Check its spelling, or name it by its place, such as #5.`,
+    unknownValue: ({ value, found }) => `No cell here says ${q(value)}; they say ${all(found)}. Check its spelling.`,
     extraCells: ({ cells, headers }) =>
       `The row has ${n(cells)} cells under ${n(headers)} headers. Look for a stray separator or a decimal comma, or give every column a header.`,
     ambiguousNumber: ({ text, asThousands }) =>
@@ -42,7 +49,7 @@ export function faultsInEnglish(
     notPeriods: ({ text }) =>
       `${q(text)} is not a list of periods. Write their numbers, counting from 1, such as “2” or “1-3 7”.`,
     repeatedStand: ({ stand, firstRow }) =>
-      `Stand ${q(stand)} is already in row ${firstRow}. Give each stand an id of its own.`,
+      `Stand ${q(stand)} is already in row ${firstRow}. Say what its rows are, or give each stand an id of its own.`,
     repeatedAge: ({ curve, silviculture, age, firstRow }) =>
       `Curve ${q(curve)} (${silviculture}) already has age ${age} in row ${firstRow}. Keep one row for each age.`,
     reservedName: ({ name }) => `${q(name)} is the name of the mixed scenario. Call this silviculture something else.`,

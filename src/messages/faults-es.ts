@@ -1,5 +1,6 @@
 import type { FaultDetails } from '../forest/faults';
 import type { FormatFaultDetails } from '../forest/format-faults';
+import type { QuestionDetails } from '../forest/questions';
 import type { RecordFaultDetails } from '../forest/record-faults';
 import type { RegisterFaultDetails } from '../forest/register-faults';
 import type { WorkFaultDetails } from '../forest/work-faults';
@@ -10,7 +11,10 @@ const UNITS: Partial<Record<string, string>> = { years: 'años', 'trees/ha': 'pi
 export function faultsInSpanish(
   voice: Voice,
 ): Wording<
-  Omit<FaultDetails, keyof (FormatFaultDetails & RegisterFaultDetails & RecordFaultDetails & WorkFaultDetails)>
+  Omit<
+    FaultDetails,
+    keyof (FormatFaultDetails & RegisterFaultDetails & RecordFaultDetails & WorkFaultDetails & QuestionDetails)
+  >
 > {
   const { number: n, list, ranges } = voice;
   const { q, all } = quoting(voice);
@@ -25,6 +29,10 @@ export function faultsInSpanish(
       `No hay columna ${q(name)}${found.length > 0 ? ` entre ${all(found)}` : ''}. Añádala o indique qué columna la contiene.`,
     repeatedColumn: ({ name, headers }) =>
       `${all(headers)} podrían ser la columna ${q(name)}. Indique cuál lo es o cambie el nombre de las demás.`,
+    unknownColumn: ({ header, found }) =>
+      `No hay columna ${q(header)} entre ${all(found)}. Revise cómo se escribe o nómbrela por su posición, como #5.`,
+    unknownValue: ({ value, found }) =>
+      `Ninguna celda dice aquí ${q(value)}; dicen ${all(found)}. Revise cómo se escribe.`,
     extraCells: ({ cells, headers }) =>
       `La fila tiene ${n(cells)} celdas bajo ${n(headers)} encabezados. Busque un separador de más o una coma decimal, o ponga encabezado a todas las columnas.`,
     ambiguousNumber: ({ text, asThousands }) =>
@@ -44,7 +52,7 @@ export function faultsInSpanish(
     notPeriods: ({ text }) =>
       `${q(text)} no es una lista de periodos. Escriba sus números, contando desde 1, como «2» o «1-3 7».`,
     repeatedStand: ({ stand, firstRow }) =>
-      `El rodal ${q(stand)} ya está en la fila ${firstRow}. Dé a cada rodal un código propio.`,
+      `El rodal ${q(stand)} ya está en la fila ${firstRow}. Indique qué son sus filas o dé a cada rodal un código propio.`,
     repeatedAge: ({ curve, silviculture, age, firstRow }) =>
       `La curva ${q(curve)} (${silviculture}) ya tiene la edad ${age} en la fila ${firstRow}. Deje una sola fila por edad.`,
     reservedName: ({ name }) => `${q(name)} es el nombre del escenario mixto. Llame de otro modo a esta selvicultura.`,

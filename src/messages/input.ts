@@ -1,13 +1,17 @@
+import type { AccountDetails } from '../forest/account';
 import type { Fault, FaultDetails, Note, NoteDetails, Place } from '../forest/faults';
 import type { FormatNoteDetails } from '../forest/format-faults';
+import type { QuestionDetails } from '../forest/questions';
 import type { RecordNoteDetails } from '../forest/record-faults';
 import type { OddityDetails, RegisterNoteDetails } from '../forest/register-faults';
 import type { WorkNoteDetails } from '../forest/work-faults';
+import { accountTexts } from './account';
 import { faultsInEnglish } from './faults-en';
 import { faultsInSpanish } from './faults-es';
 import { formatFaultTexts, formatNoteTexts } from './formats';
 import { bilingual, quoted, word, type Voice, type Wording } from './language';
 import { oddityTexts } from './oddities';
+import { questionTexts } from './questions';
 import { recordFaultTexts } from './records';
 import { registerFaultTexts } from './register-faults';
 import { registerNoteTexts } from './register-notes';
@@ -19,7 +23,13 @@ export const noteTexts = bilingual<
   Wording<
     Omit<
       NoteDetails,
-      keyof (FormatNoteDetails & RegisterNoteDetails & OddityDetails & RecordNoteDetails & WorkNoteDetails)
+      keyof (FormatNoteDetails &
+        RegisterNoteDetails &
+        OddityDetails &
+        RecordNoteDetails &
+        WorkNoteDetails &
+        QuestionDetails &
+        AccountDetails)
     >
   >
 >(
@@ -33,7 +43,6 @@ export const noteTexts = bilingual<
       `The file’s total is ${v.number(statedHa, 2)} ha, but its stands add up to ${v.number(sumHa, 2)} ha. Check that none is missing.`,
     loneSilviculture: ({ name }) =>
       `This is the only row of the silviculture ${quoted(v, name)}. If the name is a slip, correct it, or plans will use this row as a whole curve.`,
-    columnsIgnored: ({ headers }) => `Columns not used: ${v.list(headers.map((header) => quoted(v, header)))}.`,
     inventoryEstimated: ({ stands }) =>
       `Trees per hectare or diameter were estimated from age and site for ${v.list(stands)}.`,
     sitesFromHeight: ({ count }) =>
@@ -61,7 +70,6 @@ export const noteTexts = bilingual<
       `El total del archivo es ${v.number(statedHa, 2)} ha, pero sus rodales suman ${v.number(sumHa, 2)} ha. Compruebe que no falta ninguno.`,
     loneSilviculture: ({ name }) =>
       `Es la única fila de la selvicultura ${quoted(v, name)}. Si el nombre es una errata, corríjalo, o los planes usarán esta fila como una curva entera.`,
-    columnsIgnored: ({ headers }) => `Columnas que no se usan: ${v.list(headers.map((header) => quoted(v, header)))}.`,
     inventoryEstimated: ({ stands }) =>
       `Los pies por hectárea o el diámetro se han estimado por edad y calidad en ${v.list(stands)}.`,
     sitesFromHeight: ({ count }) =>
@@ -108,6 +116,7 @@ export const faultText = (voice: Voice, fault: Fault): string =>
       ...registerFaultTexts(voice),
       ...recordFaultTexts(voice),
       ...workFaultTexts(voice),
+      ...questionTexts(voice),
       ...faultTexts(voice),
     },
     fault,
@@ -120,6 +129,8 @@ export const noteText = (voice: Voice, note: Note): string =>
       ...oddityTexts(voice),
       ...recordFaultTexts(voice),
       ...workFaultTexts(voice),
+      ...questionTexts(voice),
+      ...accountTexts(voice),
       ...noteTexts(voice),
     },
     note,

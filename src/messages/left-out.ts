@@ -12,6 +12,7 @@ export const leftOutTexts = bilingual(
       notForest: 'Not forest',
       bareGround: 'Bare ground',
       chosen: 'Your choice',
+      unevenAged: 'Uneven-aged',
     },
     summary: (count: number, ha: string) => `${v.number(count)} left out (${ha} ha)`,
   }),
@@ -20,7 +21,13 @@ export const leftOutTexts = bilingual(
     help: 'No se planifica ni cuenta en ningún total.',
     label: 'Fuera del plan',
     reason: 'Motivo',
-    reasons: { otherSpecies: 'Otra especie', notForest: 'Inforestal', bareGround: 'Raso', chosen: 'Decisión suya' },
+    reasons: {
+      otherSpecies: 'Otra especie',
+      notForest: 'Inforestal',
+      bareGround: 'Raso',
+      chosen: 'Decisión suya',
+      unevenAged: 'Masa irregular',
+    },
     summary: (count: number, ha: string) => `${v.number(count)} fuera del plan (${ha} ha)`,
   }),
 );

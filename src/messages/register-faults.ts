@@ -17,6 +17,8 @@ export const registerFaultTexts = bilingual<Wording<RegisterFaultDetails>>(
     unknownStand: ({ stand }) => `There is no stand ${quoted(v, stand)}. Check its id.`,
     idOfLeftOut: ({ stand }) =>
       `${quoted(v, stand)} is the id of land that is left out. Bring that in, or choose another id.`,
+    siteNeeded: ({ count }) =>
+      `Stands with a dominant height, but neither an age nor a site: ${v.number(count)}. Give one site index for them, and their ages follow from their heights.`,
     nothingToPlan: () =>
       'All the land is left out, so there is nothing to plan. For other species than stone pine, load a yield table.',
   }),
@@ -36,6 +38,8 @@ export const registerFaultTexts = bilingual<Wording<RegisterFaultDetails>>(
     unknownStand: ({ stand }) => `No existe el rodal ${quoted(v, stand)}. Revise su código.`,
     idOfLeftOut: ({ stand }) =>
       `${quoted(v, stand)} es el código de un terreno que está fuera del plan. Inclúyalo o elija otro código.`,
+    siteNeeded: ({ count }) =>
+      `Rodales con altura dominante, pero sin edad ni calidad: ${v.number(count)}. Indique un índice de sitio para todos, y su edad se deducirá de su altura.`,
     nothingToPlan: () =>
       'Todo el terreno queda fuera, así que no hay nada que planificar. Para especies distintas del pino piñonero, cargue una tabla de producción.',
   }),

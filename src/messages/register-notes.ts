@@ -10,7 +10,7 @@ export const registerNoteTexts = bilingual<Wording<RegisterNoteDetails>>(
     partTaken: ({ name, others }) => `${quoted(v, name)} was read, and not ${allQuoted(v, others)}.`,
     mergesSpread: () => 'A merged cell was taken to hold for every row that it spans.',
     cellsFilledDown: ({ headers }) =>
-      `In ${allQuoted(v, headers)}, the first row of each block was taken to hold for the empty cells under it.`,
+      `In ${allQuoted(v, headers)}, a name was taken to hold for the empty cells under it.`,
     blocksFound: ({ blocks }) => `Blocks: ${v.list(blocks)}.`,
     idsJoined: ({ example }) =>
       `Stand numbers repeat, so each id is made of several columns, as in ${quoted(v, example)}.`,
@@ -39,9 +39,6 @@ export const registerNoteTexts = bilingual<Wording<RegisterNoteDetails>>(
     diametersTakenAsMm: () => 'The diameters are too large for centimetres, and were read as millimetres.',
     counterIgnored: ({ header }) =>
       `${quoted(v, header)} only numbers the rows, so it is not read as trees per hectare.`,
-    countsPerStand: () => 'The counts of trees are for whole stands, and were divided by their areas.',
-    countsMayBePerStand: () =>
-      'The counts of trees rise with the stands’ areas, so they may be for whole stands. They were read as trees per hectare.',
     inventoryDerived: ({ count }) =>
       `Diameter or trees per hectare were worked out from the basal area (stands affected: ${v.number(count)}).`,
     basalAreaDisagrees: ({ stands }) =>
@@ -59,8 +56,7 @@ export const registerNoteTexts = bilingual<Wording<RegisterNoteDetails>>(
   (v) => ({
     partTaken: ({ name, others }) => `Se ha leído ${quoted(v, name)}, y no ${allQuoted(v, others)}.`,
     mergesSpread: () => 'Cada celda combinada vale para todas las filas que abarca.',
-    cellsFilledDown: ({ headers }) =>
-      `En ${allQuoted(v, headers)}, la primera fila de cada cuartel vale para las celdas vacías de debajo.`,
+    cellsFilledDown: ({ headers }) => `En ${allQuoted(v, headers)}, cada nombre vale para las celdas vacías de debajo.`,
     blocksFound: ({ blocks }) => `Cuarteles: ${v.list(blocks)}.`,
     idsJoined: ({ example }) =>
       `Los números de rodal se repiten, así que cada código une varias columnas, como en ${quoted(v, example)}.`,
@@ -90,9 +86,6 @@ export const registerNoteTexts = bilingual<Wording<RegisterNoteDetails>>(
       'Los diámetros son demasiado grandes para ser centímetros y se han leído como milímetros.',
     counterIgnored: ({ header }) =>
       `${quoted(v, header)} solo numera las filas, así que no se lee como pies por hectárea.`,
-    countsPerStand: () => 'El número de pies es el de todo el rodal, y se ha dividido por su superficie.',
-    countsMayBePerStand: () =>
-      'El número de pies crece con la superficie, así que puede ser el de todo el rodal. Se ha leído como pies por hectárea.',
     inventoryDerived: ({ count }) =>
       `El diámetro o los pies por hectárea se han calculado con el área basimétrica (rodales afectados: ${v.number(count)}).`,
     basalAreaDisagrees: ({ stands }) =>

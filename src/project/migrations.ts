@@ -88,11 +88,14 @@ const toVersion8 = ({ adopted, ...record }: Fields): Fields => ({
   earlier: [],
 });
 
+/** A project keeps the answers about its files. An age may be marked as estimated, and land left out as uneven-aged. */
+const toVersion9 = (record: Fields): Fields => ({ ...record, filesRead: {} });
+
 /** Projects from before this version were planned on a growth model that has since been corrected. */
 export const CORRECTED_GROWTH_VERSION = 3;
 
 /** The first takes version 1 to version 2. A step is never changed once it is released. */
-const STEPS = [toVersion2, toVersion3, toVersion4, toVersion5, toVersion6, toVersion7, toVersion8];
+const STEPS = [toVersion2, toVersion3, toVersion4, toVersion5, toVersion6, toVersion7, toVersion8, toVersion9];
 
 export const VERSION = STEPS.length + 1;
 

@@ -33,7 +33,11 @@ const anyProject = fc
         ],
       ],
     ]);
-    const project = newProject(name, { ...holding, shapes, growth: DEFAULT_GROWTH }, { ...DEFAULT_SETTINGS, rules });
+    const project = newProject(
+      name,
+      { ...holding, shapes, growth: DEFAULT_GROWTH, filesRead: {} },
+      { ...DEFAULT_SETTINGS, rules },
+    );
     const pieces = [{ stand: 0, silviculture: 'T', cuts: [3], areaHa: 1 / 3 }];
     const pinOf = ({ stands, yields }) => ({
       name,
@@ -168,6 +172,13 @@ test('the plan that formats 6 and 7 kept is still there, and is not taken as ado
   const { adopted: kept } = jsonAt(fixture(7));
   expect(kept.pieces.length).toBeGreaterThan(0);
   expect(valueOf(readProject(fileAt(fixture(7))))).toMatchObject({ keptPlan: kept, adoption: null });
+});
+
+test('format 9 keeps the answers about a file', () => {
+  const { filesRead, leftOut } = valueOf(readProject(fileAt(fixture(9))));
+  expect(filesRead.stands.answers).toMatchObject({ rowsAre: 'samples', when: [{ meaning: 'leave-out' }] });
+  expect(leftOut.at(-1)).toMatchObject({ reason: 'unevenAged', ageEstimated: true });
+  expect(valueOf(readProject(fileAt(fixture(8)))).filesRead).toEqual({});
 });
 
 test('the current format is written exactly as its fixture has it', () => {

@@ -87,6 +87,7 @@ export function recordOf(project: Project): Readonly<Record<keyof ProjectRecord,
     adoptedPlan: project.adoption && adoptedPlanRecord(project.adoption.plan),
     adoptedWork: project.adoption && adoptedWorkRecord(project.adoption),
     earlier: project.earlier,
+    filesRead: project.filesRead,
   };
 }
 
@@ -140,6 +141,7 @@ export function projectOf(record: unknown, file?: string): Checked<Project> {
           ? { ...adoptedWork, plan: adoptedPlanOf(adoptedPlan, adopted.value) }
           : null,
       earlier: data.earlier,
+      filesRead: data.filesRead,
       settings: settings.value,
     },
     [...settings.notes, ...(regrown ? [{ code: 'cropsChanged' } as const] : [])],

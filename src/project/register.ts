@@ -1,3 +1,4 @@
+import type { FilesRead } from '../forest/answers';
 import { curveFaults } from '../forest/check-forest';
 import type { Note } from '../forest/faults';
 import { LEFT_OUT_REASONS, type LeftOutLand, type LeftOutReason, type Stand, type YieldTable } from '../forest/forest';
@@ -10,12 +11,13 @@ export interface Register extends Omit<ForestSource, 'borders'> {
   readonly extraColumns: readonly string[];
   /** Of stands and of land left out, whose ids all differ. */
   readonly shapes: Shapes;
+  readonly filesRead: FilesRead;
 }
 
 export type Land = Pick<Register, 'stands' | 'leftOut'>;
 
 export function emptyRegister(growth: Growth): Register {
-  return { stands: [], leftOut: [], yields: null, growth, extraColumns: [], shapes: new Map() };
+  return { stands: [], leftOut: [], yields: null, growth, extraColumns: [], shapes: new Map(), filesRead: {} };
 }
 
 export function asLeftOut(stand: Stand, reason: LeftOutReason = 'chosen'): LeftOutLand {
@@ -27,10 +29,10 @@ export function asStand(land: LeftOutLand): Stand | undefined {
   const { areaHa, age, site } = land;
   if (areaHa === null || age === null || site === '') return undefined;
   const { id, curve, regenCurve, harvestable, treesHa, dgCm, locks, extra, block, otherSpecies } = land;
-  const { heightM, volumeM3Ha, coneFactor, partOf, past, deadlineAge } = land;
+  const { heightM, volumeM3Ha, coneFactor, partOf, ageEstimated, past, deadlineAge } = land;
   return {
     ...{ id, areaHa, age, site, curve, regenCurve, harvestable, treesHa, dgCm, locks, extra },
-    ...{ block, otherSpecies, heightM, volumeM3Ha, coneFactor, partOf, past, deadlineAge },
+    ...{ block, otherSpecies, heightM, volumeM3Ha, coneFactor, partOf, ageEstimated, past, deadlineAge },
   };
 }
 

@@ -51,6 +51,7 @@ const stand = z.object({
   volumeM3Ha: amount.positive().nullable(),
   coneFactor: coneFactor.nullable(),
   partOf: name.optional(),
+  ageEstimated: z.literal(true).optional(),
   past: past.optional(),
   deadlineAge: z.int().min(0).optional(),
 });

@@ -4,6 +4,7 @@ import { keyOfJob } from '../plan/programme/choices';
 import { VERSION } from './migrations';
 import { START_YEARS } from './project';
 import { adoptedPlan, adoptedWork, fitTogether, signedProgramme } from './schema-adoption';
+import { filesRead } from './schema-answers';
 import {
   borders,
   caps,
@@ -81,6 +82,7 @@ export const projectSchema = z
     adoptedPlan: adoptedPlan.nullable(),
     adoptedWork: adoptedWork.nullable(),
     earlier: z.array(signedProgramme),
+    filesRead,
   })
   .refine((project) => fitTogether(project.adoptedPlan, project.adoptedWork), { path: ['adoptedWork'] })
   .refine((project) => distinct([...project.stands, ...project.leftOut].map(({ id }) => id)), { path: ['leftOut'] })

@@ -12,6 +12,7 @@ import type { Voice } from '../../messages/language';
 import { clashText, setbacksOf } from '../../messages/programme';
 import type { WorkProgramme } from '../../optimise/programme/programme';
 import { adopting, adoptingRevision, backToAdopted, dateOf, onSlider } from '../../project/adopt';
+import type { Project } from '../../project/project';
 import { useSaving } from './autosave';
 import { dismiss, notify } from './notices';
 import { centresIn, type MadeProgramme } from './programme';
@@ -50,8 +51,12 @@ export function adoptProgramme({ shown: { inputs, solved } }: MadeProgramme, pro
   });
 }
 
-export function adoptRevision(revision: Revision, proposal: Proposal): void {
-  change(adoptingRevision(useProject.getState(), revision, proposal, dateOf(new Date())));
+export function adoptRevision(
+  revision: Revision,
+  proposal: Proposal,
+  filesRead = useProject.getState().filesRead,
+): void {
+  change({ ...adoptingRevision(useProject.getState(), revision, proposal, dateOf(new Date())), filesRead });
   useView.setState({ time: null, selected: null });
 }
 
@@ -61,12 +66,12 @@ export function returnToAdopted(): void {
   edit({ ...backToAdopted(project, project.adoption), request: onSlider(project.adoption.plan.request) });
 }
 
-function amend(changes: Partial<Adoption>): void {
+function amend(changes: Partial<Adoption>, further: Partial<Project> = {}): void {
   const { adoption } = useProject.getState();
-  if (adoption) change({ adoption: { ...adoption, ...changes } });
+  if (adoption) change({ adoption: { ...adoption, ...changes }, ...further });
 }
 
-export const setRecord = (record: readonly WorkDone[]): void => amend({ record });
+export const setRecord = (record: readonly WorkDone[], further?: Partial<Project>): void => amend({ record }, further);
 
 /** Returns why the lines cannot be right, in which case nothing changes. */
 export function recordWork(entries: readonly Entry[]): readonly Fault[] {

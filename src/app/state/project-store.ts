@@ -21,10 +21,10 @@ export const scenariosIn = (project: Pick<Project, 'yields' | 'growth'>): string
 
 /** Undo covers the data and the assumptions. It leaves alone what is merely being looked at: the scenario and λ. */
 function undoable(project: Project) {
-  const { stands, leftOut, extraColumns, yields, growth, shapes } = project;
+  const { stands, leftOut, extraColumns, yields, growth, shapes, filesRead } = project;
   const { settings, synthetic, startYear, pins, coneRecords, programme, keptPlan, adoption, earlier } = project;
   return {
-    ...{ stands, leftOut, extraColumns, yields, growth, shapes },
+    ...{ stands, leftOut, extraColumns, yields, growth, shapes, filesRead },
     ...{ settings, synthetic, startYear, pins, coneRecords, programme, keptPlan, adoption, earlier },
   };
 }

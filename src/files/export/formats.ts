@@ -45,9 +45,9 @@ type Writer = (project: Project, record: PlanRecord, style: Style) => OutputFile
 
 /** The ways to hand a plan over, for the page and the command line alike. */
 const PLAN_FORMATS = {
-  csv: ({ request, leftOut }, record, { dialect }) => [
+  csv: (project, record, { dialect }) => [
     ...[...planSheets(record), ...programmeSheets(record)].map((sheet) => csvFile(sheet, dialect)),
-    summaryFile(request, record.solved, leftOut),
+    summaryFile(project.request, record.solved, project),
   ],
   xlsx: async (project, record, { language, comparisons = [] }) => [
     await workbookFile('plan.xlsx', workbookSheets(voiceOf(language), project, record, comparisons)),

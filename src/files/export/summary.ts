@@ -1,10 +1,18 @@
-import type { LeftOutLand } from '../../forest/forest';
+import { TABLE_KINDS } from '../../forest/answers';
 import { gapOf, isSolved, type Outcome, type Request } from '../../optimise/outcome';
+import type { Register } from '../../project/register';
 
 /** The content of summary.json. Its keys are a contract with people's scripts. */
-export function summaryOf(request: Request, outcome: Outcome, land: readonly LeftOutLand[]): Record<string, unknown> {
-  const leftOut = land.map(({ id, areaHa, reason, detail }) => ({ stand: id, areaHa, reason, detail }));
-  return { ...resultOf(request, outcome), leftOut };
+export function summaryOf(
+  request: Request,
+  outcome: Outcome,
+  land: Pick<Register, 'leftOut' | 'filesRead'>,
+): Record<string, unknown> {
+  const leftOut = land.leftOut.map(({ id, areaHa, reason, detail }) => ({ stand: id, areaHa, reason, detail }));
+  const unusedColumns = TABLE_KINDS.flatMap((table) =>
+    (land.filesRead[table]?.unused ?? []).map((column) => ({ table, column })),
+  );
+  return { ...resultOf(request, outcome), leftOut, unusedColumns };
 }
 
 function resultOf({ scenario, aim }: Request, outcome: Outcome) {

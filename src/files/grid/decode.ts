@@ -1,3 +1,4 @@
+import type { Encoding } from '../../forest/answers';
 import { accepted, refused, type Checked } from '../../forest/faults';
 import { LIMITS } from '../../forest/limits';
 import { codePageNamed, decodeAs, isUtf8 } from './code-pages';
@@ -6,9 +7,6 @@ export interface InputFile {
   readonly name: string;
   readonly bytes: Uint8Array;
 }
-
-export const ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'windows-1252', 'macintosh', 'cp850'] as const;
-export type Encoding = (typeof ENCODINGS)[number];
 
 export function startsWith(bytes: Uint8Array, ...start: number[]): boolean {
   return start.every((byte, index) => bytes[index] === byte);

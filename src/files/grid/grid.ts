@@ -1,6 +1,6 @@
+import type { Encoding } from '../../forest/answers';
 import type { Checked, Note } from '../../forest/faults';
 import type { Shape } from '../../forest/shape';
-import type { Encoding } from './decode';
 
 /** Workbooks and GIS files know which cells are numbers. In a text file all are text. */
 export type Cell = string | number;

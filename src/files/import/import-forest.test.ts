@@ -71,7 +71,12 @@ describe('as people save it', () => {
       },
     ]);
     expect(value.extraColumns).toEqual(['Ho', 'Dueño']);
-    expect(notes.map(({ code }) => code)).toEqual(['sitesFromHeight', 'agesRounded', 'inventoryEstimated']);
+    expect(notes.map(({ code }) => code)).toEqual([
+      'sitesFromHeight',
+      'agesRounded',
+      'columnsUnused',
+      'inventoryEstimated',
+    ]);
   });
 
   test('a total that disagrees is noted', async () => {

@@ -18,6 +18,15 @@ async function brief(...given) {
   );
 }
 
+test('several rows for one harvest are asked about, and a year may be named once', async () => {
+  const text = 'Año;Rodal;Piña (kg);Comprador\n2016;2;100;a\n;2;300;b\n;A-1;50;a';
+  expect(await brief(text)).toEqual(['3 repeatedYear']);
+  expect(await brief(text, { rowsAre: 'parts' })).toEqual(['2016 2 400 kg', '2016 A-1 50 kg']);
+  expect((await reading(text, { rowsAre: 'samples' })).notes).toContainEqual(
+    expect.objectContaining({ headers: ['Comprador'] }),
+  );
+});
+
 test.each([
   ['year,cones_kg\n2015,1200\n2016,0\n2017,', ['2015 1200 kg', '2016 0 kg']],
   ['year,cones_kg_ha\n2015,120.5', ['2015 120.5 kg/ha']],

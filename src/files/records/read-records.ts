@@ -1,9 +1,12 @@
 import { accepted, refused, type Checked } from '../../forest/faults';
+import { groupBy } from '../../forest/group-by';
+import { meanOf } from '../../forest/median';
 import type { ConeRecord } from '../../growth/calibration';
+import { sumOf } from '../../plan/outlook';
 import type { Land } from '../../project/register';
 import { blockNamedIn } from '../register/rows/blocks';
-import { idSpeller } from '../register/rows/ids';
-import { openGrid } from '../table/choose-part';
+import { openTable } from '../table/choose-part';
+import { idSpeller } from '../table/ids';
 import type { TableInput } from '../table/options';
 import { reportOf, type TableReport } from '../table/reading';
 import { Table } from '../table/table';
@@ -70,29 +73,43 @@ function recordsIn({ table, cells }: RecordCells, land: Land): ConeRecord[] {
   ];
   if (unused.length > 0 && own === undefined) table.notes.push({ code: 'recordsNotUsed', file, names: unused });
 
-  const firstRows = new Map<string, number>();
-  const records = filled.flatMap(({ row, column, year, names, amount, unit, owner: found }): ConeRecord[] => {
-    const owner = found ?? (names[0] === own ? FOREST : null);
-    if (!owner) return [];
-    const key = JSON.stringify([year, owner]);
-    const firstRow = firstRows.get(key);
-    if (firstRow) table.fail(row, column, { code: 'repeatedYear', year, firstRow });
-    firstRows.set(key, firstRow ?? row.number);
-    return [{ year, ...owner, amount, unit }];
+  const owned = filled.flatMap(({ owner: found, ...cell }) => {
+    const owner = found ?? (cell.names[0] === own ? FOREST : null);
+    return owner ? [{ ...cell, owner }] : [];
   });
+  const { rowsAre } = table.options;
+  const records = [...groupBy(owned, ({ year, owner }) => JSON.stringify([year, owner])).values()].map(
+    (alike): ConeRecord => {
+      const [{ year, owner, unit, row: first }, ...others] = alike;
+      const { evidence } = table.evidence(
+        alike.map(({ row }) => row),
+        ['year', 'block', alike[0].column],
+      );
+      for (const { row, column } of rowsAre ? [] : others)
+        table.fail(row, column, { code: 'repeatedYear', year, firstRow: first.number, evidence });
+      const amounts = alike.map(({ amount }) => amount);
+      const amount =
+        rowsAre === 'surveys'
+          ? amounts[others.length]
+          : rowsAre === 'samples'
+            ? meanOf(amounts)
+            : sumOf(amounts, (one) => one);
+      return { year, ...owner, amount, unit };
+    },
+  );
   if (table.faults.length === 0 && records.length === 0) table.faults.push({ code: 'noRows', file });
   return records;
 }
 
 /** A manager's harvests, in any of the formats and layouts that they keep them in. An empty cell is no record. */
 export async function readRecords({ input, land }: RecordsRequest): Promise<RecordsReport> {
-  const grid = await openGrid(input, {
+  const opened = await openTable(input, {
     columns: RECORD_COLUMNS,
     telling: RECORD_COLUMNS.slice(0, 3),
     maxRows: MOST_RECORD_ROWS,
   });
-  if (!grid.ok) return { result: grid };
-  const found = findRecordCells(new Table(grid.value, RECORD_COLUMNS, MOST_RECORD_ROWS, input.options));
+  if (!opened.ok) return { result: opened };
+  const found = findRecordCells(new Table(opened.value.grid, RECORD_COLUMNS, MOST_RECORD_ROWS, opened.value.options));
   const records = recordsIn(found, land);
   const report = reportOf(found.table);
   const faults = report.faults.toSorted((a, b) => (a.row ?? 0) - (b.row ?? 0));

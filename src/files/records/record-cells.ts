@@ -1,8 +1,9 @@
+import { spaced } from '../../forest/words';
 import type { ConeRecord } from '../../growth/calibration';
 import { textOf } from '../grid/grid';
-import { joinId } from '../register/rows/ids';
-import { bracketedUnit, matchHeader, plain, spaced, TIER_JOINT, unitSize, type Column } from '../table/columns';
+import { bracketedUnit, matchHeader, plain, TIER_JOINT, unitSize, type Column } from '../table/columns';
 import type { Row } from '../table/data-rows';
+import { joinId } from '../table/ids';
 import { Table } from '../table/table';
 import { CROP_KG, CROP_KG_HA, RECORD_COLUMNS, yearIn, type RecordColumn } from './record-columns';
 
@@ -105,7 +106,10 @@ export function findRecordCells(long: Table<RecordColumn>): RecordCells {
   const chosen = (['cones_kg', 'cones_kg_ha'] as const).find((name) => long.options.columns?.[name]);
   const amount = chosen ?? (['cones_kg', 'cones_kg_ha'] as const).find((name) => long.has(name));
   const ours = Object.values(long.header.places);
-  const others = long.headers.filter((header, place) => header !== '' && !ours.includes(place));
+  const ignored = long.placesFor('ignore');
+  const others = long.headers.filter(
+    (header, place) => header !== '' && !ours.includes(place) && !ignored.includes(place),
+  );
   const hasFigures = (header: string) =>
     long.rows.some(({ cells }) => /^\d/.test(textOf(cells[long.headers.indexOf(header)])));
   const years = others.filter((header) => yearIn(placeIn(header)[0] ?? '') !== undefined);
@@ -133,6 +137,8 @@ export function findRecordCells(long: Table<RecordColumn>): RecordCells {
   if (!long.require()) return { table: asTable, cells: [] };
   if (amount && !amountIsHeading) {
     const unit = amount === 'cones_kg' ? 'kg' : 'kg/ha';
+    // A year that is named on its first row only holds for the stands beneath it.
+    long.fillDown([long.header.places.year ?? 0], (row) => namesInRow(asTable, row).length > 0);
     const cells = long.rows.flatMap((row): RecordCell[] => {
       const year = long.fits(row) ? yearOfRow(asTable, row) : undefined;
       return year === undefined ? [] : [{ row, column: amount, year, names: namesInRow(asTable, row), unit }];

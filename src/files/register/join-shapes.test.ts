@@ -22,7 +22,7 @@ test('polygons are joined on the field whose areas agree', async () => {
     { shapes: registerFile('two-id-fields.geojson') },
   );
   for (const { id, areaHa } of stands) expect(areaHaOf(shapes.get(id))).toBeCloseTo(areaHa, 0);
-  expect(notes.map(({ code, header }) => header ?? code)).toEqual(['COD_RODAL', 'inventoryEstimated']);
+  expect(notes.map(({ code, header }) => header ?? code)).toEqual(['COD_RODAL', 'columnsUnused', 'inventoryEstimated']);
 });
 
 test('the user’s choice of field stands, and each stand that it does not fit is named', async () => {

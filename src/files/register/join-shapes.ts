@@ -2,12 +2,11 @@ import { areaAgrees, polygonHa } from '../../forest/check-areas';
 import { LIMITS } from '../../forest/limits';
 import type { Shape, Shapes } from '../../forest/shape';
 import { textOf } from '../grid/grid';
-import { matchHeader, plain } from '../table/columns';
+import type { Opened } from '../table/choose-part';
+import { matchHeader, placesNamed, plain } from '../table/columns';
 import type { Row } from '../table/data-rows';
-import type { ReadOptions } from '../table/options';
-import type { SourceGrid } from '../table/source-grid';
+import { idSpeller, joinId } from '../table/ids';
 import { Table } from '../table/table';
-import { idSpeller, joinId } from './rows/ids';
 import { levelOf } from './rows/levels';
 import { STAND_COLUMNS } from './stand-columns';
 
@@ -61,7 +60,7 @@ function fieldsToTry(headers: readonly string[], idHeader: string): number[][] {
  * Gives land its polygons by id. Several features with one id are the parts of one stand. Unless the user names the
  * field, it is the one under which most areas agree. `idHeader` is what the stand table calls its ids.
  */
-export function joinShapes(grid: SourceGrid, options: ReadOptions, parcels: readonly Parcel[], idHeader: string) {
+export function joinShapes({ grid, options }: Opened, parcels: readonly Parcel[], idHeader: string) {
   const { file } = grid;
   const table = new Table(grid, [{ ...ID_COLUMN, tentative: true }], LIMITS.stands, { ...options, headerRow: 1 });
   const shapes = new Map<string, Shape>();
@@ -73,7 +72,7 @@ export function joinShapes(grid: SourceGrid, options: ReadOptions, parcels: read
     .filter(({ number }) => grid.shapes?.[number - 1]);
   const pair = pairer(features, grid.shapes, parcels);
   const named = table.header.places.stand;
-  const placeOf = (header: string) => table.headers.findIndex((text) => text.toLowerCase() === header.toLowerCase());
+  const placeOf = (header: string) => placesNamed(table.headers, header).at(0) ?? -1;
   const asked =
     options.idColumns?.map(placeOf) ?? (options.columns?.stand && named !== undefined ? [named] : undefined);
   const pairings = (asked ? [asked] : fieldsToTry(table.headers, idHeader)).map(pair);
@@ -103,6 +102,7 @@ export function joinShapes(grid: SourceGrid, options: ReadOptions, parcels: read
   if (!asked && (rivals.length > 0 || nameOf(best) !== table.headerOf('stand')))
     table.notes.push({ code: 'joinedOn', file, header: nameOf(best), rivals: [...new Set(rivals.map(nameOf))] });
   table.header.places.stand = best.places.at(-1);
+  for (const place of best.places) table.used.add(place);
 
   const known = new Set(parcels.map(({ id }) => id));
   best.ids.forEach((id, index) => {

@@ -1,5 +1,6 @@
 import type { Parcel } from '../../forest/forest';
 import { isUnitOf, matchHeader } from '../table/columns';
+import { basisNamedIn } from './figures/basis-in-header';
 import { STAND_COLUMNS, type StandColumn } from './stand-columns';
 
 /** Which of the user's own columns was also read as one of ours, or −1. */
@@ -7,7 +8,9 @@ export function ownPlaceOf(name: StandColumn, extraColumns: readonly string[]): 
   const column = STAND_COLUMNS.find((one) => one.name === name);
   const ranks = extraColumns.map((header) => {
     const match = column && matchHeader(column, header);
-    return match && (match.unit === '' || isUnitOf(column, match.unit)) ? match.rank : Infinity;
+    // A volume of the whole stand is not the figure that we keep.
+    const isSame = name !== 'volume_m3_ha' || basisNamedIn(header) === 'ha';
+    return match && isSame && (match.unit === '' || isUnitOf(column, match.unit)) ? match.rank : Infinity;
   });
   return Math.min(...ranks) < Infinity ? ranks.indexOf(Math.min(...ranks)) : -1;
 }

@@ -1,88 +1,55 @@
-import { isFault, type Fault } from '../../forest/faults';
-import type { LeftOutLand, Stand } from '../../forest/forest';
+import type { LeftOutLand, Parcel, Stand } from '../../forest/forest';
 import { LIMITS } from '../../forest/limits';
-import { textOf } from '../grid/grid';
+import { NEIGHBOURS_HEADER } from '../../forest/neighbours';
+import type { Shape } from '../../forest/shape';
+import type { Opened } from '../table/choose-part';
 import type { Row } from '../table/data-rows';
-import type { ReadOptions } from '../table/options';
-import type { SourceGrid } from '../table/source-grid';
+import { takeHeadings } from '../table/headings';
 import { Table } from '../table/table';
-import { AgeReader } from './figures/ages';
-import { AreaReader } from './figures/areas';
-import { InventoryReader } from './figures/inventory';
-import { SiteReader } from './figures/sites';
-import { findEntries, type Entry } from './land/entries';
-import { fillBlocksDown, takeHeadings } from './rows/blocks';
+import { hasAgeColumn } from './figures/ages';
+import { AreaReader, joinAres } from './figures/areas';
+import { settleDiameterUnit } from './figures/inventory';
+import { FigureReader, type Figures } from './figures/read-figures';
+import { findEntries, type Entry, type Purpose } from './land/entries';
+import { blockNamedIn, fillBlocksDown } from './rows/blocks';
 import { findIds } from './rows/ids';
-import { takeTotals } from './rows/totals';
-import { parsePeriods, parseYesNo, STAND_COLUMNS, type StandColumn, type StandTable } from './stand-columns';
+import { findPieces } from './rows/pieces';
+import { askAboutRepeats } from './rows/repeats';
+import { checkTotals, takeParents, takeTotals } from './rows/totals';
+import { STAND_COLUMNS, type StandColumn, type StandTable } from './stand-columns';
+
+/** A stand or some land left out, with where it stands in the file. */
+export interface Account extends Omit<Figures, 'isSound'> {
+  readonly row: Row;
+  /** All that describe it or give its ground. */
+  readonly rows: readonly Row[];
+  readonly shape: Shape | undefined;
+  readonly leftOut: LeftOutLand | undefined;
+}
 
 export interface StandRows {
   readonly table: StandTable;
   /** Those read without a fault. */
   readonly stands: readonly Stand[];
   readonly leftOut: readonly LeftOutLand[];
-  /** By id, for stands and land left out alike. */
-  readonly rows: ReadonlyMap<string, Row>;
+  /** Of all the land, sound or not. */
+  readonly accounts: readonly Account[];
   readonly extraColumns: readonly string[];
-}
-
-/** What a register is read for. */
-export interface Purpose {
-  readonly builtIn: boolean;
-  readonly startYear: number;
+  /** The file's own total. */
+  readonly statedHa?: number;
 }
 
 /** The required columns that something else in this table stands in for. */
-function excusedIn(table: StandTable, { builtIn }: Purpose): StandColumn[] {
+function excusedIn(table: StandTable, { builtIn, onlyCurve }: Purpose): StandColumn[] {
   const isLayer = table.grid.shapes !== undefined;
+  const hasHeight = builtIn && table.has('dominant_height_m');
   const excuses: [StandColumn, boolean][] = [
     ['stand', isLayer || table.options.idColumns !== undefined],
     ['area_ha', isLayer || table.has('wooded_area_ha')],
-    ['age', table.has('planting_year') || table.has('age_class')],
-    ['site', builtIn && table.has('dominant_height_m')],
+    ['age', hasAgeColumn(table) || hasHeight],
+    ['site', hasHeight || (table.options.defaultSite ?? onlyCurve) !== undefined],
   ];
   return excuses.filter(([, excused]) => excused).map(([name]) => name);
-}
-
-/** Reads the figures of each entry. Those of land that is left out are taken as far as they go, and are never a fault. */
-function figureReader(table: StandTable, { builtIn, startYear }: Purpose, blockOf: (row: Row) => string) {
-  const areas = new AreaReader(table);
-  const inventory = new InventoryReader(table, builtIn);
-  const [ages, sites] = [new AgeReader(table, startYear), new SiteReader(table, builtIn)];
-  const extraPlaces = table.otherPlaces();
-  const read = ({ id, row, areaRow, otherSpecies, leftOut }: Entry) => {
-    const sound = <Value>(value: Value | Fault, name: StandColumn, at = row): Value | null => {
-      if (!isFault(value)) return value;
-      if (!leftOut) table.fail(at, name, value);
-      return null;
-    };
-    const areaHa = sound(areas.read(areaRow), areas.columnOf(areaRow), areaRow);
-    const age = sound(ages.read(row, !leftOut), ages.columnOf(row));
-    const { treesHa, dgCm, ...further } = inventory.read(row, leftOut ? null : id, areaHa);
-    const site =
-      sound(sites.read(row, id, age, further.heightM), table.has('site') ? 'site' : 'dominant_height_m') ?? '';
-    return {
-      ...{ id, areaHa, age },
-      site: leftOut && /^[-–—?.]+$/.test(site) ? '' : site,
-      curve: table.text(row, 'curve'),
-      regenCurve: table.text(row, 'regen_curve'),
-      harvestable: sound(parseYesNo(table.text(row, 'harvestable')), 'harvestable') ?? true,
-      ...{ treesHa, dgCm },
-      locks: {
-        silviculture: table.text(row, 'lock_silviculture') || null,
-        cutIn: sound(parsePeriods(table.text(row, 'cut_in')), 'cut_in') ?? [],
-        noCutIn: sound(parsePeriods(table.text(row, 'no_cut_in')), 'no_cut_in') ?? [],
-      },
-      extra: extraPlaces.map((place) => textOf(row.cells[place])),
-      ...{ block: blockOf(row), otherSpecies, ...further },
-    };
-  };
-  return {
-    read,
-    ages,
-    extraColumns: extraPlaces.map((place) => table.headers[place] || `column_${place + 1}`),
-    addNotes: () => [areas, sites, ages, inventory].forEach((reader) => reader.addNotes()),
-  };
 }
 
 function noteLayout(table: StandTable, stands: readonly Stand[]): void {
@@ -94,49 +61,80 @@ function noteLayout(table: StandTable, stands: readonly Stand[]): void {
   if (blocks.length > 0 && table.headerOf('block') !== 'block') table.notes.push({ code: 'blocksFound', file, blocks });
 }
 
-export function readStands(grid: SourceGrid, options: ReadOptions, purpose: Purpose): StandRows {
-  const table: StandTable = new Table(grid, STAND_COLUMNS, LIMITS.stands, options);
-  const [stands, leftOut, rows] = [[] as Stand[], [] as LeftOutLand[], new Map<string, Row>()];
-  if (!table.require(excusedIn(table, purpose))) return { table, stands, leftOut, rows, extraColumns: [] };
+/** A slip in an id would leave its land as it was, without a word. */
+function checkIdsNamed(table: StandTable, entries: readonly Entry[], isOfRow: (id: string) => boolean): void {
+  const { options } = table;
+  const isOfLand = (named: string) => entries.some(({ id, partOf }) => id === named || partOf === named);
+  for (const list of ['leaveOut', 'bringIn', 'skip'] as const) {
+    const named = (options[list] ?? []).filter((id) => !options.recalled?.[list]?.includes(id));
+    for (const stand of named.filter((id) => !(list === 'skip' ? isOfRow(id) : isOfLand(id))))
+      table.faults.push({ code: 'unknownStand', file: table.grid.file, stand });
+  }
+}
 
-  const headingOf = takeHeadings(table);
+function shapeOf({ grid }: StandTable, { areas }: Entry): Shape | undefined {
+  const shapes = areas.map(({ ground }) => grid.shapes?.[ground.number - 1]).filter((shape) => shape != null);
+  return shapes.length > 1 ? shapes.flat() : shapes.at(0);
+}
+
+const isComplete = (parcel: Parcel): parcel is Stand => parcel.areaHa !== null && parcel.age !== null;
+
+/** From the rows to the stands: what is no stand goes, the rest is grouped into land, and then its figures are read. */
+export function readStands({ grid, options }: Opened, purpose: Purpose): StandRows {
+  const table: StandTable = new Table(grid, STAND_COLUMNS, LIMITS.stands, options);
+  const nothing = { table, stands: [], leftOut: [], accounts: [], extraColumns: [] };
+  if (!table.require(excusedIn(table, purpose))) return nothing;
+
+  const headingOf = takeHeadings(table, blockNamedIn);
+  joinAres(table);
   takeTotals(table);
   fillBlocksDown(table);
   const blockOf = (row: Row) => table.text(row, 'block') || headingOf(row);
-  const idOf = findIds(table, blockOf);
-  const figures = figureReader(table, purpose, blockOf);
-  const entries = table.faults.length > 0 ? [] : findEntries(table, idOf, purpose.builtIn);
+  const ids = findIds(table, blockOf);
+  if (table.faults.length > 0) return nothing;
+  table.used.add(table.headers.findIndex((header) => NEIGHBOURS_HEADER.test(header)));
+  const allRows = table.rows;
+  takeParents(table, ids);
+  settleDiameterUnit(table, purpose.builtIn);
+  const areas = new AreaReader(table);
+  const entries = findEntries(table, findPieces(table, ids), purpose);
+  const figures = new FigureReader(table, purpose, areas, entries);
 
-  for (const entry of entries.filter((one) => !one.leftOut)) {
-    const { id, row } = entry;
-    const faultsBefore = table.faults.length;
-    if (!table.fits(row)) continue;
-    const first = rows.get(id);
-    const firstRow = first && (table.header.atRow(first.number).row ?? first.number);
-    if (firstRow) table.fail(row, 'stand', { code: 'repeatedStand', stand: id, firstRow });
-    else if (id === '') table.fail(row, 'stand', { code: 'emptyCell' });
-    else rows.set(id, row);
-    const stand = figures.read(entry);
-    const { areaHa, age } = stand;
-    if (table.faults.length === faultsBefore && areaHa !== null && age !== null)
-      stands.push(figures.ages.broughtUpToDate(row, { ...stand, areaHa, age }));
-  }
-  for (const entry of entries) {
-    if (!entry.leftOut) continue;
+  const planned = entries.filter(({ leftOut, rows }) => !leftOut && rows.every((row) => table.fits(row)));
+  askAboutRepeats(table, planned, ids.places);
+  for (const { row } of planned.filter(({ id }) => id === '')) table.fail(row, 'stand', { code: 'emptyCell' });
+  const [taken, stands] = [new Set<string>(), [] as Stand[]];
+  const accounts = [...planned, ...entries.filter(({ leftOut }) => leftOut)].map((entry): Account => {
+    const { row, leftOut } = entry;
+    const read = figures.read(entry, blockOf(row));
     // Tracks and clearings often have no id, or that of the stand that they lie in.
-    const wanted = entry.id || entry.leftOut.detail || '?';
-    const id = rows.has(wanted) || entry.id === '' ? `${wanted} (${entry.row.number})` : wanted;
-    rows.set(id, entry.row);
-    leftOut.push({ ...figures.read(entry), id, ...entry.leftOut });
-  }
+    const wanted = entry.id || leftOut?.detail || '?';
+    const isOwn = entry.id !== '' && !taken.has(wanted);
+    const parcel = isOwn ? read.parcel : { ...read.parcel, id: `${wanted} (${row.number})` };
+    taken.add(parcel.id);
+    if (!leftOut && isOwn && read.isSound && isComplete(parcel)) stands.push(figures.ages.broughtUpToDate(row, parcel));
+    const rows = entry.areas.length > 1 ? [...entry.rows, ...entry.areas.map(({ ground }) => ground)] : entry.rows;
+    const { wholeHa, statedM3 } = read;
+    return {
+      parcel,
+      wholeHa,
+      statedM3,
+      row,
+      rows,
+      shape: shapeOf(table, entry),
+      leftOut: leftOut && { ...parcel, ...leftOut },
+    };
+  });
 
-  const { file } = grid;
-  const named = [...(options.leaveOut ?? []), ...(options.bringIn ?? [])];
-  for (const stand of named.filter((id) => !entries.some((entry) => entry.id === id)))
-    table.faults.push({ code: 'unknownStand', file, stand });
-  if (table.faults.length === 0 && stands.length === 0)
-    table.faults.push({ code: leftOut.length > 0 ? 'nothingToPlan' : 'noRows', file });
+  const leftOut = accounts.flatMap((account) => account.leftOut ?? []);
+  checkIdsNamed(table, entries, (id) => allRows.some((row) => ids.idOf(row) === id));
+  const statedHa = checkTotals(
+    table,
+    accounts.map(({ row, wholeHa }) => [row, wholeHa ?? 0] as const),
+  );
   figures.addNotes();
+  if (table.faults.length + table.questions.length === 0 && stands.length === 0)
+    table.faults.push({ code: leftOut.length > 0 ? 'nothingToPlan' : 'noRows', file: grid.file });
   noteLayout(table, stands);
-  return { table, stands, leftOut, rows, extraColumns: figures.extraColumns };
+  return { table, stands, leftOut, accounts, extraColumns: figures.extraColumns, statedHa };
 }

@@ -1,47 +1,20 @@
 import type { Fault } from '../../forest/faults';
 import { LIMITS } from '../../forest/limits';
-import { plain, same, type Column, type Quantity } from '../table/columns';
+import { plain, yearNamedIn, type Column, type Quantity } from '../table/columns';
+import {
+  AREA,
+  BASAL_AREA,
+  CONE_FACTOR,
+  DENSITY,
+  DIAMETER,
+  HEIGHT,
+  onAnyBasis,
+  VOLUME_PER_HA,
+  YEARS,
+} from '../table/quantities';
 import type { Table } from '../table/table';
+import { basisNamedIn } from './figures/basis-in-header';
 import { largestUnit } from './rows/levels';
-
-export const YEARS: Quantity = {
-  unit: 'years',
-  units: same(1, 'years', 'year', 'yr', 'yrs', 'y', 'a', 'anos', 'ano'),
-  min: 0,
-  max: LIMITS.age,
-};
-
-export const AREA: Quantity = {
-  unit: 'ha',
-  units: {
-    ...same(1, 'ha', 'has', 'hectares', 'hectare', 'hectareas', 'hectarea'),
-    ...same(1e-4, 'm2', 'sqm'),
-    ...same(100, 'km2'),
-    ...same(0.40468564224, 'ac', 'acre', 'acres'),
-  },
-  min: 0,
-  aboveMin: true,
-  max: LIMITS.standAreaHa,
-};
-
-const TREE_WORDS = ['trees', 'stems', 'pies', 'arboles', 'arv', 'arvores', 'n', 'no', 'num'];
-
-export const DENSITY: Quantity = {
-  unit: 'trees/ha',
-  units: same(1, 'ha', 'ha1', 'stand', ...TREE_WORDS, ...TREE_WORDS.flatMap((trees) => [`${trees}ha`, `${trees}ha1`])),
-  min: 0,
-  max: 100_000,
-};
-
-export const DIAMETER: Quantity = { unit: 'cm', units: { cm: 1, mm: 0.1, m: 100, in: 2.54 }, min: 0, max: 300 };
-
-export const HEIGHT: Quantity = { unit: 'm', units: { m: 1, ft: 0.3048 }, min: 0, aboveMin: true, max: 150 };
-
-export const BASAL_AREA: Quantity = { unit: 'm²/ha', units: same(1, 'ha', 'm2', 'm2ha', 'm2ha1'), min: 0, max: 500 };
-
-export const VOLUME_PER_HA: Quantity = { unit: 'm³/ha', units: same(1, 'ha', 'm3ha', 'm3ha1'), min: 0, max: 3000 };
-
-export const CONE_FACTOR: Quantity = { unit: '', units: {}, min: 0, max: LIMITS.coneFactor };
 
 /** A column "Nº" that goes 1, 2, 3 numbers the rows, even if it starts again in each block or some were deleted. */
 function isNoCounter(texts: readonly string[]): boolean {
@@ -52,6 +25,40 @@ function isNoCounter(texts: readonly string[]): boolean {
     steps.filter((step) => step === 1).length >= steps.length / 2 && (steps.length > 1 || numbers[0] === 1);
   return !(numbers.every(Number.isInteger) && rising && counts);
 }
+
+const isUnderHundred = (texts: readonly string[]) => texts.every((text) => /^(\d\d?|[-–—])$/.test(text));
+const isYears = (texts: readonly string[]) => texts.some((text) => yearNamedIn(text.replace(/^(\d)[.,]/, '$1')) > 0);
+
+export const isOfSurvey = (words: string): boolean =>
+  /\b(invent|ifn|medic|muestreo|apeo|survey|measur|cruise|levantament|rilievo|aufnahme|releve)/.test(words) &&
+  !/proxim|next|previst|anterior|previous/.test(words);
+
+/** Of the whole area, or a percentage of it. */
+export const PART_OF_AREA: Quantity = { ...AREA, units: { ...AREA.units, '%': 1, fraction: 1 } };
+const STOCK: Quantity = { ...VOLUME_PER_HA, units: onAnyBasis('m3', 'mc', 'm3cc', 'fm', 'vfm') };
+const PLOT_AREA: Quantity = { unit: 'm²', units: { m2: 1, mq: 1, ha: 10_000 }, min: 0, aboveMin: true, max: 100_000 };
+
+const isPerHectare = (header: string) => basisNamedIn(header) === 'ha';
+
+/** Of two that are named alike, the later survey's, and then the one per hectare. */
+function latestPerHectare(headers: readonly string[]): number | undefined {
+  const merits = headers.map((header) => (yearNamedIn(header) || 0) + (isPerHectare(header) ? 0.5 : 0));
+  const best = Math.max(...merits);
+  return merits.indexOf(best) === merits.lastIndexOf(best) ? merits.indexOf(best) : undefined;
+}
+
+/** A figure of the inventory. */
+const MEASURED = { dated: true, settleTie: latestPerHectare } as const;
+const PLOT_WORDS = [
+  'plot',
+  'parcela',
+  'parcelamuestreo',
+  'parcelainventario',
+  'placette',
+  'areasaggio',
+  'ads',
+  'amostra',
+];
 
 const isMostlyFigures = (texts: readonly string[]) =>
   texts.filter((text) => /^\d/.test(text)).length > texts.length / 2;
@@ -70,6 +77,7 @@ export const STAND_COLUMNS = [
         ['id', 'cod', 'codigo', 'n', 'no', 'num'].map((word) => word + unit),
       ),
       ...['plotid', 'standcode', 'standnumber', 'subcompartment', 'name', 'nombre', 'nome'],
+      ...['particella', 'parcelle', 'peuplement', 'bestand', 'abteilung'],
     ],
     settleTie: largestUnit,
   },
@@ -78,14 +86,38 @@ export const STAND_COLUMNS = [
     required: true,
     aliases: ['area', 'superficie', 'sup', 'superf', 'cabida'],
     weakAliases: ['ha', 'hectares', 'hectareas'],
-    lastAliases: ['superficietotal', 'suptotal', 'areatotal', 'totalarea', 'cabidatotal', 'grossarea'],
+    lastAliases: [
+      'superficietotal',
+      'suptotal',
+      'areatotal',
+      'totalarea',
+      'cabidatotal',
+      'grossarea',
+      'surface',
+      'flache',
+      'ettari',
+      'acres',
+    ],
+    dated: true,
     quantity: AREA,
   },
   {
     name: 'age',
     required: true,
     aliases: ['edad', 'idade', 'standage', 'edadmedia', 'idademedia'],
-    lastAliases: ['meanage', 'edadmasa', 'edadestimada', 'edadactual', 'idadeatual', 'idadepovoamento'],
+    lastAliases: [
+      'meanage',
+      'edadmasa',
+      'edadestimada',
+      'edadactual',
+      'idadeatual',
+      'idadepovoamento',
+      'currentage',
+      'edat',
+      'eta',
+      'alter',
+    ],
+    dated: true,
     quantity: YEARS,
   },
   {
@@ -101,6 +133,10 @@ export const STAND_COLUMNS = [
       'classequalidade',
       'estacion',
     ],
+    recognises: (words) =>
+      /^(si|is|iqe|site index|indice de (sitio|calidad|qualidade))( ?(a|aos|at|a los))? ?\d{2,3}( anos| years)?$/.test(
+        words,
+      ),
   },
   { name: 'curve', aliases: ['yieldcurve', 'curva'] },
   { name: 'regen_curve', aliases: ['regenerationcurve', 'curvaregeneracion', 'curvaregeneracao'] },
@@ -111,6 +147,8 @@ export const STAND_COLUMNS = [
     weakAliases: ['n'],
     lastAliases: [
       'piestotales',
+      'piestotal',
+      'treestotal',
       'totalpies',
       'nototalpies',
       'ntotal',
@@ -123,6 +161,9 @@ export const STAND_COLUMNS = [
       'numberoftrees',
       'numbertrees',
     ],
+    ...MEASURED,
+    suggests:
+      /\b(pies|peus|arbol\w*|arvores|trees|stems|piante|alberi|tiges|arbres|stammzahl|baume|tpa|densit(a|e|at))\b/,
     holds: isNoCounter,
     quantity: DENSITY,
   },
@@ -130,11 +171,15 @@ export const STAND_COLUMNS = [
     name: 'dg_cm',
     aliases: ['dg', 'qmd', 'diametromediocuadratico', 'diametromedioquadratico'],
     weakAliases: ['diameter', 'meandiameter', 'diametro', 'diametromedio', 'dbh', 'dap', 'dm'],
+    ...MEASURED,
+    suggests: /\b(diam\w*|durchmesser|bhd|dg|dbh|dap|dn)\b/,
     quantity: DIAMETER,
   },
   {
     name: 'dominant_height_m',
     aliases: ['dominantheight', 'topheight', 'ho', 'h0', 'hdom', 'hd', 'alturadominante'],
+    dated: true,
+    settleTie: latestPerHectare,
     quantity: HEIGHT,
     kept: true,
   },
@@ -201,8 +246,10 @@ export const STAND_COLUMNS = [
       'cabidapoblada',
       'areaarbolada',
       'areaarborizada',
+      'superficieboscata',
+      'surfaceboisee',
     ],
-    quantity: AREA,
+    quantity: PART_OF_AREA,
     holds: isMostlyFigures,
   },
   {
@@ -210,6 +257,8 @@ export const STAND_COLUMNS = [
     ...FURTHER,
     aliases: ['basalarea', 'areabasimetrica', 'areabasal', 'abasimetrica'],
     weakAliases: ['g', 'ab', 'ba'],
+    ...MEASURED,
+    suggests: /\b(basim\w*|basal|terriere|grundflache)\b/,
     quantity: BASAL_AREA,
     holds: isMostlyFigures,
   },
@@ -244,17 +293,95 @@ export const STAND_COLUMNS = [
     ...FURTHER,
     aliases: ['anoinventario', 'anomedicion', 'yearmeasured'],
     weakAliases: ['anho'],
+    recognises: isOfSurvey,
+    holds: isYears,
     quantity: YEARS,
   },
   {
     name: 'volume_m3_ha',
     ...FURTHER,
-    // A bare "Volumen" is as often that of the whole stand.
-    needsUnit: true,
     aliases: ['volume', 'volumen', 'vol', 'v', 'vcc', 'existencias', 'stock', 'standingvolume'],
-    quantity: VOLUME_PER_HA,
+    lastAliases: [
+      'volumentotal',
+      'volumetotal',
+      'totalvolume',
+      'voltotal',
+      'vtotal',
+      'existenciastotales',
+      'growingstock',
+      'volum',
+      'provvigione',
+      'vorrat',
+      'm3',
+    ],
+    ...MEASURED,
+    suggests: /\b(vol|volum\w*|existenc\w*|cubica\w*|provvigione|\w*vorrat|servet|madera|timber|massa)\b/,
+    // Without a unit, these may be anything.
+    bars: (words) => /^(v|stock)$/.test(words),
+    holds: (texts) => texts.length === 0 || isMostlyFigures(texts),
+    quantity: STOCK,
   },
   { name: 'cone_factor', aliases: ['factorpina', 'fatorpinha', 'factorpinha'], quantity: CONE_FACTOR },
+  {
+    name: 'plot',
+    ...FURTHER,
+    aliases: PLOT_WORDS.flatMap((plot) =>
+      ['', 'id', 'n', 'no', 'num', 'cod'].flatMap((word) => [word + plot, plot + word]),
+    ),
+    weakAliases: [
+      'sample',
+      'sampleplot',
+      'subplot',
+      'muestra',
+      'puntomuestreo',
+      'stichprobe',
+      'probeflache',
+      'probekreis',
+    ],
+  },
+  {
+    name: 'plot_radius',
+    ...FURTHER,
+    aliases: ['radio', 'raio', 'radius', 'raggio', 'rayon'].flatMap((word) =>
+      ['', ...PLOT_WORDS].flatMap((plot) => [word + plot, plot + word]),
+    ),
+    holds: isMostlyFigures,
+    quantity: HEIGHT,
+  },
+  {
+    name: 'plot_area',
+    ...FURTHER,
+    aliases: ['area', 'size', 'superficie', 'sup', 'tamano', 'surface'].flatMap((word) =>
+      PLOT_WORDS.flatMap((plot) => [word + plot, plot + word]),
+    ),
+    holds: isMostlyFigures,
+    quantity: PLOT_AREA,
+  },
+  {
+    name: 'diameter_class',
+    ...FURTHER,
+    aliases: [
+      'clasediametrica',
+      'clasediametro',
+      'classediametrica',
+      'classediametro',
+      'classedap',
+      'dbhclass',
+      'sizeclass',
+      'classediametre',
+      'durchmesserklasse',
+    ],
+    weakAliases: ['cd'],
+    holds: (texts) => texts.filter((text) => /\d/.test(text)).length > texts.length / 2,
+    quantity: DIAMETER,
+  },
+  { name: 'ares', tentative: true, aliases: ['a', 'are', 'areas', 'ar'], holds: isUnderHundred },
+  {
+    name: 'centiares',
+    tentative: true,
+    aliases: ['ca', 'centiare', 'centiareas', 'cent', 'm2'],
+    holds: isUnderHundred,
+  },
 ] as const satisfies readonly Column[];
 
 export type StandColumn = (typeof STAND_COLUMNS)[number]['name'];
@@ -277,18 +404,20 @@ export const TELLING_COLUMNS: readonly Column[] = [
   return { ...alike[0], aliases };
 });
 
-const YES = ['', 'yes', 'y', 'true', 't', '1', 'si', 's', 'sim', 'verdadero', 'verdadeiro'];
+const YES = ['yes', 'y', 'true', 't', '1', 'si', 's', 'sim', 'verdadero', 'verdadeiro'];
 const NO = ['no', 'n', 'false', 'f', '0', 'nao', 'falso'];
 
 /** An empty cell is a yes. A dash could be either. */
 export function parseYesNo(text: string): boolean | Fault {
+  if (text === '') return true;
   const word = plain(text.replace(/^([01])[.,]0+$/, '$1'));
   if (NO.includes(word)) return false;
-  return YES.includes(word) && (word !== '' || text === '') ? true : { code: 'notYesNo', text };
+  return YES.includes(word) ? true : { code: 'notYesNo', text };
 }
 
 /** Period numbers and ranges, such as "1 3" or "1-3, 7". */
 export function parsePeriods(text: string): number[] | Fault {
+  if (text === '') return [];
   const periods = new Set<number>();
   for (const part of text.replace(/\s*[-–]\s*/g, '-').split(/[\s,;]+/)) {
     if (part === '' || part === '-') continue;

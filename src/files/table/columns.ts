@@ -1,3 +1,4 @@
+import { spaced } from '../../forest/words';
 import type { Merit } from '../grid/delimited';
 import { HEAD_ROWS, textOf, type Cell } from '../grid/grid';
 
@@ -26,6 +27,14 @@ export interface Column<Name extends string = string> {
   readonly needsUnit?: boolean;
   /** Its cells stay among the user's own columns too. */
   readonly kept?: boolean;
+  /** A year after its name, as in "Edad 2026", says when it was measured. */
+  readonly dated?: boolean;
+  /** For headers that are known by some of their words, given as `spaced` does. They rank as weak aliases. */
+  readonly recognises?: (words: string) => boolean;
+  /** Words that rule a header out. */
+  readonly bars?: (words: string) => boolean;
+  /** Words that make an unused column worth asking about, where this one is missing. */
+  readonly suggests?: RegExp;
   /** Whether these cells can be of this column, where a header may mislead. */
   readonly holds?: (texts: readonly string[]) => boolean;
   /** Which of several equally good headers to take; undefined asks the user. */
@@ -33,13 +42,7 @@ export interface Column<Name extends string = string> {
   readonly quantity?: Quantity;
 }
 
-const FILLER_WORDS = new Set(['de', 'del', 'da', 'do', 'of', 'the', 'en', 'em', 'por', 'per']);
-
-/** Lower case words without accents or punctuation, a space between each. */
-export function spaced(text: string): string {
-  const bare = text.replace(/€/g, ' eur ').normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
-  return bare.replace(/[^a-z0-9%]+/g, ' ').trim();
-}
+const FILLER_WORDS = new Set(['de', 'del', 'da', 'do', 'of', 'the', 'en', 'em', 'por', 'per', 'di', 'du']);
 
 /** Each header is tried against hundreds of names. */
 const plainTexts = new Map<string, string>();
@@ -81,17 +84,51 @@ export function bracketedUnit(header: string): string {
   return /[([]([^)\]]*)[)\]]/.exec(header)?.[1].trim() ?? '';
 }
 
-function matchWords(column: Column, header: string): HeaderMatch | undefined {
+const BRACKETS = /[([][^)\]]*[)\]]/g;
+export const withoutBrackets = (header: string): string => header.replace(BRACKETS, ' ');
+
+const YEAR = /(?<!\d)(?:19|20)\d\d(?!\d)/g;
+/** The last year that a header names, or NaN. */
+export const yearNamedIn = (header: string): number => Number(header.match(YEAR)?.at(-1));
+
+/** What brackets say besides a unit: a date, a footnote's mark, or how the figure was got. */
+const REMARK =
+  /^(\d+|a|at|in|en|em|de|of|estima\w*|ap+rox\w*|medi[ao]|mean|average|a[ct]+ual|current|total|gis|sig|gps|ca[td]astr\w*|medid[ao]|measured|inventa?[ro]+[iy]o?|cc|ob|con|com|corteza|casca|over|bark)$/;
+/** A raised figure after a word, and not after m or a minus sign. */
+const FOOTNOTE = /(?<![m⁻-])[¹²³⁴-⁹]+/gi;
+
+/** The unit that a header gives in brackets, or else among its words. One in brackets need not be understood. */
+export function unitNamedIn(column: Column, header: string): string {
+  const brackets = (header.match(BRACKETS) ?? []).map((one) => one.slice(1, -1).trim());
+  const written = brackets.find((one) => isUnitOf(column, one));
+  if (written ?? !column.quantity) return written ?? brackets.at(0) ?? '';
+  const rest = brackets.map((one) =>
+    spaced(one)
+      .split(' ')
+      .filter((word) => !REMARK.test(word))
+      .join(' '),
+  );
+  const odd = rest.findIndex(Boolean);
+  if (odd >= 0) return isUnitOf(column, rest[odd]) ? rest[odd] : brackets[odd];
+  // "D m" and "Diameter in stand" are in neither metres nor inches.
+  const words = spaced(withoutBrackets(header)).split(' ');
+  const endings = [...words.map((_, from) => words.slice(from).join(' ')), ...words];
+  return endings.find((one) => !/^([a-z]|in|stand|plot)$/.test(one) && isUnitOf(column, one)) ?? '';
+}
+
+function matchWords(column: Column, marked: string): HeaderMatch | undefined {
+  const header = marked.replace(FOOTNOTE, '');
   const whole = plain(header);
-  const stem = plain(header.replace(/[([][^)\]]*[)\]]/g, ' '));
+  const stem = plain(withoutBrackets(header));
+  const undated = column.dated ? plain(withoutBrackets(header).replace(YEAR, ' ')) : stem;
   const groups = [[plain(column.name)], column.aliases, column.weakAliases ?? [], column.lastAliases ?? []];
-  for (const [rank, names] of groups.entries()) {
-    const lastResort = rank === groups.length - 1;
+  for (const [group, names] of groups.entries()) {
+    const [rank, lastResort] = [undated === stem ? group : group + 0.25, group === groups.length - 1];
     for (const name of names) {
-      const bare = rank === 0 || !column.needsUnit;
-      if (whole === name && bare) return { rank, lastResort, unit: '' };
-      if (stem === name && (bare || bracketedUnit(header))) return { rank, lastResort, unit: bracketedUnit(header) };
-      const unit = stem.startsWith(name) ? stem.slice(name.length) : '';
+      const bare = group === 0 || !column.needsUnit;
+      if ((whole === name || undated === name) && (bare || bracketedUnit(header)))
+        return { rank, lastResort, unit: whole === name && group === 0 ? '' : unitNamedIn(column, header) };
+      const unit = undated.startsWith(name) ? undated.slice(name.length) : '';
       if (unit && isUnitOf(column, unit)) return { rank, lastResort, unit };
     }
   }
@@ -103,7 +140,9 @@ export const TIER_JOINT = ' · ';
 
 /** A header of two rows is read as a whole, or else by its lower row, or else by its upper. */
 export function matchHeader(column: Column, header: string): HeaderMatch | undefined {
+  if (column.bars?.(spaced(header))) return undefined;
   const whole = matchWords(column, header);
+  if (!whole && column.recognises?.(spaced(header))) return { rank: 2, unit: unitNamedIn(column, header) };
   if (whole ?? !header.includes(TIER_JOINT)) return whole;
   const [upper, lower] = header.split(TIER_JOINT);
   const byLower = matchWords(column, lower);
@@ -140,3 +179,19 @@ export const meritBy =
     const { known, filled } = findHeaderRow(head, columns);
     return known + filled / 1000;
   };
+
+/** The places that a header names, or a place such as "#5". Failing those, accents and spaces do not count. */
+export function placesNamed(headers: readonly string[], name: string): number[] {
+  const alike = (key: (text: string) => string) => [...headers.keys()].filter((at) => key(headers[at]) === key(name));
+  const exact = alike((text) => text.toLowerCase());
+  const number = Number(/^#(\d+)$/.exec(name)?.[1]);
+  if (exact.length > 0) return exact;
+  if (number > 0) return number <= headers.length ? [number - 1] : [];
+  return plain(name) === '' ? [] : alike(plain);
+}
+
+/** How an answer names a column: by its header, unless that is empty or not its alone. */
+export function nameOfPlace(headers: readonly string[], place: number): string {
+  const header = headers.at(place) ?? '';
+  return header !== '' && placesNamed(headers, header).length === 1 ? header : `#${place + 1}`;
+}

@@ -1,3 +1,4 @@
+import type { RowMark } from '../../forest/answers';
 import { isBlank, textOf, type Cell, type Grid } from '../grid/grid';
 import { isUnitOf, plain, type Column } from './columns';
 import type { Header } from './header';
@@ -10,9 +11,19 @@ export interface Row {
   /** As the user sees it in a spreadsheet. */
   readonly number: number;
   readonly cells: readonly Cell[];
+  /** Where it stands for several rows: their figures together, by our names and in our units. */
+  readonly figures?: Readonly<Partial<Record<string, number>>>;
 }
 
-export type SkipReason = 'title' | 'total' | 'remark' | 'header' | 'heading' | 'chosen';
+/** The row with another's cells in some places. */
+export function withCellsOf(row: Row, other: Row['cells'], places: readonly number[]): Row {
+  if (places.length === 0) return row;
+  const length = Math.max(row.cells.length, Math.max(...places) + 1);
+  const cells = Array.from({ length }, (_, place) => (places.includes(place) ? other : row.cells).at(place) ?? '');
+  return { ...row, cells };
+}
+
+export type SkipReason = 'title' | 'total' | 'remark' | 'header' | 'heading' | 'chosen' | 'earlierSurvey' | RowMark;
 
 export interface SkippedRow extends Row {
   readonly reason: SkipReason;
@@ -29,8 +40,22 @@ function takeUnits<Name extends string>(header: Header<Name>, { number, cells }:
   return true;
 }
 
+/** A row is struck through if its first cell is, or half of them are. */
+export function markOf({ struck, hidden }: Grid, { number, cells }: Row): RowMark | undefined {
+  const places = struck?.get(number - 1) ?? [];
+  const filled = places.length > 0 ? [...cells.keys()].filter((place) => textOf(cells[place]) !== '') : [];
+  if (filled.length > 0 && (places.includes(filled[0]) || 2 * places.length >= filled.length)) return 'struck';
+  return hidden?.has(number - 1) ? 'hidden' : undefined;
+}
+
 /** Tells the rows of data from the titles, totals and remarks that people put around them. Blank rows are neither. */
-export function sortRows<Name extends string>({ rows }: Grid, header: Header<Name>, chosen: ReadOptions['rows']) {
+export function sortRows<Name extends string>(
+  grid: Grid,
+  header: Header<Name>,
+  chosen: ReadOptions['rows'],
+  marked: Record<RowMark, 'read' | 'skip'>,
+) {
+  const { rows } = grid;
   const headerRows = rows.slice(header.rows.first - 1, header.rows.last).map((cells) => cells.map(textOf));
   const data: Row[] = [];
   const skipped: SkippedRow[] = [];
@@ -50,6 +75,8 @@ export function sortRows<Name extends string>({ rows }: Grid, header: Header<Nam
     }
     if (data.length === 0 && takeUnits(header, row)) return 'header';
     if (headerRows.some((texts) => texts.every((text, place) => textOf(row.cells[place]) === text))) return 'header';
+    const mark = markOf(grid, row);
+    if (mark && marked[mark] === 'skip') return mark;
     if (!first.startsWith('#') && row.number <= lastData) return undefined;
     // A lone word may be a stand whose figures were forgotten, and must not vanish.
     const hasFigure = header.columns.some(({ name, quantity }) => quantity && /^[+-]?\d[\d.,]*$/.test(textIn(name)));

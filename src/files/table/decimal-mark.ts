@@ -1,8 +1,8 @@
+import type { DecimalMark } from '../../forest/answers';
 import type { Separator } from '../grid/grid';
 import type { Row } from './data-rows';
 import type { Header } from './header';
 import { APOSTROPHE_NUMBER, detectDecimalMark } from './numbers';
-import type { DecimalMark } from './options';
 
 /** A column whose figures never reach this has no use for a thousands mark. */
 const NEVER_THOUSANDS = 2000;

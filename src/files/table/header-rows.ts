@@ -35,7 +35,11 @@ function isLowerTier(grid: Cells, row: number, columns: readonly Column[]): bool
   const own = lower.filter((text, place) => text !== '' && text !== upper[place]);
   const underGap = lower.some((text, place) => text !== '' && !upper[place]);
   const names = own.filter((text) => !columns.some((column) => isUnitOf(column, text)));
-  return own.length > 1 && underGap && names.length > 1 && !own.some((text) => /^\W*\d+([.,]\d+)?$/.test(text));
+  // Classes may be numbers, but then there is nothing under the first header, where a row of data has its id or age.
+  const mayHaveFigures = !lower[0] || lower[0] === upper[0];
+  const isSpanned = (text: string, place: number) =>
+    !/^\W*\d+([.,]\d+)?$/.test(text) || (mayHaveFigures && !(upper[place] && upper[place + 1]));
+  return own.length > 1 && underGap && names.length > 1 && lower.every(isSpanned);
 }
 
 /** `asked` is the row that the user has named, if any. */

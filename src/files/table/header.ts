@@ -1,7 +1,7 @@
 import type { Fault, Place } from '../../forest/faults';
 import { LIMITS } from '../../forest/limits';
 import { textOf, type Cell } from '../grid/grid';
-import { bracketedUnit, matchHeader, unitSize, type Column, type HeaderMatch } from './columns';
+import { matchHeader, nameOfPlace, placesNamed, unitNamedIn, unitSize, type Column, type HeaderMatch } from './columns';
 import { findHeaderRows, type HeaderRows } from './header-rows';
 import type { ReadOptions } from './options';
 import type { SourceGrid } from './source-grid';
@@ -16,6 +16,10 @@ export class Header<Name extends string> {
   readonly texts: readonly string[];
   readonly places: Partial<Record<Name, number>> = {};
   readonly unitSizes: Partial<Record<Name, number>> = {};
+  /** As the header or the user gave them. */
+  readonly units: Partial<Record<Name, string>> = {};
+  /** Places that the user has given a use, and so are guessed to be no column of ours. */
+  private readonly spokenFor: ReadonlySet<number>;
   /** For a column of ours, a header that named it but stood over something else. */
   readonly passedOver: Partial<Record<Name, string>> = {};
 
@@ -28,6 +32,8 @@ export class Header<Name extends string> {
     const tooWide = this.rows.texts.findLastIndex(Boolean) >= LIMITS.columns;
     if (tooWide) this.faults.push({ code: 'tooManyColumns', file: grid.file, limit: LIMITS.columns });
     this.texts = tooWide ? [] : this.rows.texts;
+    const named = [...Object.values(options.columns ?? {}), ...Object.keys(options.uses ?? {})];
+    this.spokenFor = new Set(named.flatMap((name) => (name ? placesNamed(this.texts, name) : [])));
     for (const column of columns) this.locate(column);
   }
 
@@ -41,9 +47,8 @@ export class Header<Name extends string> {
 
   private guesses(column: Column<Name>): (HeaderMatch & { place: number })[] {
     const { name, quantity, tentative, holds } = column;
-    const spokenFor = new Set(Object.values(this.options.columns ?? {}).map((header) => header?.toLowerCase()));
     return this.texts.flatMap((header, place) => {
-      const match = spokenFor.has(header.toLowerCase()) ? undefined : matchHeader(column, header);
+      const match = this.spokenFor.has(place) ? undefined : matchHeader(column, header);
       if (!match) return [];
       const doubtful = tentative === true || match.lastResort;
       if (doubtful && Object.values(this.places).includes(place)) return [];
@@ -55,9 +60,9 @@ export class Header<Name extends string> {
   }
 
   private chosen(column: Column<Name>, wanted: string | null) {
-    return this.texts.flatMap((header, place) => {
-      if (header.toLowerCase() !== wanted?.toLowerCase()) return [];
-      return [{ rank: 0, unit: matchHeader(column, header)?.unit ?? bracketedUnit(header), place }];
+    return (wanted === null ? [] : placesNamed(this.texts, wanted)).map((place) => {
+      const header = this.texts[place];
+      return { rank: 0, unit: matchHeader(column, header)?.unit ?? unitNamedIn(column, header), place };
     });
   }
 
@@ -67,15 +72,16 @@ export class Header<Name extends string> {
     const matches = wanted === undefined ? this.guesses(column) : this.chosen(column, wanted);
     const best = matches.filter(({ rank }) => matches.every((other) => rank <= other.rank));
     const headers = best.map(({ place }) => this.texts[place]);
-    const taken = best.length === 1 || column.tentative ? 0 : column.settleTie?.(headers);
+    const choices = best.map(({ place }) => nameOfPlace(this.texts, place));
+    const taken = best.length === 1 ? 0 : (column.settleTie?.(headers) ?? (column.tentative ? 0 : undefined));
     const row = this.rows.first;
     if (best.length > 1 && taken === undefined)
-      this.faults.push({ code: 'repeatedColumn', ...this.atRow(row), name, headers });
+      this.faults.push({ code: 'repeatedColumn', ...this.atRow(row), name, headers, choices });
     if (best.length > 0) {
       this.places[name] = best[taken ?? 0].place;
       this.setUnit(column, best[taken ?? 0].unit, row);
     } else if (wanted) {
-      this.faults.push(this.missing(wanted));
+      this.faults.push(this.unknown(wanted));
     }
   }
 
@@ -85,12 +91,16 @@ export class Header<Name extends string> {
     const unit = this.options.units?.[name] ?? written;
     const size = unitSize(quantity, unit);
     if (size === undefined)
-      this.faults.push({ code: 'wrongUnit', ...this.at(row, name), unit, expected: quantity.unit });
-    else this.unitSizes[name] = size;
+      this.faults.push({ code: 'wrongUnit', ...this.at(row, name), unit, expected: quantity.unit, name });
+    else [this.units[name], this.unitSizes[name]] = [unit, size];
   }
 
   missing(name: string): Fault {
     return { code: 'missingColumn', ...this.atRow(this.rows.first), name, found: this.texts.filter(Boolean) };
+  }
+
+  unknown(header: string): Fault {
+    return { code: 'unknownColumn', ...this.atRow(this.rows.first), header, found: this.texts.filter(Boolean) };
   }
 
   atRow(row: number): Place {
@@ -99,7 +109,11 @@ export class Header<Name extends string> {
 
   at(row: number, name: Name): Place {
     const place = this.places[name];
-    return { ...this.atRow(row), column: place === undefined ? name : this.texts[place], cell: { row, place } };
+    return {
+      ...this.atRow(row),
+      column: place === undefined ? name : this.texts[place] || `#${place + 1}`,
+      cell: { row, place },
+    };
   }
 
   cellOf(cells: readonly Cell[], name: Name): Cell | undefined {

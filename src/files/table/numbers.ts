@@ -1,7 +1,7 @@
+import type { DecimalMark } from '../../forest/answers';
 import type { Fault } from '../../forest/faults';
 import type { Cell } from '../grid/grid';
 import { unitSize, type Quantity } from './columns';
-import type { DecimalMark } from './options';
 
 const NO_VALUE = /^([-–—?.]+|n\/?[ad]|n\.[ad]\.?|s\/?d|s\.d\.?|null|none|nan)?$/i;
 const NUMBER_AND_UNIT = /^(€?)\s*([+-]?\s*[\d.,](?:[\d.,'’\s]*\d)?\.?(?:e[+-]?\d+)?)\s*(.*)$/i;
@@ -12,6 +12,11 @@ const FORMS = {
   '.': /^[+-]?(?:(?:\d+|[1-9]\d{0,2}(?:[,'’\s]\d{3})+)(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i,
   ',': /^[+-]?(?:(?:\d+|[1-9]\d{0,2}(?:[.'’\s]\d{3})+)(?:,\d*)?|,\d+)(?:e[+-]?\d+)?$/i,
 };
+
+const FOOTNOTE_MARKS = /(?<=\d)(?:\s*(?:\((?:\d|[a-f]|\*+)\)|\[(?:\d\d?|[a-f])\]|[*†‡]|⁽?[⁰¹²³⁴-⁹][⁾)]?))+$/;
+
+/** "8,5" for "8,5 (1)", "8,5*" or "8,5¹". */
+export const withoutFootnote = (text: string): string => (/\d$/.test(text) ? text : text.replace(FOOTNOTE_MARKS, ''));
 
 /** An empty cell, or one of the ways people write that they have no figure. */
 export function hasNoValue(text: string): boolean {
@@ -26,7 +31,7 @@ function valueWith(digits: string, mark: keyof typeof FORMS): number | undefined
 /** What a cell comes to under each decimal mark, and the unit written with it. */
 function readings(text: string) {
   const [, currency = '', digits = '', unit = ''] =
-    NUMBER_AND_UNIT.exec(text.replace(/^'/, '').replace('−', '-')) ?? [];
+    NUMBER_AND_UNIT.exec(withoutFootnote(text).replace(/^'/, '').replace('−', '-')) ?? [];
   const signed = digits.replace(/^([+-])\s+/, '$1');
   return { '.': valueWith(signed, '.'), ',': valueWith(signed, ','), unit: currency + unit };
 }

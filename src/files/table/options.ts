@@ -1,9 +1,7 @@
+import { dequal } from 'dequal';
+import type { Answers, FileRead } from '../../forest/answers';
 import type { InputFile } from '../grid/decode';
-import type { Cell, GridOptions } from '../grid/grid';
-
-/** The apostrophe is an old Spanish decimal mark, and a Swiss thousands mark. */
-export const DECIMAL_MARKS = ['.', ',', "'"] as const;
-export type DecimalMark = (typeof DECIMAL_MARKS)[number];
+import type { Cell } from '../grid/grid';
 
 /** `row` counts from 1 in the table as read, and `place` from 0. */
 export interface CellEdit {
@@ -14,38 +12,41 @@ export interface CellEdit {
 
 export type RowChoice = 'plan' | 'leaveOut' | 'skip';
 
-/** What the user has said about a file, where it cannot speak for itself or was misread. */
-export interface ReadOptions extends GridOptions {
-  readonly decimal?: DecimalMark;
-  /** The name of a sheet or a layer. */
-  readonly sheet?: string;
-  readonly headerRow?: number;
-  /** For a column of ours, the header that holds it, or null for none. */
-  readonly columns?: Readonly<Partial<Record<string, string | null>>>;
-  /** The headers of an id that is made of several columns. */
-  readonly idColumns?: readonly string[];
-  /** For a column of ours, its unit. That of `trees_ha` may be `stand`, for counts of the whole stand. */
-  readonly units?: Readonly<Partial<Record<string, string>>>;
-  /** Each sheet with stands is a block. */
-  readonly allSheets?: boolean;
-  readonly zeroTrees?: 'bare' | 'unmeasured';
-  readonly ageClassYears?: number;
-  /** Stands are grown from their `inventory_year` to the plan's first. */
-  readonly growForward?: boolean;
-  /** What a name in the species column stands for. */
-  readonly species?: Readonly<Record<string, 'stonePine' | 'other'>>;
-  /** Of several forests in a table of harvests, the name of this one. */
-  readonly recordsOf?: string;
-  /** By id. */
-  readonly leaveOut?: readonly string[];
-  readonly bringIn?: readonly string[];
+/** The answers, with what holds for this copy of the file alone. */
+export interface ReadOptions extends Answers {
   /** By row number. */
   readonly rows?: Readonly<Partial<Record<number, RowChoice>>>;
   readonly edits?: readonly CellEdit[];
+  /** The answers to an earlier copy are not to be used. */
+  readonly askAgain?: boolean;
+  /** Those that were. It is no fault if a value or a stand that they name has gone. */
+  readonly recalled?: Answers;
 }
 
 /** One table as the user gave it: a file, or the parts of a shapefile. */
 export interface TableInput {
   readonly files: readonly InputFile[];
   readonly options: ReadOptions;
+  /** The project's last file of this kind, whose answers hold if this is a copy of it. */
+  readonly earlier?: FileRead;
+}
+
+const isEmpty = (value: unknown) => value === undefined || value === false || dequal(value, {}) || dequal(value, []);
+
+/** Lists and tables of answers are added to, and any other answer is replaced. */
+export function withAnswers(options: ReadOptions, more: ReadOptions): ReadOptions {
+  const given = Object.entries(more).filter(([, value]) => !isEmpty(value));
+  const joined = given.map(([key, value]: [string, unknown]) => {
+    const before = options[key as keyof ReadOptions];
+    if (typeof before !== 'object' || key === 'idColumns') return [key, value];
+    return [
+      key,
+      Array.isArray(value) ? [...(before as unknown[]), ...(value as unknown[])] : { ...(before as object), ...(value as object) },
+    ];
+  });
+  return { ...options, ...(Object.fromEntries(joined) as ReadOptions) };
+}
+
+export function lastingAnswers(options: ReadOptions): Answers {
+  return withAnswers({}, { ...options, rows: undefined, edits: undefined, askAgain: undefined, recalled: undefined });
 }

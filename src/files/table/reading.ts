@@ -1,7 +1,9 @@
+import { ROW_MARKS, type Answers, type DecimalMark } from '../../forest/answers';
 import type { Fault, Note } from '../../forest/faults';
 import { textOf } from '../grid/grid';
-import type { Row, SkipReason } from './data-rows';
-import type { DecimalMark } from './options';
+import { markOf, type Row, type SkipReason } from './data-rows';
+import { lastingAnswers } from './options';
+import { fileReadOf } from './recall';
 import type { SourceGrid } from './source-grid';
 import { wordsIn, type Table } from './table';
 
@@ -23,6 +25,10 @@ export interface Reading extends Pick<SourceGrid, 'file' | 'encoding' | 'separat
   readonly headers: readonly string[];
   /** For each of our columns that was found, its place among the headers. */
   readonly places: Readonly<Partial<Record<string, number>>>;
+  /** The places of those that nothing is read from. */
+  readonly unused: readonly number[];
+  /** All that the file was read by, with what was recalled from an earlier copy. */
+  readonly answers: Answers;
   /** The places of the columns that hold figures. */
   readonly numeric: readonly number[];
   readonly decimal: DecimalMark | null;
@@ -52,12 +58,44 @@ function shownRows({ grid, header, rows, skipped, faults }: Table<string>): Read
   ].sort((a, b) => a.number - b.number);
 }
 
+/** Rows that a spreadsheet shows as set aside are named, whether they were read or not. */
+function markNotes({ grid, header, rows, skipped }: Table<string>): Note[] {
+  if (!grid.struck?.size && !grid.hidden?.size) return [];
+  const nameOf = (row: Row) => textOf(header.cellOf(row.cells, 'stand')) || wordsIn(row);
+  const whole = ROW_MARKS.flatMap((mark): Note[] => {
+    const gone = skipped.filter(({ reason }) => reason === mark);
+    const marked = gone.length > 0 ? gone : rows.filter((row) => markOf(grid, row) === mark);
+    const note = {
+      code: 'rowsMarked',
+      file: grid.file,
+      mark,
+      skipped: gone.length > 0,
+      rows: marked.map(nameOf),
+    } as const;
+    return marked.length > 0 ? [note] : [];
+  });
+  const single = rows
+    .filter((row) => grid.struck?.has(row.number - 1) && markOf(grid, row) !== 'struck')
+    .flatMap((row) =>
+      Object.entries(header.places)
+        .filter(([, place]) => grid.struck?.get(row.number - 1)?.includes(place ?? -1))
+        .map(([name]): Note => ({
+          code: 'cellStruck',
+          ...header.at(row.number, name),
+          text: textOf(header.cellOf(row.cells, name)),
+        })),
+    );
+  return [...whole, ...single];
+}
+
 export function reportOf<Name extends string>(given: Table<Name>): TableReport {
   const table = given as unknown as Table<string>;
-  const { grid, header, headers, decimal, faults } = table;
+  const { grid, header, headers, decimal } = table;
   const { file, encoding, separator, taken, sheets } = grid;
+  const unused = table.unusedPlaces();
   const reading = {
-    ...{ file, encoding, separator, taken, sheets, headers, decimal },
+    ...{ file, encoding, separator, taken, sheets, headers, decimal, unused },
+    answers: lastingAnswers(table.options),
     isLayer: grid.shapes !== undefined,
     headerRow: header.rows.first,
     places: header.places,
@@ -69,5 +107,8 @@ export function reportOf<Name extends string>(given: Table<Name>): TableReport {
   const skips = table.skipped
     .filter(({ reason }) => reason === 'total' || reason === 'remark')
     .map((row): Note => ({ code: 'rowSkipped', ...header.atRow(row.number), text: wordsIn(row) }));
-  return { reading, faults, notes: [...(grid.notes ?? []), ...skips, ...table.notes] };
+  const ofColumns: Note[] =
+    unused.length > 0 ? [{ code: 'columnsUnused', file, headers: fileReadOf(reading).unused }] : [];
+  const notes = [...(grid.notes ?? []), ...skips, ...markNotes(table), ...table.notes, ...ofColumns];
+  return { reading, faults: [...table.faults, ...table.questions], notes };
 }

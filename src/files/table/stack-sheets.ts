@@ -1,7 +1,5 @@
-import { isBlank, textOf, type Cell, type Grid, type Merge } from '../grid/grid';
-import { blockNamedIn } from '../register/rows/blocks';
-import { STAND_COLUMNS } from '../register/stand-columns';
-import { plain } from './columns';
+import { isBlank, type Cell, type Grid, type Merge } from '../grid/grid';
+import { plain, type Column } from './columns';
 import { Header } from './header';
 import type { ReadOptions } from './options';
 import type { SourceGrid } from './source-grid';
@@ -11,33 +9,23 @@ export interface NamedGrid {
   readonly grid: Grid;
 }
 
-const headerOf = (grid: Grid, options: ReadOptions) => new Header(grid, STAND_COLUMNS, options);
-
-/** Alike sheets may also be inventories of different years. They are blocks if named so, or if they share no stand. */
-export function areBlocks(sheets: readonly NamedGrid[], options: ReadOptions): boolean {
-  if (sheets.every(({ name }) => blockNamedIn(name) !== undefined)) return true;
-  if (sheets.some(({ name }) => /(19|20)\d\d|cop(y|ia)|\(\d\)/i.test(name))) return false;
-  const ids = sheets.flatMap(({ grid }) => {
-    const header = headerOf(grid, options);
-    const rows = grid.rows.slice(header.rows.last).filter((cells) => /\d/.test(textOf(header.cellOf(cells, 'age'))));
-    const own = new Set(rows.map((cells) => textOf(header.cellOf(cells, 'stand'))).filter(Boolean));
-    return own.size > 0 ? [...own] : ['', ''];
-  });
-  return new Set(ids).size === ids.length;
-}
-
 /** The sheets end to end under one row of headers. Their columns may differ in order and spelling. */
-export function stackSheets(sheets: readonly NamedGrid[], options: ReadOptions): SourceGrid {
+export function stackSheets(
+  sheets: readonly NamedGrid[],
+  columns: readonly Column[],
+  options: ReadOptions,
+): SourceGrid {
   const headers: string[] = [];
   const placeOfKey = new Map<string, number>();
   const rows: Cell[][] = [headers];
   const origins: { sheet: string; row: number }[] = [];
   const merges: Merge[] = [];
+  const [struck, hidden] = [new Map<number, number[]>(), new Set<number>()];
   for (const { name: sheet, grid } of sheets) {
-    const header = headerOf(grid, options);
+    const header = new Header(grid, columns, options);
     const seen = new Set<string>();
     const placeFor = (text: string, own: number) => {
-      const ours = STAND_COLUMNS.find(({ name }) => header.places[name] === own)?.name;
+      const ours = columns.find(({ name }) => header.places[name] === own)?.name;
       let key = ours ? `${ours} ${header.unitSizes[ours] ?? 1}` : plain(text);
       while (seen.has(key)) key += ' again';
       seen.add(key);
@@ -65,9 +53,17 @@ export function stackSheets(sheets: readonly NamedGrid[], options: ReadOptions):
     body.forEach((cells, index) => {
       const moved = isBlank(cells) ? [] : headers.map((): Cell => '');
       if (moved.length > 0) places.forEach((place, own) => (moved[place] = cells.at(own) ?? ''));
+      const [from, to] = [header.rows.last + index, rows.length];
+      const marked = grid.struck?.get(from);
+      if (marked)
+        struck.set(
+          to,
+          marked.map((own) => places[own]),
+        );
+      if (grid.hidden?.has(from)) hidden.add(to);
       rows.push(moved);
       origins.push({ sheet, row: header.rows.last + index + 1 });
     });
   }
-  return { file: sheets[0].grid.file, rows, origins, merges };
+  return { file: sheets[0].grid.file, rows, origins, merges, struck, hidden };
 }

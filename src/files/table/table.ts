@@ -1,20 +1,28 @@
-import type { Fault, Note, Place } from '../../forest/faults';
+import type { ColumnUse, DecimalMark } from '../../forest/answers';
+import type { Fault, Note, Place, Question } from '../../forest/faults';
 import { isBlank, textOf, UNCALCULATED, type Cell } from '../grid/grid';
-import type { Column } from './columns';
-import { sortRows, type Row, type SkippedRow, type SkipReason } from './data-rows';
+import { nameOfPlace, placesNamed, type Column, type Quantity } from './columns';
+import { sortRows, withCellsOf, type Row, type SkippedRow, type SkipReason } from './data-rows';
 import { findDecimalMark } from './decimal-mark';
 import { Header } from './header';
 import { hasNoValue, parseFigure, rangeFault } from './numbers';
-import type { DecimalMark, ReadOptions } from './options';
+import type { ReadOptions } from './options';
 import type { SourceGrid } from './source-grid';
 
 export const wordsIn = ({ cells }: Row): string =>
   [...new Set(cells.map(textOf))].filter(Boolean).join(' ').slice(0, 80);
 
+const BARE_NUMBER: Quantity = { unit: '', units: { '%': 1 }, min: 0, max: Infinity };
+const MOST_EVIDENCE = 4;
+
 /** Reads the cells of a grid's rows of data by the names of our columns, and records any fault in them. */
 export class Table<Name extends string> {
   readonly faults: Fault[];
+  /** They hold up loading as faults do, but the reading goes on, so that all are asked at once. */
+  readonly questions: Question[] = [];
   readonly notes: Note[] = [];
+  /** The places of columns that are none of ours, but were put to use: as part of an id, say. */
+  readonly used = new Set<number>();
   readonly header: Header<Name>;
   readonly decimal: DecimalMark | null;
   rows: readonly Row[];
@@ -26,15 +34,23 @@ export class Table<Name extends string> {
     columns: readonly Column<Name>[],
     maxRows: number,
     readonly options: ReadOptions,
+    struck: 'read' | 'skip' = 'skip',
   ) {
     const { file } = grid;
     this.byName = Object.fromEntries(columns.map((column) => [column.name, column])) as Record<Name, Column<Name>>;
     this.header = new Header(grid, columns, options);
-    ({ data: this.rows, skipped: this.skipped } = sortRows(grid, this.header, options.rows));
+    ({ data: this.rows, skipped: this.skipped } = sortRows(grid, this.header, options.rows, {
+      struck,
+      hidden: 'read',
+      ...options.markedRows,
+    }));
     this.faults = [...this.header.faults];
+    for (const name of Object.keys(options.uses ?? {})) this.placesOf(name);
     if (this.rows.length > maxRows) this.faults.push({ code: 'tooManyRows', file, limit: maxRows });
     else if (this.rows.length === 0) this.faults.push({ code: 'noRows', file });
-    this.decimal = options.decimal ?? findDecimalMark(this.header, this.rows, grid.separator);
+    // This copy's own numbers come before what was said of an earlier one.
+    const said = options.decimal === options.recalled?.decimal ? undefined : options.decimal;
+    this.decimal = said ?? findDecimalMark(this.header, this.rows, grid.separator) ?? options.decimal ?? null;
   }
 
   get headers(): readonly string[] {
@@ -73,6 +89,63 @@ export class Table<Name extends string> {
     const ours = new Set(this.header.columns.flatMap(({ name, kept }) => (kept ? [] : [this.header.places[name]])));
     const inUse = (place: number) => this.headers[place] !== '' || this.rows.some(({ cells }) => textOf(cells[place]));
     return [...this.headers.keys()].filter((place) => !ours.has(place) && inUse(place));
+  }
+
+  /** Those that nothing is read from. */
+  unusedPlaces(): number[] {
+    const ours = new Set(Object.values(this.header.places));
+    return this.otherPlaces().filter((place) => !ours.has(place) && !this.used.has(place));
+  }
+
+  /** Of a column that the user has named. It is a fault if there is none. */
+  placesOf(name: string): number[] {
+    const places = placesNamed(this.headers, name);
+    if (places.length === 0) this.faults.push(this.header.unknown(name));
+    return places;
+  }
+
+  placesFor(use: ColumnUse): number[] {
+    const named = Object.entries(this.options.uses ?? {}).filter(([, said]) => said === use);
+    return [...new Set(named.flatMap(([name]) => placesNamed(this.headers, name)))];
+  }
+
+  nameOf(place: number): string {
+    return nameOfPlace(this.headers, place);
+  }
+
+  /** A question about a column of ours. Under our own name it is taken at its word, and the command only warns. */
+  doubt(question: Question, about: Name): void {
+    (this.headerOf(about) === about ? this.notes : this.questions).push(question);
+  }
+
+  /** Where a doubt arose, in columns of ours or in others. */
+  evidence(rows: readonly Row[], columns: readonly (Name | number)[]): Place {
+    const places = columns.flatMap((one) => (typeof one === 'number' ? one : (this.header.places[one] ?? [])));
+    const evidence = { rows: rows.slice(0, MOST_EVIDENCE).map(({ number }) => number), places };
+    return { file: this.grid.file, evidence };
+  }
+
+  /** A cell of any column as a bare number, if it holds one. A percent sign does not count. */
+  numberAt({ cells }: Row, place: number): number | undefined {
+    const cell = cells.at(place);
+    const text = typeof cell === 'number' ? cell : textOf(cell);
+    if (typeof text === 'string' && !/^[\d.,]/.test(text)) return undefined;
+    const value = parseFigure(text, BARE_NUMBER, { decimal: this.decimal, unitSize: 1 });
+    return typeof value === 'number' ? value : undefined;
+  }
+
+  /** An empty cell in these places takes what is above it, for as long as `goesOn` says. */
+  fillDown(places: readonly number[], goesOn: (row: Row, above: Row) => boolean): void {
+    const filled = new Set<number>();
+    let above: Row | undefined;
+    this.rows = this.rows.map((row) => {
+      const from = above && goesOn(row, above) ? above.cells : [];
+      const empty = places.filter((place) => textOf(row.cells[place]) === '' && textOf(from[place]) !== '');
+      for (const place of empty) filled.add(place);
+      return (above = withCellsOf(row, from, empty));
+    });
+    const headers = places.filter((place) => filled.has(place)).map((place) => this.headers[place]);
+    if (headers.length > 0) this.notes.push({ code: 'cellsFilledDown', file: this.grid.file, headers });
   }
 
   at(row: number, name: Name): Place {
@@ -127,16 +200,20 @@ export class Table<Name extends string> {
     return parseFigure(typeof cell === 'number' ? cell : text, quantity, style);
   }
 
+  valueOf(row: Row, name: Name): number | Fault | null {
+    return row.figures?.[name] ?? (this.has(name) ? this.parse(this.header.cellOf(row.cells, name), name) : null);
+  }
+
   /** The number that a cell holds, if it holds one, whether or not it is within its column's range. */
   figure(row: Row, name: Name): number | undefined {
-    const value = this.parse(this.header.cellOf(row.cells, name), name);
+    const value = this.valueOf(row, name);
     return typeof value === 'number' ? value : undefined;
   }
 
   /** Null for no value, or else the number or what is wrong with it. Nothing is recorded. */
   peekNumber(row: Row, name: Name): number | Fault | null {
     const { quantity } = this.byName[name];
-    const value = this.parse(this.header.cellOf(row.cells, name), name);
+    const value = this.valueOf(row, name);
     return typeof value === 'number' && quantity ? (rangeFault(value, quantity) ?? value) : value;
   }
 

@@ -7,10 +7,10 @@ import { LANGUAGES, voiceOf } from '../../messages/language';
 import { operationText } from '../../messages/terms';
 import type { InputFile } from '../grid/decode';
 import { isProjectFile, readProject } from '../project/read-project';
-import { idSpeller } from '../register/rows/ids';
-import { openGrid } from '../table/choose-part';
+import { openTable } from '../table/choose-part';
 import { plain } from '../table/columns';
 import type { Row } from '../table/data-rows';
+import { idSpeller } from '../table/ids';
 import { hasNoValue } from '../table/numbers';
 import type { TableInput } from '../table/options';
 import { reportOf, type TableReport } from '../table/reading';
@@ -132,9 +132,15 @@ function joinCopy(file: InputFile, request: WorkRequest): Checked<Recorded> {
 export async function readWork(request: WorkRequest): Promise<WorkReport> {
   const { input, thisYear } = request;
   if (isProjectFile(input.files[0])) return { result: joinCopy(input.files[0], request) };
-  const grid = await openGrid(input, { columns: WORK_COLUMNS, telling: WORK_COLUMNS.slice(0, 5), maxRows: MOST_ROWS });
-  if (!grid.ok) return { result: grid };
-  const table = new Table<WorkColumn>(grid.value, WORK_COLUMNS, MOST_ROWS, input.options);
+  const opened = await openTable(input, {
+    columns: WORK_COLUMNS,
+    telling: WORK_COLUMNS.slice(0, 5),
+    maxRows: MOST_ROWS,
+  });
+  if (!opened.ok) return { result: opened };
+  const { grid, options } = opened.value;
+  // People strike out the jobs that they have done.
+  const table = new Table<WorkColumn>(grid, WORK_COLUMNS, MOST_ROWS, options, 'read');
   const recorded = withEntries(request, entriesIn(table, request), thisYear);
   table.faults.push(...faultsOf(recorded));
   const report = reportOf(table);

@@ -1,6 +1,7 @@
 import { LIMITS } from '../../forest/limits';
-import { AREA, DENSITY, STAND_COLUMNS } from '../register/stand-columns';
+import { STAND_COLUMNS } from '../register/stand-columns';
 import { same, type Column, type Quantity } from '../table/columns';
+import { AREA, DENSITY } from '../table/quantities';
 
 const VOLUME: Quantity = { unit: 'm³', units: same(1, 'm3', 'mc', 'm3cc'), min: 0, max: LIMITS.quantity };
 const MONEY: Quantity = {

@@ -1,87 +1,93 @@
-import type { Curve } from '../../forest/curve';
-import { MIXED, type YieldTable } from '../../forest/forest';
+import { EVERY_SITE } from '../../forest/answers';
+import type { Question } from '../../forest/faults';
+import type { YieldTable } from '../../forest/forest';
+import { groupBy } from '../../forest/group-by';
 import { LIMITS } from '../../forest/limits';
-import type { Row } from '../table/data-rows';
-import type { ReadOptions } from '../table/options';
+import { textOf } from '../grid/grid';
+import type { Opened } from '../table/choose-part';
+import { takeHeadings } from '../table/headings';
 import { reportOf, type TableReport } from '../table/reading';
-import type { SourceGrid } from '../table/source-grid';
-import { Table } from '../table/table';
+import type { NamedGrid } from '../table/stack-sheets';
+import { Table, wordsIn } from '../table/table';
+import { askAboutLookalikes } from '../table/unused';
+import { classNamedIn, isClassHeader } from './curve-names';
+import { makeCurves, type Points } from './make-curves';
+import { readLongYields } from './read-long-yields';
 import { readWideYields } from './read-wide-yields';
-import { DEFAULT_SILVICULTURE, YIELD_COLUMNS, type YieldColumn } from './yield-columns';
+import { YIELD_COLUMNS, type YieldColumn } from './yield-columns';
 
-export interface YieldRows {
+export interface YieldsRead {
   readonly report: TableReport;
   /** Sound only if the table has no faults. */
   readonly yields: YieldTable;
+  /** It has one curve, and nothing says which site that is for. */
+  readonly isUnnamed: boolean;
+  /** To be asked if the stands have no column to match one that joins the curves' names. */
+  readonly aboutKeys?: Question;
 }
 
-function readCurve(table: Table<YieldColumn>, curve: string, silviculture: string, rows: readonly Row[]): Curve {
-  const byAge = new Map<number, Row>();
-  for (const row of rows) {
-    const age = table.number(row, 'age');
-    if (age === null) continue;
-    const firstRow = byAge.get(age)?.number;
-    if (!Number.isInteger(age)) table.fail(row, 'age', { code: 'notWhole', value: age });
-    else if (firstRow) table.fail(row, 'age', { code: 'repeatedAge', curve, silviculture, age, firstRow });
-    else byAge.set(age, row);
-  }
-  const sorted = [...byAge].sort(([a], [b]) => a - b);
-  const leftOut = sorted.length < rows.length ? rows.filter((row) => !sorted.some(([, kept]) => kept === row)) : [];
-  const column = (name: YieldColumn) => {
-    for (const row of leftOut) table.number(row, name);
-    return sorted.map(([, row]) => table.number(row, name) ?? 0);
-  };
-  return {
-    ages: sorted.map(([age]) => age),
-    volumeM3Ha: column('volume_m3_ha'),
-    thinningM3Ha: column('thinning_m3_ha'),
-    conesKgHa: column('cones_kg_ha'),
-    costHa: column('cost_ha'),
-    operations: sorted.map(([, row]) => table.text(row, 'operation')),
-  };
-}
+/** Sheets that are each named after a class are its curve. */
+export const areCurves = (sheets: readonly NamedGrid[]): boolean => sheets.every(({ name }) => isClassHeader(name));
 
-export function readYields(grid: SourceGrid, options: ReadOptions): YieldRows {
-  const table = new Table<YieldColumn>(grid, YIELD_COLUMNS, LIMITS.yieldRows, options);
-  const wide = readWideYields(table);
-  if (wide) return { report: reportOf(wide.table), yields: wide.yields };
-
-  // "pn", "PN." and "PN" are one silviculture, spelt as it first was.
-  const spellings = new Map<string, string>();
-  const grouped = new Map<string, Map<string, Row[]>>();
-  for (const row of table.require() ? table.rows : []) {
-    if (!table.fits(row)) continue;
-    const curve = table.requiredText(row, 'curve');
-    const written = table.has('silviculture') ? table.requiredText(row, 'silviculture') : DEFAULT_SILVICULTURE;
-    const key = written
-      .normalize('NFKC')
-      .toUpperCase()
-      .replace(/[.,;:]$/, '');
-    if (key === MIXED && !spellings.has(key)) table.fail(row, 'silviculture', { code: 'reservedName', name: written });
-    const silviculture = spellings.get(key) ?? written;
-    spellings.set(key, silviculture);
-    const bySilviculture = grouped.get(curve) ?? new Map<string, Row[]>();
-    const rows = bySilviculture.get(silviculture) ?? [];
-    rows.push(row);
-    grouped.set(curve, bySilviculture.set(silviculture, rows));
+function checkCurves(table: Table<string>, points: Points, silvicultures: readonly string[]): void {
+  for (const [curve, ofCurve] of points) {
+    for (const [silviculture, some] of ofCurve) {
+      const firstRows = new Map<number, number>();
+      for (const { row, age } of some) {
+        const firstRow = firstRows.get(age);
+        if (firstRow) table.fail(row, 'age', { code: 'repeatedAge', curve, silviculture, age, firstRow });
+        else firstRows.set(age, table.header.atRow(row.number).row ?? row.number);
+      }
+    }
   }
-
-  const curves = new Map<string, Map<string, Curve>>();
-  for (const [name, bySilviculture] of grouped) {
-    const read = [...bySilviculture].map(([one, rows]) => [one, readCurve(table, name, one, rows)] as const);
-    curves.set(name, new Map(read));
-  }
+  const [{ file }, count] = [table.grid, silvicultures.length];
+  if (count > LIMITS.silvicultures)
+    table.faults.push({ code: 'tooManySilvicultures', file, count, limit: LIMITS.silvicultures });
   // A slip in one cell makes a silviculture with one row, whose flat curve the solver would be glad to use.
-  for (const name of spellings.size <= LIMITS.silvicultures ? spellings.values() : []) {
-    const rows = [...grouped.values()].flatMap((bySilviculture) => bySilviculture.get(name) ?? []);
-    if (rows.length === 1 && table.rows.length > spellings.size)
-      table.notes.push({ code: 'loneSilviculture', name, ...table.at(rows[0].number, 'silviculture') });
+  for (const name of count <= LIMITS.silvicultures ? silvicultures : []) {
+    const some = [...points.values()].flatMap((ofCurve) => ofCurve.get(name) ?? []);
+    if (some.length === 1 && table.rows.length > count)
+      table.notes.push({ code: 'loneSilviculture', name, ...table.at(some[0].row.number, 'silviculture') });
   }
-  const { file } = grid;
-  const headers = table.otherPlaces().map((place) => table.headers[place]);
-  if (headers.length > 0) table.notes.push({ code: 'columnsIgnored', file, headers });
-  if (spellings.size > LIMITS.silvicultures) {
-    table.faults.push({ code: 'tooManySilvicultures', file, count: spellings.size, limit: LIMITS.silvicultures });
+}
+
+export function readYields({ grid, options }: Opened): YieldsRead {
+  const long = new Table<YieldColumn>(grid, YIELD_COLUMNS, LIMITS.yieldRows, options);
+  const wide = readWideYields(long);
+  if (wide) {
+    const yields = makeCurves(wide.table, wide.points, wide.silvicultures);
+    return { report: reportOf(wide.table), yields, isUnnamed: false };
   }
-  return { report: reportOf(table), yields: { silvicultures: [...spellings.values()], curves } };
+
+  const table = long as unknown as Table<string>;
+  const headingOf = takeHeadings(long, classNamedIn);
+  const titles = [...table.skipped.filter(({ reason }) => reason === 'title').map(wordsIn), ...(grid.taken ?? [])];
+  const said = options.curve === EVERY_SITE ? undefined : options.curve;
+  const ofTable = long.has('curve') ? undefined : (said ?? titles.map(classNamedIn).find(Boolean));
+  const { points, silvicultures, keys, isUnnamed } = readLongYields(long, (row) => headingOf(row) || (ofTable ?? ''));
+  checkCurves(table, points, silvicultures);
+  if (points.size > 0) askAboutLookalikes(table, /\b(total|prec|price|prezzo|prix|ingres|income|valor|value)/);
+  const yields = makeCurves(table, points, silvicultures);
+  const [example = ''] = points.keys();
+  if (keys.length > 0)
+    table.notes.push({
+      code: 'curvesByColumns',
+      file: grid.file,
+      headers: keys.map((at) => table.nameOf(at)),
+      example,
+    });
+  const aboutKeys = keys.slice(-1).map((place): Question => {
+    const firsts = [...groupBy(table.rows, ({ cells }) => textOf(cells[place]))];
+    const evidence = table.evidence(
+      firsts.map(([, [row]]) => row),
+      ['curve', place, 'age'],
+    );
+    return {
+      code: 'curveKeyUnmatched',
+      header: table.nameOf(place),
+      values: firsts.map(([value]) => value),
+      ...evidence,
+    };
+  });
+  return { report: reportOf(table), yields, isUnnamed, aboutKeys: aboutKeys.at(0) };
 }

@@ -77,6 +77,8 @@ export default function ImportDialog() {
           faults={report.faults[slot]}
           notes={report.notes[slot]}
           fates={report.fates}
+          weights={slot === 'stands' ? report.weights : undefined}
+          curves={slot === 'yields' ? report.curves : undefined}
           options={input?.options}
           onOptions={(options) => setFilled({ ...filled, [slot]: input && { ...input, options } })}
           isAsked={(fault) => askForClasses && fault.code === 'siteIndexNeeded'}
@@ -154,7 +156,9 @@ export default function ImportDialog() {
               >
                 {details(slot)}
               </SlotPicker>
-              {slot === 'stands' && report?.result.ok && <ImportResult register={report.result.value} />}
+              {slot === 'stands' && report?.result.ok && (
+                <ImportResult register={report.result.value} balance={report.balance} />
+              )}
             </Fragment>
           ))}
         </div>

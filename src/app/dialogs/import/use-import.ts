@@ -1,17 +1,21 @@
 import { useMemo } from 'react';
+import { withoutExtension } from '../../../files/grid/file-names';
+import { awaitsAnswer } from '../../../files/import/answers';
+import type { ImportRequest } from '../../../files/import/import-forest';
+import { ROLES } from '../../../files/import/roles';
 import { readSettings } from '../../../files/project/read-settings';
+import { plain } from '../../../files/table/columns';
 import type { GrowthSettings } from '../../../forest/growth-settings';
 import { DEFAULT_SETTINGS, type Settings } from '../../../forest/settings';
-import { emptyRegister, type Register } from '../../../project/register';
 import type { SiteClass } from '../../../growth/site-index';
 import { DEFAULT_GROWTH } from '../../../growth/source';
 import { newProject } from '../../../project/project';
+import { emptyRegister, type Register } from '../../../project/register';
+import type { Filled } from '../../shared/reading/slots';
+import { useFileTask } from '../../shared/reading/use-files';
 import { edit, useProject } from '../../state/project-store';
 import { openAsNew } from '../../state/projects';
 import { closeDialog, goTo } from '../../state/view';
-import { awaitsAnswer } from '../../shared/reading/answers';
-import type { Filled } from '../../shared/reading/slots';
-import { useFileTask } from '../../shared/reading/use-files';
 
 export type Destination = 'new' | 'open';
 
@@ -25,14 +29,33 @@ export interface Choices {
 }
 
 function keptFor(asNew: boolean, siteClasses: readonly SiteClass[], changes: Partial<GrowthSettings>): Register {
-  const { stands, leftOut, yields, growth, extraColumns, shapes } = asNew
+  const { stands, leftOut, yields, growth, extraColumns, shapes, filesRead } = asNew
     ? emptyRegister(DEFAULT_GROWTH)
     : useProject.getState();
   const classes = [
     ...siteClasses,
     ...growth.siteClasses.filter(({ name }) => !siteClasses.some((own) => own.name === name)),
   ];
-  return { stands, leftOut, yields, extraColumns, shapes, growth: { ...growth, ...changes, siteClasses: classes } };
+  return {
+    stands,
+    leftOut,
+    yields,
+    extraColumns,
+    shapes,
+    filesRead,
+    growth: { ...growth, ...changes, siteClasses: classes },
+  };
+}
+
+/** The open project's answers hold for its own files; and for a new one's, where a name differs only in its figures. */
+function withEarlier(filled: Filled, asNew: boolean): ImportRequest['tables'] {
+  const stemOf = (name: string) => plain(withoutExtension(name).replace(/\d/g, ''));
+  const tables = ROLES.flatMap((role) => {
+    const [input, earlier] = [filled[role], useProject.getState().filesRead[role]];
+    const isSameName = earlier && input && stemOf(earlier.name) === stemOf(input.files[0].name);
+    return input ? [[role, { ...input, earlier: !asNew || isSameName ? earlier : undefined }] as const] : [];
+  });
+  return Object.fromEntries(tables);
 }
 
 /** Reads the files again whenever they, or the way to read them, change. Nothing is loaded until `load` is called. */
@@ -49,7 +72,12 @@ export function useImport(filled: Filled, { destination, siteClasses, prices, gr
   const request = useMemo(
     () =>
       Object.values(filled).some(Boolean)
-        ? { tables: filled, kept: keptFor(asNew, siteClasses, growthChanges), startYear }
+        ? {
+            tables: withEarlier(filled, asNew),
+            kept: keptFor(asNew, siteClasses, growthChanges),
+            startYear,
+            weigh: true,
+          }
         : null,
     [filled, asNew, siteClasses, growthChanges, startYear],
   );
@@ -70,6 +98,7 @@ export function useImport(filled: Filled, { destination, siteClasses, prices, gr
         ...(filled.stands ? { stands, leftOut, extraColumns, synthetic: false, startYear } : moved),
         growth: siteClasses.length + Object.keys(growthChanges).length > 0 ? register.growth : project.growth,
         shapes: register.shapes,
+        filesRead: register.filesRead,
         yields: filled.yields ? register.yields : project.yields,
         settings,
       });

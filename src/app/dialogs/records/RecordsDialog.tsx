@@ -1,9 +1,14 @@
 import { useMemo, useState } from 'react';
 import type { TableInput } from '../../../files/table/options';
+import { withFileRead } from '../../../files/table/recall';
 import { faultsOf, notesOf, type Fault } from '../../../forest/faults';
 import { calibrate, type YearSpan } from '../../../growth/calibration';
 import { acceptCalibration } from '../../../project/accept-calibration';
 import { DialogFrame } from '../../shared/parts/DialogFrame';
+import { FaultList } from '../../shared/parts/FaultList';
+import { Banner, Busy } from '../../shared/parts/layout';
+import { NumberInput } from '../../shared/parts/NumberInput';
+import { partTexts } from '../../shared/parts/text';
 import { FaultBanner } from '../../shared/reading/FaultMender';
 import { ImportNotes } from '../../shared/reading/ImportResult';
 import { FileChooser } from '../../shared/reading/SlotPicker';
@@ -11,10 +16,6 @@ import { takeIn } from '../../shared/reading/slots';
 import { TableDetails } from '../../shared/reading/TableDetails';
 import { importTexts } from '../../shared/reading/text';
 import { useFileTask, useIncomingFiles, type Given } from '../../shared/reading/use-files';
-import { FaultList } from '../../shared/parts/FaultList';
-import { Banner, Busy } from '../../shared/parts/layout';
-import { NumberInput } from '../../shared/parts/NumberInput';
-import { partTexts } from '../../shared/parts/text';
 import { useText, useVoice } from '../../state/language';
 import { dismiss, notify } from '../../state/notices';
 import { edit, step, useProject } from '../../state/project-store';
@@ -41,7 +42,7 @@ export default function RecordsDialog() {
   const t = useText(recordTexts);
   const words = useText(importTexts);
   const project = useProject();
-  const { stands, leftOut, yields, growth, settings, coneRecords } = project;
+  const { stands, leftOut, yields, growth, settings, coneRecords, filesRead } = project;
   const [input, setInput] = useState<TableInput | null>(null);
   const [unread, setUnread] = useState<readonly Fault[]>([]);
   const [span, setSpan] = useState<YearSpan | undefined>(coneRecords?.span);
@@ -54,7 +55,10 @@ export default function RecordsDialog() {
   };
   useIncomingFiles((given) => void receive(given));
 
-  const request = useMemo(() => input && { input, land: { stands, leftOut } }, [input, stands, leftOut]);
+  const request = useMemo(
+    () => input && { input: { ...input, earlier: filesRead.records }, land: { stands, leftOut } },
+    [input, stands, leftOut, filesRead],
+  );
   const { report, failure, busy } = useFileTask('readRecords', request);
   const records = input ? (report?.result.ok ? report.result.value : undefined) : coneRecords?.records;
   const outcome = useMemo(
@@ -66,7 +70,7 @@ export default function RecordsDialog() {
   const problems = [...unread, ...(outcome ? faultsOf(outcome) : [])];
   const accept = () => {
     if (!records || !calibration) return;
-    edit(acceptCalibration(project, records, calibration));
+    edit({ ...acceptCalibration(project, records, calibration), ...withFileRead(project, 'records', report?.reading) });
     closeDialog();
     announce();
   };

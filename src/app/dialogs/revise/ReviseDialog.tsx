@@ -2,10 +2,12 @@ import { useMemo, useState } from 'react';
 import type { Adoption } from '../../../adoption/adoption';
 import { earliestStart } from '../../../adoption/record';
 import type { Way } from '../../../adoption/revise';
+import { awaitsAnswer } from '../../../files/import/answers';
 import type { TableInput } from '../../../files/table/options';
 import { notesOf, type Fault } from '../../../forest/faults';
 import { LIMITS } from '../../../forest/limits';
 import type { Remedy } from '../../../forest/remedy';
+import { balanceText } from '../../../messages/account';
 import { isSolved } from '../../../optimise/outcome';
 import { revisionRequest } from '../../../project/adopt';
 import { START_YEARS, type Project } from '../../../project/project';
@@ -15,7 +17,6 @@ import { Banner, Busy } from '../../shared/parts/layout';
 import { NoPlanPanel } from '../../shared/parts/NoPlanPanel';
 import { NumberInput } from '../../shared/parts/NumberInput';
 import { partTexts } from '../../shared/parts/text';
-import { awaitsAnswer } from '../../shared/reading/answers';
 import { ImportNotes } from '../../shared/reading/ImportResult';
 import { FileChooser } from '../../shared/reading/SlotPicker';
 import { takeIn } from '../../shared/reading/slots';
@@ -23,7 +24,7 @@ import { TableDetails } from '../../shared/reading/TableDetails';
 import { importTexts } from '../../shared/reading/text';
 import { useFileTask, useIncomingFiles, type Given } from '../../shared/reading/use-files';
 import { adoptRevision, thisYear } from '../../state/adoption';
-import { useText } from '../../state/language';
+import { useText, useVoice } from '../../state/language';
 import { useProject } from '../../state/project-store';
 import { closeDialog, goTo } from '../../state/view';
 import { Proposals } from './Proposals';
@@ -31,6 +32,7 @@ import { reviseTexts } from './text';
 import { useRevision } from './use-revision';
 
 function Revise({ project, adoption }: { readonly project: Project; readonly adoption: Adoption }) {
+  const voice = useVoice();
   const t = useText(reviseTexts);
   const words = useText(importTexts);
   const earliest = earliestStart({ adoption, earlier: project.earlier });
@@ -46,10 +48,16 @@ function Revise({ project, adoption }: { readonly project: Project; readonly ado
   };
   useIncomingFiles((given) => void receive(given));
 
-  const { growth, yields } = project;
+  const { growth, yields, filesRead } = project;
   const reading = useMemo(
-    () => input && { tables: { stands: input }, kept: { ...emptyRegister(growth), yields }, startYear },
-    [input, growth, yields, startYear],
+    () =>
+      input && {
+        tables: { stands: { ...input, earlier: filesRead.stands } },
+        kept: { ...emptyRegister(growth), yields, filesRead },
+        startYear,
+        weigh: true,
+      },
+    [input, growth, yields, filesRead, startYear],
   );
   const { report, failure, busy } = useFileTask('importForest', reading);
   const newer = report?.result.ok && !busy && !report.notes.stands.some(awaitsAnswer) ? report.result.value : undefined;
@@ -66,7 +74,7 @@ function Revise({ project, adoption }: { readonly project: Project; readonly ado
   const noPlan = answer?.status === 'done' ? (isSolved(answer.value.afresh) ? undefined : answer.value.afresh) : answer;
   const proposal = revision?.proposals[way];
   const adopt = () => {
-    if (revision && proposal) adoptRevision(revision, proposal);
+    if (revision && proposal) adoptRevision(revision, proposal, (newer ?? project).filesRead);
     closeDialog();
     goTo('programme');
   };
@@ -127,9 +135,11 @@ function Revise({ project, adoption }: { readonly project: Project; readonly ado
             faults={[...unread, ...(report?.faults.stands ?? [])]}
             notes={report?.notes.stands ?? []}
             fates={report?.fates}
+            weights={report?.weights}
             options={input?.options}
             onOptions={(options) => setInput(input && { ...input, options })}
           >
+            {report?.balance && <p>{balanceText(voice, report.balance)}</p>}
             {report && <ImportNotes notes={notesOf(report.result)} />}
           </TableDetails>
         </details>

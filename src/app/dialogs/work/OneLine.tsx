@@ -2,7 +2,7 @@ import { useId, useMemo, useState } from 'react';
 import type { Adoption } from '../../../adoption/adoption';
 import { operationsOf } from '../../../adoption/operations';
 import { NO_FIGURES, type Entry } from '../../../adoption/record';
-import { idSpeller } from '../../../files/register/rows/ids';
+import { idSpeller } from '../../../files/table/ids';
 import type { Fault } from '../../../forest/faults';
 import { totalAreaHa, wholeIdOf } from '../../../forest/forest';
 import { columnTexts } from '../../../messages/columns';

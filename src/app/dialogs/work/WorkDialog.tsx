@@ -1,8 +1,9 @@
 import { useMemo, useState } from 'react';
 import type { Adoption } from '../../../adoption/adoption';
 import { recordWithAreas } from '../../../adoption/replay';
-import type { TableInput } from '../../../files/table/options';
 import { isProjectFile } from '../../../files/project/read-project';
+import type { TableInput } from '../../../files/table/options';
+import { withFileRead } from '../../../files/table/recall';
 import { faultsOf, notesOf, type Fault } from '../../../forest/faults';
 import { LIMITS } from '../../../forest/limits';
 import { capitalised } from '../../../messages/language';
@@ -75,6 +76,7 @@ function Work({ adoption }: { readonly adoption: Adoption }) {
   const words = useText(importTexts);
   const parts = useText(partTexts);
   const earlier = useProject((project) => project.earlier);
+  const filesRead = useProject((project) => project.filesRead);
   const [input, setInput] = useState<TableInput | null>(null);
   const [unread, setUnread] = useState<readonly Fault[]>([]);
   const receive = async (given: Given) => {
@@ -86,13 +88,13 @@ function Work({ adoption }: { readonly adoption: Adoption }) {
   };
   useIncomingFiles((given) => void receive(given));
   const request = useMemo(
-    () => input && { input, adoption, earlier, thisYear: thisYear() },
-    [input, adoption, earlier],
+    () => input && { input: { ...input, earlier: filesRead.work }, adoption, earlier, thisYear: thisYear() },
+    [input, adoption, earlier, filesRead],
   );
   const { report, failure, busy } = useFileTask('readWork', request);
   const recorded = report?.result.ok && !busy ? report.result.value : undefined;
   const load = () => {
-    if (recorded) setRecord(recorded.record);
+    if (recorded) setRecord(recorded.record, withFileRead({ filesRead }, 'work', report?.reading));
     closeDialog();
   };
   const footer = (

@@ -132,7 +132,8 @@ export function StandGrid({ grid, errorId }: Omit<EditorProps, 'refocus'>) {
         {fields.map((field, column) => {
           const active = row === cursor.row && column === cursor.column;
           const estimate = estimates[field.name];
-          const content = field.show(stand) || (estimate !== undefined && <i>{voice.number(estimate, 1)}</i>);
+          const shown = field.isEstimate?.(stand) ? <i title={t.estimated}>{field.show(stand)}</i> : field.show(stand);
+          const content = shown || (estimate !== undefined && <i>{voice.number(estimate, 1)}</i>);
           return (
             <td
               key={column}

@@ -23,6 +23,12 @@ const OTHERS: readonly Look[] = [
   { colour: '#56b4e9', symbol: '✚', dash: '6 2 2 2 2 2' },
 ];
 
+/** For lines that stand for no scenario. */
+export const otherLook = (index: number): Look => ({
+  ...OTHERS[index % OTHERS.length],
+  ...(index >= OTHERS.length && { dash: undefined }),
+});
+
 export const INK = {
   dark: '#35504a',
   mid: '#7f9a92',

@@ -8,7 +8,7 @@ import { Banner } from '../parts/layout';
 import { partTexts } from '../parts/text';
 import { useText, useVoice } from '../../state/language';
 import { likeFaults, withChoice, withText } from './mending';
-import type { TableKind } from './slots';
+import type { TableKind } from '../../../forest/answers';
 import { importTexts } from './text';
 
 const MOST_GROUPS = 50;

@@ -1,17 +1,20 @@
+import { answersTo } from '../../../files/import/answers';
 import type { Note } from '../../../forest/faults';
-import { totalAreaHa } from '../../../forest/forest';
-import { leftOutAreaHa, type Register } from '../../../project/register';
+import { totalAreaHa, type Stand } from '../../../forest/forest';
+import { balanceText } from '../../../messages/account';
 import { leftOutTexts } from '../../../messages/left-out';
-import { standFields } from '../stands/stand-fields';
+import { leftOutAreaHa, type Register } from '../../../project/register';
+import type { Balance } from '../../../forest/account';
+import { useText, useVoice } from '../../state/language';
 import { DataTable } from '../parts/DataTable';
 import { NoteList } from '../parts/FaultList';
 import { Scroller } from '../parts/layout';
-import { useText, useVoice } from '../../state/language';
+import { standFields } from '../stands/stand-fields';
 import { standTexts } from '../stands/text';
-import { answersTo } from './answers';
 import { importTexts } from './text';
 
 const ROWS_SHOWN = 6;
+const SHOWN_ELSEWHERE: readonly Note['code'][] = ['rowSkipped', 'columnsUnused'];
 
 /** The figures by which a forester knows their forest. */
 export function useSummary(register: Register | undefined, stockM3 = 0): string {
@@ -31,12 +34,11 @@ export function useSummary(register: Register | undefined, stockM3 = 0): string 
   ].join(' · ');
 }
 
-/** What was assumed, and what looks odd. Questions and skipped rows are shown with their table. */
+/** What was assumed, and what looks odd. Questions, skipped rows and unused columns are shown with their table. */
 export function ImportNotes({ notes }: { readonly notes: readonly Note[] }) {
-  const voice = useVoice();
   const t = useText(importTexts);
   const unasked = notes.filter(
-    (note) => note.code !== 'rowSkipped' && answersTo(voice, note, 'stands', {}).length === 0,
+    (note) => !SHOWN_ELSEWHERE.includes(note.code) && answersTo(note, 'stands').length === 0,
   );
   return (
     unasked.length > 0 && (
@@ -49,16 +51,21 @@ export function ImportNotes({ notes }: { readonly notes: readonly Note[] }) {
 }
 
 /** The first stands as they were understood, so that a misread column shows before anything is loaded. */
-export function ImportResult({ register }: { readonly register: Register }) {
+export function ImportResult({ register, balance }: { readonly register: Register; readonly balance?: Balance }) {
   const voice = useVoice();
   const t = useText(importTexts);
   const rows = register.stands.slice(0, ROWS_SHOWN);
   const columns = standFields(voice, register)
     .filter(({ show, own }) => !own && rows.some(show))
-    .map(({ label, numeric, show }) => ({ label, numeric, cell: show }));
+    .map(({ label, numeric, show, isEstimate }) => ({
+      label,
+      numeric,
+      cell: (stand: Stand) => (isEstimate?.(stand) ? <i>{show(stand)}</i> : show(stand)),
+    }));
   return (
     <section className="slot stack" aria-label={t.result}>
       <h3>{t.result}</h3>
+      {balance && <p>{balanceText(voice, balance)}</p>}
       <Scroller label={t.result}>
         <DataTable rows={rows} columns={columns} />
       </Scroller>

@@ -1,23 +1,22 @@
 import { useMemo, useState } from 'react';
 import type { Cell } from '../../../files/grid/grid';
-import type { RowChoice } from '../../../files/table/options';
 import type { ImportReport } from '../../../files/import/import-forest';
+import type { RowChoice } from '../../../files/table/options';
 import type { ReadRow } from '../../../files/table/reading';
 import type { Fault } from '../../../forest/faults';
 import { columnTexts, labelOf } from '../../../messages/columns';
 import { faultText } from '../../../messages/input';
 import { capitalised } from '../../../messages/language';
 import { reasonText } from '../../../messages/left-out';
-import { Checkbox } from '../parts/inputs';
-import { editableFigure } from '../parts/typed-number';
-import { heightOfRows, VirtualRows } from '../parts/VirtualRows';
 import { useText, useVoice } from '../../state/language';
+import { Checkbox } from '../parts/inputs';
+import { heightOfRows, VirtualRows } from '../parts/VirtualRows';
+import { cellText } from './Evidence';
 import type { Mending } from './FaultMender';
 import { withChoice, withText } from './mending';
 import { importTexts } from './text';
 
 const ROWS_IN_VIEW = 10;
-const SHOWN_DECIMALS = 4;
 const ROW_NUMBER_PX = 48;
 const CHOICE_PX = 190;
 
@@ -108,8 +107,7 @@ export function TableAsRead(props: Props) {
   const faulty = useMemo(() => new Set(faults.map(({ cell }) => cell?.row)), [faults]);
   const canFilter = reading.rows.length > ROWS_IN_VIEW && reading.rows.some(({ number }) => faulty.has(number));
   const rows = canFilter && onlyFaulty ? reading.rows.filter(({ number }) => faulty.has(number)) : reading.rows;
-  const shown = (cell: Cell = '') =>
-    typeof cell === 'number' ? editableFigure(voice, Number(cell.toFixed(SHOWN_DECIMALS))) : cell;
+  const shown = (cell?: Cell) => cellText(voice, cell);
 
   // A row whose cells have slipped shows its surplus ones, so that they can be put right.
   const width = rows.reduce(
@@ -119,7 +117,7 @@ export function TableAsRead(props: Props) {
   const columns = Array.from({ length: width }, (_, place) => {
     const header = reading.headers.at(place) ?? '';
     const ours = Object.keys(reading.places).find((name) => reading.places[name] === place && name in labels);
-    const meaning = ours ? labelOf(labels, ours) : '';
+    const meaning = ours ? labelOf(labels, ours) : reading.unused.includes(place) ? t.notUsed : '';
     const lengths = reading.rows.slice(0, 50).map(({ cells }) => 1.15 * shown(cells[place]).length);
     return {
       header,
@@ -164,7 +162,11 @@ export function TableAsRead(props: Props) {
   return (
     <>
       {canFilter && <Checkbox label={t.onlyFaulty} checked={onlyFaulty} onChange={setOnlyFaulty} />}
-      <div ref={setScroller} className="scroller long as-read" style={{ maxHeight: heightOfRows(ROWS_IN_VIEW) + 8 }}>
+      <div
+        ref={setScroller}
+        className="scroller long as-read"
+        style={{ maxHeight: heightOfRows(role === 'yields' ? ROWS_IN_VIEW / 2 : ROWS_IN_VIEW) + 8 }}
+      >
         <table
           className="data"
           style={{ minWidth }}

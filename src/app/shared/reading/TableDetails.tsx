@@ -1,22 +1,26 @@
 import type { ReactNode } from 'react';
-import type { ReadOptions } from '../../../files/table/options';
+import { answersTo } from '../../../files/import/answers';
 import type { ImportReport } from '../../../files/import/import-forest';
+import { nameOfPlace } from '../../../files/table/columns';
+import { withAnswers, type ReadOptions } from '../../../files/table/options';
 import type { Reading } from '../../../files/table/reading';
+import type { TableKind } from '../../../forest/answers';
 import type { Fault, Note } from '../../../forest/faults';
+import { noteText } from '../../../messages/input';
 import { quoted } from '../../../messages/language';
-import { FaultList } from '../parts/FaultList';
 import { useText, useVoice } from '../../state/language';
-import { answersTo } from './answers';
+import { FaultList } from '../parts/FaultList';
+import { CurvesAsRead } from './CurvesAsRead';
 import { FaultBanner, FaultMender } from './FaultMender';
 import { Questions } from './Questions';
 import { ReadingControls } from './ReadingControls';
-import type { TableKind } from './slots';
+import { SiteQuestion } from './SiteQuestion';
 import { TableAsRead } from './TableAsRead';
 import { importTexts } from './text';
 
 const MOST_SKIPPED_SHOWN = 6;
 
-function Facts({ reading: { rowCount, separator, skipped } }: { readonly reading: Reading }) {
+function Facts({ reading: { rowCount, separator, skipped, headers, unused } }: { readonly reading: Reading }) {
   const voice = useVoice();
   const t = useText(importTexts);
   const named = skipped
@@ -29,6 +33,8 @@ function Facts({ reading: { rowCount, separator, skipped } }: { readonly reading
         t.rows(rowCount),
         separator && t.separatedBy(t.separators[separator]),
         rows.length > 0 && `${t.skipped} ${voice.list(rows)}.`,
+        unused.length > 0 &&
+          noteText(voice, { code: 'columnsUnused', headers: unused.map((place) => nameOfPlace(headers, place)) }),
       ]
         .filter(Boolean)
         .join(' ')}
@@ -42,6 +48,8 @@ interface Props {
   readonly faults: readonly Fault[];
   readonly notes: readonly Note[];
   readonly fates?: ImportReport['fates'];
+  readonly weights?: ImportReport['weights'];
+  readonly curves?: ImportReport['curves'];
   /** Missing where the faults lie in a table that the open project already has. */
   readonly options: ReadOptions | undefined;
   readonly onOptions: (options: ReadOptions) => void;
@@ -58,14 +66,18 @@ export function TableDetails(props: Props) {
     faults,
     notes,
     fates = new Map<number, string>(),
+    weights,
+    curves,
     options,
     onOptions,
     isAsked = () => false,
     children,
   } = props;
-  const voice = useVoice();
   const t = useText(importTexts);
-  const others = faults.filter((fault) => !isAsked(fault) && answersTo(voice, fault, role, {}).length === 0);
+  const needsSite = faults.find(({ code }) => code === 'siteNeeded');
+  const others = faults.filter(
+    (fault) => fault !== needsSite && !isAsked(fault) && answersTo(fault, role).length === 0,
+  );
   const listed = (
     <FaultBanner count={others.length}>
       <FaultList faults={others} />
@@ -82,11 +94,16 @@ export function TableDetails(props: Props) {
   const mending = reading && role !== 'shapes' ? { role, reading, options, onChange } : undefined;
   return (
     <>
-      <Questions role={role} faults={faults} notes={notes} options={options} onChange={onChange} />
+      {needsSite && reading && <SiteQuestion fault={needsSite} reading={reading} onChange={onChange} />}
+      <Questions
+        {...{ role, reading, faults, notes, weights }}
+        onAnswer={(changes) => onOptions(withAnswers(options, changes))}
+      />
       {children}
       {mending ? <FaultMender faults={others} {...mending} /> : listed}
       <ReadingControls role={role} reading={reading} faults={faults} options={options} onChange={onChange} />
-      {mending && (role === 'stands' || faults.length > 0 || options.edits) && (
+      {curves && <CurvesAsRead yields={curves} />}
+      {mending && (role === 'stands' || role === 'yields' || faults.length > 0 || options.edits) && (
         <TableAsRead faults={faults.filter((fault) => !isAsked(fault))} fates={fates} {...mending} />
       )}
       <div className="table-foot">

@@ -3,15 +3,13 @@ import { sizeFaults, type InputFile } from '../../../files/grid/decode';
 import { readDelimited } from '../../../files/grid/delimited';
 import { isGisFile } from '../../../files/grid/file-names';
 import type { TableInput } from '../../../files/table/options';
-import { ROLES, type Role } from '../../../files/import/roles';
+import { ROLES } from '../../../files/import/roles';
 import { STAND_COLUMNS } from '../../../files/register/stand-columns';
 import { YIELD_COLUMNS } from '../../../files/yields/yield-columns';
 import type { Fault } from '../../../forest/faults';
 
 export const SLOTS = [...ROLES, 'settings'] as const;
 export type Slot = (typeof SLOTS)[number];
-/** Any table that a dialog reads. */
-export type TableKind = Role | 'records' | 'work';
 export type Filled = Readonly<Partial<Record<Slot, TableInput>>>;
 
 /** Enough to hold a table's headers, and even, so that it cuts UTF-16 between characters. */

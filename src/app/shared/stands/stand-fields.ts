@@ -2,17 +2,8 @@ import type { Quantity } from '../../../files/table/columns';
 import { hasNoValue } from '../../../files/table/numbers';
 import { blockPlaceIn, ownPlaceOf } from '../../../files/register/own-columns';
 import { speciesOf } from '../../../files/register/land/species';
-import {
-  AREA,
-  CONE_FACTOR,
-  DENSITY,
-  DIAMETER,
-  HEIGHT,
-  parsePeriods,
-  parseYesNo,
-  VOLUME_PER_HA,
-  YEARS,
-} from '../../../files/register/stand-columns';
+import { AREA, CONE_FACTOR, DENSITY, DIAMETER, HEIGHT, VOLUME_PER_HA, YEARS } from '../../../files/table/quantities';
+import { parsePeriods, parseYesNo } from '../../../files/register/stand-columns';
 import { isFault, type Fault } from '../../../forest/faults';
 import type { Stand } from '../../../forest/forest';
 import { silviculturesOf } from '../../../growth/source';
@@ -34,6 +25,7 @@ export interface StandField {
   /** One of the user's own columns. */
   readonly own?: boolean;
   readonly show: (stand: Stand) => string;
+  readonly isEstimate?: (stand: Stand) => boolean;
   readonly read: (text: string, stand: Stand, readNumber: NumberReader) => Partial<Stand> | Fault;
 }
 
@@ -112,8 +104,10 @@ export function standFields(
     );
   const spelt = (text: string) =>
     silviculturesOf(project).find((name) => name.toUpperCase() === text.toUpperCase()) ?? (text || null);
-  const wholeAge = (age: number): Partial<Stand> | Fault =>
-    Number.isInteger(age) ? { age } : { code: 'notWhole', value: age };
+  const wholeAge = (age: number, stand: Stand): Partial<Stand> | Fault =>
+    Number.isInteger(age)
+      ? { age, ...(stand.ageEstimated && age !== stand.age && { ageEstimated: undefined }) }
+      : { code: 'notWhole', value: age };
 
   const blockPlace = blockPlaceIn(project.extraColumns, project.stands);
   const block = ours(
@@ -160,12 +154,15 @@ export function standFields(
       (text, _, number) => unless(text ? number(text, AREA) : EMPTY, (areaHa) => ({ areaHa })),
       true,
     ),
-    ours(
-      'age',
-      (stand) => figure(stand.age),
-      (text, _, number) => unless(text ? number(text, YEARS) : EMPTY, wholeAge),
-      true,
-    ),
+    {
+      ...ours(
+        'age',
+        (stand) => figure(stand.age),
+        (text, stand, number) => unless(text ? number(text, YEARS) : EMPTY, (age) => wholeAge(age, stand)),
+        true,
+      ),
+      isEstimate: (stand) => stand.ageEstimated === true,
+    },
     ours(
       'site',
       (stand) => stand.site,

@@ -119,6 +119,7 @@ describe('polygons joined to a table', () => {
     expect(notes).toMatchObject([
       { code: 'shapesWithoutStand', ids: ['z'] },
       { code: 'standsWithoutShape', stands: ['b'] },
+      { code: 'columnsUnused', headers: ['edad', 'calidad'] },
     ]);
   });
 

@@ -2,7 +2,10 @@ import type { Look } from '../runs';
 import type { Attributes, XmlVisitor } from '../xml';
 
 function lookIn(attributes: Attributes): Look {
-  const [line, position] = [attributes['style:text-line-through-style'], attributes['style:text-position']];
+  const [line, position] = [
+    attributes['style:text-line-through-style'] ?? attributes['style:text-line-through-type'],
+    attributes['style:text-position'],
+  ];
   return { ...(line && { struck: line !== 'none' }), ...(position && { raised: /^(super|[1-9])/.test(position) }) };
 }
 

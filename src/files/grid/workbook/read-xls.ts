@@ -6,7 +6,7 @@ import { containerOf, orFault, partOf, Refusal, yesOrNo } from '../parts';
 import { streamsOf } from './compound-file';
 import { SheetBuilder } from './sheet-builder';
 import { cellOfExcelNumber } from './shown-number';
-import { marksOf } from './xls-marks';
+import { inFonts, marksOf } from './xls-marks';
 
 const [END_OF_SHEET, PASSWORD] = [0x00a, 0x02f];
 const FORMULAS = [0x006, 0x206, 0x406];
@@ -79,11 +79,19 @@ export function readXls(file: string, data: Uint8Array, maxRows: number): Checke
       const sheet = workbook.Sheets[name] as WorkSheet | undefined;
       if (!sheet?.['!data']) return partOf(name, refused([damaged]));
       const builder = new SheetBuilder(file, maxRows, tally);
-      const { struck, hidden = [] } = marks.at(index) ?? {};
+      const { fonts, hidden = [] } = marks.at(index) ?? {};
       // Both arrays are sparse, and may be of any length.
       for (const [row, cells] of Object.entries(sheet['!data'])) {
-        for (const [column, cell] of Object.entries(cells))
-          builder.set(Number(row), Number(column), cellOf(cell, from1904), struck?.has(`${row} ${column}`));
+        for (const [column, cell] of Object.entries(cells)) {
+          const [value, changes] = [cellOf(cell, from1904), fonts?.get(`${row} ${column}`)];
+          const shown = changes && inFonts(String(value), changes);
+          builder.set(
+            Number(row),
+            Number(column),
+            typeof value === 'string' ? (shown?.text ?? value) : value,
+            shown?.struck,
+          );
+        }
       }
       for (const { s, e } of sheet['!merges'] ?? []) builder.merge({ top: s.r, left: s.c, bottom: e.r, right: e.c });
       for (const row of hidden) builder.hide(row);

@@ -52,6 +52,32 @@ test.each([
   expect(cellOfNumber(value, format)).toBe(cell);
 });
 
+describe('what a font says', () => {
+  test.each(['xlsx', 'xls', 'ods'])('is kept from .%s', async (extension) => {
+    const { rows, struck, hidden } = await gridOf(fixture(`marked.${extension}`));
+    expect([rows[1][1], rows[4][2], [...hidden]]).toEqual(['12,5¹', '60', [3]]);
+    expect(Object.fromEntries(struck)).toEqual({ 2: [0, 1, 2, 3], 4: [3] });
+  });
+
+  test.each([
+    '<table><tr><td>12,5<sup>1</sup><td><s>9</s>60<td style="text-decoration:line-through">4</table>',
+    `<Workbook xmlns="x"><Worksheet><Row>${['12,5<Sup>1</Sup>', '<S>9</S>60', '<S>4</S>'].map((text) => `<Cell><Data Type="String">${text}</Data></Cell>`).join('')}</Row></Worksheet></Workbook>`,
+  ])('and from %s', async (markup) => {
+    const { rows, struck } = await gridOf(textFile(markup, 'export.xls'));
+    expect([rows, [...struck]]).toEqual([[['12,5¹', '60', '4']], [[0, [2]]]]);
+  });
+
+  test('an .xls whose strings run over many records is read whole', async () => {
+    const rows = Array.from({ length: 900 }, (_, row) => [`Cañada ${row} `.repeat(1 + (row % 7)), `Πεύκη ${row}`]);
+    const bytes = write(utils.book_new(utils.aoa_to_sheet(rows), 'a'), {
+      type: 'buffer',
+      bookType: 'xls',
+      bookSST: true,
+    });
+    expect((await gridOf({ name: 'long.xls', bytes })).rows).toEqual(rows);
+  });
+});
+
 test('dates count from 1904 where the workbook says so', async () => {
   const file = edited(fixture('register.xlsx'), 'xl/workbook.xml', (xml) =>
     xml.replace('date1904="false"', 'date1904="1"'),

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { valueOf } from '../../../../testing/cases';
-import { faultsIn, read } from '../../../../testing/registers';
+import { askedOf, faultsIn, read, reading } from '../../../../testing/registers';
 import { stockTodayM3 } from '../../../forest/inventory';
+import { dominantHeightM } from '../../../growth/equations';
 import { Grower } from '../../../growth/source';
 
 const HEADER = 'Rodal;Superficie;Edad;IS';
@@ -82,7 +83,7 @@ describe('density and diameter', () => {
     const register = await read('trees-per-stand.csv');
     expect(register.all('treesHa')).toEqual([210, 130, 90, 180, 150]);
     expect(stockTodayM3(valueOf(new Grower().forestOf(register))) / 6400).toBeCloseTo(1, 1);
-    expect(register.note('countsPerStand')).toBeDefined();
+    expect(register.note('basisTaken').basis).toBe('stand');
     expect((await read('trees-per-stand.csv', { units: { trees_ha: 'ha' } })).note('oddInventory').finding).toBe(
       'impossible',
     );
@@ -92,7 +93,7 @@ describe('density and diameter', () => {
     expect((await read(table('Pies totales', '2;80;14;300'))).all('treesHa')).toEqual([150]);
     expect((await read(table('Pies;Dg;AB', '2;80;14;300;30;10,6'))).all('treesHa')).toEqual([150]);
     const small = table('Pies;Dg', '1;80;14;150;30', '2;80;14;290;30', '4;80;14;620;30', '3;80;14;440;30');
-    expect((await read(small)).note('countsMayBePerStand')).toBeDefined();
+    expect((await read(small)).note('basisInDoubt').bases).toEqual(['stand', 'ha']);
     expect((await read(small.replace('Pies', 'Pies/ha'))).notes).toEqual([]);
   });
 
@@ -122,4 +123,72 @@ describe('density and diameter', () => {
     const { stands, extraColumns } = await read(table('G;AB (%);Tipo;Tipo;Plantación', '5;80;14;norte;40;a;b;sí'));
     expect([stands[0].extra, extraColumns.length]).toEqual([['norte', '40', 'a', 'b', 'sí'], 5]);
   });
+});
+
+describe('a basis', () => {
+  const two = (headers, first, second) => table(headers, `12;55;15;${first}`, `20;88;14;${second}`);
+
+  test('is found for trees, basal area and volume together', async () => {
+    const { stands } = await read(two('Pies;AB (m2);Dg;Volumen (m3)', '3120;168;26;840', '2800;320;38;1900'));
+    expect(stands).toMatchObject([
+      { treesHa: 260, volumeM3Ha: 70 },
+      { treesHa: 140, volumeM3Ha: 95 },
+    ]);
+  });
+
+  test('follows the values where the header is silent or loose, and is asked about where it is against them', async () => {
+    expect((await read(two('Pies/ha;AB (m2)', '260;14', '140;16'))).all('dgCm')).toEqual([26.2, 38.1]);
+    for (const [first, second] of [
+      [65, 95],
+      [780, 1900],
+    ])
+      expect((await read(two('Volumen', first, second))).all('volumeM3Ha')).toEqual([65, 95]);
+    expect(await askedOf(two('Pies/ha;Dg', '3120;26', '2800;38'))).toEqual(['basisInDoubt']);
+    expect(await askedOf(two('Volumen (m3)', 65, 95))).toEqual(['basisInDoubt']);
+  });
+
+  test('may be a plot whose area is given', async () => {
+    expect((await read(two('Pies/parcela;Sup. parcela (m2)', '15;500', '7;500'))).all('treesHa')).toEqual([300, 140]);
+    expect(await askedOf(two('Pies', 15, 7), { units: { trees_ha: 'plot' } })).toEqual(['missingColumn']);
+  });
+});
+
+describe('a header’s unit', () => {
+  test.each([
+    ['Superficie;Edad (meses);IS', '10;540;15', {}],
+    ['Superficie (ha, GIS);Edad (estimada);IS', '10;45;15', {}],
+    ['Superficie¹;Edad 2026;IS', '10*;45²;15 (a)', {}],
+    ['Cabida;Edad;IS', '10 ha 00 a 00 ca;45;15', {}],
+    ['Superficie (m2);Superficie arbolada;Edad;IS', '125000;100000;45;15', {}],
+    ['Superficie;Superficie arbolada (%);Edad;IS', '200;5;45;15', {}],
+    ['Flaeche m2;Edad;IS', '100000;45;15', { columns: { area_ha: '#2' } }],
+  ])('%s', async (headers, row, options) => {
+    expect((await read(`Rodal;${headers}\n1;${row}`, options)).stands).toMatchObject([
+      { areaHa: 10, age: 45, site: '15' },
+    ]);
+  });
+
+  test('is asked about where the values are against it', async () => {
+    expect(await askedOf(`${HEADER}\n1;10;540;15\n2;4;1056;14`)).toEqual(['agesMayBeMonths']);
+    expect(await askedOf(table('Superficie arbolada', '10;45;15;0,8', '14;88;14;0,95'))).toEqual(['woodedMayBeShare']);
+    const heights = table('Ho', '10;45;11;10,3', '4;88;12;16,8', '4;70;10;12,5');
+    expect((await reading(heights)).faults).toMatchObject([{ code: 'baseAgeInDoubt', ages: [50, 100] }]);
+    expect((await read(heights, { siteBaseAge: 50 })).all('site')[0]).toBe('16.7');
+  });
+
+  test('or a title may date the inventory', async () => {
+    for (const head of ['Rodal;Superficie;Edad (2004);IS', `Inventario de 2004\n${HEADER}`])
+      expect((await read(`${head}\n1;10;25;15`, { growForward: true })).all('age')).toEqual([47]);
+  });
+});
+
+test('a height gives the age where there is none, by the stand’s site or by one for all', async () => {
+  const heightM = dominantHeightM(60, 16).toFixed(2).replace('.', ',');
+  const text = `Rodal;Superficie;IS;Ho\n1;5;16;${heightM}\n2;5;;${heightM}\n3;5;10;30`;
+  expect((await reading(text)).faults).toMatchObject([{ code: 'siteNeeded', count: 1 }]);
+  const { all } = await read(text, { defaultSite: '16' });
+  expect([all('age'), all('ageEstimated')]).toEqual([
+    [60, 60, 150],
+    [true, true, true],
+  ]);
 });

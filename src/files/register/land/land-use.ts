@@ -1,4 +1,4 @@
-import { spaced } from '../../table/columns';
+import { spaced } from '../../../forest/words';
 
 const NOT_FOREST =
   /\b(cortafuegos?|cortafogos?|aceiros?|arrifes?|faixa|firebreaks?|fire ?breaks?|fuel ?breaks?|caminos?|pistas?|carreteras?|caminhos?|estradas?|roads?|tracks?|rides?|improductiv[oa]s?|improdutiv[oa]s?|unproductive|inforestal|no forestal|nao florestal|non ?forest|roquedos?|rocas?|rochas?|rocks?|agua|embalse|laguna|charca|albufeira|barragem|water|pond|lake|cultivos?|agricolas?|labor|farmland|arable|edifici\w+|buildings?|urbanos?|urban|area social|enclavados?|canteras?|quarry|vivero|viveiro|nursery|linea electrica|power ?line|via pecuaria)\b/;

@@ -1,33 +1,11 @@
-import { spaced } from '../../table/columns';
+import { STONE_PINE, treeNamedIn } from '../../../forest/species-names';
+import { spaced } from '../../../forest/words';
+import { sumOf } from '../../../plan/outlook';
+import type { Row } from '../../table/data-rows';
+import { hasNoValue } from '../../table/numbers';
+import type { StandTable } from '../stand-columns';
 
 export type Species = 'stonePine' | 'other' | 'unknown';
-
-const anyOf = (...names: string[]) => new RegExp(`\\b(${names.join('|')})\\b`);
-
-// Pm is the Portuguese inventory's code. "Pp" and "pino albar" are in neither list: they also mean other pines.
-const STONE_PINE = anyOf(
-  '(pinus ?|p ?)?pinea',
-  '(pinos? |pinar )?pinoner[oa]s?',
-  'pino (doncel|manso|real)',
-  '(pinheiros? |pinhal |pinho |p )?mansos?',
-  '(stone|umbrella|parasol) pines?',
-  'pi pinyer',
-  'pm|pnm|ppa|ppea',
-);
-
-const OTHER = anyOf(
-  '(pinus ?|p ?)?(pinaster|halepensis|sylvestris|silvestris|nigra|radiata|uncinata|canariensis|brutia|insignis)',
-  'quercus|eucal[iy]pt\\w*|juniperus|populus|castanea|fagus|olea|fraxinus|cupressus|abies|picea|larix|pseudotsuga|cedrus',
-  'acacias?|arbutus|betula|alnus|salix|ulmus|acer|ceratonia|juglans|prunus|[qej] [a-z]{4,}|ilex|suber|rotundifolia',
-  '(pino |p )?(negral|resinero|rodeno|carrasco|silvestre|laricio|salgareno|pudio|insigne|canario|maritimo|gallego)',
-  'encinas?|encinar|carrascas?|alcornoques?|alcornocal|quejig\\w+|robles?|robledal|rebollos?|melojos?|coscojas?|sabinas?',
-  'sabinar|enebros?|chopos?|chopera|alamos?|castanos?|hayas?|acebuches?|olivos?|fresnos?|cipres|frondosas|ribera',
-  '(pinheiros? |pinhal |pinho |p )?(bravos?|alepo)',
-  'sobreiros?|sobro|azinheiras?|azinho|montado|carvalhos?|castanheiros?|choupos?|medronheiros?|alfarrobeiras?|folhosas',
-  '(maritime|cluster|aleppo|scots|black|corsican|monterey) pines?',
-  'oaks?|junipers?|poplars?|chestnuts?|beech|spruce|firs?|cypress|olive|broadleaves|gum',
-  'pb|pnb|ppr|ppt|pt|ph|ps|psy|pr|q[ifprs]|qil|qsu|sb|az|ec|eu|eg|j[otp]',
-);
 
 /** The species numbers of the Spanish National Forest Inventory: 23, and the commonest of the others. */
 const STONE_PINE_CODE = 23;
@@ -35,12 +13,50 @@ const isCommonCode = (code: number) => (code >= 21 && code <= 28) || (code >= 31
 
 const codeOf = (text: string) => (/^\d{1,3}([.,]0+)?$/.test(text) ? parseInt(text) : undefined);
 
-/** Of several species in a cell, the first is the main one. */
+/** A species as the register names it, and its share of a stand. */
+export interface Share {
+  readonly name: string;
+  readonly share: number;
+}
+
+/** The largest first, adding up to 1. */
+export function asShares(amounts: readonly Share[]): Share[] {
+  const total = sumOf(amounts, ({ share }) => share);
+  return amounts
+    .filter(({ share }) => share > 0)
+    .map(({ name, share }) => ({ name, share: share / total }))
+    .sort((a, b) => b.share - a.share);
+}
+
+/** Whether these are the shares of a whole, as percentages, tenths or fractions. */
+export const addsToWhole = (total: number): boolean =>
+  [100, 10, 1].some((whole) => Math.abs(total / whole - 1) <= 0.021);
+
+const BETWEEN_NAMES = /[,;+/|&()[\]:=]|\s(?:[-–xye]|and|et|und|con|com)\s/i;
+
+/** The shares that a cell states, as in "P. pinea 20 %, P. pinaster 80 %", "7Pm3Sb" or "pinea/pinaster 20/80". */
+export function mixIn(text: string): Share[] | undefined {
+  if (!/\d/.test(text)) return undefined;
+  const pieces = text.split(text.includes('%') ? /(\d+(?:[.,]\d+)?)\s*%/ : /(\d+(?:\.\d+)?)/);
+  const figures = pieces.filter((_, at) => at % 2 === 1).map((figure) => Number(figure.replace(',', '.')));
+  const names = pieces
+    .filter((_, at) => at % 2 === 0)
+    .flatMap((between) => between.split(BETWEEN_NAMES))
+    .map((name) => name.replace(/^[\s.–-]+|[\s–-]+$/g, ''))
+    .filter((name) => /[\p{L}\d]/u.test(name));
+  const total = sumOf(figures, (figure) => figure);
+  if (text.includes('%') && names.length === figures.length + 1 && total < 100 && /\p{L}\W*$/u.test(text))
+    figures.push(100 - total);
+  else if (!text.includes('%') && !addsToWhole(total)) return undefined;
+  const isMix = names.length > 1 && names.length === figures.length && total > 0;
+  return isMix ? asShares(names.map((name, at) => ({ name, share: figures[at] }))) : undefined;
+}
+
+/** Of several species in a cell, the main one has the largest share, or else comes first. */
 export function speciesOf(text: string): Species {
-  const words = spaced(text);
-  const [pine, other] = [STONE_PINE, OTHER].map((names) => names.exec(words)?.index ?? Infinity);
-  if (pine !== other) return pine < other ? 'stonePine' : 'other';
-  const code = codeOf(words.split(' ')[0]);
+  const tree = treeNamedIn(mixIn(text)?.[0].name ?? text);
+  if (tree) return tree.latin === STONE_PINE ? 'stonePine' : 'other';
+  const code = codeOf(spaced(mixIn(text)?.[0].name ?? text).split(' ')[0]);
   return code === STONE_PINE_CODE ? 'stonePine' : code !== undefined && isCommonCode(code) ? 'other' : 'unknown';
 }
 
@@ -56,4 +72,9 @@ export function speciesIn(names: readonly string[]): Map<string, Species> {
       return [name, ownCodes ? 'unknown' : 'other'];
     }),
   );
+}
+
+export function speciesNameIn(table: StandTable, row: Row): string {
+  const name = table.text(row, 'species');
+  return hasNoValue(name) || name === '0' ? '' : name;
 }

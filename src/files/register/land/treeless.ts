@@ -2,9 +2,11 @@ import type { LeftOutLand } from '../../../forest/forest';
 import { textOf } from '../../grid/grid';
 import type { Row } from '../../table/data-rows';
 import { hasNoValue } from '../../table/numbers';
-import { speciesNameIn, type Located } from '../rows/species-rows';
+import { hasAgeColumn } from '../figures/ages';
+import { hasNoWoodedArea } from '../figures/areas';
 import type { StandColumn, StandTable } from '../stand-columns';
 import { landUseOf } from './land-use';
+import type { Located } from './locate';
 
 export type Reason = Pick<LeftOutLand, 'reason' | 'detail'>;
 
@@ -13,7 +15,9 @@ const COUNTED_FROM_AGE = 20;
 
 /** Tells the land that has no crop of trees, and asks about that which may have none. */
 export class TreelessLand {
-  private readonly inDoubt: string[] = [];
+  private readonly inDoubt: Located[] = [];
+  /** The rows that the question of bare ground covers, whether or not it has been answered. */
+  readonly covered = new Set<Row>();
   private readonly woodedUses: ReadonlySet<string>;
   private readonly countsTrees: boolean;
 
@@ -30,7 +34,9 @@ export class TreelessLand {
   }
 
   private hasAge(row: Row): boolean {
-    return this.says(row, 'age', 'planting_year', 'age_class').length > 0;
+    const hasHeight =
+      this.builtIn && !hasAgeColumn(this.table) && (this.table.figure(row, 'dominant_height_m') ?? 0) > 0;
+    return hasHeight || this.says(row, 'age', 'planting_year', 'age_class').length > 0;
   }
 
   private isStocked(row: Row): boolean {
@@ -38,13 +44,11 @@ export class TreelessLand {
   }
 
   /** For land that could not be planned as it is. Without a word on why, its figures may only have been forgotten. */
-  private withoutCrop({ row, species }: Located): Reason | undefined {
+  private withoutCrop({ row, species, speciesName }: Located): Reason | undefined {
     const { table } = this;
     const use = table.text(row, 'land_use');
     if (species === 'stonePine' && !landUseOf(use)) return undefined;
-    const worded = [use, speciesNameIn(table, row), ...(this.hasAge(row) ? [] : row.cells.map(textOf))].filter(
-      landUseOf,
-    );
+    const worded = [use, speciesName, ...(this.hasAge(row) ? [] : row.cells.map(textOf))].filter(landUseOf);
     const detail = worded.find((text) => landUseOf(text) === 'notForest') ?? worded.at(0);
     if (detail !== undefined) return { reason: landUseOf(detail) ?? 'bareGround', detail };
     if (this.hasAge(row)) return undefined;
@@ -55,31 +59,37 @@ export class TreelessLand {
   }
 
   /** For land that could be planned: a GIS also writes 0 for what was not measured. */
-  private perhapsBare({ id, row }: Located): Reason | undefined {
-    const { table } = this;
-    const detail = [table.text(row, 'land_use'), speciesNameIn(table, row)].find(landUseOf) ?? '';
+  private perhapsBare(located: Located): Reason | undefined {
+    const [{ table }, { row, speciesName }] = [this, located];
+    const detail = [table.text(row, 'land_use'), speciesName].find(landUseOf) ?? '';
     const age = table.figure(row, 'age') ?? 0;
     const counted = this.countsTrees && (age === 0 || age >= COUNTED_FROM_AGE);
     const zero = (['trees_ha', 'basal_area_m2_ha'] as const).some((name) => table.figure(row, name) === 0);
     if (detail === '' && !(zero && counted)) return undefined;
+    this.covered.add(row);
     if (table.options.zeroTrees === 'bare') return { reason: landUseOf(detail) ?? 'bareGround', detail };
-    if (table.options.zeroTrees === undefined) this.inDoubt.push(id);
+    if (table.options.zeroTrees === undefined) this.inDoubt.push(located);
     return undefined;
   }
 
   reasonFor(located: Located): Reason | undefined {
-    const { row, areaRow, species } = located;
-    if (this.table.figure(areaRow, 'wooded_area_ha') === 0) return { reason: 'bareGround', detail: '' };
+    const { row, areas, species, speciesName } = located;
+    if (areas.every((area) => hasNoWoodedArea(this.table, area.row))) return { reason: 'bareGround', detail: '' };
     if (this.isStocked(row)) return undefined;
-    const hasSite = this.says(row, 'site', 'dominant_height_m').some((text) => text !== '0');
-    const namesNoTree =
-      this.builtIn && species === 'unknown' && landUseOf(speciesNameIn(this.table, row)) !== undefined;
+    const hasSite =
+      (!this.table.has('site') && this.table.options.defaultSite !== undefined) ||
+      this.says(row, 'site', 'dominant_height_m').some((text) => text !== '0');
+    const namesNoTree = this.builtIn && species === 'unknown' && landUseOf(speciesName) !== undefined;
     const unplannable = !this.hasAge(row) || !hasSite || namesNoTree;
     return (unplannable ? this.withoutCrop(located) : undefined) ?? this.perhapsBare(located);
   }
 
   addNotes(): void {
-    const { table, inDoubt: stands } = this;
-    if (stands.length > 0) table.notes.push({ code: 'zeroTrees', file: table.grid.file, stands });
+    const { table, inDoubt } = this;
+    const evidence = table.evidence(
+      inDoubt.map(({ row }) => row),
+      ['land_use', 'age', 'trees_ha', 'basal_area_m2_ha'],
+    );
+    if (inDoubt.length > 0) table.notes.push({ code: 'zeroTrees', ...evidence, stands: inDoubt.map(({ id }) => id) });
   }
 }

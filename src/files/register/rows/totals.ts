@@ -1,8 +1,11 @@
+import { groupBy } from '../../../forest/group-by';
+import { spaced } from '../../../forest/words';
+import { sumOf } from '../../../plan/outlook';
 import { textOf } from '../../grid/grid';
-import { spaced } from '../../table/columns';
 import type { Row } from '../../table/data-rows';
-import type { StandTable } from '../stand-columns';
+import type { StandColumn, StandTable } from '../stand-columns';
 import { blockNamedIn } from './blocks';
+import type { Ids } from './ids';
 
 const SUM = '(grand |sub ?)?(totals?|totales|totais|sum|sumas?|soma|tot)';
 const MEAN =
@@ -45,17 +48,13 @@ class Sums {
   /** `breaks` are the numbers of the rows that part one group from the next. */
   constructor(
     table: StandTable,
-    stands: readonly Row[],
+    areas: Iterable<readonly [Row, number]>,
     private readonly breaks: readonly number[],
   ) {
     const size = table.grid.rows.length + 2;
     [this.areaTo, this.countTo] = [new Float64Array(size), new Int32Array(size)];
-    const key = (row: Row | undefined) => row && `${table.text(row, 'stand')} ${table.text(row, 'area_ha')}`;
-    stands.forEach((row, index) => {
-      // A stand with a row for each species repeats its area.
-      if (table.has('species') && key(row) === key(stands[index - 1])) return;
-      [this.areaTo[row.number], this.countTo[row.number]] = [table.figure(row, 'area_ha') ?? 0, 1];
-    });
+    for (const [{ number }, areaHa] of areas)
+      [this.areaTo[number], this.countTo[number]] = [this.areaTo[number] + areaHa, 1];
     for (let number = 1; number < size; number++) {
       this.areaTo[number] += this.areaTo[number - 1];
       this.countTo[number] += this.countTo[number - 1];
@@ -94,16 +93,17 @@ export function takeTotals(table: StandTable): void {
   if (doubtful.length > table.rows.length / 2) for (const [row] of doubtful) labelled.delete(row);
 
   const breaks = [...labelled.keys(), ...table.skipped].map(({ number }) => number).sort((a, b) => a - b);
-  const sums = new Sums(
-    table,
-    table.rows.filter((row) => !labelled.has(row)),
-    breaks,
-  );
+  const stands = labelled.size > 0 ? table.rows.filter((row) => !labelled.has(row)) : [];
+  const areasOf = (rows: readonly Row[]) => rows.map((row) => [row, table.figure(row, 'area_ha') ?? 0] as const);
+  // A stand with several rows may repeat its area, and a total may count it once or each time.
+  const key = (row: Row | undefined) => row && `${table.text(row, 'stand')} ${table.text(row, 'area_ha')}`;
+  const once = stands.filter((row, index) => key(row) !== key(stands[index - 1]));
+  const sums = [once, stands].map((rows) => new Sums(table, areasOf(rows), breaks));
   const isTotal = ([row, label]: readonly [Row, Label | undefined]) => {
     if (label === 'sure') return true;
     const statedHa = table.figure(row, 'area_ha');
     if (statedHa === undefined) return label === 'likely';
-    const spans = sums.around(row.number);
+    const spans = sums.flatMap((one) => one.around(row.number));
     if (label === 'possible') return spans.some(({ sumHa, count }) => count > 1 && agrees(statedHa, sumHa));
     return spans.some(({ sumHa, count }) => agrees(statedHa, sumHa / count) || statedHa > 0.9 * sumHa);
   };
@@ -115,21 +115,90 @@ export function takeTotals(table: StandTable): void {
   for (const row of table.rows.filter((one) => labelled.get(one) === 'likely' && !table.options.rows?.[one.number])) {
     table.notes.push({ code: 'totalTakenAsStand', ...table.at(row.number, 'stand'), stand: table.text(row, 'stand') });
   }
-  checkTotals(table);
 }
 
-function checkTotals(table: StandTable): void {
+const tokensOf = (id: string) => id.toLowerCase().match(/\p{L}+|\d+/gu) ?? [];
+/** What a stand may have beyond its subdivisions, in tracks and clearings, and still be their total. */
+const UNDIVIDED = 0.1;
+
+/** Takes out each row whose area is the sum of its own subdivisions': 1 over 1a and 1b, or over 1-1 and 1-2. */
+export function takeParents(table: StandTable, { idOf, places }: Ids): void {
+  const { skip = [], bringIn = [], leaveOut = [] } = table.options;
+  table.skip(skip.length > 0 ? table.rows.filter((row) => skip.includes(idOf(row))) : [], 'total');
+  const byId = groupBy(table.rows, (row) => tokensOf(idOf(row)).join(' '));
+  const children = new Map<string, Row[]>();
+  for (const [id, [row]] of byId) {
+    let parent = id;
+    do parent = parent.slice(0, Math.max(0, parent.lastIndexOf(' ')));
+    while (parent !== '' && !byId.has(parent));
+    if (parent !== '' && !children.get(parent)?.push(row)) children.set(parent, [row]);
+  }
+  const parents = [...children].flatMap(([id, parts]) => {
+    const rows = byId.get(id) ?? [];
+    const [stand, statedHa] = [idOf(rows[0]), table.figure(rows[0], 'area_ha') ?? NaN];
+    const sumHa = sumOf(parts, (row) => table.figure(row, 'area_ha') ?? 0);
+    const isSaid = bringIn.includes(stand) || leaveOut.includes(stand) || table.options.rows?.[rows[0].number];
+    // A row with neither area nor age only heads its subdivisions.
+    const isHeading =
+      ['area_ha', 'age'].every((name) => table.text(rows[0], name as StandColumn) === '') && !table.grid.shapes;
+    return isSaid ? [] : [{ stand, rows, parts, statedHa, sumHa, isSum: isHeading || agrees(statedHa, sumHa) }];
+  });
+  const isCustom = parents.some(({ isSum, parts }) => isSum && parts.length > 1);
+  table.skip(
+    parents.flatMap(({ isSum, rows }) => (isSum && isCustom ? rows : [])),
+    'total',
+  );
+  for (const { stand, rows, parts, statedHa, sumHa, isSum } of parents) {
+    const isNear = parts.length > 1 && Math.abs(sumHa / statedHa - 1) <= UNDIVIDED;
+    if (isSum || !(isNear || (isCustom && statedHa > sumHa))) continue;
+    const evidence = table.evidence([rows[0], ...parts], [...places, 'area_ha', 'age']);
+    table.questions.push({ code: 'parentInDoubt', stand, statedHa, sumHa, ...evidence });
+  }
+}
+
+const OF_SUBDIVISION = ['plot', 'diameter_class', 'species'] as const;
+const ALL = /^(tod[oa]s|all|tutt[ie]|tou(te)?s|alle)\b/;
+
+/** Among the rows of one stand: those that are labelled as its total or mean, or whose figure is the sum of the others'. */
+export function ownTotalsAmong(table: StandTable, rows: readonly Row[]): Set<Row> {
+  const labelsOf = (row: Row) =>
+    OF_SUBDIVISION.filter((name) => table.has(name)).map((name) => spaced(table.text(row, name)));
+  const isSumIn = (name: StandColumn) => {
+    const figures = rows.map((row) => table.figure(row, name) ?? 0);
+    const total = sumOf(figures, (figure) => figure);
+    return (at: number) => figures.filter(Boolean).length > 2 && agrees(figures[at], total - figures[at]);
+  };
+  const [ofAreas, ofTrees] = [isSumIn('area_ha'), isSumIn('trees_ha')];
+  const totals = rows.filter((row, at) => {
+    const labels = labelsOf(row);
+    if (labels.some((label) => SURELY.test(label) || ALL.test(label))) return true;
+    // Parts of 10, 4 and 6 ha may be just that, so only a row without a name or an age of its own is their total.
+    const isUnnamed = labels.includes('') && rows.some((other) => !labelsOf(other).includes(''));
+    return (
+      (isUnnamed && (ofTrees(at) || ofAreas(at))) || (table.text(row, 'age') === '' && table.has('age') && ofAreas(at))
+    );
+  });
+  return new Set(totals.length < rows.length ? totals.filter(({ number }) => !table.options.rows?.[number]) : []);
+}
+
+/** Sets the file's totals against `areas`, the land under each row. Gives its total for the whole forest, if it has one. */
+export function checkTotals(table: StandTable, areas: Iterable<readonly [Row, number]>): number | undefined {
   const totals = table.skipped.filter((row) => row.reason === 'total' && IS_SUM.test(spaced(row.cells.join(' '))));
+  if (totals.length === 0) return undefined;
   const sums = new Sums(
     table,
-    table.rows,
+    areas,
     table.skipped.map(({ number }) => number),
   );
+  let wholeHa: number | undefined;
   for (const row of totals) {
     const statedHa = table.figure(row, 'area_ha');
     const spans = sums.around(row.number);
-    if (statedHa === undefined || spans.length === 0 || spans.some(({ sumHa }) => agrees(statedHa, sumHa))) continue;
-    const [{ sumHa }] = spans.toSorted((a, b) => Math.abs(a.sumHa - statedHa) - Math.abs(b.sumHa - statedHa));
-    table.notes.push({ code: 'totalDisagrees', ...table.at(row.number, 'area_ha'), statedHa, sumHa });
+    if (statedHa === undefined || spans.length === 0) continue;
+    const [{ sumHa, count }] = spans.toSorted((a, b) => Math.abs(a.sumHa - statedHa) - Math.abs(b.sumHa - statedHa));
+    if (count === spans[spans.length - 1].count) wholeHa = statedHa;
+    if (!agrees(statedHa, sumHa))
+      table.notes.push({ code: 'totalDisagrees', ...table.at(row.number, 'area_ha'), statedHa, sumHa });
   }
+  return wholeHa;
 }

@@ -1,0 +1,50 @@
+import { isFault } from '../../../forest/faults';
+import { meanOf } from '../../../forest/median';
+import { treesFrom } from '../../../forest/mensuration';
+import { sumOf } from '../../../plan/outlook';
+import type { Row } from '../../table/data-rows';
+import type { StandColumn, StandTable } from '../stand-columns';
+
+const ADDED = ['trees_ha', 'basal_area_m2_ha', 'volume_m3_ha'] as const;
+
+/** The middle of a class such as "20-25" or "CD 30", in centimetres. */
+function diameterOf(table: StandTable, row: Row): number | undefined {
+  const measured = table.figure(row, 'dg_cm');
+  if (measured ?? !table.has('diameter_class')) return measured;
+  const limits = (table.text(row, 'diameter_class').match(/\d+(?:[.,]\d+)?/g) ?? []).slice(0, 2);
+  const size = table.header.unitSizes.diameter_class ?? 1;
+  return limits.length > 0 ? size * meanOf(limits.map((limit) => Number(limit.replace(',', '.')))) : undefined;
+}
+
+/** One row for the classes of one species. A cell that is no figure is left to be faulted where it stands. */
+export function sumClasses(table: StandTable, rows: readonly Row[]): Row {
+  if (rows.length === 1 && !table.has('diameter_class')) return rows[0];
+  const faulty = rows.find((row) => [...ADDED, 'dg_cm' as const].some((name) => isFault(table.valueOf(row, name))));
+  if (faulty) return faulty;
+  const figures: Partial<Record<StandColumn, number>> = {};
+  for (const name of ADDED) {
+    const amounts = rows.flatMap((row) => table.figure(row, name) ?? []);
+    if (amounts.length > 0) figures[name] = sumOf(amounts, (amount) => amount);
+  }
+  const sized = rows.flatMap((row) => {
+    const [cm, basalArea] = [diameterOf(table, row), table.figure(row, 'basal_area_m2_ha')];
+    // Without a count or a basal area, a row is one tree.
+    const count = table.has('trees_ha')
+      ? table.figure(row, 'trees_ha')
+      : cm && basalArea
+        ? treesFrom(basalArea, cm)
+        : 1;
+    return cm && count ? [{ cm, count }] : [];
+  });
+  const squares = sumOf(sized, ({ cm, count }) => count * cm ** 2) / sumOf(sized, ({ count }) => count);
+  if (sized.length > 0) figures.dg_cm = rows.length > 1 ? Math.round(10 * Math.sqrt(squares)) / 10 : sized[0].cm;
+  const heights = rows.flatMap((row) => table.figure(row, 'dominant_height_m') ?? []);
+  if (heights.length > 0) figures.dominant_height_m = heights.reduce((a, b) => Math.max(a, b));
+  return { ...rows[0], figures: { ...rows[0].figures, ...figures } };
+}
+
+/** For a plot in which a species was not found. */
+export const withNoTrees = (row: Row): Row => ({
+  ...row,
+  figures: { trees_ha: 0, basal_area_m2_ha: 0, volume_m3_ha: 0, dg_cm: 0, dominant_height_m: 0 },
+});
