@@ -64,7 +64,8 @@ test('every script and flag that the docs name exists, and every link leads some
   const { scripts } = jsonAt(inProject('package.json'));
   for (const [, script] of text.matchAll(/npm run ([\w:]+)/g)) expect(scripts).toHaveProperty(script);
   const help = pinea('--help').stdout;
-  for (const [, flag] of text.matchAll(/`--(?:yields-(?=\w))?([a-z-]+)/g)) expect(help).toContain(`--${flag}`);
+  for (const [, flag] of text.matchAll(/`--(?:yields-(?=\w))?([a-z-]+)/g))
+    expect(help).toMatch(new RegExp(`--(yields-)?${flag}`));
   for (const page of pages) {
     for (const [link, path, anchor] of readFileSync(inProject(page), 'utf8').matchAll(/\]\(([^)#]*)#?([^)]*)\)/g)) {
       const target = path ? inProject(page, '..', path) : inProject(page);

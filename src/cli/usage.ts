@@ -53,6 +53,7 @@ Where a file is ambiguous. For the other tables, write --yields-decimal, --shape
   --header-row N              the row that holds the headers
   --encoding NAME             utf-8, windows-1252, macintosh or cp850
   --crs EPSG                  the projection of a GIS file, such as 25830
+  --cone-records-rows KIND    for several rows of one harvest: parts adds them, samples takes their mean, surveys the last
   --yields-curve SITE|all     the site that a yield table of one curve is for
   --ask-again                 do not use the answers that the project has kept about an earlier copy of the file
 

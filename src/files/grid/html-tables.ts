@@ -25,7 +25,8 @@ export function tablesIn(html: string): HtmlCell[][][] {
   };
   new Parser({
     onopentag(name, attributes) {
-      if (looks.push(lookOfTag(name, attributes.style, looks.at(-1))) > MOST_DEPTH) throw new RangeError('Nested too deeply');
+      if (looks.push(lookOfTag(name, attributes.style, looks.at(-1))) > MOST_DEPTH)
+        throw new RangeError('Nested too deeply');
       isUnseen = UNSEEN.has(name);
       if (BREAKS.has(name)) write(' ');
       if (name === 'table') open.push({ rows: tables[tables.push([]) - 1] });

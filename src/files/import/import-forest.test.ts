@@ -51,6 +51,7 @@ describe('as people save it', () => {
       `${HEADER}a;1;80;14\nSubtotal A;1;;\n${HEADER}b;2;80;14\n\nFuente: inventario de 2024`,
       [1, 2],
     ],
+    ['a line of dashes', `${HEADER}-----;--;--;--\na;4;80;14`, [4]],
     ['a stand whose name starts with Total', `${HEADER}Total 3;4;80;14`, [4]],
     ['old Mac line ends and a Ctrl-Z', 'stand,area_ha,age,site\ra,1,80,14\r\x1a', [1]],
   ])('%s', async (_, text, areas) => {

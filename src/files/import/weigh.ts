@@ -34,14 +34,15 @@ function effectOf(accounts: readonly Account[]): Effect {
   };
 }
 
+/** Land that is read alike counts only for the hectares that it gains or loses. */
 function differenceHa(some: readonly Account[], others: readonly Account[]): number {
   const keyOf = ({ parcel, row, leftOut }: Account) =>
-    JSON.stringify([row.number, { ...parcel, id: '', extra: [] }, Boolean(leftOut)]);
-  const lacking = (these: readonly Account[], those: readonly Account[]) => {
-    const keys = new Set(those.map(keyOf));
-    return hectaresIn(these.filter((account) => !keys.has(keyOf(account))));
+    JSON.stringify([row.number, { ...parcel, id: '', areaHa: 0, extra: [] }, Boolean(leftOut)]);
+  const surplus = (these: readonly Account[], those: readonly Account[]) => {
+    const areas = new Map(those.map((account) => [keyOf(account), account.parcel.areaHa ?? 0]));
+    return sumOf(these, (account) => Math.max(0, (account.parcel.areaHa ?? 0) - (areas.get(keyOf(account)) ?? 0)));
   };
-  return Math.max(lacking(some, others), lacking(others, some));
+  return Math.max(surplus(some, others), surplus(others, some));
 }
 
 /** Reads the register once for each answer, so that the hectares shown beside it are what it will give. By `keyOfDoubt`. */

@@ -75,6 +75,8 @@ export function sortRows<Name extends string>(
     }
     if (data.length === 0 && takeUnits(header, row)) return 'header';
     if (headerRows.some((texts) => texts.every((text, place) => textOf(row.cells[place]) === text))) return 'header';
+    // A line of dashes.
+    if (!row.cells.some((cell) => /[\p{L}\p{N}]/u.test(String(cell)))) return 'remark';
     const mark = markOf(grid, row);
     if (mark && marked[mark] === 'skip') return mark;
     if (!first.startsWith('#') && row.number <= lastData) return undefined;

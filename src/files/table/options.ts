@@ -41,7 +41,9 @@ export function withAnswers(options: ReadOptions, more: ReadOptions): ReadOption
     if (typeof before !== 'object' || key === 'idColumns') return [key, value];
     return [
       key,
-      Array.isArray(value) ? [...(before as unknown[]), ...(value as unknown[])] : { ...(before as object), ...(value as object) },
+      Array.isArray(value)
+        ? [...(before as unknown[]), ...(value as unknown[])]
+        : { ...(before as object), ...(value as object) },
     ];
   });
   return { ...options, ...(Object.fromEntries(joined) as ReadOptions) };

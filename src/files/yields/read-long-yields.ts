@@ -51,8 +51,10 @@ function pointOf(table: YieldRows, row: Row): YieldPoint | undefined {
   const age = table.number(row, 'age');
   if (age !== null && !Number.isInteger(age)) table.fail(row, 'age', { code: 'notWhole', value: age });
   const before = table.number(row, 'volume_before_m3_ha');
-  const isExcused = before !== null && table.peekNumber(row, 'volume_m3_ha') === null;
-  const after = isExcused ? null : table.number(row, 'volume_m3_ha');
+  const isStated = table.peekNumber(row, 'volume_m3_ha') !== null || !table.has('volume_before_m3_ha');
+  const after = isStated ? table.number(row, 'volume_m3_ha') : null;
+  if (!isStated && table.peekNumber(row, 'volume_before_m3_ha') === null)
+    table.fail(row, 'volume_before_m3_ha', { code: 'emptyCell' });
   const [removed, conesKgHa, costHa] = [
     table.number(row, 'thinning_m3_ha'),
     table.number(row, 'cones_kg_ha') ?? 0,

@@ -35,7 +35,7 @@ function effectText(voice: Voice, effects: readonly Effect[], at: number): strin
   const said = differing
     .filter((key) => key === 'plannedHa' || effects[at][key] > 0)
     .map((key) => words[key](effects[at][key]));
-  return (said.length > 0 ? said : [words.plannedHa(effects[at].plannedHa)]).join(', ');
+  return (said.length > 0 ? said : [words.plannedHa(effects[at].plannedHa)]).join('\n');
 }
 
 function OneQuestion({

@@ -186,7 +186,7 @@ export function TableAsRead(props: Props) {
                   style={{ width: widthPx }}
                 >
                   {header || '–'}
-                  <small>{meaning || '\u00a0'}</small>
+                  <small className={reading.unused.includes(place) ? 'unused' : undefined}>{meaning || '\u00a0'}</small>
                 </th>
               ))}
             </tr>

@@ -18,7 +18,8 @@ export function readXlsx(file: string, entries: readonly InputFile[], maxRows: n
   return orFault(damaged, () => {
     const workbook = parseXml(textOf('workbook.xml'));
     const links = elementsIn(parseXml(textOf('_rels/workbook.xml.rels')), 'Relationship').map((one) => one.attributes);
-    const linked = (kind: string) => textOf(links.find(({ Type }) => Type?.endsWith(`/${kind}`))?.Target ?? `${kind}.xml`);
+    const linked = (kind: string) =>
+      textOf(links.find(({ Type }) => Type?.endsWith(`/${kind}`))?.Target ?? `${kind}.xml`);
     const setting = (name: string, key: string) => isOn(elementsIn(workbook, name).at(0)?.attributes[key]);
     const book: Book = {
       strings: sharedStringsIn(linked('sharedStrings')),
