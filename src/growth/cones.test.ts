@@ -150,6 +150,10 @@ describe('a stand’s own figures', () => {
       [80, 400, 8],
       [1.5, null, 0],
     ]);
-    expect(notes.map((note) => `${note.stand} ${note.code}`)).toEqual(['b oddVolume', 'c volumeIgnored']);
+    expect(notes.map((note) => `${note.stand ?? note.headers} ${note.code}`)).toEqual([
+      'Volumen (m³) columnsUnused',
+      'b oddVolume',
+      'c volumeIgnored',
+    ]);
   });
 });
