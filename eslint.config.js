@@ -93,6 +93,20 @@ export default defineConfig(
     },
   },
   {
+    files: ['src/{prescriptions,optimise,plan,adoption}/**/*.ts'],
+    ignores: [...TESTS, 'src/prescriptions/group-terms.ts', 'src/plan/stand-settings.ts'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        ...['minRotation', 'maxRotation', 'timberPrice', 'thinningPrice', 'ageClasses'].map((property) => ({
+          object: 'settings',
+          property,
+          message: 'A species may have its own. Ask group-terms.ts in the solver, or stand-settings.ts in the audit.',
+        })),
+      ],
+    },
+  },
+  {
     files: ['src/app/**/*.{ts,tsx}'],
     ignores: TESTS,
     extends: [reactHooks.configs.flat.recommended],

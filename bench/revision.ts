@@ -1,6 +1,7 @@
 import { reviewAdopted } from '../src/adoption/adoption';
 import { stockTodayM3 } from '../src/forest/inventory';
-import { DEFAULT_GROWTH, Grower } from '../src/growth/source';
+import { DEFAULT_GROWTH } from '../src/growth/source';
+import { Grower } from '../src/growth/grower';
 import { harvestM3, sumOf } from '../src/plan/outlook';
 import { newProject } from '../src/project/project';
 import { emptyRegister } from '../src/project/register';

@@ -1,7 +1,8 @@
 import type { Centres } from '../src/forest/centres';
 import { curveName, totalAreaHa, UNSTATED, type Forest, type Stand } from '../src/forest/forest';
 import { DEFAULT_SETTINGS } from '../src/forest/settings';
-import { DEFAULT_GROWTH, Grower } from '../src/growth/source';
+import { DEFAULT_GROWTH } from '../src/growth/source';
+import { Grower } from '../src/growth/grower';
 import { randomNumbers } from '../src/optimise/search/random';
 
 export type AreaRange = readonly [leastHa: number, mostHa: number];

@@ -45,7 +45,7 @@ test('questions come by their harm, with their cells and hectares; and next year
     ['2', 'Reserva integral'],
     ['3', 'Protección'],
   ]);
-  await expect(button(land, 'Leave it out')).toHaveAccessibleDescription(/^30\sha planned\s10\sha left out$/);
+  await expect(button(land, 'Leave it out')).toHaveAccessibleDescription(/^30\sha planned,\s10\sha left out$/);
   await land.getByText('Value by value').click();
   await land.getByLabel('Protección', { exact: true }).selectOption({ label: 'Plan it as any other' });
   await expect(land).toContainText(/Bears on 6\sha/);

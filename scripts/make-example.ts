@@ -1,126 +1,57 @@
-// Writes the example's polygons, yield table and project file from the example's stand table and settings.
+// Writes each example's polygons and project file, and the first one's yield table, from its stand table and settings.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { csvOf } from '../src/files/export/csv';
 import { yieldsSheet } from '../src/files/export/forest-sheets';
 import { importForest } from '../src/files/import/import-forest';
 import { readSettings } from '../src/files/project/read-settings';
-import { totalAreaHa, type Stand } from '../src/forest/forest';
-import { areaHaOf, type Position, type Shape } from '../src/forest/shape';
-import { emptyRegister } from '../src/project/register';
-import { DEFAULT_GROWTH, Grower } from '../src/growth/source';
-import { randomNumbers } from '../src/optimise/search/random';
+import type { Stand } from '../src/forest/forest';
+import { wholeLeftOut, wholeStands } from '../src/forest/parts';
+import { Grower } from '../src/growth/grower';
+import { growthUnder } from '../src/growth/models';
+import { DEFAULT_GROWTH } from '../src/growth/source';
 import { newProject } from '../src/project/project';
 import { writeProject } from '../src/project/project-file';
+import { emptyRegister } from '../src/project/register';
+import { madeUpPolygons } from './made-up-polygons';
 
-type Point = readonly [number, number];
-
-/** On the Castilian plateau, where such forests grow. No real forest has this outline. */
-const CENTRE = { longitude: -4.7, latitude: 41.43 };
-const METRES_PER_DEGREE = { east: 83_600, north: 111_060 };
-const OUTLINE: Point[] = [
-  [-2900, -500],
-  [-1900, -1450],
-  [300, -1650],
-  [2300, -1150],
-  [3000, 100],
-  [2100, 1300],
-  [-200, 1600],
-  [-2300, 1050],
-];
-const VERTEX_EVERY_M = 110;
-const random = randomNumbers(2015);
-
-const edgesOf = (ring: readonly Point[]) => ring.map((from, at) => [from, ring[(at + 1) % ring.length]]);
-const areaOf = (ring: readonly Point[]) =>
-  edgesOf(ring).reduce((sum, [a, b]) => sum + (a[0] * b[1] - b[0] * a[1]) / 2, 0);
-const between = (a: Point, b: Point, share: number): Point => [
-  a[0] + share * (b[0] - a[0]),
-  a[1] + share * (b[1] - a[1]),
-];
-
-/** The part of a convex ring where `height` is not above zero. */
-function clip(ring: readonly Point[], height: (point: Point) => number): Point[] {
-  return edgesOf(ring).flatMap(([a, b]) => [
-    ...(height(a) <= 0 ? [a] : []),
-    ...(height(a) * height(b) < 0 ? [between(a, b, height(a) / (height(a) - height(b)))] : []),
-  ]);
-}
-
-/** Cuts across the long way, again and again, each time in proportion to the stands' areas. */
-function share(ring: readonly Point[], stands: readonly Stand[]): [Stand, readonly Point[]][] {
-  if (stands.length === 1) return [[stands[0], ring]];
-  const [first, rest] = [stands.slice(0, stands.length >> 1), stands.slice(stands.length >> 1)];
-  const extent = (axis: number) =>
-    Math.max(...ring.map((point) => point[axis])) - Math.min(...ring.map((point) => point[axis]));
-  const angle = (extent(0) > extent(1) ? 0 : Math.PI / 2) + 0.5 * (random() - 0.5);
-  const along = ([x, y]: Point) => x * Math.cos(angle) + y * Math.sin(angle);
-  const wanted = (areaOf(ring) * totalAreaHa(first)) / totalAreaHa(stands);
-  let [low, high] = [-1e4, 1e4];
-  while (high - low > 1e-6) {
-    const middle = (low + high) / 2;
-    if (areaOf(clip(ring, (point) => along(point) - middle)) < wanted) low = middle;
-    else high = middle;
-  }
-  return [
-    ...share(
-      clip(ring, (point) => along(point) - low),
-      first,
-    ),
-    ...share(
-      clip(ring, (point) => low - along(point)),
-      rest,
-    ),
-  ];
-}
-
-/** Shears keep areas as they are, so these bend the borders without changing a hectare. */
-function bent([x, y]: Point): Point {
-  const east = x + 170 * Math.sin(y / 520) + 22 * Math.sin(y / 170);
-  return [east, y + 230 * Math.sin(east / 800 + 1) + 26 * Math.sin(east / 210)];
-}
-
-function shapeOf(ring: readonly Point[], scale: number): Shape {
-  const points = edgesOf(ring).flatMap(([a, b]) => {
-    const steps = Math.ceil(Math.hypot(b[0] - a[0], b[1] - a[1]) / VERTEX_EVERY_M);
-    return Array.from({ length: steps }, (_, step) => bent(between(a, b, step / steps)));
-  });
-  const degrees = (centre: number, metres: number, perDegree: number) =>
-    Number((centre + (scale * metres) / perDegree).toFixed(6));
-  const positions = points.map(([x, y]): Position => [
-    degrees(CENTRE.longitude, x, METRES_PER_DEGREE.east),
-    degrees(CENTRE.latitude, y, METRES_PER_DEGREE.north),
-  ]);
-  return [[[...positions, positions[0]]]];
-}
-
+const START_YEAR = 2026;
 const inExample = (name: string) => new URL(`../example/${name}`, import.meta.url);
-const fileOf = (name: string) => ({ name, bytes: readFileSync(inExample(name)) });
-const tables = { stands: { files: [fileOf('stands.csv')], options: {} } };
-const { result: register } = await importForest({ tables, kept: emptyRegister(DEFAULT_GROWTH), startYear: 2026 });
-const settings = readSettings(fileOf('settings.json'));
-if (!register.ok || !settings.ok) throw new Error('The example does not load');
 
-const stands = register.value.stands.map((stand) => ({ ...stand, curve: '' }));
-const scale = Math.sqrt(totalAreaHa(stands) / areaHaOf(shapeOf(OUTLINE, 1)));
-// Site quality comes in patches, so stands of one site are placed together.
-const rings = new Map(
-  share(
-    OUTLINE,
-    stands.toSorted((a, b) => a.site.localeCompare(b.site)),
-  ),
-);
-const shapes = new Map(stands.map((stand) => [stand.id, shapeOf(rings.get(stand) ?? [], scale)]));
+/** Stands with the same `patchOf` are placed together. */
+async function writeExample(folder: string, title: string, patchOf: (stand: Stand) => string) {
+  const fileOf = (name: string) => ({ name, bytes: readFileSync(inExample(folder + name)) });
+  const settings = readSettings(fileOf('settings.json'));
+  if (!settings.ok) throw new Error('The example’s settings do not load');
+  const kept = emptyRegister(growthUnder({ ...DEFAULT_GROWTH, ...settings.growth }, settings.value));
+  const tables = { stands: { files: [fileOf('stands.csv')], options: {} } };
+  const { result } = await importForest({ tables, kept, startYear: START_YEAR, splitsMixed: true });
+  if (!result.ok) throw new Error('The example does not load');
 
-const features = [...shapes].map(([stand, coordinates]) => ({
-  type: 'Feature',
-  properties: { stand },
-  geometry: { type: 'MultiPolygon', coordinates },
-}));
-writeFileSync(inExample('stands.geojson'), `${JSON.stringify({ type: 'FeatureCollection', features })}\n`);
-const project = newProject('Example forest', { ...register.value, stands, shapes }, settings.value);
-writeFileSync(inExample('example.pinea.json'), writeProject({ ...project, synthetic: true, startYear: 2026 }));
+  const { leftOut } = result.value;
+  const stands = result.value.stands.map((stand) => ({ ...stand, curve: '' }));
+  const land = [...wholeStands(stands, leftOut), ...wholeLeftOut(stands, leftOut)] as Stand[];
+  const placed = madeUpPolygons(
+    land.toSorted((a, b) => patchOf(a).localeCompare(patchOf(b))),
+    2015,
+  );
+  const shapes = new Map(land.map(({ id }) => [id, placed.get(id) ?? []]));
+  const features = [...shapes].map(([stand, coordinates]) => ({
+    type: 'Feature',
+    properties: { stand },
+    geometry: { type: 'MultiPolygon', coordinates },
+  }));
+  writeFileSync(inExample(`${folder}stands.geojson`), `${JSON.stringify({ type: 'FeatureCollection', features })}\n`);
+  const project = newProject(title, { ...result.value, stands, shapes }, settings.value);
+  writeFileSync(
+    inExample(`${folder}example.pinea.json`),
+    writeProject({ ...project, synthetic: true, startYear: START_YEAR }),
+  );
+  return project;
+}
 
-const forest = new Grower().forestOf(project);
+await writeExample('mixed/', 'Example mixed estate', ({ block, id }) => `${block} ${id}`);
+// Site quality comes in patches.
+const forest = new Grower().forestOf(await writeExample('', 'Example forest', ({ site }) => site));
 if (!forest.ok) throw new Error('The example does not grow');
 const yields = yieldsSheet(forest.value.yields);
 const rows = yields.rows.map((row) => row.map((cell) => (typeof cell === 'number' ? Number(cell.toFixed(3)) : cell)));

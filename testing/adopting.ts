@@ -5,7 +5,7 @@ import { centresOf } from '../src/forest/centres';
 import { bordersOf } from '../src/forest/neighbours';
 import { hasNeighboursRule } from '../src/forest/settings';
 import { touchingPairs } from '../src/forest/touching';
-import { Grower } from '../src/growth/source';
+import { Grower } from '../src/growth/grower';
 import { loadSolver } from '../src/optimise/highs';
 import { Planner } from '../src/optimise/planner';
 import { makeProgramme } from '../src/optimise/programme/programme';

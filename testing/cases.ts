@@ -7,7 +7,8 @@ import { bordersOf } from '../src/forest/neighbours';
 import { touchingPairs } from '../src/forest/touching';
 import { emptyRegister } from '../src/project/register';
 import { readSettings } from '../src/files/project/read-settings';
-import { DEFAULT_GROWTH, Grower } from '../src/growth/source';
+import { DEFAULT_GROWTH } from '../src/growth/source';
+import { Grower } from '../src/growth/grower';
 import { inProject } from './paths';
 
 export * from './paths';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { requiredCropKg } from '../src/forest/crop-swings';
 import { audit } from '../src/plan/audit';
-import { outlookOf } from '../src/plan/outlook';
+import { outlookOf } from '../src/plan/work-out';
 import { solver } from './solving';
 
 export const subsets = (items) =>
@@ -11,9 +11,9 @@ export const combinations = (choices) =>
 export const termsOf = (settings) => ({ settings, scenario: 'MX', strict: false, aimsAtInventory: false });
 
 /** Every way to treat each stand whole, found by trying all sets of periods on the audit. No engine code lists them. */
-export function optionsByStand(forest, settings) {
+export function optionsByStand(forest, settings, scenario = 'MX') {
   const periods = Array.from({ length: settings.periods }, (_, index) => index + 1);
-  const unconstrained = termsOf({ ...settings, coneFloor: 0, rules: [] });
+  const unconstrained = { ...termsOf({ ...settings, coneFloor: 0, rules: [] }), scenario };
   return forest.stands.map((one, stand) =>
     combinations([forest.yields.silvicultures, subsets(periods)])
       .map(([silviculture, cuts]) => ({ stand, silviculture, cuts, areaHa: one.areaHa }))
@@ -21,8 +21,8 @@ export function optionsByStand(forest, settings) {
   );
 }
 
-export function allTotals(forest, settings) {
-  const options = optionsByStand(forest, settings);
+export function allTotals(forest, settings, scenario = 'MX') {
+  const options = optionsByStand(forest, settings, scenario);
   fc.pre(options.reduce((count, { length }) => count * length, 1) <= 2500);
   return combinations(options).flatMap((pieces) => audit(forest, termsOf(settings), pieces).plan?.outlook.totals ?? []);
 }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { blocksOf, totalAreaHa, UNSTATED } from '../src/forest/forest';
 import { DEFAULT_SETTINGS } from '../src/forest/settings';
+import { speciesAmong } from '../src/forest/species';
 
 export function stand(id, areaHa, age, more = {}) {
   return { id, areaHa, age, site: 'a', ...UNSTATED, ...more };
@@ -166,3 +167,54 @@ export const neighbouringCase = (mostStands) =>
       settings: { ...settings, rules },
     }));
   });
+
+const SPECIES = ['Pinus pinea', 'Pinus pinaster', 'Pinus halepensis'];
+
+const anyEntry = fc.record(
+  {
+    minRotation: whole(15, 40),
+    maxRotation: fc.constantFrom(null, 50, 70),
+    ageClasses: whole(1, 3),
+    ageClassYears: fc.constantFrom(10, 25),
+    timberPrice: whole(0, 40),
+    thinningPrice: whole(-3, 12),
+    co2PerM3: fc.constant(1.2),
+  },
+  { requiredKeys: [] },
+);
+
+/** The same with up to three species, some listed, and prices by size. Maritime pine may have a silviculture of its own. */
+export const mixedCase = (mostStands) =>
+  smallCase(mostStands).chain(({ forest, settings }) =>
+    fc
+      .record({
+        written: fc.array(fc.constantFrom('', '', 'negral', '26', 'P. halepensis'), {
+          minLength: mostStands,
+          maxLength: mostStands,
+        }),
+        species: fc.record({ [SPECIES[1]]: anyEntry, [SPECIES[2]]: anyEntry }, { requiredKeys: [SPECIES[1]] }),
+        own: anyCurve,
+        factors: fc.array(tenths(0, 2), { minLength: 5, maxLength: 5 }),
+      })
+      .map(({ written, species, own, factors }) => {
+        const priced = (one) => ({ ...one, priceFactor: factors.slice(0, one.ages.length) });
+        const { a, b } = Object.fromEntries(
+          [...forest.yields.curves].map(([name, set]) => [name, Object.fromEntries(set)]),
+        );
+        const yields = yieldTable({ a: { ...a, T: priced(a.T) }, b, m: { P: priced(own) } });
+        const stands = forest.stands.map((one, at) => ({
+          ...one,
+          otherSpecies: written[at],
+          ...(written[at] === 'negral' && { curve: 'm', regenCurve: 'm' }),
+        }));
+        return { forest: { stands, yields }, settings: { ...settings, species: structuredClone(species) } };
+      }),
+  );
+
+/** `anyRules`, some of them for each of some of these stands' species. */
+export const anyRulesBySpecies = (stands) =>
+  fc
+    .tuple(anyRules(totalAreaHa(stands) / 2, stands), fc.subarray(speciesAmong(stands)))
+    .map(([rules, species]) =>
+      rules.map((rule) => (rule.rule !== 'ending' && species.length > 0 ? { ...rule, species } : rule)),
+    );

@@ -57,8 +57,8 @@ export class Commitments {
 
   /** Whether another silviculture would bring other work to the stand before this time. */
   private worksDiffer(stand: Stand, before: number): boolean {
-    const { forest, scenario } = this.keeping;
-    const works = silviculturesFor(forest.yields, stand, scenario).map((silviculture) => {
+    const { forest, settings, scenario } = this.keeping;
+    const works = silviculturesFor(forest.yields, stand, settings, scenario).map((silviculture) => {
       const { ages = [], thinningM3Ha = [], costHa = [] } = curvesOf(forest.yields, stand, silviculture)?.present ?? {};
       const isSoon = (age: number, row: number) =>
         age >= stand.age && age < stand.age + before && (thinningM3Ha[row] > 0 || costHa[row] !== 0);
@@ -87,7 +87,7 @@ export class Commitments {
     const cuts = wanted.find((locks) => this.hasCutList({ ...stand, locks: { ...own, ...locks } }));
     const isNeeded =
       (jobs.length > 0 || this.worksDiffer(stand, yearsLeft(this.keeping))) &&
-      silviculturesFor(forest.yields, stand, scenario).includes(silviculture);
+      silviculturesFor(forest.yields, stand, settings, scenario).includes(silviculture);
     const locks = { ...own, ...cuts, ...(isNeeded && { silviculture }) };
     return { areaHa, locks, cutTime: cuts === wanted[0] ? time : null, hasJobs: jobs.length > 0 };
   }

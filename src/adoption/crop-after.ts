@@ -1,11 +1,13 @@
 // What stands on a patch of land at the start of a revision.
 import { grownForward, isUndone, pastOf } from '../forest/aging';
-import { cropAt, type Curve } from '../forest/curve';
-import { oldestAgeOf } from '../forest/deadline';
+import { cropAt, priceFactorAt, type Curve } from '../forest/curve';
 import { curveName, curvesOf, UNSTATED, type Stand, type YieldTable } from '../forest/forest';
 import type { OldTrees, Past } from '../forest/past';
 import { entriesOf, type Settings } from '../forest/settings';
 import { tableCurvesAfter } from '../growth/carry-on';
+import { modelOf, type CurveSources } from '../growth/models';
+import type { Growth } from '../growth/source';
+import { rotationsOfStand } from '../plan/stand-settings';
 import type { Adoption } from './adoption';
 import type { Patch } from './replay';
 
@@ -14,10 +16,11 @@ export interface Passage {
   /** The project's own, which may have been changed since it was adopted. */
   readonly settings: Settings;
   readonly yields: YieldTable | null;
+  readonly growth: Growth;
   readonly startYear: number;
 }
 
-const finite = (age: number | null) => (age !== null && age < Infinity ? { deadlineAge: age } : {});
+const finite = (age: number) => (age < Infinity ? { deadlineAge: age } : {});
 
 /** With no work done. */
 export function aged(stand: Stand, { adoption, settings, startYear }: Passage): Stand {
@@ -26,7 +29,7 @@ export function aged(stand: Stand, { adoption, settings, startYear }: Passage): 
     ? stand
     : {
         ...grownForward(stand, years),
-        ...finite(Math.min(stand.deadlineAge ?? Infinity, oldestAgeOf(stand, settings))),
+        ...finite(Math.min(stand.deadlineAge ?? Infinity, rotationsOfStand(settings, stand).deadline)),
       };
 }
 
@@ -35,6 +38,7 @@ function oldTreesOf(felled: Curve, age: number, settings: Settings): OldTrees {
   const [first, ...later] = entriesOf(settings);
   return {
     conesKgHa: first.cones * conesKgHa,
+    ...(felled.priceFactor && { priceFactor: priceFactorAt(felled, age) }),
     entries: later.map(({ after, volume, cones }) => ({
       age: after,
       m3Ha: volume * standingM3Ha,
@@ -47,7 +51,7 @@ function afterRemovals(oldTrees: OldTrees | null, count: number): OldTrees | nul
   if (!oldTrees || count >= oldTrees.entries.length) return null;
   return count === 0
     ? oldTrees
-    : { conesKgHa: oldTrees.entries[count - 1].conesKgHa, entries: oldTrees.entries.slice(count) };
+    : { ...oldTrees, conesKgHa: oldTrees.entries[count - 1].conesKgHa, entries: oldTrees.entries.slice(count) };
 }
 
 /** The age from which work is still owed: that of the first row of the plan's own curve that has some, or else today's. */
@@ -62,9 +66,9 @@ function firstOwedAge(curve: Curve, firstAge: number, today: number, past: Past)
 }
 
 /** The name of the table's curve that a silviculture has really meant for this crop. */
-function curveFollowed(yields: YieldTable | null, stand: Stand, silviculture: string): string {
-  const set = stand.past && yields?.curves.get(curveName(stand, 'curve'));
-  return (set && tableCurvesAfter(set, stand.age, pastOf(stand)).get(silviculture)?.of) ?? silviculture;
+function curveFollowed(sources: CurveSources, stand: Stand, silviculture: string): string {
+  const set = stand.past && !modelOf(sources, stand) && sources.yields?.curves.get(curveName(stand, 'curve'));
+  return (set ? tableCurvesAfter(set, stand.age, pastOf(stand)).get(silviculture)?.of : undefined) ?? silviculture;
 }
 
 function newCropOn(stand: Stand, age: number, oldTrees: OldTrees | null, settings: Settings): Stand {
@@ -80,12 +84,15 @@ function newCropOn(stand: Stand, age: number, oldTrees: OldTrees | null, setting
     past: undefined,
     deadlineAge: undefined,
   };
-  return grownForward({ ...seedlings, past: { ...pastOf(seedlings), oldTrees }, ...finite(settings.maxRotation) }, age);
+  return grownForward(
+    { ...seedlings, past: { ...pastOf(seedlings), oldTrees }, ...finite(rotationsOfStand(settings, stand).longest) },
+    age,
+  );
 }
 
 /** `stand` is the project's, and so has any correction. The area is left to the caller. */
 export function cropAfter(stand: Stand, patch: Patch, passage: Passage): Stand {
-  const { adoption, startYear, yields } = passage;
+  const { adoption, startYear } = passage;
   const { forest, pieces, settings } = adoption.plan;
   const { silviculture, stand: index } = pieces[patch.piece];
   const planned = forest.stands[index];
@@ -113,7 +120,7 @@ export function cropAfter(stand: Stand, patch: Patch, passage: Passage): Stand {
     ...before,
     dueFromAge,
     doneAges: [...new Set(done.doneAges)].filter((age) => age >= dueFromAge).sort((a, b) => a - b),
-    silviculture: ended ? followed : curveFollowed(yields, stand, followed),
+    silviculture: ended ? followed : curveFollowed(passage, stand, followed),
     thinnings: [...before.thinnings, ...thinnings],
     oldTrees: afterRemovals(before.oldTrees, removals),
   };

@@ -16,7 +16,7 @@ import { curvesOf, NO_LOCKS, totalAreaHa, wholeIdOf } from '../forest/forest';
 import { groupBy } from '../forest/group-by';
 import { stockTodayM3 } from '../forest/inventory';
 import { SHELTERWOOD_PRESET } from '../forest/settings';
-import { Grower } from '../growth/source';
+import { Grower } from '../growth/grower';
 import { figuresToday } from '../growth/today';
 import { calendarOf } from '../plan/calendar';
 import { harvestM3, sumOf } from '../plan/outlook';

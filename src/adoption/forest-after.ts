@@ -3,8 +3,9 @@ import { compareNames } from '../forest/compare-names';
 import { totalAreaHa, wholeIdOf, type Stand } from '../forest/forest';
 import { groupBy } from '../forest/group-by';
 import { byStandOrPart } from '../forest/parts';
+import { speciesOfStand } from '../forest/species';
+import { modelOf } from '../growth/models';
 import { figuresToday } from '../growth/today';
-import type { Growth } from '../growth/source';
 import type { AdoptedJob } from './adoption';
 import type { Change } from './changes';
 import { aged, cropAfter, type Passage } from './crop-after';
@@ -32,9 +33,9 @@ interface Crop extends RevisedStand {
 }
 
 /** Crops are alike if the same has happened to them. What was only planned for them does not count. */
-function likenessOf({ stand }: Crop, { yields }: Passage, growth: Growth): string {
+function likenessOf({ stand }: Crop, passage: Passage): string {
   const { past } = stand;
-  const underTable = yields && figuresToday({ yields, growth }, 1, stand).volumeM3Ha?.value.toPrecision(9);
+  const underTable = modelOf(passage, stand) ? null : figuresToday(passage, 1, stand).volumeM3Ha?.value.toPrecision(9);
   const events = past && [past.inventoryYearsAgo, past.doneAges, past.thinnings, past.oldTrees];
   const { age, site, curve, regenCurve, harvestable, treesHa, dgCm, volumeM3Ha, coneFactor, locks, block } = stand;
   return JSON.stringify([
@@ -49,17 +50,18 @@ function likenessOf({ stand }: Crop, { yields }: Passage, growth: Growth): strin
     coneFactor,
     locks,
     block,
+    speciesOfStand(stand),
     events,
     underTable,
   ]);
 }
 
 /** Alike crops are one part, unless some have had work that others are still owed. */
-function partsOf(crops: readonly Crop[], passage: Passage, growth: Growth): Crop[][] {
+function partsOf(crops: readonly Crop[], passage: Passage): Crop[][] {
   if (crops.length === 1) return [[...crops]];
   const owes = ({ stand }: Crop) => stand.past?.dueFromAge ?? stand.age;
   const hadWorkAfter = (crop: Crop, age: number) => crop.workedAges.some((worked) => worked >= age);
-  return [...groupBy(crops, (crop) => likenessOf(crop, passage, growth)).values()].flatMap((alike) => {
+  return [...groupBy(crops, (crop) => likenessOf(crop, passage)).values()].flatMap((alike) => {
     const parts: Crop[][] = [];
     for (const crop of alike.toSorted((a, b) => owes(a) - owes(b))) {
       const part = parts.find(
@@ -105,7 +107,7 @@ function named(whole: string, parts: readonly Crop[], taken: Set<string>): Crop[
 }
 
 /** `stands` are the project's, as of the adopted programme's first year. `otherIds` are those of the land left out. */
-export function forestAfter(stands: readonly Stand[], otherIds: readonly string[], growth: Growth, passage: Passage) {
+export function forestAfter(stands: readonly Stand[], otherIds: readonly string[], passage: Passage) {
   const { adoption } = passage;
   const { pieces, forest } = adoption.plan;
   // A register that is loaded again has as one stand what the plan has in parts.
@@ -128,7 +130,7 @@ export function forestAfter(stands: readonly Stand[], otherIds: readonly string[
 
   const taken = new Set([...stands.map(({ id }) => id), ...otherIds]);
   const revised = [...groupBy(stands, wholeIdOf)].flatMap(([whole, before]): RevisedStand[] => {
-    const found = partsOf(before.flatMap(cropsOf), passage, growth).map(merged);
+    const found = partsOf(before.flatMap(cropsOf), passage).map(merged);
     // Adding the pieces up again must not leave a stand with an area of 12.299999999.
     const exact =
       found.length === 1 ? [{ ...found[0], stand: { ...found[0].stand, areaHa: totalAreaHa(before) } }] : found;

@@ -1,6 +1,7 @@
 // The best plan that keeps to the adopted programme, releasing only what the new facts or rules make impossible.
 import type { Centres } from '../forest/centres';
 import type { Shifts } from '../forest/forest';
+import { keyOfLand, type RuledLand } from '../forest/lands';
 import { withDivisibleArea } from '../forest/settings';
 import { fewest } from '../optimise/diagnosis/fewest';
 import type { Solver } from '../optimise/highs';
@@ -9,7 +10,7 @@ import { Planner, type SolveOptions } from '../optimise/planner';
 import { makeProgramme, type ProgrammeOutcome } from '../optimise/programme/programme';
 import type { Promises } from '../optimise/programme/promises';
 import { review } from '../plan/audit';
-import { harvestM3, type LandOutlook } from '../plan/outlook';
+import { harvestM3, landsIn, outlookOn } from '../plan/outlook';
 import { outlookAt, type Commission } from '../plan/programme/audit';
 import { keyOfJob, type ProgrammeChoices } from '../plan/programme/choices';
 import { jobsOf } from '../plan/programme/jobs';
@@ -55,28 +56,21 @@ function shiftsOf(commission: Commission, promises: Promises, before: Shifts | u
   );
   const larger = (shifts: readonly number[], earlier: readonly number[] = []) =>
     shifts.map((shift, at) => (Math.abs(earlier.at(at) ?? 0) > Math.abs(shift) ? earlier[at] : shift));
-  const ofLand = (name: string | null, is: LandOutlook, was: LandOutlook) =>
-    [
-      name,
-      {
-        volume: larger(
-          is.periods.map((period, at) => harvestM3(period) - harvestM3(was.periods[at])),
-          before?.lands.get(name)?.volume,
-        ),
-        stock: larger(
-          is.periods.map(({ stockM3 }, at) => stockM3 - was.periods[at].stockM3),
-          before?.lands.get(name)?.stock,
-        ),
-      },
+  const ofLand = (land: RuledLand) => {
+    const [is, was] = [real, plan.outlook].map((outlook) => outlookOn(outlook, land)?.periods ?? []);
+    const earlier = before?.lands.get(keyOfLand(land));
+    const volume = is.map((period, at) => harvestM3(period) - harvestM3(was[at]));
+    const stock = is.map(({ stockM3 }, at) => stockM3 - was[at].stockM3);
+    return [
+      keyOfLand(land),
+      { volume: larger(volume, earlier?.volume), stock: larger(stock, earlier?.stock) },
     ] as const;
+  };
   return {
     conesKg: real.years.map(({ conesKg }, time) =>
       Math.min(conesKg - plan.outlook.years[time].conesKg, before?.conesKg[time] ?? Infinity),
     ),
-    lands: new Map([
-      ofLand(null, real, plan.outlook),
-      ...real.blocks.map((block, at) => ofLand(block.name, block, plan.outlook.blocks[at])),
-    ]),
+    lands: new Map(landsIn(real).map(ofLand)),
   };
 }
 

@@ -1,9 +1,13 @@
 // Locks and bounds name periods, and a revision moves those.
-import type { Stand } from '../forest/forest';
+import { totalAreaHa, type Stand } from '../forest/forest';
 import { cutTime, periodAt } from '../forest/horizon';
+import { landsOfRule, type RuledLand } from '../forest/lands';
 import { LIMITS } from '../forest/limits';
+import { byStandOrPart } from '../forest/parts';
 import type { BoundRule, Rule, Settings } from '../forest/settings';
+import { speciesOfStand } from '../forest/species';
 import { sumOf } from '../plan/outlook';
+import { rotationsOfStand } from '../plan/stand-settings';
 import { countCutLists } from '../prescriptions/cut-lists';
 import type { Change } from './changes';
 import type { Passage } from './crop-after';
@@ -26,7 +30,9 @@ export function withLocksMoved(crop: Stand, isNewCrop: boolean, passage: Passage
   const noCutIn = distinct(locks.noCutIn.map((period) => newPeriod(period, passage)));
   const owed = locks.cutIn.map((period) => Math.max(1, newPeriod(period, passage)));
   const cutIn = distinct(
-    owed.filter((period) => !isNewCrop || crop.age + cutTime(settings, period) >= settings.minRotation),
+    owed.filter(
+      (period) => !isNewCrop || crop.age + cutTime(settings, period) >= rotationsOfStand(settings, crop).shortest,
+    ),
   );
   // A period's cut time moves with it, and may now come just before the crop is ripe.
   const tried = [cutIn, distinct(cutIn.map((period) => period + 1)), []].map((periods) => ({
@@ -50,15 +56,23 @@ export function lockChanges(before: Stand, after: Stand, { adoption, startYear }
 function recordedFor(
   { measure }: BoundRule,
   period: number,
-  block: string | undefined,
+  { block, species }: RuledLand,
   { adoption, settings }: Passage,
 ): number {
   const jobs = new Map(adoption.jobs.map((job) => [job.id, job]));
+  const standsNamed = byStandOrPart(adoption.plan.source.stands, (stand) => stand);
+  /** Work that is recorded for a whole stand is shared among its species by their areas. */
+  const shareOf = (id: string) => {
+    const parts = standsNamed.get(id) ?? [];
+    return species === null
+      ? 1
+      : totalAreaHa(parts.filter((part) => speciesOfStand(part) === species)) / totalAreaHa(parts) || 0;
+  };
   return sumOf(recordWithAreas(adoption), (work) => {
     const { kind, areaHa, volumeM3, year } = work;
     if (periodAt(settings, year - adoption.startYear) !== period || (block ?? work.block) !== work.block) return 0;
-    if (measure === 'cutArea') return kind === 'final cut' || kind === 'loss' ? (areaHa ?? 0) : 0;
-    return volumeM3 ?? expectedM3(work, jobs.get(work.job ?? ''));
+    if (measure === 'cutArea') return kind === 'final cut' || kind === 'loss' ? shareOf(work.stand) * (areaHa ?? 0) : 0;
+    return shareOf(work.stand) * (volumeM3 ?? expectedM3(work, jobs.get(work.job ?? '')));
   });
 }
 
@@ -69,11 +83,13 @@ function boundsAfter(rule: BoundRule, periods: readonly number[], passage: Passa
   const isOwing = (period: number) => hasBegun(period) && rule.min !== undefined && rule.measure !== 'stock';
   const moved = (some: readonly number[]) => distinct(some.map((period) => newPeriod(period, passage)));
   const owed = periods.filter(isOwing).flatMap((period) =>
-    (rule.blocks ?? [undefined]).flatMap((block): BoundRule[] => {
-      const min = Number(((rule.min ?? 0) - recordedFor(rule, period, block, passage)).toFixed(2));
+    landsOfRule(rule).flatMap((land): BoundRule[] => {
+      const min = Number(((rule.min ?? 0) - recordedFor(rule, period, land, passage)).toFixed(2));
       const { measure } = rule;
       const least = { rule: 'bound', measure, periods: [Math.max(1, newPeriod(period, passage))], min } as const;
-      return min > 0 ? [block === undefined ? least : { ...least, blocks: [block] }] : [];
+      const { block, species } = land;
+      const where = { ...(block !== null && { blocks: [block] }), ...(species !== null && { species: [species] }) };
+      return min > 0 ? [{ ...least, ...where }] : [];
     }),
   );
   const { min, ...onlyMax } = rule;

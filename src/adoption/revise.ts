@@ -4,7 +4,9 @@ import { bordersOf, type Pairs } from '../forest/neighbours';
 import { applyRemedy, type Remedy } from '../forest/remedy';
 import { hasNeighboursRule, type Settings } from '../forest/settings';
 import type { Shapes } from '../forest/shape';
-import type { ForestSource, Grower } from '../growth/source';
+import type { Grower } from '../growth/grower';
+import { growthUnder } from '../growth/models';
+import type { ForestSource } from '../growth/source';
 import type { Solver } from '../optimise/highs';
 import { isSolved, type Halted, type Outcome, type PlanResult, type Request } from '../optimise/outcome';
 import { Planner, type SolveOptions } from '../optimise/planner';
@@ -68,11 +70,10 @@ export interface RevisionTools {
 /** The estate and the settings as they stand at the start of the revision. */
 export function estateAfter(asked: RevisionRequest) {
   const { adoption, yields, growth, startYear, newer } = asked;
-  const passage = { adoption, yields, startYear, settings: asked.settings };
+  const passage = { adoption, yields, growth, startYear, settings: asked.settings };
   const grown = forestAfter(
     asked.stands,
     asked.leftOut.map(({ id }) => id),
-    growth,
     passage,
   );
   const { revised, leftOut, extraColumns, shapes, changes } = newer
@@ -102,12 +103,12 @@ export async function revise(
   asked: RevisionRequest,
   { solver, grower, touching, options }: RevisionTools,
 ): Promise<{ status: 'done'; value: Revision } | Halted> {
-  const { adoption, earlier, yields, growth, startYear, request, caps } = asked;
+  const { adoption, earlier, yields, startYear, request, caps } = asked;
   const earliest = earliestStart(asked);
   if (startYear < earliest) return { status: 'refused', faults: [{ code: 'revisionTooEarly', earliest }] };
   const { stands, shares, settings, ...estate } = estateAfter(asked);
   const borders = hasNeighboursRule(settings) ? bordersOf({ ...estate, stands }, touching) : undefined;
-  const source = { stands, yields, growth, borders };
+  const source = { stands, yields, growth: growthUnder(asked.growth, settings), borders };
   const grown = grower.forestOf(source);
   if (!grown.ok) return { status: 'refused', faults: grown.faults };
 

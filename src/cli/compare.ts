@@ -1,7 +1,8 @@
 import { runsSheet } from '../files/export/comparison-sheets';
 import { csvFile, textFile } from '../files/export/formats';
 import { summaryOf } from '../files/export/summary';
-import { MIXED, scenariosOf } from '../forest/forest';
+import { MIXED } from '../forest/forest';
+import { classicScenarios, scenariosOf } from '../forest/scenarios';
 import { CRITERIA } from '../forest/settings';
 import { aimText } from '../messages/assumptions';
 import { againstClassicText } from '../messages/classic';
@@ -39,12 +40,13 @@ export function compareCommand(args: readonly string[], workerScript: URL): Prom
     const { request: saved, settings, startYear } = run.project;
     const aim = asked ?? (saved.aim.kind === 'classic' ? DEFAULT_REQUEST.aim : saved.aim);
     const results: Result[] = [];
-    for (const scenario of scenariosOf(run.forest)) {
+    const scenarios = scenariosOf(run.forest, settings);
+    for (const scenario of scenarios) {
       results.push({ request: { scenario, aim }, labels: { scenario }, outcome: await run.solve({ scenario, aim }) });
     }
     const mixed = results[results.length - 1].outcome;
     const verdicts: string[] = [];
-    for (const scenario of flags.has('classic') ? run.forest.yields.silvicultures : []) {
+    for (const scenario of flags.has('classic') ? classicScenarios(scenarios) : []) {
       const request = { scenario, aim: { kind: 'classic' } } as const;
       const outcome = await run.solve(request);
       results.push({ request, labels: { scenario: `classic ${scenario}` }, outcome });
@@ -72,7 +74,9 @@ export function payoffCommand(args: readonly string[], workerScript: URL): Promi
   const flags = new Flags(args, [...COMMON_FLAGS, 'scenario'], COMMON_SWITCHES);
   return withRun(flags, workerScript, ['payoff.csv', 'payoff.json'], async (run) => {
     const all: Result[] = [];
-    for (const scenario of run.scenario === undefined ? scenariosOf(run.forest) : [run.scenario]) {
+    for (const scenario of run.scenario === undefined
+      ? scenariosOf(run.forest, run.project.settings)
+      : [run.scenario]) {
       const results: Result[] = [];
       for (const criterion of CRITERIA) {
         const request: Request = { scenario, aim: { kind: 'criterion', criterion, strict: false } };

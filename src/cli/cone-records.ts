@@ -2,6 +2,7 @@ import { readRecords } from '../files/records/read-records';
 import { withFileRead } from '../files/table/recall';
 import type { Checked, Note } from '../forest/faults';
 import { calibrate, type YearSpan } from '../growth/calibration';
+import { usesModels } from '../growth/models';
 import { calibrationLines } from '../messages/records';
 import { acceptCalibration } from '../project/accept-calibration';
 import type { Project } from '../project/project';
@@ -49,7 +50,7 @@ export async function withRecords(flags: Flags, project: Project): Promise<{ pro
   const { result, reading } = await readRecords({ input, land: project });
   const records = valueOf(result);
   const calibration = valueOf(calibrate(project, records, project.settings.coneSwing, spanOf(flags)));
-  const found = calibrationLines(voice, calibration, !project.yields).map(
+  const found = calibrationLines(voice, calibration, usesModels(project)).map(
     (line) => `Records: ${line.replace(/\u00a0/g, ' ')}`,
   );
   return {

@@ -1,9 +1,14 @@
 import { answersTo } from '../files/import/answers';
+import { curveOfSpecies } from '../files/yields/curve-names';
 import type { TableKind } from '../forest/answers';
 import type { Fault, Note } from '../forest/faults';
+import { MARITIME_PINE } from '../forest/species-names';
 import { answerTexts } from '../messages/answers';
 import type { Voice } from '../messages/language';
+import { MARITIME_ENTRY } from '../forest/species';
 import { flagsFor, prefixOf } from './reading-flags';
+
+const LISTING_MARITIME = `--settings FILE with ${JSON.stringify({ species: { [MARITIME_PINE]: MARITIME_ENTRY } })}`;
 
 /** For what takes a value that only the user knows. `p` is what the flags for this table start with. */
 function openHint(item: Fault | Note, p: string): string | undefined {
@@ -43,6 +48,14 @@ function openHint(item: Fault | Note, p: string): string | undefined {
       return item.name ? `--other-species "${item.name}" if it is not` : '--leave-out ID for any that is not';
     case 'ageClassWidthNeeded':
       return '--age-class-years YEARS, such as --age-class-years 20';
+    case 'mixedSplit':
+      return '--least-share PERCENT and --least-part-ha HECTARES to move the limits on a part';
+    case 'maritimeUnlisted':
+      return LISTING_MARITIME;
+    case 'nothingToPlan':
+      return `--yields FILE or, for maritime pine, ${LISTING_MARITIME}`;
+    case 'speciesLeftOut':
+      return `--yields FILE --grow-rest, with curves called “${item.species[0]}”, or “${curveOfSpecies(item.species[0], 'SITE')}”`;
     case 'yearToCome':
       return '--year YEAR, or --start-year YEAR in a revision, if it is later than that';
     case 'nothingAdopted':

@@ -12,11 +12,14 @@ import { bordersOf } from '../forest/neighbours';
 import { DEFAULT_SETTINGS, hasNeighboursRule, type Settings } from '../forest/settings';
 import { touchingPairs } from '../forest/touching';
 import { checkSense } from '../growth/check-sense';
-import { DEFAULT_GROWTH, Grower, type ForestSource, type Growth } from '../growth/source';
+import { Grower } from '../growth/grower';
+import { growthUnder, modelsInUse, STONE_PINE_MODEL } from '../growth/models';
+import { DEFAULT_GROWTH, type ForestSource, type Growth } from '../growth/source';
 import { balanceText } from '../messages/account';
 import { growthTexts } from '../messages/growth';
 import { newProject, START_YEARS, type Project } from '../project/project';
 import { emptyRegister, leftOutNotes, type Register } from '../project/register';
+import { listingNotes, speciesNotes } from '../project/species-notes';
 import { RECORD_FLAGS, withRecords } from './cone-records';
 import { readInput, readParts } from './disk';
 import type { Flags } from './flags';
@@ -24,6 +27,7 @@ import { faultLines, forestLine, noteLines, voice } from './print';
 import { READING_FLAGS, READING_SWITCHES, readOptions } from './reading-flags';
 import { InputError } from './usage';
 
+export const REST_SWITCH = 'grow-rest';
 const TABLE_FLAGS = [...ROLES, 'site-class', ...READING_FLAGS];
 export const INPUT_FLAGS = [...ROLES, 'settings', 'project', 'cone-records', 'work'];
 export const FOREST_FLAGS = [...TABLE_FLAGS, 'settings', 'project', 'start-year', ...RECORD_FLAGS];
@@ -82,7 +86,10 @@ export async function readRegister(
   }
   if (unread.length > 0) throw new InputError(faultLines([...unread, ...otherFaults]).join('\n'));
 
-  const { faults, notes, balance, result } = await importForest({ tables, kept, startYear }, grower);
+  const { faults, notes, balance, result } = await importForest(
+    { tables, kept, startYear, growsRest: flags.has(REST_SWITCH) },
+    grower,
+  );
   if (!result.ok || otherFaults.length > 0) {
     const lines = ROLES.flatMap((role) => faultLines(faults[role], role));
     throw new InputError([...lines, ...faultLines(otherFaults)].join('\n'));
@@ -101,12 +108,16 @@ export async function readRegister(
 
 async function fromTables(flags: Flags, grower: Grower, startYear = new Date().getFullYear()): Promise<Read> {
   const settings = settingsOf(flags);
-  const kept = emptyRegister({ ...growthOf(flags), ...settings.growth });
+  const growth = { ...growthOf(flags), ...settings.growth };
+  const kept = emptyRegister(settings.ok ? growthUnder(growth, settings.value) : growth);
   const { register, lines } = await readRegister(flags, kept, startYear, faultsOf(settings), grower);
   return {
     project: newProject(basename(flags.text('stands') ?? ''), register, valueOf(settings)),
-    notes: notesOf(settings),
-    lines: register.yields || 'growthLevel' in settings.growth ? lines : [...lines, levelHint()],
+    notes: [...notesOf(settings), ...listingNotes(register, valueOf(settings))],
+    lines:
+      !modelsInUse(register).includes(STONE_PINE_MODEL) || 'growthLevel' in settings.growth
+        ? lines
+        : [...lines, levelHint()],
   };
 }
 
@@ -118,7 +129,12 @@ export function valueOf<Value>(checked: Checked<Value>): Value {
 function fromProjectFile(path: string, grower: Grower): Read {
   const read = readProject(valueOf(readInput(path, LIMITS.projectBytes)));
   const project = valueOf(read);
-  const onForest = [...leftOutNotes(project.leftOut), ...notesOf(grower.forestOf(project)), ...checkSense(project)];
+  const onForest = [
+    ...speciesNotes(project),
+    ...leftOutNotes(project.leftOut),
+    ...notesOf(grower.forestOf(project)),
+    ...checkSense(project),
+  ];
   return { project, notes: [...notesOf(read), ...onForest] };
 }
 
@@ -127,7 +143,9 @@ export async function loadProject(flags: Flags): Promise<Loaded> {
   const surplus =
     path === undefined
       ? undefined
-      : [...TABLE_FLAGS, ...READING_SWITCHES, 'settings'].find((flag) => flags.has(flag) && flag !== 'ask-again');
+      : [...TABLE_FLAGS, ...READING_SWITCHES, REST_SWITCH, 'settings'].find(
+          (flag) => flags.has(flag) && flag !== 'ask-again',
+        );
   if (surplus)
     throw new InputError(`--project holds the whole forest and its settings, so --${surplus} cannot go with it.`);
   if (path === undefined && !flags.has('stands'))

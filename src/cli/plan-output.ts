@@ -5,13 +5,14 @@ import { bordersOf, neighboursOf } from '../forest/neighbours';
 import { touchingPairs } from '../forest/touching';
 import { aimText } from '../messages/assumptions';
 import { largestOpeningText } from '../messages/openings';
+import { seesawLines } from '../messages/species';
 import { swingLines } from '../messages/swings';
 import { isSolved, type Outcome, type Request } from '../optimise/outcome';
 import type { Piece } from '../plan/plan';
 import type { Project } from '../project/project';
 import { writeProject } from '../project/project-file';
 import type { Flags } from './flags';
-import { faultLines, outcomeLines, printable, totalsTable, voice } from './print';
+import { faultLines, outcomeLines, printable, speciesTable, totalsTable, voice } from './print';
 import type { Run } from './run';
 import { InputError } from './usage';
 
@@ -80,6 +81,8 @@ export function printOutcome(run: Run, request: Request, outcome: Outcome): void
     );
     if (request.aim.kind === 'goals') console.log(`Achievement score: ${outcome.objective.toFixed(6)}`);
     for (const line of [
+      ...speciesTable(outcome.plan.outlook),
+      ...seesawLines(voice, outcome.plan.outlook),
       ...swingLines(voice, settings, outcome.plan.outlook),
       ...openingLines(run, outcome.plan.pieces),
     ])

@@ -8,10 +8,11 @@ import { diagnosisTexts, floorLimitText, remedyText, requirementText } from '../
 import { faultText, noteText, placeText } from '../messages/input';
 import { voiceOf } from '../messages/language';
 import { outcomeTexts, proofText, warningText } from '../messages/outcomes';
+import { speciesFigures, speciesTexts } from '../messages/species';
 import { floorChanceLabel } from '../messages/swings';
 import { terms, TOTAL_UNITS, totalFigure, totalsShown } from '../messages/terms';
 import { isSolved, type Outcome, type PlanResult } from '../optimise/outcome';
-import { meanStockM3 } from '../plan/outlook';
+import { meanCo2T, meanStockM3, speciesApart, type Outlook } from '../plan/outlook';
 import { flagHint } from './flag-hints';
 
 export const voice = voiceOf('en');
@@ -81,10 +82,22 @@ export function totalsTable(
     settings && columns.length > 1
       ? [
           row(`${terms(voice).meanStock} (m³)`, ({ plan }) => voice.fixed(meanStockM3(plan.outlook))),
-          row(`${terms(voice).meanCo2} (t)`, ({ plan }) => voice.fixed(settings.co2PerM3 * meanStockM3(plan.outlook))),
+          row(`${terms(voice).meanCo2} (t)`, ({ plan }) => voice.fixed(meanCo2T(plan.outlook))),
         ]
       : [];
   return aligned([['', ...columns.map(({ heading }) => heading)], ...totals, ...areas, ...chance, ...stock]);
+}
+
+/** A column for each species, where there are several. */
+export function speciesTable(outlook: Outlook): string[] {
+  const species = speciesApart(outlook);
+  const rows = speciesFigures(voice).map(({ label, unit, value }) => [
+    `${label} (${unit})`,
+    ...species.map((own) => voice.fixed(value(own))),
+  ]);
+  return species.length > 0
+    ? aligned([[speciesTexts(voice).bySpecies, ...species.map(({ name }) => name)], ...rows])
+    : [];
 }
 
 function describe(outcome: Outcome, settings: Settings): string[] {

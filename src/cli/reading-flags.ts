@@ -14,6 +14,7 @@ import {
   type TableKind,
   type ValueMeaning,
 } from '../forest/answers';
+import { LIMITS } from '../forest/limits';
 import { treeNamedIn } from '../forest/species-names';
 import { Flags } from './flags';
 import { InputError } from './usage';
@@ -27,7 +28,16 @@ const OF_ANY_TABLE = [
 const OWN_FLAGS: Record<TableKind, readonly string[]> = {
   stands: [
     ...['zero-trees', 'age-class-years', 'stone-pine', 'other-species', 'leave-out', 'bring-in', 'skip'],
-    ...['rows', 'when', 'default-site', 'site-base-age', USE_FLAGS.deduct, USE_FLAGS.share],
+    ...[
+      'rows',
+      'when',
+      'default-site',
+      'site-base-age',
+      'least-share',
+      'least-part-ha',
+      USE_FLAGS.deduct,
+      USE_FLAGS.share,
+    ],
   ],
   yields: ['curve'],
   shapes: [],
@@ -49,7 +59,7 @@ export const prefixOf = (kind: TableKind): string =>
 export const flagsOf = (kind: TableKind): string[] =>
   [...OF_ANY_TABLE, ...OWN_FLAGS[kind]].map((flag) => prefixOf(kind) + flag);
 export const READING_FLAGS = ROLES.flatMap(flagsOf);
-export const READING_SWITCHES = ['all-sheets', 'yields-all-sheets', 'grow-forward', 'ask-again'];
+export const READING_SWITCHES = ['all-sheets', 'yields-all-sheets', 'grow-forward', 'split-mixed', 'ask-again'];
 
 /** HEADER=VALUE:MEANING. A value may hold either mark itself. */
 function meaningIn([column, rest]: readonly [string, string]): ValueMeaning {
@@ -79,6 +89,10 @@ export function readOptions(flags: Flags, kind: TableKind): ReadOptions {
   const marked = ROW_MARKS.flatMap((mark) =>
     flags.choices(flag(`${mark}-rows`), ['read', 'skip']).map((is) => [mark, is] as const),
   );
+  const [share, areaHa] = [
+    flags.number(flag('least-share'), 0, 50),
+    flags.number(flag('least-part-ha'), 0, LIMITS.standAreaHa),
+  ];
   return {
     columns: Object.fromEntries(byColumn('column').map(([ours, header]) => [ours, header || null])),
     idColumns: flags.has(flag('id-column')) ? flags.all(flag('id-column')) : undefined,
@@ -94,6 +108,8 @@ export function readOptions(flags: Flags, kind: TableKind): ReadOptions {
     rowsAre: flags.choice(flag('rows'), ROW_KINDS),
     when: flags.pairs(flag('when')).map(meaningIn),
     growForward: flags.has(flag('grow-forward')),
+    mixed: flags.has(flag('split-mixed')) ? 'split' : undefined,
+    leastPart: { ...(share !== undefined && { share: share / 100 }), ...(areaHa !== undefined && { areaHa }) },
     zeroTrees: flags.choice(flag('zero-trees'), ['bare', 'unmeasured']),
     ageClassYears: flags.number(flag('age-class-years'), 1, 100, true),
     siteBaseAge: flags.number(flag('site-base-age'), 10, 200, true),
@@ -132,6 +148,7 @@ export function flagsFor(said: ReadOptions, kind: TableKind): string {
     ['site-base-age', said.siteBaseAge],
     ['curve', said.curve],
     ['grow-forward', said.growForward],
+    ['split-mixed', said.mixed === 'split' || undefined],
   ];
   const quote = (text: string) => (/^[\w=%./:-]+$/.test(text) ? text : `"${text.replace(/["$`\\]/g, '\\$&')}"`);
   const typed = flags.flatMap(([name, value]) =>

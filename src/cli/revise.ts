@@ -3,11 +3,13 @@ import { earliestStart } from '../adoption/record';
 import { csvFile, planRecordOf } from '../files/export/formats';
 import { changesSheet, revisedStandsSheet } from '../files/export/work-sheets';
 import { notesOf } from '../forest/faults';
+import { growthUnder } from '../growth/models';
 import { jobChangesText, keepingText } from '../messages/adoption';
 import { voiceOf } from '../messages/language';
 import { programmeLines } from '../messages/programme';
 import { isSolved } from '../optimise/outcome';
 import { adoptingRevision, dateOf, revisionRequest } from '../project/adopt';
+import { underListing } from '../project/listing';
 import { START_YEARS } from '../project/project';
 import { emptyRegister } from '../project/register';
 import { readAdopted, withWork, WORK_FLAGS } from './adopted-project';
@@ -36,7 +38,7 @@ async function readInputs(flags: Flags) {
   const read = settingsOf(flags, project.settings);
   const settings = valueOf(read);
   const siteClasses = [...growthOf(flags).siteClasses, ...project.growth.siteClasses];
-  const growth = { ...project.growth, ...read.growth, siteClasses };
+  const growth = growthUnder({ ...project.growth, ...read.growth, siteClasses }, settings);
   const newer = flags.has('stands')
     ? await readRegister(
         flags,
@@ -50,7 +52,7 @@ async function readInputs(flags: Flags) {
   const notes = [...noteLines(notesOf(read)), ...(newer?.lines ?? [])];
   const { filesRead } = newer?.register ?? project;
   return {
-    project: { ...project, growth, filesRead },
+    project: { ...project, ...underListing(project, settings), growth, filesRead },
     startYear,
     newSettings,
     newer: newer?.register,

@@ -1,6 +1,6 @@
 import { CSV_DIALECTS } from '../files/export/csv';
 import type { Style } from '../files/export/formats';
-import { scenariosOf } from '../forest/forest';
+import { scenariosOf } from '../forest/scenarios';
 import { CRITERIA } from '../forest/settings';
 import { LANGUAGES } from '../messages/language';
 import { priceTexts } from '../messages/prices';
@@ -10,7 +10,7 @@ import { spawnNodeWorker } from '../worker/spawn-node';
 import { Thread } from '../worker/thread';
 import { OutputFolder } from './disk';
 import type { Flags } from './flags';
-import { FOREST_FLAGS, INPUT_FLAGS, loadProject, type Loaded } from './load-project';
+import { FOREST_FLAGS, INPUT_FLAGS, loadProject, REST_SWITCH, type Loaded } from './load-project';
 import { voice } from './print';
 import { READING_SWITCHES } from './reading-flags';
 import { tuneForShortRun } from './short-run';
@@ -43,7 +43,7 @@ export function aimOf(flags: Flags): Aim | undefined {
 }
 
 const STALL_SWITCH = 'stop-at-stall';
-export const COMMON_SWITCHES = [STALL_SWITCH, ...READING_SWITCHES];
+export const COMMON_SWITCHES = [STALL_SWITCH, REST_SWITCH, ...READING_SWITCHES];
 
 export const stopOf = (flags: Flags) => (flags.has(STALL_SWITCH) ? 'stall' : 'proof');
 
@@ -76,7 +76,7 @@ export async function withRun(
     const loaded = await load(flags);
     const { project, source, forest } = loaded;
     if (loaded.lines.length > 0) console.error(loaded.lines.join('\n'));
-    const scenario = flags.choice('scenario', scenariosOf(forest));
+    const scenario = flags.choice('scenario', scenariosOf(forest, project.settings));
     const outPath = flags.text('out');
     const out =
       outPath === undefined

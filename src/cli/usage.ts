@@ -17,7 +17,8 @@ export const USAGE = `Pinea Planner: harvest plans for stone pine forests
 
 FOREST is --project FILE, or:
   --stands FILE               CSV, xlsx, xls, ods, GeoJSON, GeoPackage, KML, KMZ, or a shapefile
-  --yields FILE               your own yield table; without it, the built-in growth model
+  --yields FILE               your own yield table; without it, the built-in models of stone pine and maritime pine
+  --grow-rest                 the built-in models grow their species, and the yield table is for the others
   --settings FILE             JSON; without it, the defaults
   --shapes FILE               polygons, joined to the stands by id
 
@@ -60,10 +61,12 @@ Where a file is ambiguous. For the other tables, write --yields-decimal, --shape
 What the stand table means:
   --site-class CLASS=METRES   the site index of a class, such as II=16 (repeatable)
   --default-site SITE         for stands without one; with a dominant height it also gives their age
-  --site-base-age YEARS       the age at which the site indexes are heights (default 100)
+  --site-base-age YEARS       the age at which the site indexes are heights (default 100, and 80 for maritime pine)
   --when HEADER=VALUE:MEANING plan, no-cut, leave-out, stone-pine, other-species or a species' name (repeatable)
   --deduct-column HEADER      an area within each stand that is not to be planned (repeatable)
   --share-column HEADER       the share of the species that the header names (repeatable)
+  --split-mixed               a stand with stated shares becomes a part for each species
+  --least-share PERCENT, --least-part-ha HECTARES   a species with less goes with the main one (default 15 and 1)
   --grow-forward              grow the stands from their inventory_year to the plan's first year
   --all-sheets                each sheet with stands is a block
   --age-class-years N         the width of the age classes I, II, III

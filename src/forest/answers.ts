@@ -29,6 +29,11 @@ export interface ValueMeaning {
   readonly meaning: string;
 }
 
+export const MIXED_AS = ['split', 'main'] as const;
+
+/** Our assumption. */
+export const LEAST_PART = { share: 0.15, areaHa: 1 };
+
 /** In place of a name: the one curve of a yield table serves every site. */
 export const EVERY_SITE = 'all';
 
@@ -65,6 +70,10 @@ export interface Answers {
   readonly growForward?: boolean;
   /** What a name in the species column, or over a column of shares, stands for. */
   readonly species?: Readonly<Record<string, 'stonePine' | 'other'>>;
+  /** Whether a stand with stated shares becomes a part for each species, or is planned whole as its main one. */
+  readonly mixed?: (typeof MIXED_AS)[number];
+  /** A species with less than either goes with the main one. */
+  readonly leastPart?: Partial<typeof LEAST_PART>;
   /** The site that a yield table of one curve is for, or `EVERY_SITE`. */
   readonly curve?: string;
   /** Of several forests in a table of harvests, the name of this one. */

@@ -9,6 +9,10 @@ export interface Curve {
   readonly operations: readonly string[];
   /** Of the thinning, what is an entry of a shelterwood that has been begun, and so fetches the timber price. */
   readonly removalM3Ha?: readonly number[];
+  /** On the timber price of a final cut, by the size of its trees. Missing where it is 1 throughout. */
+  readonly priceFactor?: readonly number[];
+  /** That which the crop had whose entries those removals are. */
+  readonly removalFactor?: number;
 }
 
 /** One hectare of a crop at one age. */
@@ -61,4 +65,16 @@ export function cropAt(curve: Curve, age: number, next = rowFrom(curve.ages, age
     conesKgHa: conesFrom + progress * (conesKgHa[next] - conesFrom),
     costHa: 0,
   };
+}
+
+/** On the line between two rows, and level before the first and after the last. */
+export function priceFactorAt({ ages, priceFactor }: Curve, age: number): number {
+  return priceFactor ? alongLine(ages, priceFactor, age) : 1;
+}
+
+/** Straight between points, which are by rising x, and level outside them. */
+export function alongLine(xs: readonly number[], ys: readonly number[], x: number): number {
+  const next = rowFrom(xs, x);
+  if (next === 0 || next === xs.length) return ys[Math.min(next, xs.length - 1)];
+  return ys[next] - ((xs[next] - x) / (xs[next] - xs[next - 1])) * (ys[next] - ys[next - 1]);
 }

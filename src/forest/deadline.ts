@@ -6,9 +6,10 @@ import type { Settings } from './settings';
 export function oldestAgeOf(
   { age, deadlineAge = Infinity, locks }: Pick<Stand, 'age' | 'deadlineAge' | 'locks'>,
   settings: Settings,
+  maxRotation: number | null,
 ): number {
   let period = locks.cutIn.length > 0 ? Math.min(...locks.cutIn) : 1;
   while (locks.noCutIn.includes(period)) period++;
   const deadline = Math.max(deadlineAge, age + cutTime(settings, period));
-  return Math.max(settings.maxRotation ?? Infinity, Math.min(age + settings.graceYears, deadline));
+  return Math.max(maxRotation ?? Infinity, Math.min(age + settings.graceYears, deadline));
 }

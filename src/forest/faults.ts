@@ -3,7 +3,7 @@ import type { RowKind } from './answers';
 import type { FormatFaultDetails, FormatNoteDetails, Nothing } from './format-faults';
 import type { QuestionDetails } from './questions';
 import type { RecordFaultDetails, RecordNoteDetails } from './record-faults';
-import type { OddityDetails, RegisterFaultDetails, RegisterNoteDetails } from './register-faults';
+import type { OddityDetails, RegisterFaultDetails, RegisterNoteDetails, SpeciesNoteDetails } from './register-faults';
 import type { WorkFaultDetails, WorkNoteDetails } from './work-faults';
 
 /** Everything that can be wrong with an input, with what its message needs. src/messages puts each into words. */
@@ -69,6 +69,9 @@ export interface FaultDetails
   unknownNeighbours: { ids: readonly string[] };
   tooManyOpeningRows: { limit: number };
   unknownBlock: { block: string; known: readonly string[] };
+  unknownSpecies: { species: string; known: readonly string[] };
+  speciesListedTwice: { species: string };
+  pricePointsOutOfOrder: Nothing;
   unknownScenario: { scenario: string; known: readonly string[] };
   noGoals: Nothing;
   lockOutsideHorizon: { stand: string; period: number; periods: number };
@@ -107,6 +110,7 @@ export interface NoteDetails
     FormatNoteDetails,
     RegisterNoteDetails,
     OddityDetails,
+    SpeciesNoteDetails,
     RecordNoteDetails,
     WorkNoteDetails,
     QuestionDetails,

@@ -30,7 +30,7 @@ export interface Stand {
   readonly extra: readonly string[];
   /** Its management unit; empty for none. */
   readonly block: string;
-  /** Its main species as the register names it, where that is not stone pine; else empty. */
+  /** Its main species as the register names it, where that is not stone pine; else empty. See `speciesOfStand`. */
   readonly otherSpecies: string;
   /** The dominant height, which is only checked against the site. */
   readonly heightM: number | null;
@@ -98,8 +98,8 @@ export interface Forest {
 /** By year or period, how far a programme's real years move a measure from the calendar's. */
 export interface Shifts {
   readonly conesKg: readonly number[];
-  /** For the forest, under null, and for each block. */
-  readonly lands: ReadonlyMap<string | null, Readonly<Record<'volume' | 'stock', readonly number[]>>>;
+  /** By `keyOfLand`. */
+  readonly lands: ReadonlyMap<string, Readonly<Record<'volume' | 'stock', readonly number[]>>>;
 }
 
 /** For a revision that keeps to a programme. Its stands are shares of real ones, and some cuts already have a year. */
@@ -113,10 +113,6 @@ export interface PromisedCuts {
 
 /** The scenario that may use every silviculture. Any other scenario is named after its one silviculture. */
 export const MIXED = 'MX';
-
-export function scenariosOf(forest: Forest): string[] {
-  return [...forest.yields.silvicultures, MIXED];
-}
 
 export function totalAreaHa(stands: readonly Pick<Stand, 'areaHa'>[]): number {
   return stands.reduce((sum, stand) => sum + stand.areaHa, 0);

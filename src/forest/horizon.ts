@@ -30,7 +30,7 @@ export function discountFactors(settings: Horizon & Pick<Settings, 'discountRate
   return Float64Array.from({ length: horizonYears(settings) }, (_, time) => (1 + settings.discountRate) ** -time);
 }
 
-type AgeClasses = Pick<Settings, 'ageClasses' | 'ageClassYears'>;
+export type AgeClasses = Pick<Settings, 'ageClasses' | 'ageClassYears'>;
 
 /** Counted from 1; the last class is open-ended. */
 export function ageClassOf({ ageClasses, ageClassYears }: AgeClasses, age: number): number {

@@ -1,9 +1,13 @@
 import { compareNames } from './compare-names';
 import { cropAt } from './curve';
-import { curveName, type Forest, type Stand, type YieldTable } from './forest';
+import { curveName, totalAreaHa, type Forest, type Stand, type YieldTable } from './forest';
+import { groupBy } from './group-by';
+import { compareSpecies, groupOf, type Listing } from './species';
 
+/** Each group of species has sites of its own. */
 export interface Site {
   readonly name: string;
+  readonly group: string;
   readonly areaHa: number;
   readonly initialM3: number;
 }
@@ -23,20 +27,26 @@ export function volumesTodayM3Ha(yields: YieldTable, stand: Stand): number[] {
   });
 }
 
-/** Today's stock by site, read on the first silviculture so that it is the same in every scenario. */
-export function takeInventory({ stands, yields }: Forest): Inventory {
-  const names = [...new Set(stands.map((stand) => stand.site))].sort(compareNames);
-  const indexOfName = new Map(names.map((name, index) => [name, index]));
-  const sites = names.map((name) => ({ name, areaHa: 0, initialM3: 0 }));
-  const siteOfStand = Int32Array.from(stands, (stand) => indexOfName.get(stand.site) ?? 0);
-  stands.forEach((stand, index) => {
-    const site = sites[siteOfStand[index]];
-    site.areaHa += stand.areaHa;
-    site.initialM3 += stand.areaHa * volumesTodayM3Ha(yields, stand)[0];
-  });
+/** Today's stock by site. Each stand's is read on the first silviculture that it has, and so is the same in every scenario. */
+export function takeInventory({ stands, yields }: Pick<Forest, 'stands' | 'yields'>, listing: Listing): Inventory {
+  const siteOfStand = new Int32Array(stands.length);
+  const sites: Site[] = [];
+  const groups = groupBy([...stands.keys()], (stand) => groupOf(listing, stands[stand]));
+  for (const [group, members] of [...groups].sort(([a], [b]) => compareSpecies(a, b))) {
+    const bySite = groupBy(members, (stand) => stands[stand].site);
+    for (const [name, own] of [...bySite].sort(([a], [b]) => compareNames(a, b))) {
+      for (const stand of own) siteOfStand[stand] = sites.length;
+      const land = own.map((stand) => stands[stand]);
+      sites.push({ name, group, areaHa: totalAreaHa(land), initialM3: stockTodayM3({ stands: land, yields }) });
+    }
+  }
   return { sites, siteOfStand };
 }
 
-export function stockTodayM3(forest: Forest): number {
-  return takeInventory(forest).sites.reduce((sum, site) => sum + site.initialM3, 0);
+export function stockTodayM3({ stands, yields }: Pick<Forest, 'stands' | 'yields'>): number {
+  return stands.reduce((sum, stand) => sum + stand.areaHa * volumesTodayM3Ha(yields, stand)[0], 0);
 }
+
+/** A site's name, with its species where that is listed. */
+export const siteLabel = ({ name, group }: Pick<Site, 'name' | 'group'>): string =>
+  group ? `${name} (${group})` : name;

@@ -4,6 +4,8 @@ export const LIMITS = {
   prescriptions: 1_000_000,
   sites: 2_000,
   blocks: 500,
+  listedSpecies: 30,
+  pricePoints: 30,
   shelterwoodEntries: 10,
   neighboursRules: 3,
   /** In an MPS file: one for each smallest set of stands that may not be open together. */
@@ -21,6 +23,8 @@ export const LIMITS = {
   /** The level of the cone crop, and any factor on it. */
   coneFactor: 100,
   coneSwing: 10,
+  priceFactor: 100,
+  diameterCm: 500,
   floorYears: 30,
   fileBytes: 64 * 2 ** 20,
   /** Higher, since a project holds several files' worth, and its pinned plans. */

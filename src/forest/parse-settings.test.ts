@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { parseSettings, parseSettingsFile } from './parse-settings';
-import { DEFAULT_SETTINGS } from './settings';
+import { DEFAULT_SETTINGS, SHELTERWOOD_PRESET } from './settings';
 
 const faultsIn = (input) => parseSettings(input).faults?.map(({ setting, code }) => `${setting} ${code}`);
 const entry = (after, volume, cones) => ({ after, volume, cones });
@@ -66,4 +66,26 @@ test('a settings file may set the growth model, within its ranges', () => {
     { setting: 'periods' },
     { setting: 'growthLevel' },
   ]);
+});
+
+test('species go by their Latin names, in their entries and in rules', () => {
+  const rules = [{ rule: 'bound', measure: 'stock', min: 1, species: ['26', 'roble'] }];
+  const { value } = parseSettings({ species: { 'Pino negral': { timberPrice: 22 }, ROBLE: {} }, rules });
+  expect(value.species).toEqual({ 'Pinus pinaster': { timberPrice: 22 }, Roble: {} });
+  expect(value.rules[0].species).toEqual(['Pinus pinaster', 'Roble']);
+});
+
+test.each([
+  [{ species: { negral: { conePrice: 1 } } }, 'unknownSetting species.negral.conePrice'],
+  [{ species: { negral: {}, 'P. pinaster': {} } }, 'speciesListedTwice species.P. pinaster'],
+  [{ species: { negral: { maxRotation: 85 } } }, 'rotationsTooClose species.Pinus pinaster.maxRotation'],
+  [
+    { species: { negral: { minRotation: 20 } }, shelterwood: SHELTERWOOD_PRESET },
+    'entryPastRotation species.Pinus pinaster.minRotation',
+  ],
+  [{ species: ['negral'] }, 'wrongType species'],
+  [{ maritime: { thinnedShare: 33 } }, 'above maritime.thinnedShare'],
+  [{ priceBySize: [40, 20].map((dgCm) => ({ dgCm, factor: 1 })) }, 'pricePointsOutOfOrder priceBySize'],
+])('%j is refused: %s', (given, expected) => {
+  expect(parseSettingsFile(given).faults.map(({ code, setting }) => `${code} ${setting}`)).toEqual([expected]);
 });

@@ -1,110 +1,23 @@
-import * as z from 'zod';
-import { FLOOR_CHANCES } from './crop-swings';
+import type * as z from 'zod';
 import { accepted, faultsOf, refused, type Checked, type Fault, type Note } from './faults';
-import { GROWTH_KEYS, GROWTH_RANGES, type GrowthSettings } from './growth-settings';
+import { groupBy } from './group-by';
+import { MARITIME_KEYS, type GrowthSettings } from './growth-settings';
 import { horizonYears } from './horizon';
 import { LIMITS } from './limits';
 import {
-  ALLOCATIONS,
   BALANCE_GOALS,
   DEFAULT_SETTINGS,
-  END_VALUES,
-  ENDING_GOALS,
   GOALS,
-  INVENTORY_GOALS,
   isMeasureRule,
   MAXIMISED_GOALS,
   neighboursRules,
-  NORMALISATIONS,
-  RULE_MEASURES,
+  SPECIES_KEYS,
+  type MeasureRule,
   type Rule,
   type Settings,
 } from './settings';
-
-const whole = (min: number, max: number) => z.number().multipleOf(1).min(min).max(max);
-const price = z.number().min(-LIMITS.amount).max(LIMITS.amount);
-const quantity = z.number().min(0).max(LIMITS.quantity);
-const share = z.number().min(0).max(1);
-const blocks = z.array(z.string()).max(LIMITS.blocks).optional();
-const tolerance = z.number().min(0).max(100);
-const measure = z.enum(RULE_MEASURES);
-
-function someOf<Key extends string>(keys: readonly Key[], value: z.ZodNumber) {
-  const shape = Object.fromEntries(keys.map((key) => [key, value])) as Record<Key, z.ZodNumber>;
-  return z.strictObject(shape).partial();
-}
-
-const flowRule = z.strictObject({
-  rule: z.literal('flow'),
-  measure,
-  tolerance,
-  relativeTo: z.enum(['previous', 'first']),
-  blocks,
-});
-
-const boundRule = z.strictObject({
-  rule: z.literal('bound'),
-  measure,
-  periods: z.array(whole(1, LIMITS.periods)).optional(),
-  min: quantity.optional(),
-  max: quantity.optional(),
-  blocks,
-});
-
-const neighboursRule = z.strictObject({
-  rule: z.literal('neighbours'),
-  maxOpeningHa: quantity,
-  greenUpYears: whole(1, LIMITS.horizonYears).optional(),
-});
-
-const endingRule = z.strictObject({ rule: z.literal('ending'), goal: z.enum(ENDING_GOALS), tolerance });
-
-const RULES = { flow: flowRule, bound: boundRule, neighbours: neighboursRule, ending: endingRule };
-
-const entry = z.strictObject({ after: whole(0, LIMITS.age), volume: share, cones: share });
-
-const schema = z
-  .strictObject({
-    periods: whole(1, LIMITS.periods),
-    periodYears: whole(1, LIMITS.horizonYears),
-    cutYear: whole(0, LIMITS.horizonYears).nullable(),
-    minRotation: whole(1, LIMITS.age),
-    maxRotation: whole(1, LIMITS.age).nullable(),
-    graceYears: whole(1, LIMITS.age),
-    ageClasses: whole(1, LIMITS.ageClasses),
-    ageClassYears: whole(1, LIMITS.age),
-    discountRate: z.number().min(0),
-    timberPrice: price,
-    thinningPrice: price,
-    conePrice: price,
-    minHarvestArea: z.number().min(0).max(LIMITS.standAreaHa),
-    coneFloor: quantity,
-    coneFloorChance: z.number().min(FLOOR_CHANCES.least).max(FLOOR_CHANCES.most).nullable(),
-    coneFloorYears: whole(1, LIMITS.floorYears),
-    coneLevel: z.number().min(0).max(LIMITS.coneFactor),
-    coneSwing: z.number().min(0).max(LIMITS.coneSwing),
-    weights: someOf(GOALS, z.number().min(0).max(1e6)),
-    targets: someOf(MAXIMISED_GOALS, z.number().min(-1e15).max(1e15)),
-    inventoryGoal: z.enum(INVENTORY_GOALS),
-    normalisation: z.enum(NORMALISATIONS),
-    allocation: z.enum(ALLOCATIONS),
-    rules: z.array(z.discriminatedUnion('rule', [flowRule, boundRule, neighboursRule, endingRule])).max(200),
-    strictSlack: someOf(BALANCE_GOALS, quantity),
-    gap: z.number().min(0).max(1),
-    timeLimit: z.number().positive().max(86_400),
-    shelterwood: z.array(entry).max(LIMITS.shelterwoodEntries).nullable(),
-    endValue: z.enum(END_VALUES),
-    co2PerM3: z.number().min(0).max(100),
-  })
-  .partial();
-
-const inRange = ({ min, max }: { min: number; max: number }) => z.number().min(min).max(max);
-
-export const growthSettingsSchema = z.object({
-  leastThinningM3Ha: inRange(GROWTH_RANGES.leastThinningM3Ha),
-  unmeasuredBasalArea: inRange(GROWTH_RANGES.unmeasuredBasalArea).nullable(),
-  growthLevel: inRange(GROWTH_RANGES.growthLevel),
-});
+import { entry, growthSettingsSchema, pricePoint, RULES, settingsSchema } from './settings-schema';
+import { speciesNamed } from './species-names';
 
 /** Rules count from 1 here, as they do in every other message. */
 function settingPath(path: readonly PropertyKey[]): string {
@@ -116,9 +29,12 @@ function keysAt({ path, input }: z.core.$ZodIssue): readonly string[] {
   if (path[0] === 'weights') return GOALS;
   if (path[0] === 'strictSlack') return BALANCE_GOALS;
   if (path[0] === 'shelterwood') return Object.keys(entry.shape);
+  if (path[0] === 'species') return SPECIES_KEYS;
+  if (path[0] === 'maritime') return MARITIME_KEYS;
+  if (path[0] === 'priceBySize') return Object.keys(pricePoint.shape);
   if (path[0] === 'targets') return MAXIMISED_GOALS;
   if (path[0] === 'rules') return Object.keys(RULES[(input as Rule).rule].shape);
-  return [...Object.keys(schema.shape), ...GROWTH_KEYS];
+  return [...Object.keys(settingsSchema.shape), ...Object.keys(growthSettingsSchema.shape)];
 }
 
 function faultsOfIssue(issue: z.core.$ZodIssue): Fault[] {
@@ -150,6 +66,8 @@ function faultsOfIssue(issue: z.core.$ZodIssue): Fault[] {
               : 'object';
       return [{ code: 'wrongType', setting, expected }];
     }
+    case 'custom':
+      return [{ code: 'pricePointsOutOfOrder', setting }];
     default:
       // The only other check in the schema is the kind of a rule.
       return [{ code: 'notOneOf', setting, options: Object.keys(RULES) }];
@@ -168,21 +86,47 @@ function ruleFaults(rule: Rule, index: number, periods: number): Fault[] {
   return faults;
 }
 
-function shelterwoodFaults({ shelterwood: entries, minRotation }: Settings): Fault[] {
+function shelterwoodFaults({ shelterwood: entries }: Settings): Fault[] {
   if (!entries) return [];
   const last = entries.at(-1);
   const total = entries.reduce((sum, { volume }) => sum + volume, 0);
   const rising = entries.every(({ after }, index) => (index === 0 ? after === 0 : after > entries[index - 1].after));
   const faults: Fault[] = [];
   if (!rising || !last) faults.push({ code: 'entriesOutOfOrder' });
-  if (last && last.after >= minRotation) faults.push({ code: 'entryPastRotation', after: last.after, minRotation });
   if (last && Math.abs(total - 1) > 1e-6) faults.push({ code: 'entriesNotWhole', total });
   if (last?.cones) faults.push({ code: 'conesAfterLastEntry' });
   return faults.map((fault) => ({ ...fault, setting: 'shelterwood' }));
 }
 
+/** Of the forest's own rotations or, with a `name`, of a species that has one of its own. */
+function rotationFaults(settings: Settings, name?: string): Fault[] {
+  const own = name === undefined ? settings : settings.species[name];
+  const { minRotation, maxRotation, periodYears, shelterwood } = { ...settings, ...own };
+  const at = (key: string) => (name === undefined ? key : settingPath(['species', name, key]));
+  const after = shelterwood?.at(-1)?.after ?? 0;
+  const faults: Fault[] = [];
+  if (maxRotation !== null && maxRotation - minRotation < periodYears && ('minRotation' in own || 'maxRotation' in own))
+    faults.push({ code: 'rotationsTooClose', setting: at('maxRotation'), least: minRotation + periodYears });
+  if (after >= minRotation && 'minRotation' in own) {
+    const setting = name === undefined ? 'shelterwood' : at('minRotation');
+    faults.push({ code: 'entryPastRotation', setting, after, minRotation });
+  }
+  return faults;
+}
+
+function listingFaults(written: readonly string[]): Fault[] {
+  if (written.length > LIMITS.listedSpecies)
+    return [{ code: 'above', setting: 'species', value: written.length, limit: LIMITS.listedSpecies }];
+  return [...groupBy(written, speciesNamed)].flatMap(([species, names]): Fault[] => {
+    if (species === '') return [{ code: 'emptyCell', setting: 'species' }];
+    return names.length > 1
+      ? [{ code: 'speciesListedTwice', setting: settingPath(['species', names[1]]), species }]
+      : [];
+  });
+}
+
 function conflicts(settings: Settings): Fault[] {
-  const { periods, periodYears, cutYear, minRotation, maxRotation, graceYears, discountRate } = settings;
+  const { periods, periodYears, cutYear, graceYears, discountRate } = settings;
   const faults = settings.rules.flatMap((rule, index) => ruleFaults(rule, index, periods));
   const openingRules = neighboursRules(settings).length;
   if (openingRules > LIMITS.neighboursRules) {
@@ -200,9 +144,7 @@ function conflicts(settings: Settings): Fault[] {
   if (cutYear !== null && cutYear >= periodYears) {
     faults.push({ code: 'cutYearOutsidePeriod', setting: 'cutYear', periodYears });
   }
-  if (maxRotation !== null && maxRotation - minRotation < periodYears) {
-    faults.push({ code: 'rotationsTooClose', setting: 'maxRotation', least: minRotation + periodYears });
-  }
+  for (const name of [undefined, ...Object.keys(settings.species)]) faults.push(...rotationFaults(settings, name));
   if (graceYears < periodYears) faults.push({ code: 'graceTooShort', setting: 'graceYears', periodYears });
   if (discountRate >= 1) faults.push({ code: 'rateAsPercent', setting: 'discountRate', value: discountRate });
   if (settings.endValue !== 'none' && discountRate === 0)
@@ -213,21 +155,33 @@ function conflicts(settings: Settings): Fault[] {
 /** Such a rule holds in every period, like one that has no list. */
 const listsNoPeriod = (rule: Rule) => rule.rule === 'bound' && rule.periods?.length === 0;
 
-function withDefaults(given: z.infer<typeof schema>): Settings {
+/** Likewise, a rule that lists no block or no species is not off: it holds for all of them together. */
+function withLandNamed(rule: MeasureRule): MeasureRule {
+  const { blocks, species } = rule;
+  return {
+    ...rule,
+    ...(blocks?.length === 0 && { blocks: undefined }),
+    ...(species && { species: species.length > 0 ? species.map(speciesNamed) : undefined }),
+  };
+}
+
+function withDefaults(given: z.infer<typeof settingsSchema>): Settings {
   const weights = { ...DEFAULT_SETTINGS.weights, ...given.weights };
   const strictSlack = { ...DEFAULT_SETTINGS.strictSlack, ...given.strictSlack };
   const rules = (given.rules ?? [])
     .map((rule) => (listsNoPeriod(rule) ? { ...rule, periods: undefined } : rule))
-    // Likewise, a rule that lists no block is not off: it holds for the whole forest.
-    .map((rule) => (isMeasureRule(rule) && rule.blocks?.length === 0 ? { ...rule, blocks: undefined } : rule));
-  return { ...DEFAULT_SETTINGS, ...given, weights, strictSlack, rules };
+    .map((rule) => (isMeasureRule(rule) ? withLandNamed(rule) : rule));
+  const species = Object.fromEntries(
+    Object.entries(given.species ?? {}).map(([name, own]) => [speciesNamed(name), own]),
+  );
+  return { ...DEFAULT_SETTINGS, ...given, weights, strictSlack, rules, species };
 }
 
 /** So that mending one fault does not bring the next to light. A faulty period length leaves nothing to judge by. */
 function conflictsAmongSound(input: unknown, issues: readonly z.core.$ZodIssue[]): Fault[] {
   const faulty = new Set(issues.map(({ path }) => path[0]));
-  const sound = Object.entries(input ?? {}).filter(([key]) => key in schema.shape && !faulty.has(key));
-  const { data } = schema.safeParse(Object.fromEntries(sound));
+  const sound = Object.entries(input ?? {}).filter(([key]) => key in settingsSchema.shape && !faulty.has(key));
+  const { data } = settingsSchema.safeParse(Object.fromEntries(sound));
   const restsOnFaulty = ({ code }: Fault) =>
     faulty.has('periodYears') ||
     (code === 'periodOutsideHorizon' && faulty.has('periods')) ||
@@ -238,10 +192,10 @@ function conflictsAmongSound(input: unknown, issues: readonly z.core.$ZodIssue[]
 
 /** Fills in the defaults, or gives every fault at once. An unknown key is a fault: a misspelt floor must not vanish. */
 export function parseSettings(input: unknown): Checked<Settings> {
-  const parsed = schema.safeParse(input, { reportInput: true });
+  const parsed = settingsSchema.safeParse(input, { reportInput: true });
   if (parsed.success) {
     const settings = withDefaults(parsed.data);
-    const faults = conflicts(settings);
+    const faults = [...listingFaults(Object.keys(parsed.data.species ?? {})), ...conflicts(settings)];
     const notes = (parsed.data.rules ?? []).flatMap((rule, index): Note[] =>
       listsNoPeriod(rule) ? [{ code: 'ruleForAllPeriods', setting: settingPath(['rules', index]) }] : [],
     );

@@ -15,6 +15,8 @@ export interface PastThinning {
 /** What is left of the last crop, in a shelterwood that has been begun. Cones are at level 1. */
 export interface OldTrees {
   readonly conesKgHa: number;
+  /** On their timber price, where it is not 1. */
+  readonly priceFactor?: number;
   /** At the new crop's age: what is felled, and what the rest then bear. */
   readonly entries: readonly { readonly age: number; readonly m3Ha: number; readonly conesKgHa: number }[];
 }

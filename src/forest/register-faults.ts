@@ -25,6 +25,9 @@ export interface RegisterNoteDetails {
   idsJoined: { example: string };
   totalTakenAsStand: { stand: string };
   mixedStands: { stands: readonly string[]; byStonePine: boolean };
+  sharesUnsplit: { stands: readonly string[] };
+  /** `joined` are the stands in which some species was too slight to be a part. */
+  mixedSplit: { stands: readonly string[]; joined: readonly string[]; share: number; areaHa: number };
   speciesAssumed: { name: string; stands: readonly string[] };
   zeroTrees: { stands: readonly string[] };
   agesFromYears: { count: number; startYear: number };
@@ -63,4 +66,13 @@ export interface OddityDetails {
   areaOffPolygon: { stand: string; areaHa: number; measuredHa: number };
   samePolygon: { stand: string; twin: string };
   grownAsStonePine: { stand: string; species: string };
+}
+
+export interface SpeciesNoteDetails {
+  /** `model` is false for one that takes its curves from the yield table. */
+  speciesPlanned: { species: string; areaHa: number; model: boolean };
+  /** `lacking` counts its stands that have no age or no site, and so could not take a curve either. */
+  speciesLeftOut: { species: readonly string[]; areaHa: number; lacking: number };
+  maritimeUnlisted: { areaHa: number };
+  listedButAbsent: { species: string };
 }

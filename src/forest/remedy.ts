@@ -3,7 +3,9 @@ import type { BalanceGoal, Rule, Settings } from './settings';
 
 /** Something asked of every plan, which the manager could ask less of. Rules count from 0. */
 export type Requirement =
-  | { readonly kind: 'coneFloor' | 'minRotation' | 'maxRotation' | 'minHarvestArea' }
+  | { readonly kind: 'coneFloor' | 'minHarvestArea' }
+  /** The forest's, or that which a listed species has of its own. */
+  | { readonly kind: 'minRotation' | 'maxRotation'; readonly species?: string }
   | { readonly kind: 'allocation' }
   | { readonly kind: 'rule'; readonly rule: number; readonly part: 'tolerance' | 'min' | 'max' }
   /** A neighbours rule, with the `stands` that cannot keep it between them, once those are known. */
@@ -45,7 +47,12 @@ function changedSettings(settings: Settings, change: Change): Settings {
   switch (change.kind) {
     case 'allocation':
       return { ...settings, allocation: change.to };
-    case 'maxRotation':
+    case 'minRotation':
+    case 'maxRotation': {
+      const { kind, to, species: name } = change;
+      if (name === undefined) return { ...settings, [kind]: to };
+      return { ...settings, species: { ...settings.species, [name]: { ...settings.species[name], [kind]: to } } };
+    }
     case 'coneFloorChance':
       return { ...settings, [change.kind]: change.to };
     case 'strict':

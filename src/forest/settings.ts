@@ -21,6 +21,7 @@ export interface FlowRule {
   readonly relativeTo: 'previous' | 'first';
   /** It holds in each of these apart. Without them it holds for the forest as a whole. */
   readonly blocks?: readonly string[];
+  readonly species?: readonly string[];
 }
 
 export interface BoundRule {
@@ -30,6 +31,7 @@ export interface BoundRule {
   readonly min?: number;
   readonly max?: number;
   readonly blocks?: readonly string[];
+  readonly species?: readonly string[];
 }
 
 /** No opening of two or more stands, one of them newly cut, may be larger than this. */
@@ -94,6 +96,14 @@ export function entriesOf({ shelterwood }: Pick<Settings, 'shelterwood'>): reado
 /** The longest rotation that the value after the horizon tries where the settings give none. */
 export const OPEN_ROTATION_YEARS = 300;
 
+/** The settings that a listed species may have of its own. */
+export const SPECIES_KEYS = [
+  ...(['minRotation', 'maxRotation', 'ageClasses', 'ageClassYears'] as const),
+  ...(['timberPrice', 'thinningPrice', 'co2PerM3'] as const),
+] as const;
+export type SpeciesKey = (typeof SPECIES_KEYS)[number];
+export type SpeciesEntry = Partial<Pick<Settings, SpeciesKey>>;
+
 /** The keys of settings.json; docs/settings.md gives their meaning. */
 export interface Settings {
   readonly periods: number;
@@ -131,6 +141,8 @@ export interface Settings {
   readonly endValue: (typeof END_VALUES)[number];
   /** Tonnes of CO₂ in the trees, roots included, for each m³ standing. It is only reported. */
   readonly co2PerM3: number;
+  /** By `speciesNamed`. What an entry lacks is the forest's. */
+  readonly species: Readonly<Record<string, SpeciesEntry>>;
 }
 
 export const DEFAULT_SETTINGS: Settings = {
@@ -164,6 +176,7 @@ export const DEFAULT_SETTINGS: Settings = {
   shelterwood: null,
   endValue: 'none',
   co2PerM3: 1.85,
+  species: {},
 };
 
 export function isBalanceGoal(criterion: Criterion): criterion is BalanceGoal {

@@ -1,6 +1,7 @@
 import { anyOf, spaced } from './words';
 
 export const STONE_PINE = 'Pinus pinea';
+export const MARITIME_PINE = 'Pinus pinaster';
 
 const pine = (epithets: string) => `(pinus ?|p ?)?(${epithets})`;
 const oak = (epithets: string) => `(quercus ?|q ?)?(${epithets})`;
@@ -15,7 +16,7 @@ const SPECIES: Record<string, readonly [code: number | null, words: string, lett
     `${pine('pinea')}|(pinos? |pinar )?pinoner[oa]s?|pino (doncel|manso|real|domestico|da pinoli)|(pinh?eiros? |pinhal |pinho |p )?mansos?|(stone|umbrella|parasol) pines?|(pi )?pinyon?er|(pi )?pinyer|pins? (parasols?|pignons?|pinier)|p domestico|pinien?|pinija|fistik ?cami|κουκουναρια`,
     'pm|pnm|ppa|ppea',
   ],
-  'Pinus pinaster': [
+  [MARITIME_PINE]: [
     26,
     `${pine('pinaster')}|(pino |p )?(negral|resinero|rodeno|marit+imo|gallego)|(pinh?eiros? |pinhal |pinho |p )?bravos?|(maritime|cluster) pines?|pins? maritimes?|pi (maritim|melis)|pinastr[eo]|(see|strand)kiefer|sahil ?cami`,
     'pb|pnb|ppr|ppt|pt',
@@ -93,3 +94,18 @@ export function treeNamedIn(text: string): NamedTree | undefined {
 
 export const latinOfCode = (code: number): string | undefined =>
   Object.keys(SPECIES).find((latin) => SPECIES[latin][0] === code);
+
+const MOST_REMEMBERED = 10_000;
+const remembered = new Map<string, string>();
+
+/** A species' one name: the Latin one if we know it, however it is written, and else the words themselves. */
+export function speciesNamed(text: string): string {
+  let name = remembered.get(text);
+  if (name !== undefined) return name;
+  const words = text.trim().replace(/\s+/g, ' ');
+  const latin = /^\d+([.,]0+)?$/.test(words) ? latinOfCode(parseInt(words)) : treeNamedIn(words)?.latin;
+  name = latin ?? words.charAt(0).toUpperCase() + words.slice(1).toLowerCase();
+  if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+  remembered.set(text, name);
+  return name;
+}

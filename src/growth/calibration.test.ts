@@ -4,7 +4,8 @@ import { curve, stand, yieldTable } from '../../testing/forests';
 import { readRecords } from '../files/records/read-records';
 import { chanceOfShare } from '../forest/crop-swings';
 import { calibrate } from './calibration';
-import { DEFAULT_GROWTH, Grower } from './source';
+import { DEFAULT_GROWTH } from './source';
+import { Grower } from './grower';
 import { conesTodayKgHa } from './today';
 
 const stands = [stand('a', 10, 50, { block: 'N' }), stand('b', 30, 50, { block: 'S' })];

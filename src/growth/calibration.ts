@@ -1,7 +1,8 @@
 import { accepted, refused, type Checked } from '../forest/faults';
-import { totalAreaHa, type Stand } from '../forest/forest';
+import { totalAreaHa, wholeIdOf, type Stand } from '../forest/forest';
 import { groupBy } from '../forest/group-by';
 import { LIMITS } from '../forest/limits';
+import { modelOf, usesModels } from './models';
 import type { ForestSource } from './source';
 import { conesTodayKgHa } from './today';
 
@@ -65,8 +66,11 @@ const rounded = (value: number, most: number) => Math.min(most, Number(value.toP
 function measured(source: ForestSource, records: readonly ConeRecord[]) {
   const withOwn = new Set(records.filter(({ of }) => of === 'stand').map(({ name }) => name));
   // A factor that these records are about to set is left out, so that calibrating twice gives the same.
-  const factorOf = (stand: Stand) => (source.yields || withOwn.has(stand.id) ? 1 : (stand.coneFactor ?? 1));
-  const land = source.stands.map((stand) => ({
+  const factorOf = (stand: Stand) =>
+    !modelOf(source, stand) || withOwn.has(stand.id) || withOwn.has(wholeIdOf(stand)) ? 1 : (stand.coneFactor ?? 1);
+  // A crop in kg/ha is of the land that bears cones, which that of another species does not.
+  const bearing = source.stands.filter((stand) => !stand.otherSpecies || conesTodayKgHa(source, stand) > 0);
+  const land = bearing.map((stand) => ({
     ...stand,
     expectedKg: stand.areaHa * factorOf(stand) * conesTodayKgHa(source, stand),
   }));
@@ -81,7 +85,11 @@ function measured(source: ForestSource, records: readonly ConeRecord[]) {
         },
       ]),
     );
-  const places = { forest: totalsBy(() => ''), block: totalsBy(({ block }) => block), stand: totalsBy(({ id }) => id) };
+  const places = {
+    forest: totalsBy(() => ''),
+    block: totalsBy(({ block }) => block),
+    stand: new Map([...totalsBy(wholeIdOf), ...totalsBy(({ id }) => id)]),
+  };
   return records.flatMap((record) => {
     const place = places[record.of].get(record.name);
     return place
@@ -149,6 +157,6 @@ export function calibrate(
     spanCount: inSpan.length,
     coneLevel: rounded(level, LIMITS.coneFactor),
     levelError: coneSwing / Math.sqrt(inSpan.length),
-    coneFactors: source.yields ? new Map<string, number>() : standFactors(onLand, years),
+    coneFactors: usesModels(source) ? standFactors(onLand, years) : new Map<string, number>(),
   });
 }

@@ -1,6 +1,6 @@
 // Curves for a crop with a past, from today on.
 import { isUndone } from '../forest/aging';
-import { cropAt, type Curve } from '../forest/curve';
+import { cropAt, priceFactorAt, type Curve } from '../forest/curve';
 import type { OldTrees, Past } from '../forest/past';
 
 /** Volumes this near are the same wood. */
@@ -26,8 +26,10 @@ function rowsOf(curve: Curve, from: number, until: number): Row[] {
   }));
 }
 
-function curveFrom(rows: readonly Row[]): Curve {
+/** The rows are of the curve `like`, whose trees have the same size whatever was done to them. */
+function curveFrom(like: Curve, rows: readonly Row[]): Curve {
   return {
+    ...(like.priceFactor && { priceFactor: rows.map(({ age }) => priceFactorAt(like, age)) }),
     ages: rows.map(({ age }) => age),
     volumeM3Ha: rows.map(({ standingM3Ha, thinningM3Ha }) => Math.max(0, standingM3Ha - thinningM3Ha)),
     thinningM3Ha: rows.map(({ thinningM3Ha }) => thinningM3Ha),
@@ -47,7 +49,8 @@ export function withOldTrees(curve: Curve, today: number, oldTrees: OldTrees | n
   if (!oldTrees) return curve;
   const entries = oldTrees.entries.map((entry) => ({ ...entry, age: Math.max(today, entry.age) }));
   const m3Of = (wanted: (age: number) => boolean) => total(entries.map(({ age, m3Ha }) => (wanted(age) ? m3Ha : 0)));
-  return curveFrom(
+  const withEntries = curveFrom(
+    curve,
     rowsOf(curve, today, entries.at(-1)?.age ?? today).map((row) => {
       const removalM3Ha = m3Of((age) => age === row.age);
       return {
@@ -59,6 +62,7 @@ export function withOldTrees(curve: Curve, today: number, oldTrees: OldTrees | n
       };
     }),
   );
+  return oldTrees.priceFactor === undefined ? withEntries : { ...withEntries, removalFactor: oldTrees.priceFactor };
 }
 
 /** The rows of a table's curve whose work was due before today, and has not been done. */
@@ -81,7 +85,7 @@ function carriedOn(curve: Curve, today: number, past: Past, owed = owedM3Ha(curv
       : { ...row, standingM3Ha, thinningM3Ha: 0, costHa: 0, operation: '' };
   });
   const names = new Set([...late.map((row) => curve.operations[row]), first.operation]);
-  return curveFrom([
+  return curveFrom(curve, [
     {
       ...first,
       standingM3Ha: first.standingM3Ha + owed,

@@ -6,7 +6,8 @@ import { square } from '../../testing/shapefile';
 import { noteText } from '../messages/input';
 import { voiceOf } from '../messages/language';
 import { checkSense } from './check-sense';
-import { DEFAULT_GROWTH, Grower } from './source';
+import { DEFAULT_GROWTH } from './source';
+import { Grower } from './grower';
 
 const usual = (id, more = {}) => stand(id, 10, 80, { site: '14', treesHa: 150, dgCm: 33, ...more });
 const oddities = (stands, more = {}) =>

@@ -1,16 +1,17 @@
 import { asMeasured } from '../forest/aging';
 import { areaOddities } from '../forest/check-areas';
 import type { Coded, Note } from '../forest/faults';
-import type { Stand } from '../forest/forest';
+import type { Parcel, Stand } from '../forest/forest';
 import { basalAreaOf } from '../forest/mensuration';
 import { wholeStands } from '../forest/parts';
 import type { OddityDetails } from '../forest/register-faults';
 import type { Shapes } from '../forest/shape';
-import { dominantHeightM, LARGEST_BEARING_CM, siteIndexFromHeight } from './equations';
-import { POSSIBLE, volumeScaleOf } from './grow-stand';
+import { LARGEST_BEARING_CM } from './equations';
+import { POSSIBLE } from './grow-stand';
+import { modelOf, STONE_PINE_MODEL, type SpeciesModel } from './models';
 import { ESTABLISHED_AGE } from './simulate';
 import { heldInRange, siteIndexOf, statedSiteIndex, type SiteClass } from './site-index';
-import { type ForestSource, type Growth } from './source';
+import type { ForestSource, Growth } from './source';
 
 type Oddity = Coded<OddityDetails>;
 type Finding = OddityDetails['oddInventory']['finding'];
@@ -45,39 +46,44 @@ function inventoryOddities(stand: Stand, builtIn: boolean): Oddity[] {
   return finding ? [{ code: 'oddInventory', stand: id, age, treesHa, dgCm, basalAreaM2Ha, finding }] : [];
 }
 
-function siteOddities(stand: Stand, classes: readonly SiteClass[]): Oddity[] {
+function siteOddities(stand: Stand, classes: readonly SiteClass[], { heights }: SpeciesModel): Oddity[] {
   const { id, age, heightM } = stand;
   const siteIndexM = statedSiteIndex(stand, classes);
   if (typeof siteIndexM !== 'number') return [];
   const heldM = heldInRange(siteIndexM);
   if (heldM !== siteIndexM) {
-    const fromHeight = heightM !== null && Math.abs(siteIndexFromHeight(age, heightM) - siteIndexM) < 0.1;
+    const fromHeight = heightM !== null && Math.abs(heights.siteIndexFromHeight(age, heightM) - siteIndexM) < 0.1;
     return [{ code: 'siteHeld', stand: id, siteIndexM, heldM, age, heightM: fromHeight ? heightM : null }];
   }
-  const expectedM = dominantHeightM(age, siteIndexM);
+  const expectedM = heights.dominantHeightM(age, siteIndexM);
   const far = heightM !== null && age >= ESTABLISHED_AGE && Math.abs(heightM / expectedM - 1) > HEIGHT_TOLERANCE;
   return far ? [{ code: 'oddHeight', stand: id, heightM, age, expectedM }] : [];
 }
 
-function volumeOddities(stand: Stand, growth: Growth): Oddity[] {
+function volumeOddities(stand: Stand, growth: Growth, model: SpeciesModel): Oddity[] {
   const { id, age, volumeM3Ha } = stand;
   const siteIndexM = siteIndexOf(stand, growth.siteClasses);
   if (volumeM3Ha === null || typeof siteIndexM !== 'number') return [];
   if (age < ESTABLISHED_AGE) return [{ code: 'volumeIgnored', stand: id }];
-  const scale = volumeScaleOf(stand, siteIndexM, growth);
+  const scale = model.volumeScaleOf(stand, siteIndexM, growth);
   const usual = scale >= USUAL_VOLUME_SCALE[0] && scale <= USUAL_VOLUME_SCALE[1];
   return usual ? [] : [{ code: 'oddVolume', stand: id, volumeM3Ha, modelledM3Ha: volumeM3Ha / scale }];
 }
 
 /** Every figure of a register that a forester would query, whether it was imported or typed. */
-export function checkSense({ stands, yields, growth, shapes }: ForestSource & { readonly shapes: Shapes }): Note[] {
+export function checkSense(
+  source: ForestSource & { readonly shapes: Shapes; readonly leftOut?: readonly Parcel[] },
+): Note[] {
+  const { stands, growth, shapes } = source;
   const ofStands = stands.map(asMeasured).flatMap((stand) => {
     const { id, age, otherSpecies } = stand;
-    const found = inventoryOddities(stand, !yields);
+    const model = modelOf(source, stand);
+    const found = inventoryOddities(stand, model !== undefined);
     if (age > OLDEST_AGE) found.push({ code: 'oddAge', stand: id, age });
-    if (!yields) found.push(...siteOddities(stand, growth.siteClasses), ...volumeOddities(stand, growth));
-    if (!yields && otherSpecies) found.push({ code: 'grownAsStonePine', stand: id, species: otherSpecies });
+    if (model) found.push(...siteOddities(stand, growth.siteClasses, model), ...volumeOddities(stand, growth, model));
+    if (model === STONE_PINE_MODEL && otherSpecies)
+      found.push({ code: 'grownAsStonePine', stand: id, species: otherSpecies });
     return found;
   });
-  return [...areaOddities(wholeStands(stands), shapes), ...ofStands];
+  return [...areaOddities(wholeStands(stands, source.leftOut), shapes), ...ofStands];
 }

@@ -10,7 +10,8 @@ import { coneFactorAt, DEFAULT_CONE_POINTS } from './cone-factor';
 import { regeneratedCurves, startingInventory } from './grow-stand';
 import { DEFAULT_SCHEDULES } from './schedules';
 import { simulate } from './simulate';
-import { DEFAULT_GROWTH, Grower } from './source';
+import { DEFAULT_GROWTH } from './source';
+import { Grower } from './grower';
 
 function curvesFor(one, growth = {}) {
   const forest = valueOf(

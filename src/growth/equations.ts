@@ -1,20 +1,8 @@
 // Published equations for stone pine in central Spain. docs/growth.md gives their sources and limits.
 import { densityIndexOf } from '../forest/mensuration';
+import { STONE_PINE_HEIGHTS } from './heights';
 
-/** Calama, Cañadas and Montero 2003. The site index is the dominant height at age 100. */
-export function dominantHeightM(age: number, siteIndexM: number): number {
-  return Math.exp(4.1437 + (Math.log(siteIndexM) - 4.1437) * (age / 100) ** -0.3935);
-}
-
-/** The same equation, solved for the site index. */
-export function siteIndexFromHeight(age: number, heightM: number): number {
-  return Math.exp(4.1437 + (Math.log(heightM) - 4.1437) * (age / 100) ** 0.3935);
-}
-
-/** And for the age. A height that the site never reaches gives no finite age. */
-export function ageFromHeight(siteIndexM: number, heightM: number): number {
-  return 100 * Math.max(0, (Math.log(heightM) - 4.1437) / (Math.log(siteIndexM) - 4.1437)) ** (-1 / 0.3935);
-}
+export const { dominantHeightM, siteIndexFromHeight } = STONE_PINE_HEIGHTS;
 
 /** What a tree's growth and yield depend on, besides its own diameter. */
 export interface Surroundings {

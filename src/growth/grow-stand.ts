@@ -5,7 +5,7 @@ import type { GrowthSettings } from '../forest/growth-settings';
 import { treesFrom } from '../forest/mensuration';
 import { withOldTrees } from './carry-on';
 import type { ConePoint } from './cone-factor';
-import type { Schedule } from './schedules';
+import type { Operation, Schedule } from './schedules';
 import { ESTABLISHED_AGE, LAST_AGE, simulate, simulateRegenerated, type History, type Step } from './simulate';
 import { curveOf } from './steps-to-curve';
 
@@ -21,11 +21,11 @@ export interface Model extends GrowthSettings {
 /** What an established crop can be. A stand outside this is grown as if at its edge, and `checkSense` names it. */
 export const POSSIBLE = { treesHa: [1, 10_000], leastDgCm: 4, basalAreaM2Ha: 100 } as const;
 
-function curvesOf({ schedules }: Model, stepsUnder: (schedule: Schedule) => Step[]): CurveSet {
-  return new Map(schedules.map((one) => [one.silviculture, curveOf(stepsUnder(one), one.operations)]));
+function curvesOf({ schedules, priceBySize }: Model, stepsUnder: (schedule: Schedule) => Step[]): CurveSet {
+  return new Map(schedules.map((one) => [one.silviculture, curveOf(stepsUnder(one), one.operations, priceBySize)]));
 }
 
-function scaled(steps: Step[], volume: number, cones: number): Step[] {
+export function scaled(steps: Step[], volume: number, cones: number): Step[] {
   if (volume === 1 && cones === 1) return steps;
   return steps.map((step) => ({
     ...step,
@@ -47,17 +47,22 @@ export function isEstimated(stand: Measured): boolean {
   return age >= ESTABLISHED_AGE && (treesHa === null || dgCm === null);
 }
 
-/** What was not measured is taken from a regenerated crop of the same age, under the first schedule. */
-export function startingInventory(stand: Measured, siteIndexM: number, model: Model) {
-  const steps = isEstimated(stand)
-    ? simulateRegenerated(siteIndexM, { ...model, thinning: model.schedules[0].thinning })
-    : [];
-  const typical = steps.findLast(({ age }) => age <= stand.age);
-  const dgCm = Math.max(POSSIBLE.leastDgCm, stand.dgCm ?? typical?.dgCm ?? 0);
+/** What was not measured is taken from the `typical` crop at the same age, with no more trees than make this basal area. */
+export function inventoryLike(stand: Measured, typical: readonly Step[], basalAreaM2Ha: number) {
+  const like = typical.findLast(({ age }) => age <= stand.age);
+  const dgCm = Math.max(POSSIBLE.leastDgCm, stand.dgCm ?? like?.dgCm ?? 0);
   const [least, most] = POSSIBLE.treesHa;
-  const estimate = Math.min(typical?.treesHa ?? 0, treesFrom(model.unmeasuredBasalArea ?? Infinity, dgCm));
+  const estimate = Math.min(like?.treesHa ?? 0, treesFrom(basalAreaM2Ha, dgCm));
   const treesHa = Math.min(most, treesFrom(POSSIBLE.basalAreaM2Ha, dgCm), stand.treesHa ?? estimate);
   return { treesHa: Math.max(least, treesHa), dgCm };
+}
+
+/** The typical crop is a regenerated one, under the first schedule. */
+export function startingInventory(stand: Measured, siteIndexM: number, model: Model) {
+  const typical = isEstimated(stand)
+    ? simulateRegenerated(siteIndexM, { ...model, thinning: model.schedules[0].thinning })
+    : [];
+  return inventoryLike(stand, typical, model.unmeasuredBasalArea ?? Infinity);
 }
 
 function startOf(stand: Measured, siteIndexM: number, model: Model) {
@@ -115,18 +120,24 @@ export function stepsOf(
   return scaled(steps, volumeScale, stand.coneFactor ?? 1);
 }
 
-/** The curves of the crop standing today. Work that it is owed falls today. */
+/** The curve of the crop standing today. Work that it is owed falls today. */
+export function curveToday(
+  { age, past }: Measured,
+  steps: readonly Step[],
+  scheduled: readonly Operation[],
+  model: Model,
+): Curve {
+  const operations = past
+    ? scheduled.flatMap((one) => (isUndone(past, one.age) ? [{ ...one, age: Math.max(age, one.age) }] : []))
+    : scheduled;
+  return withOldTrees(curveOf(steps, operations, model.priceBySize), age, past?.oldTrees);
+}
+
 export function presentCurves(stand: Measured, siteIndexM: number, model: Model): CurveSet {
-  const { age, past } = stand;
   return new Map(
-    model.schedules.map((schedule) => {
-      const operations = past
-        ? schedule.operations.flatMap((one) =>
-            isUndone(past, one.age) ? [{ ...one, age: Math.max(age, one.age) }] : [],
-          )
-        : schedule.operations;
-      const curve = curveOf(stepsOf(stand, siteIndexM, model, schedule), operations);
-      return [schedule.silviculture, withOldTrees(curve, age, past?.oldTrees)];
-    }),
+    model.schedules.map((schedule) => [
+      schedule.silviculture,
+      curveToday(stand, stepsOf(stand, siteIndexM, model, schedule), schedule.operations, model),
+    ]),
   );
 }

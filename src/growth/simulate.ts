@@ -184,6 +184,9 @@ export function simulate(
   return steps;
 }
 
+const SEEDLINGS = { volumeM3Ha: 0, thinningM3Ha: 0, thinningCostHa: 0, conesKgHa: 0, treesHa: 0, dgCm: 0 };
+export const SEEDLING_STEPS: readonly Step[] = [0, 10, 15].map((age) => ({ ...SEEDLINGS, age }));
+
 export function simulateRegenerated(
   siteIndexM: number,
   tending: Tending,
@@ -191,9 +194,8 @@ export function simulateRegenerated(
   history = NO_HISTORY,
 ): Step[] {
   const dgCm = (10.3 * dominantHeightM(ESTABLISHED_AGE, siteIndexM)) / dominantHeightM(ESTABLISHED_AGE, 16);
-  const seedlings = { volumeM3Ha: 0, thinningM3Ha: 0, thinningCostHa: 0, conesKgHa: 0, treesHa: 0, dgCm: 0 };
   return [
-    ...[0, 10, 15].map((age) => ({ ...seedlings, age })),
+    ...SEEDLING_STEPS,
     ...simulate({ age: ESTABLISHED_AGE, siteIndexM, treesHa: REGENERATED_TREES_HA, dgCm }, tending, lastAge, history),
   ];
 }

@@ -4,7 +4,8 @@ import { stand } from '../../testing/forests';
 import { curvesOf } from '../forest/forest';
 import { dominantHeightM, siteIndexFromHeight } from './equations';
 import { DEFAULT_SCHEDULES } from './schedules';
-import { DEFAULT_GROWTH, Grower } from './source';
+import { DEFAULT_GROWTH } from './source';
+import { Grower } from './grower';
 
 /** Half of the last decimal in the tables. */
 const ROUNDING = 0.0005;

@@ -1,9 +1,14 @@
-import { cropAt, type Curve } from '../forest/curve';
+import { alongLine, cropAt, type Curve } from '../forest/curve';
+import type { PricePoint } from '../forest/growth-settings';
 import type { Operation } from './schedules';
 import type { Step } from './simulate';
 
 /** An operation that falls between steps gets a row of its own, on the line between them. */
-export function curveOf(steps: readonly Step[], operations: readonly Operation[]): Curve {
+export function curveOf(
+  steps: readonly Step[],
+  operations: readonly Operation[],
+  priceBySize: readonly PricePoint[] = [],
+): Curve {
   const curve = {
     ages: steps.map((step) => step.age),
     volumeM3Ha: steps.map((step) => step.volumeM3Ha),
@@ -26,5 +31,8 @@ export function curveOf(steps: readonly Step[], operations: readonly Operation[]
     curve.costHa[row] += costHa;
     curve.operations[row] = [curve.operations[row], name].filter(Boolean).join(', ');
   }
-  return curve;
+  if (priceBySize.length === 0) return curve;
+  const [sizes, factors] = [priceBySize.map(({ dgCm }) => dgCm), priceBySize.map(({ factor }) => factor)];
+  const [ages, byStep] = [steps.map(({ age }) => age), steps.map(({ dgCm }) => alongLine(sizes, factors, dgCm))];
+  return { ...curve, priceFactor: curve.ages.map((age) => alongLine(ages, byStep, age)) };
 }

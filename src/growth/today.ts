@@ -3,7 +3,7 @@ import { cropAt } from '../forest/curve';
 import { curveName, type Stand } from '../forest/forest';
 import { basalAreaOf } from '../forest/mensuration';
 import { tableCurvesAfter, withOldTrees } from './carry-on';
-import { stepsOf } from './grow-stand';
+import { modelOf } from './models';
 import { ESTABLISHED_AGE, LAST_AGE, STEP_YEARS, type Step } from './simulate';
 import { siteIndexOf } from './site-index';
 import type { ForestSource } from './source';
@@ -19,17 +19,17 @@ function treesAt(steps: readonly Step[], age: number) {
   return age < ESTABLISHED_AGE ? undefined : { treesHa: between('treesHa'), dgCm: between('dgCm') };
 }
 
-/** At level 1, and before any thinning that is still to come. Only the built-in model knows the trees. */
-function cropToday({ yields, growth }: Curves, stand: Stand) {
-  const { age, past } = stand;
-  if (!yields) {
+/** At level 1, and before any thinning that is still to come. Only a built-in model knows the trees. */
+function cropToday(source: Curves, stand: Stand) {
+  const [{ yields, growth }, { age, past }, model] = [source, stand, modelOf(source, stand)];
+  if (model) {
     const siteIndexM = siteIndexOf(stand, growth.siteClasses);
     if (typeof siteIndexM !== 'number') return undefined;
-    const steps = stepsOf(stand, siteIndexM, growth, undefined, Math.min(LAST_AGE, past ? age + STEP_YEARS : age));
+    const steps = model.stepsUntil(stand, siteIndexM, growth, Math.min(LAST_AGE, past ? age + STEP_YEARS : age));
     return { ...cropAt(withOldTrees(curveOf(steps, []), age, past?.oldTrees), age), trees: treesAt(steps, age) };
   }
-  const set = yields.curves.get(curveName(stand, 'curve'));
-  const name = yields.silvicultures.find((one) => set?.has(one)) ?? '';
+  const set = yields?.curves.get(curveName(stand, 'curve'));
+  const name = yields?.silvicultures.find((one) => set?.has(one)) ?? '';
   const curve = set && past ? tableCurvesAfter(set, age, past).get(name)?.curve : set?.get(name);
   return curve && { ...cropAt(withOldTrees(curve, age, past?.oldTrees), age), trees: undefined };
 }

@@ -1,4 +1,5 @@
 import type { YieldTable } from '../forest/forest';
+import { usesModels } from './models';
 import type { ForestSource } from './source';
 
 export function withConesTimes(
@@ -19,7 +20,8 @@ export function withConesTimes(
 /** Dense crops bear `factor` times as much against open ones. In a yield table, the first silviculture stands for them. */
 export function withDenseConesTimes(source: ForestSource, factor: number): ForestSource {
   const { yields, growth } = source;
-  if (yields) return { ...source, yields: withConesTimes(yields, yields.silvicultures[0], factor) };
+  if (yields && !usesModels(source))
+    return { ...source, yields: withConesTimes(yields, yields.silvicultures[0], factor) };
   // With one point the factor is level, and a second at a dense crop's density is what lets it vary.
   const [open, ...denser] = growth.conePoints;
   const others = denser.length > 0 ? denser : [{ ...open, treesHa: 2 * open.treesHa }];

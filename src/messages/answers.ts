@@ -58,6 +58,8 @@ export const answerTexts = bilingual(
     onlySite: (site: string) => `Only ${quoted(v, site)}`,
     readRows: 'Read them',
     skipRows: 'Skip them',
+    split: 'Make a part of each species',
+    unsplit: 'Plan each stand whole, as one species',
     askAgain: 'Ask me again',
   }),
   (v) => ({
@@ -117,6 +119,8 @@ export const answerTexts = bilingual(
     onlySite: (site: string) => `Solo de ${quoted(v, site)}`,
     readRows: 'Leerlas',
     skipRows: 'Omitirlas',
+    split: 'Hacer una parte de cada especie',
+    unsplit: 'Planificar cada rodal entero, como una sola especie',
     askAgain: 'Preguntar de nuevo',
   }),
 );

@@ -1,4 +1,12 @@
-import { GROWTH_KEYS, type GrowthSettings } from '../forest/growth-settings';
+import {
+  MARITIME_ASSUMPTIONS,
+  MARITIME_KEYS,
+  maritimeSettingsOf,
+  STONE_PINE_KEYS,
+  type GrowthSettings,
+  type MaritimeKey,
+  type StonePineSettings,
+} from '../forest/growth-settings';
 import { cutTime } from '../forest/horizon';
 import {
   BALANCE_GOALS,
@@ -7,18 +15,28 @@ import {
   hasNeighboursRule,
   MAXIMISED_GOALS,
   SHELTERWOOD_PRESET,
+  SPECIES_KEYS,
   type Settings,
   type ShelterwoodEntry,
+  type SpeciesEntry,
+  type SpeciesKey,
 } from '../forest/settings';
+import { MARITIME_ENTRY } from '../forest/species';
+import { MARITIME_PINE } from '../forest/species-names';
 import type { AcceptedRecords } from '../growth/calibration';
 import { DEFAULT_CONE_POINTS, type ConePoint } from '../growth/cone-factor';
+import { MARITIME_MODEL, modelsInUse, usesModels, type SpeciesModel } from '../growth/models';
 import { DEFAULT_SCHEDULES, type Schedule } from '../growth/schedules';
 import type { ForestSource } from '../growth/source';
 import type { Aim } from '../optimise/outcome';
+import { settingsOfSpecies } from '../plan/stand-settings';
 import { classicTexts } from './classic';
 import { growthProvenance, growthTexts } from './growth';
 import { bilingual, capitalised, type Voice } from './language';
+import { maritimeTexts } from './maritime';
+import { priceTexts } from './prices';
 import { settingTexts, type Provenance } from './settings';
+import { speciesLabel } from './species';
 import { operationText, ruleText, terms, totalText } from './terms';
 
 /** The settings whose defaults are those of Pereira et al. 2015. */
@@ -146,7 +164,7 @@ export interface Assumption {
   readonly provenance: Provenance;
 }
 
-function settingValue(voice: Voice, settings: Settings, key: keyof Settings): string | number {
+function settingValue(voice: Voice, settings: Settings, key: Exclude<keyof Settings, 'species'>): string | number {
   const t = settingTexts(voice);
   const { aims, allocations } = terms(voice);
   const { weights, targets, rules, strictSlack } = settings;
@@ -214,45 +232,102 @@ function coneAssumptions(voice: Voice, { stands, growth }: ForestSource, { coneR
   ];
 }
 
-function growthAssumption(voice: Voice, growth: GrowthSettings, key: keyof GrowthSettings): Assumption {
+function growthAssumption(voice: Voice, growth: GrowthSettings, key: keyof StonePineSettings): Assumption {
   const { label, unit } = growthTexts(voice).settings[key];
   const value = growth[key] ?? settingTexts(voice).noLimit;
   return { label, value, unit: growth[key] === null ? '' : unit, provenance: growthProvenance(growth, key) };
 }
 
+/** Ours if it is what the page lists the species with. */
+export function speciesProvenance(species: string, entry: SpeciesEntry, key: SpeciesKey): Provenance {
+  return species === MARITIME_PINE && entry[key] === MARITIME_ENTRY[key] ? 'ours' : 'yours';
+}
+
+export const maritimeProvenance = ({ maritime }: GrowthSettings, key: MaritimeKey): Provenance =>
+  (maritime[key] ?? MARITIME_ASSUMPTIONS[key].usual) === MARITIME_ASSUMPTIONS[key].usual ? 'ours' : 'yours';
+
+/** A share is shown as a percentage. */
+export const maritimeFigure = (growth: GrowthSettings, key: MaritimeKey): number =>
+  Number(((key === 'thinnedShare' ? 100 : 1) * maritimeSettingsOf(growth)[key]).toFixed(2));
+
+function settingAssumption(voice: Voice, settings: Settings, key: Exclude<keyof Settings, 'species'>) {
+  const { yearUnit } = assumptionTexts(voice);
+  const { label, unit } = settingTexts(voice).settings[key];
+  const value = settingValue(voice, settings, key);
+  return {
+    label,
+    value,
+    unit: typeof value !== 'number' ? '' : value === 1 && unit === yearUnit.many ? yearUnit.one : unit,
+  };
+}
+
+const ofSpecies = (voice: Voice, species: string, label: string) =>
+  `${speciesLabel(voice, species)}: ${label.charAt(0).toLowerCase()}${label.slice(1)}`;
+
+function speciesAssumptions(voice: Voice, settings: Settings): Assumption[] {
+  return Object.entries(settings.species).flatMap(([species, entry]) =>
+    SPECIES_KEYS.filter((key) => key in entry).map((key) => {
+      const { label, ...figure } = settingAssumption(voice, settingsOfSpecies(settings, species), key);
+      return { label: ofSpecies(voice, species, label), ...figure, provenance: speciesProvenance(species, entry, key) };
+    }),
+  );
+}
+
+function modelAssumptions(voice: Voice, model: SpeciesModel, source: ForestSource, origins: Origins): Assumption[] {
+  const [t, m, { growth }] = [assumptionTexts(voice), maritimeTexts(voice), source];
+  const curves = { label: t.curves, unit: '', provenance: 'ours' } as const;
+  if (model === MARITIME_MODEL)
+    return [
+      { ...curves, value: m.model },
+      ...MARITIME_KEYS.map((key) => ({
+        label: ofSpecies(voice, MARITIME_PINE, m.settings[key].label),
+        value: maritimeFigure(growth, key),
+        unit: m.settings[key].unit,
+        provenance: maritimeProvenance(growth, key),
+      })),
+    ];
+  return [
+    { ...curves, value: t.builtInCurves },
+    ...growth.schedules.map((schedule) => scheduleAssumption(voice, schedule)),
+    ...coneAssumptions(voice, source, origins),
+    ...STONE_PINE_KEYS.map((key) => growthAssumption(voice, growth, key)),
+  ];
+}
+
 /** Everything that a plan rests on, and whose figure each is. */
 export function assumptionsOf(voice: Voice, source: ForestSource, settings: Settings, origins: Origins): Assumption[] {
-  const t = assumptionTexts(voice);
-  const ofSettings = (Object.keys(DEFAULT_SETTINGS) as (keyof Settings)[]).map((key): Assumption => {
-    const { label, unit } = settingTexts(voice).settings[key];
-    const value = settingValue(voice, settings, key);
-    return {
-      label,
-      value,
-      unit: typeof value !== 'number' ? '' : value === 1 && unit === t.yearUnit.many ? t.yearUnit.one : unit,
-      provenance: provenanceOf(settings, key, origins),
-    };
-  });
-  if (source.yields) return [...ofSettings, { label: t.curves, value: t.ownCurves, unit: '', provenance: 'yours' }];
-  const schedules = source.growth.schedules.map((schedule) => scheduleAssumption(voice, schedule));
+  const [t, p] = [assumptionTexts(voice), priceTexts(voice)];
+  const keys = (Object.keys(DEFAULT_SETTINGS) as (keyof Settings)[]).filter((key) => key !== 'species');
+  const sizes = usesModels(source) ? source.growth.priceBySize : [];
+  const bySize = sizes
+    .map(({ dgCm, factor }) => `${voice.number(factor)} ${p.atDiameter(voice.number(dgCm))}`)
+    .join('; ');
+  const yours = (label: string, value: string): Assumption => ({ label, value, unit: '', provenance: 'yours' });
   return [
-    ...ofSettings,
-    { label: t.curves, value: t.builtInCurves, unit: '', provenance: 'ours' },
-    ...schedules,
-    ...coneAssumptions(voice, source, origins),
-    ...GROWTH_KEYS.map((key) => growthAssumption(voice, source.growth, key)),
+    ...keys.map((key) => ({
+      ...settingAssumption(voice, settings, key),
+      provenance: provenanceOf(settings, key, origins),
+    })),
+    ...speciesAssumptions(voice, settings),
+    ...(source.yields ? [yours(t.curves, t.ownCurves)] : []),
+    ...modelsInUse(source).flatMap((model) => modelAssumptions(voice, model, source, origins)),
+    ...(bySize ? [yours(p.bySize, bySize)] : []),
   ];
 }
 
 export function caveatsOf(voice: Voice, source: ForestSource, settings: Settings, synthetic: boolean): string[] {
-  const [t, g] = [assumptionTexts(voice), growthTexts(voice)];
+  const [t, g, m] = [assumptionTexts(voice), growthTexts(voice), maritimeTexts(voice)];
+  const ofStonePine = [
+    g.sources,
+    g.fieldCheck,
+    ...(source.growth.growthLevel === 1 ? [] : [g.levelCaveat]),
+    t.coneFactorCaveat,
+  ];
   return [
     ...(synthetic ? [t.syntheticCaveat] : []),
     t.cropCaveat,
     ...(settings.shelterwood ? [t.shelterwoodCaveat] : []),
     ...(hasNeighboursRule(settings) ? [t.neighboursCaveat] : []),
-    ...(source.yields
-      ? []
-      : [g.sources, g.fieldCheck, ...(source.growth.growthLevel === 1 ? [] : [g.levelCaveat]), t.coneFactorCaveat]),
+    ...modelsInUse(source).flatMap((model) => (model === MARITIME_MODEL ? [m.sources, m.fieldCheck] : ofStonePine)),
   ];
 }

@@ -1,7 +1,10 @@
 import type { Change, Remedy, Requirement } from '../forest/remedy';
 import { hasNeighboursRule, isMeasureRule, type BalanceGoal, type Rule, type Settings } from '../forest/settings';
+import { UNLISTED } from '../forest/species';
 import type { FloorLimit } from '../optimise/outcome';
+import { settingsOfSpecies } from '../plan/stand-settings';
 import { bilingual, capitalised, type Voice } from './language';
+import { speciesText } from './species';
 import { MEASURE_UNITS, ruleText, terms, TOTAL_UNITS } from './terms';
 
 export const diagnosisTexts = bilingual(
@@ -15,7 +18,7 @@ export const diagnosisTexts = bilingual(
     unexplained:
       'The constraints cannot all be met. The search for the cause did not finish; solve again, with a longer time limit if need be.',
     coneFloor: (kg: string) => `an expected cone crop of at least ${kg} kg in every year`,
-    minRotation: (years: number) => `no final cut before age ${years}`,
+    minRotation: (years: string) => `no final cut before age ${years}`,
     maxRotation: (years: string) => `no crop left to grow past age ${years}`,
     minHarvestArea: (ha: string) => `no final cut smaller than ${ha} ha`,
     locks: (stands: string) => `the locks on ${stands}`,
@@ -68,7 +71,7 @@ export const diagnosisTexts = bilingual(
     unexplained:
       'No se pueden cumplir todas las restricciones. La búsqueda de la causa no terminó; vuelva a calcular, con más tiempo si hace falta.',
     coneFloor: (kg: string) => `una cosecha esperada de al menos ${kg} kg de piña cada año`,
-    minRotation: (years: number) => `ninguna corta final antes de los ${years} años`,
+    minRotation: (years: string) => `ninguna corta final antes de los ${years} años`,
     maxRotation: (years: string) => `ninguna masa de más de ${years} años`,
     minHarvestArea: (ha: string) => `ninguna corta final de menos de ${ha} ha`,
     locks: (stands: string) => `los bloqueos de ${stands}`,
@@ -116,6 +119,9 @@ export const diagnosisTexts = bilingual(
 const slackText = (voice: Voice, goal: BalanceGoal, slack: number) =>
   `${voice.number(slack)}\u00a0${TOTAL_UNITS[goal]}`;
 
+const forSpecies = (voice: Voice, text: string, species?: string) =>
+  species === undefined ? text : `${text} (${speciesText(voice, species)})`;
+
 function partOf(rule: Rule, part: string): Rule {
   return rule.rule !== 'bound' ? rule : { ...rule, [part === 'min' ? 'max' : 'min']: undefined };
 }
@@ -135,11 +141,14 @@ export function requirementText(voice: Voice, requirement: Requirement, settings
       const kg = voice.number(settings.coneFloor);
       return chance === null ? t.coneFloor(kg) : t.coneFloorWithChance(kg, voice.percent(chance), years);
     }
-    case 'maxRotation':
     case 'minHarvestArea':
-      return t[requirement.kind](voice.number(settings[requirement.kind] ?? 0));
+      return t.minHarvestArea(voice.number(settings.minHarvestArea));
     case 'minRotation':
-      return t.minRotation(settings.minRotation);
+    case 'maxRotation': {
+      const { kind, species } = requirement;
+      const years = settingsOfSpecies(settings, species ?? UNLISTED)[kind] ?? 0;
+      return forSpecies(voice, t[kind](voice.number(years)), species);
+    }
     case 'allocation':
       return terms(voice).allocations[settings.allocation].toLowerCase();
     case 'locks':
@@ -168,9 +177,9 @@ function changeText(voice: Voice, change: Change, settings: Settings): string {
     case 'coneFloorYears':
       return t.setFloorYears(to);
     case 'minRotation':
-      return t.setMinRotation(to);
+      return forSpecies(voice, t.setMinRotation(to), change.species);
     case 'maxRotation':
-      return change.to === null ? t.liftMaxRotation : t.setMaxRotation(to);
+      return forSpecies(voice, change.to === null ? t.liftMaxRotation : t.setMaxRotation(to), change.species);
     case 'minHarvestArea':
       return t.setMinHarvestArea(to);
     case 'locks':

@@ -58,7 +58,7 @@ export function faultsInEnglish(
     noSharedSilviculture: ({ stand }) =>
       `The present and later curves of stand ${q(stand)} have no silviculture in common. Add the missing one to the yield table.`,
     lacksSilviculture: ({ stand, silviculture }) =>
-      `The curves of stand ${q(stand)} lack the silviculture ${q(silviculture)}. Add it to them, or choose another.`,
+      `The curves of stand ${q(stand)} lack the silviculture ${q(silviculture)}. Add it to them, choose another, or list the stand’s species, which frees it from the scenario.`,
     tooManySites: ({ count, limit }) =>
       `There are ${n(count)} sites, and the limit is ${n(limit)}. Group them, and name each stand’s own curves in “curve” and “regen_curve”.`,
     tooManySilvicultures: ({ count, limit }) =>
@@ -109,6 +109,10 @@ export function faultsInEnglish(
       `Written out in full, the neighbours rule takes over ${n(limit)} rows, since an opening can hold so many stands. Lower the largest opening, or export the model without the rule.`,
     unknownBlock: ({ block, known }) =>
       `A rule names block ${q(block)}, and no planned stand is in it. ${known.length > 0 ? `Use one of: ${list(known)}.` : 'Give the stands a block column, or apply the rule to the whole forest.'}`,
+    unknownSpecies: ({ species, known }) =>
+      `A rule names ${q(species)}, and no planned stand is of that species. Use one of: ${list(known)}.`,
+    speciesListedTwice: ({ species }) => `This is a second entry for ${species}. Join the two.`,
+    pricePointsOutOfOrder: () => 'The diameters must rise from each point to the next. Put them in order.',
     boundWithoutLimit: () => 'The rule sets no limit. Give it a minimum, a maximum or both.',
     boundsCrossed: ({ min, max }) => `The minimum, ${n(min)}, is above the maximum, ${n(max)}. Correct one of them.`,
     unknownScenario: ({ scenario, known }) =>

@@ -61,7 +61,7 @@ export function faultsInSpanish(
     noSharedSilviculture: ({ stand }) =>
       `Las curvas actual y futura del rodal ${q(stand)} no comparten ninguna selvicultura. Añada la que falta a la tabla de producción.`,
     lacksSilviculture: ({ stand, silviculture }) =>
-      `Las curvas del rodal ${q(stand)} no tienen la selvicultura ${q(silviculture)}. Añádala o elija otra.`,
+      `Las curvas del rodal ${q(stand)} no tienen la selvicultura ${q(silviculture)}. Añádala, elija otra o dé a su especie supuestos propios, lo que la libra del escenario.`,
     tooManySites: ({ count, limit }) =>
       `Hay ${n(count)} calidades y el límite es ${n(limit)}. Agrúpelas e indique las curvas de cada rodal en «curve» y «regen_curve».`,
     tooManySilvicultures: ({ count, limit }) =>
@@ -112,6 +112,10 @@ export function faultsInSpanish(
       `Escrita entera, la regla de colindancia ocupa más de ${n(limit)} filas, porque en un claro caben muchos rodales. Reduzca el claro máximo o exporte el modelo sin la regla.`,
     unknownBlock: ({ block, known }) =>
       `Una regla nombra el cuartel ${q(block)}, y ningún rodal planificado está en él. ${known.length > 0 ? `Use uno de estos: ${list(known)}.` : 'Dé a los rodales una columna de cuartel o aplique la regla a todo el monte.'}`,
+    unknownSpecies: ({ species, known }) =>
+      `Una regla nombra ${q(species)}, y ningún rodal planificado es de esa especie. Use una de estas: ${list(known)}.`,
+    speciesListedTwice: ({ species }) => `Es una segunda entrada para ${species}. Una las dos.`,
+    pricePointsOutOfOrder: () => 'Los diámetros deben crecer de un punto al siguiente. Ordénelos.',
     boundWithoutLimit: () => 'La regla no fija ningún límite. Dele un mínimo, un máximo o ambos.',
     boundsCrossed: ({ min, max }) => `El mínimo, ${n(min)}, supera al máximo, ${n(max)}. Corrija uno de los dos.`,
     unknownScenario: ({ scenario, known }) =>

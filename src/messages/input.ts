@@ -3,7 +3,7 @@ import type { Fault, FaultDetails, Note, NoteDetails, Place } from '../forest/fa
 import type { FormatNoteDetails } from '../forest/format-faults';
 import type { QuestionDetails } from '../forest/questions';
 import type { RecordNoteDetails } from '../forest/record-faults';
-import type { OddityDetails, RegisterNoteDetails } from '../forest/register-faults';
+import type { OddityDetails, RegisterNoteDetails, SpeciesNoteDetails } from '../forest/register-faults';
 import type { WorkNoteDetails } from '../forest/work-faults';
 import { accountTexts } from './account';
 import { faultsInEnglish } from './faults-en';
@@ -15,6 +15,7 @@ import { questionTexts } from './questions';
 import { recordFaultTexts } from './records';
 import { registerFaultTexts } from './register-faults';
 import { registerNoteTexts } from './register-notes';
+import { speciesNoteTexts } from './species';
 import { workFaultTexts } from './work-faults';
 
 export const faultTexts = bilingual(faultsInEnglish, faultsInSpanish);
@@ -26,6 +27,7 @@ export const noteTexts = bilingual<
       keyof (FormatNoteDetails &
         RegisterNoteDetails &
         OddityDetails &
+        SpeciesNoteDetails &
         RecordNoteDetails &
         WorkNoteDetails &
         QuestionDetails &
@@ -127,6 +129,7 @@ export const noteText = (voice: Voice, note: Note): string =>
       ...formatNoteTexts(voice),
       ...registerNoteTexts(voice),
       ...oddityTexts(voice),
+      ...speciesNoteTexts(voice),
       ...recordFaultTexts(voice),
       ...workFaultTexts(voice),
       ...questionTexts(voice),

@@ -5,7 +5,7 @@ const [en, es] = [voiceOf('en'), voiceOf('es')];
 
 /** Texts that are rightly the same in both languages. */
 const SHARED =
-  /^([^\p{L}]*|no|Plan|CSV|ha|s|t\/m³|m[²³]\/ha|t CO₂|dg \(cm\)|€\/(m³|kg)|UTF-\d+( BE)?|Windows-1252|Mac Roman|MS-DOS 850)$/u;
+  /^([^\p{L}]*|no|Plan|CSV|ha|s|t\/m³|m[²³]\/ha|t CO₂|dg \(cm\)|€\/(m³|kg|ha)|UTF-\d+( BE)?|Windows-1252|Mac Roman|MS-DOS 850)$/u;
 
 /** Stands in for any argument: a number, a text, a list, or details that hold any of those. */
 const anything = new Proxy(() => anything, {

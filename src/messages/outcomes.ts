@@ -1,6 +1,7 @@
 import { gapOf, type PlanResult } from '../optimise/outcome';
 import type { Warning, WarningDetails } from '../plan/warnings';
 import { bilingual, word, type Voice, type Wording } from './language';
+import { speciesText } from './species';
 
 export const outcomeTexts = bilingual(
   () => ({
@@ -62,6 +63,8 @@ export const warningTexts = bilingual<Wording<WarningDetails>>(
     },
     stockRunDown: ({ initialM3, endM3, valued }) =>
       `This plan ends with ${v.percent(1 - endM3 / initialM3, 0)} less stock than today (${v.fixed(endM3)} m³ against ${v.fixed(initialM3)} m³). ${valued ? 'What is left standing is valued, and cutting it pays better. Only' : 'Nothing after the horizon is valued, so only'} the stock goal or a rule on standing stock guards against running the forest down.`,
+    speciesRunDown: ({ species, initialM3, endM3 }) =>
+      `The forest’s stock holds up, but that of ${speciesText(v, species)} ends ${v.percent(1 - endM3 / initialM3, 0)} lower than today (${v.fixed(endM3)} m³ against ${v.fixed(initialM3)} m³). A rule on standing stock for that species guards against it.`,
     landWorthless: ({ areaHa, meanPerHa }) =>
       `At these prices a new crop never repays its costs on ${v.number(areaHa, 1)} ha, where bare land is worth ${v.money(meanPerHa)} a hectare. The value after the horizon then rewards putting cuts off. Check the prices, costs and rate.`,
     youngSitesFelled: ({ sites }) =>
@@ -84,6 +87,8 @@ export const warningTexts = bilingual<Wording<WarningDetails>>(
     },
     stockRunDown: ({ initialM3, endM3, valued }) =>
       `Este plan termina con un ${v.percent(1 - endM3 / initialM3, 0)} menos de existencias que hoy (${v.fixed(endM3)} m³ frente a ${v.fixed(initialM3)} m³). ${valued ? 'Lo que queda en pie se valora, y cortarlo renta más. Solo' : 'Nada se valora tras el horizonte, así que solo'} la meta de existencias o una regla sobre ellas evita descapitalizar el monte.`,
+    speciesRunDown: ({ species, initialM3, endM3 }) =>
+      `Las existencias del monte se mantienen, pero las de ${speciesText(v, species)} terminan un ${v.percent(1 - endM3 / initialM3, 0)} por debajo de las de hoy (${v.fixed(endM3)} m³ frente a ${v.fixed(initialM3)} m³). Una regla sobre las existencias de esa especie lo evita.`,
     landWorthless: ({ areaHa, meanPerHa }) =>
       `Con estos precios una masa nueva nunca cubre sus costes en ${v.number(areaHa, 1)} ha, donde el suelo vale ${v.money(meanPerHa)} por hectárea. El valor tras el horizonte premia entonces aplazar las cortas. Revise los precios, los costes y la tasa.`,
     youngSitesFelled: ({ sites }) =>

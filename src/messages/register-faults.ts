@@ -20,7 +20,7 @@ export const registerFaultTexts = bilingual<Wording<RegisterFaultDetails>>(
     siteNeeded: ({ count }) =>
       `Stands with a dominant height, but neither an age nor a site: ${v.number(count)}. Give one site index for them, and their ages follow from their heights.`,
     nothingToPlan: () =>
-      'All the land is left out, so there is nothing to plan. For other species than stone pine, load a yield table.',
+      'All the land is left out, so there is nothing to plan. Stone pine and maritime pine have built-in models; for other species, load a yield table.',
   }),
   (v) => ({
     layerNeeded: ({ layers }) =>
@@ -41,6 +41,6 @@ export const registerFaultTexts = bilingual<Wording<RegisterFaultDetails>>(
     siteNeeded: ({ count }) =>
       `Rodales con altura dominante, pero sin edad ni calidad: ${v.number(count)}. Indique un índice de sitio para todos, y su edad se deducirá de su altura.`,
     nothingToPlan: () =>
-      'Todo el terreno queda fuera, así que no hay nada que planificar. Para especies distintas del pino piñonero, cargue una tabla de producción.',
+      'Todo el terreno queda fuera, así que no hay nada que planificar. El pino piñonero y el negral tienen modelos incorporados; para otras especies, cargue una tabla de producción.',
   }),
 );

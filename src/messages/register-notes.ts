@@ -18,6 +18,17 @@ export const registerNoteTexts = bilingual<Wording<RegisterNoteDetails>>(
       `${quoted(v, stand)} is named like a total, but is not the sum of its neighbours, so it is planned as a stand.`,
     mixedStands: ({ stands, byStonePine }) =>
       `Stands with a row for each species are planned whole from their ${byStonePine ? 'stone pine' : 'main'} row, and their other trees are not counted: ${v.list(stands)}.`,
+    sharesUnsplit: ({ stands }) =>
+      `Mixed stands are planned whole, as if all were their main species: ${v.list(stands)}.`,
+    mixedSplit: ({ stands, joined, share, areaHa }) =>
+      [
+        stands.length > 0 &&
+          `Mixed stands split into a part for each species, with all their trees kept: ${v.number(stands.length)}.`,
+        joined.length > 0 &&
+          `A species with under ${v.percent(share)} of a stand or under ${v.number(areaHa)}\u00a0ha is counted as the main one (stands affected: ${v.number(joined.length)}).`,
+      ]
+        .filter(Boolean)
+        .join(' '),
     speciesAssumed: ({ name, stands }) =>
       name
         ? `${quoted(v, name)} is not a name known here, and was taken to be stone pine.`
@@ -64,6 +75,17 @@ export const registerNoteTexts = bilingual<Wording<RegisterNoteDetails>>(
       `${quoted(v, stand)} tiene nombre de total, pero no es la suma de sus vecinos, así que se planifica como rodal.`,
     mixedStands: ({ stands, byStonePine }) =>
       `Los rodales con una fila por especie se planifican enteros con su fila ${byStonePine ? 'de pino piñonero' : 'principal'}, sin contar los demás árboles: ${v.list(stands)}.`,
+    sharesUnsplit: ({ stands }) =>
+      `Los rodales mixtos se planifican enteros, como si todo fuera su especie principal: ${v.list(stands)}.`,
+    mixedSplit: ({ stands, joined, share, areaHa }) =>
+      [
+        stands.length > 0 &&
+          `Rodales mixtos divididos en una parte por especie, con todos sus árboles: ${v.number(stands.length)}.`,
+        joined.length > 0 &&
+          `Una especie con menos del ${v.percent(share)} del rodal o menos de ${v.number(areaHa)}\u00a0ha se cuenta como la principal (rodales afectados: ${v.number(joined.length)}).`,
+      ]
+        .filter(Boolean)
+        .join(' '),
     speciesAssumed: ({ name, stands }) =>
       name
         ? `${quoted(v, name)} no es un nombre conocido aquí y se ha tomado por pino piñonero.`

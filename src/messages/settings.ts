@@ -80,6 +80,11 @@ export const settingTexts = bilingual<SettingTexts>(
         't/m³',
         'Roots included; derived from Ruiz-Peinado et al. 2011 for ages over 60. Other methods give up to 75 % more. It changes no plan.',
       ),
+      species: text(
+        'Species',
+        '',
+        'A species may have rotations, prices and age classes of its own. What it leaves empty is the forest’s.',
+      ),
       weights: text('Weights', '', 'How much each miss counts. 0 drops a goal.'),
       targets: text('Targets', '', 'Your own levels to aim for. Empty means the most that the scenario can give.'),
       inventoryGoal: text(
@@ -170,6 +175,11 @@ export const settingTexts = bilingual<SettingTexts>(
         'CO₂ en las existencias',
         't/m³',
         'Con raíces; deducido de Ruiz-Peinado et al. 2011 para más de 60 años. Otros métodos dan hasta un 75 % más. No cambia ningún plan.',
+      ),
+      species: text(
+        'Especies',
+        '',
+        'Una especie puede tener turnos, precios y clases de edad propios. Lo que deje vacío es lo del monte.',
       ),
       weights: text('Pesos', '', 'Cuánto cuenta cada meta. 0 la descarta.'),
       targets: text('Niveles de aspiración', '', 'Sus propios niveles. Vacío es lo máximo que puede dar el escenario.'),

@@ -10,6 +10,7 @@ import {
 } from '../forest/settings';
 import { TOTALS, type Outlook, type Total } from '../plan/outlook';
 import { bilingual, type Voice } from './language';
+import { speciesText } from './species';
 
 export type ShownTotal = Total | 'npvEnd';
 
@@ -53,6 +54,7 @@ interface Terms {
   readonly endingRule: Record<EndingRule['goal'], (tolerance: string) => string>;
   readonly block: (name: string) => string;
   readonly inBlocks: (rule: string, blocks: string, count: number) => string;
+  readonly ofSpecies: (rule: string, species: string, count: number) => string;
   readonly atLeast: string;
   readonly atMost: string;
 }
@@ -108,6 +110,7 @@ export const terms = bilingual<Terms>(
     },
     block: (name) => `Block ${name}`,
     inBlocks: (rule, blocks, count) => `${rule}, in ${count === 1 ? 'block' : 'each of blocks'} ${blocks}`,
+    ofSpecies: (rule, species, count) => `${rule}, for ${count === 1 ? '' : 'each of '}${species}`,
     atLeast: 'at least',
     atMost: 'at most',
   }),
@@ -177,6 +180,7 @@ export const terms = bilingual<Terms>(
     block: (name) => `Cuartel ${name}`,
     inBlocks: (rule, blocks, count) =>
       `${rule}, en ${count === 1 ? 'el cuartel' : 'cada uno de los cuarteles'} ${blocks}`,
+    ofSpecies: (rule, species, count) => `${rule}, para ${species}${count === 1 ? '' : ' por separado'}`,
     atLeast: 'al menos',
     atMost: 'como mucho',
   }),
@@ -221,7 +225,10 @@ export function ruleText(voice: Voice, rule: Rule): string {
     return terms(voice).neighboursRule(maxOpeningHa > 0 ? voice.number(maxOpeningHa) : undefined, greenUpYears);
   }
   if (rule.rule === 'ending') return terms(voice).endingRule[rule.goal](voice.percent(rule.tolerance));
-  const { blocks } = rule;
-  const demand = demandText(voice, rule);
+  const { blocks, species } = rule;
+  const names = species?.map((name) => speciesText(voice, name));
+  const demand = names
+    ? terms(voice).ofSpecies(demandText(voice, rule), voice.list(names), names.length)
+    : demandText(voice, rule);
   return blocks ? terms(voice).inBlocks(demand, voice.list(blocks), blocks.length) : demand;
 }

@@ -1,11 +1,14 @@
 // What a forester would do without an optimiser: regenerate the same area in every period, the oldest crops first.
 import { curvesOf, MIXED, totalAreaHa, type Forest, type Stand } from '../forest/forest';
+import { groupBy } from '../forest/group-by';
 import { cutTime, periodNumbers } from '../forest/horizon';
 import type { Settings } from '../forest/settings';
+import { groupOf, UNLISTED } from '../forest/species';
 import { review } from '../plan/audit';
 import { sumOf } from '../plan/outlook';
 import { scenarioFaults } from '../prescriptions/check-scenario';
 import { nextSteps, sharedByAlikeStands } from '../prescriptions/cut-lists';
+import { ageClassesOf, rotationsOf } from '../prescriptions/group-terms';
 import { termsOf, type Outcome } from './outcome';
 
 /** Less than this is rounding, and splits no stand. */
@@ -18,7 +21,9 @@ interface Crop {
 }
 
 /** As many years as the age classes span, held within the rotations. */
-export function classicRotation({ ageClasses, ageClassYears, minRotation, maxRotation }: Settings): number {
+export function classicRotation(settings: Settings, group = UNLISTED): number {
+  const { minRotation, maxRotation } = rotationsOf(settings, group);
+  const { ageClasses, ageClassYears } = ageClassesOf(settings, group);
   return Math.min(maxRotation ?? Infinity, Math.max(minRotation, ageClasses * ageClassYears));
 }
 
@@ -34,11 +39,9 @@ function levelArea(crops: readonly { areaHa: number; deadline: number }[], perio
   return level;
 }
 
-/** Every stand's land and its cuts, up to the period `last`. No curve bears on them. */
-export function classicCuts(stands: readonly Stand[], settings: Settings, last = settings.periods): Crop[] {
+function cutsInGroup(stands: readonly Stand[], settings: Settings, rotation: number, last: number): Crop[] {
   const stepsOf = stands.map(sharedByAlikeStands((stand) => nextSteps(stand, settings)));
-  const usualHa =
-    (totalAreaHa(stands.filter(({ harvestable }) => harvestable)) * settings.periodYears) / classicRotation(settings);
+  const usualHa = (totalAreaHa(stands.filter(({ harvestable }) => harvestable)) * settings.periodYears) / rotation;
   let crops: Crop[] = stands.map(({ areaHa }, stand) => ({ stand, areaHa, cuts: [] }));
   for (const period of periodNumbers(settings).slice(0, last)) {
     const standing = crops.map((crop) => {
@@ -70,6 +73,18 @@ export function classicCuts(stands: readonly Stand[], settings: Settings, last =
     );
   }
   return crops;
+}
+
+/** Every stand's land and its cuts, up to the period `last`, each group of species by itself. No curve bears on them. */
+export function classicCuts(stands: readonly Stand[], settings: Settings, last = settings.periods): Crop[] {
+  const groups = groupBy([...stands.keys()], (stand) => groupOf(settings, stands[stand]));
+  return [...groups]
+    .flatMap(([group, members]) => {
+      const own = members.map((stand) => stands[stand]);
+      const crops = cutsInGroup(own, settings, classicRotation(settings, group), last);
+      return crops.map((crop) => ({ ...crop, stand: members[crop.stand] }));
+    })
+    .sort((a, b) => a.stand - b.stand);
 }
 
 export function classicFirstCutHa(stands: readonly Stand[], settings: Settings): number {

@@ -1,22 +1,16 @@
-import {
-  CRITERIA,
-  MAXIMISED_GOALS,
-  withDivisibleArea,
-  type Goal,
-  type MaximisedGoal,
-  type Settings,
-} from '../forest/settings';
-import { byGoal, type Ideals, type GoalScales } from '../plan/achievement';
+import { CRITERIA, MAXIMISED_GOALS, withDivisibleArea, type Goal, type MaximisedGoal } from '../forest/settings';
+import { byGoal, type GoalScales, type Ideals } from '../plan/achievement';
 import { sumOf } from '../plan/outlook';
 import type { Catalogue } from '../prescriptions/catalogue';
 import { coefficientsOf, type Coefficients } from '../prescriptions/coefficients';
+import { withoutMoney } from '../prescriptions/group-terms';
 import { SettingsCache } from '../prescriptions/settings-cache';
+import type { Job } from './job';
+import { firstRows, solveDivisible, type Method } from './lp/divisible';
 import { constrained } from './model/constraints';
 import { criterionAt, criterionObjective, criterionObjectives, criterionUnit } from './model/criteria';
-import { firstRows, solveDivisible, type Method } from './lp/divisible';
-import type { Job } from './job';
-import { optimise } from './optimise';
 import { ProgramBuilder } from './model/program';
+import { optimise } from './optimise';
 
 /** A size below this share of its goal's unit is rounding, and counts as zero. */
 const NEGLIGIBLE = 1e-7;
@@ -60,11 +54,6 @@ function goalScalesOf(coefficients: Coefficients, ideals: Ideals, ranges?: Recor
   });
   const scales = ranges ? orOne(ranges) : settings.normalisation === 'target' ? sizes : byGoal(() => 1);
   return { ideals, targets: { ...ideals, ...settings.targets }, weights: settings.weights, scales, sizes };
-}
-
-/** No constraint is in money, so the most timber or cones is found without it, and outlasts a change of price. */
-function withoutMoney(settings: Settings): Settings {
-  return { ...settings, discountRate: 0, timberPrice: 0, thinningPrice: 0, conePrice: 0, endValue: 'none' };
 }
 
 const emptyCaches = () => ({

@@ -6,25 +6,26 @@ import type { Piece } from '../plan/plan';
 import { buildCatalogue, type Catalogue } from '../prescriptions/catalogue';
 import { scenarioFaults } from '../prescriptions/check-scenario';
 import { coefficientsOf, type Coefficients } from '../prescriptions/coefficients';
+import { withoutMoney } from '../prescriptions/group-terms';
 import { SettingsCache } from '../prescriptions/settings-cache';
 import { classicPlan } from './classic';
 import { diagnose } from './diagnosis/diagnose';
 import { SliderHints } from './frontier/hints';
-import type { Method } from './lp/divisible';
+import { GoalScaler } from './goal-scales';
 import { SolverFailure, type Solver } from './highs';
 import { startJob, TimeUp, type Job } from './job';
+import type { Method } from './lp/divisible';
 import { optimise, provesKnown, type BoundedSolution } from './optimise';
 import {
   isStrict,
-  type KeptPlan,
   type Bounded,
   type Halted,
+  type KeptPlan,
   type Outcome,
   type Progress,
   type Request,
 } from './outcome';
 import { AuditFailure, Problem } from './problem';
-import { GoalScaler } from './goal-scales';
 
 export interface SolveOptions {
   readonly method?: Method;
@@ -171,7 +172,7 @@ export class Planner {
     const caches = this.cachesOf(scenario);
     const faults = caches.faults.get(settings, (read) => scenarioFaults(this.forest, read, scenario));
     if (faults.length > 0) return { status: 'refused', faults };
-    const { catalogue, scaler } = caches.prepared.get(settings, (read) => {
+    const { catalogue, scaler } = caches.prepared.get(withoutMoney(settings), (read) => {
       onProgress?.({ kind: 'stage', stage: 'prescriptions' });
       const built = buildCatalogue(this.forest, read, scenario);
       return { catalogue: built, scaler: new GoalScaler(built) };

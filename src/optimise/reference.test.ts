@@ -1,16 +1,16 @@
 import { describe, expect, test } from 'vitest';
 import {
   inProject,
-  REFERENCE,
   jsonAt,
   loadCase,
   NEEDS_OUTSIDE_CASES,
   noOutsideCases,
   outsideCase,
+  REFERENCE,
 } from '../../testing/cases';
 import { best, expectNear, goals, solve } from '../../testing/solving';
 import { takeInventory } from '../forest/inventory';
-import { outlookOf } from '../plan/outlook';
+import { outlookOf } from '../plan/work-out';
 import { buildCatalogue } from '../prescriptions/catalogue';
 
 const TOLERANCE = 1e-5;
@@ -22,7 +22,7 @@ const expectReference = (actual, expected, label) =>
 async function expectAllOf(folder, expected) {
   const { forest, settings: given } = await loadCase(folder);
   const settings = { ...given, minHarvestArea: 0, gap: 1e-6 };
-  const { sites } = takeInventory(forest);
+  const { sites } = takeInventory(forest, settings);
   expect(sites.map(({ name }) => name)).toEqual(Object.keys(expected.initialInventory));
   for (const { name, initialM3 } of sites) expectReference(initialM3, expected.initialInventory[name], name);
 
@@ -53,6 +53,16 @@ async function expectAllOf(folder, expected) {
     expectReference(tooHigh.floor.highestKg, values.highestFloor, 'highestFloor');
   }
 }
+
+test.each(jsonAt(inProject('fixtures/mixed-estate/expected.json')))(
+  'two species with prices by size match a separate implementation: $scenario, $achievement',
+  async ({ scenario, settings: changes, ideals, achievement }) => {
+    const { forest, settings } = await loadCase(inProject('fixtures/mixed-estate'));
+    const outcome = await solve(forest, { ...settings, ...changes, gap: 1e-6 }, goals(0.5, scenario));
+    expectReference(outcome.objective, achievement, 'achievement');
+    for (const [goal, ideal] of Object.entries(ideals)) expectReference(outcome.goalScales.ideals[goal], ideal, goal);
+  },
+);
 
 describe('100 stands', () => {
   test('matches every value of a separate implementation', async () => {

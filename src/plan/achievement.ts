@@ -1,5 +1,6 @@
 import { GOALS, isBalanceGoal, type Goal, type MaximisedGoal } from '../forest/settings';
-import { sumOf, type Totals } from './outlook';
+import { sumOf } from './outlook';
+import type { Totals } from './outlook';
 
 export type Ideals = Readonly<Record<MaximisedGoal, number>>;
 

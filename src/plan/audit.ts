@@ -1,7 +1,7 @@
 import { requiredCropKg } from '../forest/crop-swings';
-import { oldestAgeOf } from '../forest/deadline';
 import { curvesOf, MIXED, totalAreaHa, type Forest, type Stand } from '../forest/forest';
 import { cutTime, horizonYears, periodAt, periodNumbers } from '../forest/horizon';
+import { landsOfRule } from '../forest/lands';
 import { neighboursOf } from '../forest/neighbours';
 import {
   entriesOf,
@@ -12,10 +12,21 @@ import {
   type RuleMeasure,
   type Settings,
 } from '../forest/settings';
+import { isListed, speciesOfStand } from '../forest/species';
 import { oversizedOpenings } from './openings';
-import { harvestM3, outlookOf, sumOf, type LandOutlook, type Outlook, type PeriodOutlook } from './outlook';
+import {
+  harvestM3,
+  outlookOn,
+  sumOf,
+  type LandOutlook,
+  type Outlook,
+  type OutlookByLand,
+  type PeriodOutlook,
+} from './outlook';
 import { piecesByStand, type Piece, type Terms, type TimedPiece } from './plan';
+import { rotationsOfStand } from './stand-settings';
 import { WAIVABLE, warningsOf, type Warning } from './warnings';
+import { outlookOf } from './work-out';
 
 /** Relative. Far above the solver's rounding and far below anything measurable in a forest. */
 const TOLERANCE = 1e-6;
@@ -43,15 +54,15 @@ export type Audit = { readonly ok: true; readonly plan: Plan } | { readonly ok: 
 
 function keepsRotations(stand: Stand, cuts: readonly number[], settings: Settings): boolean {
   if (!stand.harvestable) return cuts.length === 0;
-  const maxRotation = settings.maxRotation ?? Infinity;
-  let limit = oldestAgeOf(stand, settings);
+  const { shortest, longest, deadline } = rotationsOfStand(settings, stand);
+  let limit = deadline;
   let born = -stand.age;
   for (const period of cuts) {
     if (!Number.isInteger(period) || period < 1 || period > settings.periods) return false;
     const time = cutTime(settings, period);
-    if (time - born < settings.minRotation || time - born > limit) return false;
+    if (time - born < shortest || time - born > limit) return false;
     born = time;
-    limit = maxRotation;
+    limit = longest;
   }
   return horizonYears(settings) - born <= limit;
 }
@@ -69,8 +80,9 @@ function keepsLocks({ locks }: Stand, { silviculture, cuts }: Piece, settings: S
 function brokenByStand(forest: Forest, { settings, scenario }: Terms, stand: Stand, pieces: readonly Piece[]) {
   const smallestCutHa = Math.min(settings.minHarvestArea, stand.areaHa) * (1 - TOLERANCE);
   const missingHa = stand.areaHa - sumOf(pieces, (piece) => piece.areaHa);
+  const isExempt = isListed(settings, speciesOfStand(stand)) && !curvesOf(forest.yields, stand, scenario);
   const mayGrow = ({ silviculture }: Piece) =>
-    (scenario === MIXED || silviculture === scenario) && curvesOf(forest.yields, stand, silviculture);
+    (scenario === MIXED || silviculture === scenario || isExempt) && curvesOf(forest.yields, stand, silviculture);
   const allocated = {
     split: true,
     'one-silviculture': pieces.every((piece) => piece.silviculture === pieces[0].silviculture),
@@ -157,15 +169,19 @@ export function floorBreaches(settings: Settings, { years }: Outlook): Breach[] 
 }
 
 /** Of the flow and bound rules. */
-export function ruleBreaches(settings: Settings, outlook: Pick<Outlook, keyof LandOutlook | 'blocks'>): Breach[] {
+export function ruleBreaches(settings: Settings, outlook: OutlookByLand): Breach[] {
   return settings.rules.flatMap((rule, index) => {
     if (!isMeasureRule(rule)) return [];
-    return (rule.blocks ?? [null]).flatMap((name): Breach[] => {
-      const land = name === null ? outlook : outlook.blocks.find((block) => block.name === name);
-      const where = `rule ${index + 1}${name === null ? '' : `, block ${name}`}`;
-      const places = land
-        ? periodsBreaking(rule, land, settings).map((period) => `${where}, period ${period}`)
-        : [where];
+    return landsOfRule(rule).flatMap(({ block, species }): Breach[] => {
+      const land = outlookOn(outlook, { block, species });
+      const where = [
+        `rule ${index + 1}`,
+        ...(block === null ? [] : [`block ${block}`]),
+        ...(species === null ? [] : [species]),
+      ].join(', ');
+      const isKnown = outlookOn(outlook, { block, species: null }) && outlookOn(outlook, { block: null, species });
+      const periods = land ? periodsBreaking(rule, land, settings) : [];
+      const places = isKnown ? periods.map((period) => `${where}, period ${period}`) : [where];
       return places.map((place) => ({ constraint: 'rule', where: place, rule: index + 1 }));
     });
   });

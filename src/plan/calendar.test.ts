@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { smallCase } from '../../testing/forests';
 import { listCutLists } from '../prescriptions/cut-lists';
 import { calendarOf } from './calendar';
-import { harvestM3, outlookOf, sumOf } from './outlook';
+import { harvestM3, sumOf } from './outlook';
+import { outlookOf } from './work-out';
 
 test('the calendar adds up to the outlook in every year', () => {
   fc.assert(

@@ -3,6 +3,7 @@ import { curvesOf, type Forest } from '../forest/forest';
 import { horizonYears } from '../forest/horizon';
 import { entriesOf, type Settings } from '../forest/settings';
 import { cutTimesOf, type Piece } from './plan';
+import { PRICE, settingsOfStand } from './stand-settings';
 
 /** Work on one piece in one year. Money is not discounted. */
 export interface Work {
@@ -24,9 +25,10 @@ function workOn(forest: Forest, settings: Settings, piece: Piece, before: number
   const curves = curvesOf(forest.yields, stand, piece.silviculture);
   if (!curves) return [];
   const { areaHa } = piece;
+  const own = settingsOfStand(settings, stand);
   const cutTimes = cutTimesOf(settings, piece);
-  const entryOf = (kind: Work['kind'], time: number, cropAge: number, volumeM3: number): Work => {
-    return { time, piece, kind, operation: kind, cropAge, volumeM3, cost: 0, income: settings.timberPrice * volumeM3 };
+  const entryOf = (kind: Work['kind'], time: number, cropAge: number, volumeM3: number, price: number): Work => {
+    return { time, piece, kind, operation: kind, cropAge, volumeM3, cost: 0, income: price * volumeM3 };
   };
   return [0, ...cutTimes].flatMap((from, crop) => {
     if (from >= before) return [];
@@ -37,20 +39,30 @@ function workOn(forest: Forest, settings: Settings, piece: Piece, before: number
       const time = born + cropAge;
       if (time < from || time >= Math.min(until, before)) return [];
       const removalM3Ha = curve.removalM3Ha?.[row] ?? 0;
-      const removal = removalM3Ha > 0 ? [entryOf('removal cut', time, cropAge, areaHa * removalM3Ha)] : [];
+      const removal =
+        removalM3Ha > 0
+          ? [entryOf('removal cut', time, cropAge, areaHa * removalM3Ha, PRICE.ofRemoval(own, curve))]
+          : [];
       const [volumeM3, cost] = [areaHa * (curve.thinningM3Ha[row] - removalM3Ha), areaHa * curve.costHa[row]];
       if (volumeM3 === 0 && cost === 0 && curve.operations[row] === '') return removal;
       const kind = volumeM3 > 0 ? 'thinning' : 'tending';
       const operation = curve.operations[row] || kind;
       return [
         ...removal,
-        { time, piece, kind, operation, cropAge, volumeM3, cost, income: settings.thinningPrice * volumeM3 },
+        { time, piece, kind, operation, cropAge, volumeM3, cost, income: PRICE.ofThinning(own) * volumeM3 },
       ];
     });
     if (crop === cutTimes.length) return works;
     const standingM3 = areaHa * cropAt(curve, until - born).standingM3Ha;
+    const price = PRICE.ofCut(own, curve, until - born);
     const entries = entriesOf(settings).map(({ after, volume }) =>
-      entryOf(after === 0 ? 'final cut' : 'removal cut', until + after, until + after - born, volume * standingM3),
+      entryOf(
+        after === 0 ? 'final cut' : 'removal cut',
+        until + after,
+        until + after - born,
+        volume * standingM3,
+        price,
+      ),
     );
     return [...works, ...entries.filter(({ time }) => time < before)];
   });

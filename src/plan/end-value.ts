@@ -3,9 +3,12 @@
 import { cropAt, type Curve } from '../forest/curve';
 import type { StandCurves } from '../forest/forest';
 import { entriesOf, OPEN_ROTATION_YEARS, type Settings } from '../forest/settings';
+import type { OfSpecies } from '../forest/species';
+import { PRICE, settingsOfStand } from './stand-settings';
 
-/** A crop that has had its first entry: its volume and yearly cone crop at that time. */
+/** A crop that has had its first entry: its volume and yearly cone crop at that time, and what a m³ of it fetches. */
 export interface FelledCrop {
+  readonly price: number;
   readonly m3: number;
   readonly conesKg: number;
 }
@@ -23,20 +26,22 @@ export function oldTreesAt(settings: Settings, { m3, conesKg }: FelledCrop, year
 
 export const lastEntryYears = (settings: Settings): number => entriesOf(settings).at(-1)?.after ?? 0;
 
+/** For one group of species, whose settings it is given. */
 export class EndValues {
   private readonly v: number;
   private readonly longest: number;
-  /** The worth of a whole final cut, for each m³ and for each kg of yearly cones that the crop has. */
-  private readonly cutWorth: FelledCrop;
+  /** The worth of a whole final cut, for each euro of timber and for each kg of yearly cones that the crop has. */
+  private readonly cutWorth: { readonly timber: number; readonly conesKg: number };
   private readonly lands = new Map<Curve, number>();
   private readonly crops = new Map<Curve, Map<Curve, Map<number, number>>>();
 
   constructor(private readonly settings: Settings) {
     this.v = 1 / (1 + settings.discountRate);
-    this.longest = settings.maxRotation ?? Math.max(OPEN_ROTATION_YEARS, settings.minRotation);
+    const { minRotation, maxRotation } = settings;
+    this.longest = maxRotation ?? Math.max(OPEN_ROTATION_YEARS, minRotation);
     this.cutWorth = {
-      m3: this.ofOldTrees({ m3: 1, conesKg: 0 }, 0),
-      conesKg: this.ofOldTrees({ m3: 0, conesKg: 1 }, 0),
+      timber: this.ofOldTrees({ price: 1, m3: 1, conesKg: 0 }, 0),
+      conesKg: this.ofOldTrees({ price: 0, m3: 0, conesKg: 1 }, 0),
     };
   }
 
@@ -46,21 +51,24 @@ export class EndValues {
     let value = 0;
     for (let years = from; years <= lastEntryYears(settings); years++) {
       const { felledM3, conesKg } = oldTreesAt(settings, crop, years);
-      value += v ** (years - from) * (settings.timberPrice * felledM3 + settings.conePrice * conesKg);
+      value += v ** (years - from) * (crop.price * felledM3 + settings.conePrice * conesKg);
     }
     return value;
   }
 
   private yearAt(curve: Curve, age: number): { net: number; cut: number } {
-    const { timberPrice, thinningPrice, conePrice, coneLevel } = this.settings;
+    const { settings } = this;
+    const { conePrice, coneLevel } = settings;
     const { standingM3Ha, thinningM3Ha, removalM3Ha, conesKgHa, costHa } = cropAt(curve, age);
     return {
       net:
-        thinningPrice * (thinningM3Ha - removalM3Ha) +
-        timberPrice * removalM3Ha +
+        PRICE.ofThinning(settings) * (thinningM3Ha - removalM3Ha) +
+        PRICE.ofRemoval(settings, curve) * removalM3Ha +
         conePrice * coneLevel * conesKgHa -
         costHa,
-      cut: this.cutWorth.m3 * standingM3Ha + this.cutWorth.conesKg * coneLevel * conesKgHa,
+      cut:
+        this.cutWorth.timber * PRICE.ofCut(settings, curve, age) * standingM3Ha +
+        this.cutWorth.conesKg * coneLevel * conesKgHa,
     };
   }
 
@@ -98,4 +106,15 @@ export class EndValues {
       earned += discount * this.yearAt(curve, age).net;
     return earned + (discount * this.yearAt(curve, age).net) / (1 - this.v);
   }
+}
+
+/** Gives each stand the end values of its group. */
+export function endValuesByStand(settings: Settings): (stand: OfSpecies) => EndValues {
+  const known = new Map<Settings, EndValues>();
+  return (stand) => {
+    const own = settingsOfStand(settings, stand);
+    const values = known.get(own) ?? new EndValues(own);
+    known.set(own, values);
+    return values;
+  };
 }

@@ -12,4 +12,6 @@ export interface Flows {
 export interface YearOutlook extends Flows {
   /** Standing after the year's cuts and thinnings. */
   stockM3: number;
+  /** In those trees, in tonnes. */
+  co2T: number;
 }

@@ -4,11 +4,13 @@ import type { Settings } from '../forest/settings';
 import { lastEntryYears, oldTreesAt, type EndValues, type FelledCrop } from './end-value';
 import type { YearOutlook } from './flows';
 import { cutTimesOf, type TimedPiece } from './plan';
+import { PRICE, settingsOfStand } from './stand-settings';
 
 function addOldTrees(settings: Settings, felled: FelledCrop, cutAt: number, years: readonly YearOutlook[]): void {
   for (let time = cutAt; time <= cutAt + lastEntryYears(settings) && time < years.length; time++) {
     const { felledM3, standingM3, conesKg } = oldTreesAt(settings, felled, time - cutAt);
     years[time].finalCutM3 += felledM3;
+    years[time].timberIncome += felled.price * felledM3;
     years[time].conesKg += conesKg;
     years[time].stockM3 += standingM3;
   }
@@ -16,7 +18,7 @@ function addOldTrees(settings: Settings, felled: FelledCrop, cutAt: number, year
 
 /**
  * Lives through a piece's years one by one, and adds them to `years`. It shares nothing with the solver's coefficients
- * but `cropAt`, so that a slip in either shows up as a disagreement. `endValue` is at the horizon, not discounted.
+ * but the reading of a curve, so that a slip in either shows up as a disagreement. `endValue` is at the horizon, not discounted.
  */
 export function growPiece(
   forest: Forest,
@@ -29,18 +31,23 @@ export function growPiece(
   const curves = curvesOf(forest.yields, stand, piece.silviculture);
   if (!curves) throw new Error(`Stand ${stand.id} has no curves for ${piece.silviculture}`);
   const { areaHa } = piece;
+  const own = settingsOfStand(settings, stand);
   const bearingHa = areaHa * settings.coneLevel;
   const cutTimes = [...cutTimesOf(settings, piece), years.length];
   let cutsDone = 0;
   let curve = curves.present;
   let age = stand.age;
   let row = 0;
-  let felled: FelledCrop = { m3: 0, conesKg: 0 };
+  let felled: FelledCrop = { price: 0, m3: 0, conesKg: 0 };
   for (let time = 0; time < years.length; time++, age++) {
     const year = years[time];
     if (time === cutTimes[cutsDone]) {
       const old = cropAt(curve, age);
-      felled = { m3: areaHa * old.standingM3Ha, conesKg: bearingHa * old.conesKgHa };
+      felled = {
+        price: PRICE.ofCut(own, curve, age),
+        m3: areaHa * old.standingM3Ha,
+        conesKg: bearingHa * old.conesKgHa,
+      };
       addOldTrees(settings, felled, time, years);
       year.cutAreaHa += areaHa;
       cutsDone++;
@@ -49,8 +56,12 @@ export function growPiece(
     }
     while (row < curve.ages.length && curve.ages[row] < age) row++;
     const crop = cropAt(curve, age, row);
-    year.thinningM3 += areaHa * (crop.thinningM3Ha - crop.removalM3Ha);
-    year.finalCutM3 += areaHa * crop.removalM3Ha;
+    if (crop.thinningM3Ha !== 0) {
+      const [thinnedM3, removedM3] = [areaHa * (crop.thinningM3Ha - crop.removalM3Ha), areaHa * crop.removalM3Ha];
+      year.thinningM3 += thinnedM3;
+      year.finalCutM3 += removedM3;
+      year.timberIncome += PRICE.ofThinning(own) * thinnedM3 + PRICE.ofRemoval(own, curve) * removedM3;
+    }
     year.cost += areaHa * crop.costHa;
     year.conesKg += bearingHa * crop.conesKgHa;
     year.stockM3 += areaHa * (crop.standingM3Ha - crop.thinningM3Ha);

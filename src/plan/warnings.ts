@@ -1,14 +1,18 @@
 import { cropAt, type Curve } from '../forest/curve';
 import type { Coded } from '../forest/faults';
-import { curveName, curvesOf, type Forest } from '../forest/forest';
+import { curveName, curvesOf, type Forest, type Stand } from '../forest/forest';
+import { siteLabel } from '../forest/inventory';
 import { neighboursRules, type Settings } from '../forest/settings';
-import { EndValues } from './end-value';
-import { harvestM3, sumOf, type Outlook } from './outlook';
+import { groupOf } from '../forest/species';
+import { endValuesByStand } from './end-value';
+import { harvestM3, speciesApart, sumOf, type EstateOutlook, type Outlook } from './outlook';
 import type { Piece, Terms } from './plan';
+import { settingsOfStand } from './stand-settings';
 
 const RUN_DOWN_SHARE = 0.8;
 const YOUNG_SHARE = 0.5;
 const LATE_RISE = 1.2;
+const SEESAW = 2;
 
 export const WAIVABLE = ['cone floor', 'rule', 'minimum area', 'allocation', 'strict'] as const;
 
@@ -17,6 +21,8 @@ export interface WarningDetails {
   requirementsUnmet: { unmet: readonly (typeof WAIVABLE)[number][]; rules: readonly number[] };
   /** Unless what stands at the horizon is `valued`, the model is free to leave little behind. */
   stockRunDown: { initialM3: number; endM3: number; valued: boolean };
+  /** The forest's stock holds up, and hides that this species' does not. */
+  speciesRunDown: { species: string; initialM3: number; endM3: number };
   /** The `equal` inventory goal counts growth as a miss, and so fells young sites back to today's small stock. */
   youngSitesFelled: { sites: readonly string[] };
   /** Each new crop then loses money, so the value after the horizon rewards putting cuts off. */
@@ -36,28 +42,34 @@ function regulatedM3Ha(curve: Curve, { ageClasses, ageClassYears }: Settings): n
 }
 
 /** A site is young when it holds under half of what equal age classes would, on its best-stocked silviculture. */
-function youngSitesFelled(forest: Forest, settings: Settings, pieces: readonly Piece[], outlook: Outlook): string[] {
+function youngSitesFelled(forest: Forest, settings: Settings, pieces: readonly Piece[], outlook: Outlook) {
+  const { stands, yields } = forest;
+  const siteKey = (group: string, site: string) => `${group}\n${site}`;
+  const siteOf = (stand: Stand) => siteKey(groupOf(settings, stand), stand.site);
   const stockOfCurve = new Map<string, number>();
   const regulatedM3 = new Map<string, number>();
-  for (const stand of forest.stands) {
-    const { site, areaHa } = stand;
-    const regenCurve = curveName(stand, 'regenCurve');
-    const curves = forest.yields.curves.get(regenCurve)?.values() ?? [];
-    const m3Ha = stockOfCurve.get(regenCurve) ?? Math.max(...[...curves].map((one) => regulatedM3Ha(one, settings)));
-    stockOfCurve.set(regenCurve, m3Ha);
-    regulatedM3.set(site, (regulatedM3.get(site) ?? 0) + areaHa * m3Ha);
+  for (const stand of stands) {
+    const [regenCurve, own] = [curveName(stand, 'regenCurve'), settingsOfStand(settings, stand)];
+    const key = siteKey(groupOf(settings, stand), regenCurve);
+    const curves = yields.curves.get(regenCurve)?.values() ?? [];
+    const m3Ha = stockOfCurve.get(key) ?? Math.max(...[...curves].map((one) => regulatedM3Ha(one, own)));
+    stockOfCurve.set(key, m3Ha);
+    regulatedM3.set(siteOf(stand), (regulatedM3.get(siteOf(stand)) ?? 0) + stand.areaHa * m3Ha);
   }
-  const felled = new Set(pieces.filter(({ cuts }) => cuts.length > 0).map(({ stand }) => forest.stands[stand].site));
+  const felled = new Set(pieces.filter(({ cuts }) => cuts.length > 0).map(({ stand }) => siteOf(stands[stand])));
   return outlook.sites
-    .filter(({ name, initialM3 }) => felled.has(name) && initialM3 < YOUNG_SHARE * (regulatedM3.get(name) ?? 0))
-    .map(({ name }) => name);
+    .filter(({ group, name, initialM3 }) => {
+      const key = siteKey(group, name);
+      return felled.has(key) && initialM3 < YOUNG_SHARE * (regulatedM3.get(key) ?? 0);
+    })
+    .map(siteLabel);
 }
 
 function worthlessLand({ stands, yields }: Forest, settings: Settings, pieces: readonly Piece[]): Warning[] {
-  const values = new EndValues(settings);
+  const valuesOf = endValuesByStand(settings);
   const losing = pieces.flatMap(({ stand, silviculture, areaHa }) => {
     const regen = stands[stand].harvestable ? curvesOf(yields, stands[stand], silviculture)?.regen : undefined;
-    const perHa = regen ? values.ofLand(regen) : 0;
+    const perHa = regen ? valuesOf(stands[stand]).ofLand(regen) : 0;
     return perHa < 0 ? [{ areaHa, perHa }] : [];
   });
   const areaHa = sumOf(losing, (one) => one.areaHa);
@@ -77,7 +89,7 @@ function beyondNeighboursRule({ stands, borders }: Forest, settings: Settings): 
   ];
 }
 
-export function stockOf({ sites }: Outlook) {
+export function stockOf({ sites }: EstateOutlook) {
   const initialM3 = sumOf(sites, (site) => site.initialM3);
   const endM3 = sumOf(sites, (site) => site.endM3);
   return { initialM3, endM3, runDown: initialM3 > 0 && endM3 <= RUN_DOWN_SHARE * initialM3 };
@@ -91,11 +103,26 @@ export function risesLate({ periods, years }: Outlook): boolean {
   return count > 0 && stockFalls && sumOf(late, harvestM3) > LATE_RISE * sumOf(before, harvestM3);
 }
 
+/** The species whose own harvest swings the most, where the forest's even flow hides that. */
+export function seesawIn(outlook: Outlook) {
+  const swings = speciesApart(outlook).map(({ name, periods, totals }) => {
+    const harvests = periods.map(harvestM3);
+    return { species: name, flow: totals.flow, lowM3: Math.min(...harvests), highM3: Math.max(...harvests) };
+  });
+  const isHidden = sumOf(swings, ({ flow }) => flow) > SEESAW * outlook.totals.flow;
+  const wide = swings.filter(({ lowM3, highM3 }) => isHidden && highM3 > SEESAW * lowM3);
+  return wide.sort((a, b) => b.flow - a.flow).at(0);
+}
+
 export function warningsOf(forest: Forest, terms: Terms, pieces: readonly Piece[], outlook: Outlook): Warning[] {
   const warnings: Warning[] = [];
   const { initialM3, endM3, runDown } = stockOf(outlook);
   const valued = terms.settings.endValue !== 'none';
   if (runDown) warnings.push({ code: 'stockRunDown', initialM3, endM3, valued });
+  for (const own of runDown ? [] : outlook.species) {
+    const { runDown: isLow, ...stock } = stockOf(own);
+    if (isLow) warnings.push({ code: 'speciesRunDown', species: own.name, ...stock });
+  }
   if (terms.aimsAtInventory && terms.settings.inventoryGoal === 'equal') {
     const sites = youngSitesFelled(forest, terms.settings, pieces, outlook);
     if (sites.length > 0) warnings.push({ code: 'youngSitesFelled', sites });

@@ -1,24 +1,18 @@
 import type { Fault } from '../forest/faults';
-import {
-  blocksOf,
-  curvesOf,
-  MIXED,
-  NO_LOCKS,
-  scenariosOf,
-  type Forest,
-  type Stand,
-  type YieldTable,
-} from '../forest/forest';
+import { blocksOf, curvesOf, MIXED, NO_LOCKS, type Forest, type Stand, type YieldTable } from '../forest/forest';
 import { LIMITS } from '../forest/limits';
+import { scenariosOf } from '../forest/scenarios';
 import { hasNeighboursRule, isMeasureRule, type Settings } from '../forest/settings';
+import { groupOf, speciesAmong, UNLISTED, type Listing } from '../forest/species';
 import { countCutLists, sharedByAlikeStands } from './cut-lists';
 
-/** The silvicultures that the scenario, the stand's lock and its curves all allow. */
-export function silviculturesFor(yields: YieldTable, stand: Stand, scenario: string): string[] {
+/** Those that the scenario, the stand's lock and its curves all allow. A listed stand that lacks the scenario's takes any. */
+export function silviculturesFor(yields: YieldTable, stand: Stand, listing: Listing, scenario: string): string[] {
   const locked = stand.locks.silviculture;
+  const isFree = scenario === MIXED || (groupOf(listing, stand) !== UNLISTED && !curvesOf(yields, stand, scenario));
   return yields.silvicultures.filter(
     (silviculture) =>
-      (scenario === MIXED || silviculture === scenario) &&
+      (isFree || silviculture === scenario) &&
       (locked === null || silviculture === locked) &&
       curvesOf(yields, stand, silviculture),
   );
@@ -53,16 +47,28 @@ export function cutListFaults(stands: readonly Stand[], settings: Settings): Fau
 
 export function countPrescriptions({ stands, yields }: Forest, settings: Settings, scenario: string): number {
   const cutListCount = sharedByAlikeStands((stand) => countCutLists(stand, settings));
-  return stands.reduce((sum, stand) => sum + silviculturesFor(yields, stand, scenario).length * cutListCount(stand), 0);
+  return stands.reduce(
+    (sum, stand) => sum + silviculturesFor(yields, stand, settings, scenario).length * cutListCount(stand),
+    0,
+  );
 }
 
-function blockFaults(stands: readonly Stand[], { rules }: Settings): Fault[] {
-  const known = blocksOf(stands);
-  return rules.flatMap((rule, index) =>
-    [...new Set(isMeasureRule(rule) ? rule.blocks : [])]
-      .filter((block) => !known.includes(block))
-      .map((block): Fault => ({ code: 'unknownBlock', setting: `rules[${index + 1}]`, block, known })),
-  );
+function landFaults(stands: readonly Stand[], { rules }: Settings): Fault[] {
+  const [blocks, species] = [blocksOf(stands), speciesAmong(stands)];
+  return rules.flatMap((rule, index): Fault[] => {
+    const setting = `rules[${index + 1}]`;
+    const strange = (named: readonly string[] = [], known: readonly string[]) =>
+      [...new Set(named)].filter((name) => !known.includes(name));
+    if (!isMeasureRule(rule)) return [];
+    return [
+      ...strange(rule.blocks, blocks).map(
+        (block) => ({ code: 'unknownBlock', setting, block, known: blocks }) as const,
+      ),
+      ...strange(rule.species, species).map(
+        (name) => ({ code: 'unknownSpecies', setting, species: name, known: species }) as const,
+      ),
+    ];
+  });
 }
 
 function borderFaults({ borders }: Forest, settings: Settings): Fault[] {
@@ -74,12 +80,14 @@ function borderFaults({ borders }: Forest, settings: Settings): Fault[] {
 
 /** Why the scenario cannot be planned on these settings. Its prescriptions are counted, not made. */
 export function scenarioFaults(forest: Forest, settings: Settings, scenario: string): Fault[] {
-  const known = scenariosOf(forest);
+  const known = scenariosOf(forest, settings);
   if (!known.includes(scenario)) return [{ code: 'unknownScenario', scenario, known }];
 
-  const stranded = forest.stands.filter((stand) => silviculturesFor(forest.yields, stand, scenario).length === 0);
+  const stranded = forest.stands.filter(
+    (stand) => silviculturesFor(forest.yields, stand, settings, scenario).length === 0,
+  );
   const faults = [
-    ...blockFaults(forest.stands, settings),
+    ...landFaults(forest.stands, settings),
     ...borderFaults(forest, settings),
     ...stranded.map((stand) => whyNoSilviculture(stand, scenario)),
     ...cutListFaults(forest.stands, settings),

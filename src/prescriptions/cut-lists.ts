@@ -1,13 +1,13 @@
-import { oldestAgeOf } from '../forest/deadline';
 import type { Stand } from '../forest/forest';
 import { cutTime, horizonYears, periodAt } from '../forest/horizon';
 import { entriesOf, type Settings } from '../forest/settings';
+import { cutAgesOf } from './group-terms';
 
 /** The periods with a final cut, rising, counted from 1. */
 export type CutList = readonly number[];
 
 /** All that a stand's cut lists depend on. */
-export type CutConditions = Pick<Stand, 'age' | 'deadlineAge' | 'harvestable' | 'locks'>;
+export type CutConditions = Pick<Stand, 'age' | 'deadlineAge' | 'harvestable' | 'locks' | 'otherSpecies'>;
 
 interface Choices {
   readonly nextCuts: readonly number[];
@@ -23,17 +23,22 @@ function isBarred(period: number, noCutIn: readonly number[], settings: Settings
 }
 
 /** What may happen to the crop that follows the cut of period `after`, 0 being the crop standing today. */
-function choicesAfter(stand: CutConditions, settings: Settings, after: number): Choices {
+function choicesAfter(
+  stand: CutConditions,
+  settings: Settings,
+  ages: ReturnType<typeof cutAgesOf>,
+  after: number,
+): Choices {
   const { age, harvestable, locks } = stand;
   const required = Math.min(...locks.cutIn.filter((period) => period > after));
   if (!harvestable) return { nextCuts: [], mayStand: required === Infinity };
 
-  const limit = after === 0 ? oldestAgeOf(stand, settings) : (settings.maxRotation ?? Infinity);
+  const limit = after === 0 ? ages.oldestToday : ages.oldest;
   const born = after === 0 ? -age : cutTime(settings, after);
   const nextCuts: number[] = [];
   for (let period = after + 1; period <= Math.min(settings.periods, required); period++) {
     const ageAtCut = cutTime(settings, period) - born;
-    const ripe = ageAtCut >= settings.minRotation && ageAtCut <= limit;
+    const ripe = ageAtCut >= ages.youngest && ageAtCut <= limit;
     if (ripe && !isBarred(period, locks.noCutIn, settings)) nextCuts.push(period);
   }
   return { nextCuts, mayStand: required === Infinity && horizonYears(settings) - born <= limit };
@@ -43,8 +48,9 @@ function choicesAfter(stand: CutConditions, settings: Settings, after: number): 
 function explore(stand: CutConditions, settings: Settings): { steps: Choices[]; count: number } {
   const steps: Choices[] = [];
   const counts: number[] = [];
+  const ages = cutAgesOf(settings, stand);
   for (let after = settings.periods; after >= 0; after--) {
-    const { nextCuts, mayStand } = choicesAfter(stand, settings, after);
+    const { nextCuts, mayStand } = choicesAfter(stand, settings, ages, after);
     steps[after] = { mayStand, nextCuts: nextCuts.filter((period) => counts[period] > 0) };
     counts[after] = nextCuts.reduce((sum, period) => sum + counts[period], mayStand ? 1 : 0);
   }
@@ -73,11 +79,11 @@ export function listCutLists(stand: CutConditions, settings: Settings): CutList[
   return lists;
 }
 
-/** Answers once for all stands of the same age and locks. */
+/** Answers once for all stands of the same age, locks and species. */
 export function sharedByAlikeStands<Answer>(ask: (stand: CutConditions) => Answer): (stand: CutConditions) => Answer {
   const answers = new Map<string, Answer>();
   return (stand) => {
-    const key = `${stand.age} ${stand.deadlineAge ?? ''} ${stand.harvestable} ${stand.locks.cutIn.join()} ${stand.locks.noCutIn.join()}`;
+    const key = `${stand.age} ${stand.deadlineAge ?? ''} ${stand.harvestable} ${stand.locks.cutIn.join()} ${stand.locks.noCutIn.join()} ${stand.otherSpecies}`;
     const answer = answers.get(key) ?? ask(stand);
     answers.set(key, answer);
     return answer;

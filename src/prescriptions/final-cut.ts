@@ -1,9 +1,11 @@
 import { cutTime, horizonYears, periodNumbers } from '../forest/horizon';
 import { entriesOf, type Settings } from '../forest/settings';
+import { UNLISTED } from '../forest/species';
+import { pricesOf } from './group-terms';
 import type { Output } from './outputs';
 
 /** What measures are defined on: the outputs, with the crop that is cut restated as what it gives and when. */
-export type Product = Exclude<Output, 'cutM3' | 'cutConesKg'> | 'felledM3';
+export type Product = Exclude<Output, 'cutM3' | 'cutConesKg' | 'cutPremium'> | 'felledM3';
 
 export interface Amount {
   readonly product: Product;
@@ -37,9 +39,17 @@ function fateOfVolume(settings: Settings, cutAt: number): Amount[] {
     return [
       ...standing.map((period): Amount => ({ product: 'stockM3', at: period - 1, amount })),
       time < horizonYears(settings) ? { product: 'felledM3', at: time, amount } : { product: 'endM3', at: 0, amount },
-      ...lateIncome(settings, time, amount * settings.timberPrice),
+      ...lateIncome(settings, time, amount * pricesOf(settings, UNLISTED).timberPrice),
     ];
   });
+}
+
+function fateOfPremium(settings: Settings, cutAt: number): Amount[] {
+  return entriesOf(settings).flatMap(({ after, volume }): Amount[] =>
+    cutAt + after < horizonYears(settings)
+      ? [{ product: 'cost', at: cutAt + after, amount: -volume }]
+      : lateIncome(settings, cutAt + after, volume),
+  );
 }
 
 function fateOfCones(settings: Settings, cutAt: number): Amount[] {
@@ -57,5 +67,6 @@ function fateOfCones(settings: Settings, cutAt: number): Amount[] {
 export function productsOf(settings: Settings, output: Output, at: number): Amount[] {
   if (output === 'cutM3') return fateOfVolume(settings, cutTime(settings, at + 1));
   if (output === 'cutConesKg') return fateOfCones(settings, cutTime(settings, at + 1));
+  if (output === 'cutPremium') return fateOfPremium(settings, cutTime(settings, at + 1));
   return [{ product: output, at, amount: 1 }];
 }

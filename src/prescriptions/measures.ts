@@ -1,9 +1,15 @@
 import { horizonYears } from '../forest/horizon';
-import type { Settings } from '../forest/settings';
+import { RULE_MEASURES, type RuleMeasure, type Settings } from '../forest/settings';
+import { UNLISTED } from '../forest/species';
 import type { Product } from './final-cut';
+import { firstClassOf, pricesOf } from './group-terms';
 
-/** The land that a measure is summed over: the whole forest, each site, or each block that a rule names. */
-export const SCOPES = ['forest', 'site', 'block'] as const;
+/** The kinds of land that a rule can name. No stand is in two lands of one kind. */
+export const RULED_SCOPES = ['block', 'species', 'speciesInBlock'] as const;
+export type RuledScope = (typeof RULED_SCOPES)[number];
+
+/** The land that a measure is summed over: the whole forest, each site, or each land that a rule names. */
+export const SCOPES = ['forest', 'site', ...RULED_SCOPES] as const;
 export type Scope = (typeof SCOPES)[number];
 
 /** For each product that counts: given its year, period or class, the place that it counts in and by how much. */
@@ -34,23 +40,28 @@ const PERIODIC = {
   stock: byPeriod(() => ({ stockM3: inItsPlace })),
 };
 
+const ON_RULED_LAND = Object.fromEntries(
+  RULED_SCOPES.flatMap((scope) => RULE_MEASURES.map((name) => [`${name} of ${scope}`, { ...PERIODIC[name], scope }])),
+) as Record<`${RuleMeasure} of ${RuledScope}`, Measure>;
+
 const MEASURES = {
-  npvTimber: total(({ timberPrice, thinningPrice }, discount) => ({
-    felledM3: (time) => [0, discount[time] * timberPrice],
-    thinnedM3: (time) => [0, discount[time] * thinningPrice],
-    cost: (time) => [0, -discount[time]],
-  })),
+  npvTimber: total((settings, discount) => {
+    const { timberPrice, thinningPrice } = pricesOf(settings, UNLISTED);
+    return {
+      felledM3: (time) => [0, discount[time] * timberPrice],
+      thinnedM3: (time) => [0, discount[time] * thinningPrice],
+      cost: (time) => [0, -discount[time]],
+    };
+  }),
   npvCones: total(({ conePrice }, discount) => ({ conesKg: (time) => [0, discount[time] * conePrice] })),
   npvEnd: total((settings) => ({ endValue: () => [0, (1 + settings.discountRate) ** -horizonYears(settings)] })),
   timber: total(() => ({ felledM3: inOneSum, thinnedM3: inOneSum })),
   cones: total(() => ({ conesKg: inOneSum })),
   ...PERIODIC,
   crop: { scope: 'forest', places: horizonYears, counts: () => ({ conesKg: inItsPlace }) },
-  classArea: { scope: 'forest', places: ({ ageClasses }) => ageClasses, counts: () => ({ endHa: inItsPlace }) },
+  classArea: { scope: 'forest', places: (settings) => firstClassOf(settings), counts: () => ({ endHa: inItsPlace }) },
   endingVolume: { ...total(() => ({ endM3: inOneSum })), scope: 'site' },
-  volumeOfBlock: { ...PERIODIC.volume, scope: 'block' },
-  cutAreaOfBlock: { ...PERIODIC.cutArea, scope: 'block' },
-  stockOfBlock: { ...PERIODIC.stock, scope: 'block' },
+  ...ON_RULED_LAND,
 } satisfies Record<string, Measure>;
 
 export type MeasureName = keyof typeof MEASURES;
@@ -72,7 +83,7 @@ export interface MeasureLayout extends Readonly<Record<MeasureName, number>> {
   readonly count: number;
 }
 
-export function layOutMeasures(settings: Settings, partCounts: Record<Scope, number>): MeasureLayout {
+export function layOutMeasures(settings: Settings, parts: Record<Scope, { count: number }>): MeasureLayout {
   const firsts: Partial<Record<MeasureName, number>> = {};
   const stretches: Partial<Record<Scope, Stretch>> = {};
   let count = 0;
@@ -83,7 +94,7 @@ export function layOutMeasures(settings: Settings, partCounts: Record<Scope, num
       stride += places(settings);
     }
     const first = count;
-    count += stride * partCounts[scope];
+    count += stride * parts[scope].count;
     stretches[scope] = { first, stride, end: count };
   }
   return { ...firsts, stretches, count } as MeasureLayout;

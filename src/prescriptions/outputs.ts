@@ -1,5 +1,6 @@
 import { horizonYears } from '../forest/horizon';
 import type { Settings } from '../forest/settings';
+import { firstClassOf } from './group-terms';
 
 const once = () => 1;
 const byPeriod = ({ periods }: Settings) => periods;
@@ -15,8 +16,10 @@ const OUTPUTS = {
   cutHa: byPeriod,
   cutM3: byPeriod,
   cutConesKg: byPeriod,
+  /** What that timber fetches, by its species and size, beyond the forest's own price. */
+  cutPremium: byPeriod,
   /** At the horizon. */
-  endHa: ({ ageClasses }: Settings) => ageClasses,
+  endHa: (settings: Settings) => firstClassOf(settings),
   endM3: once,
   /** What all later years are worth then. */
   endValue: once,

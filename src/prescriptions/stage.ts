@@ -1,6 +1,7 @@
-import { ageClassOf } from '../forest/horizon';
-import type { Settings } from '../forest/settings';
+import { priceFactorAt } from '../forest/curve';
+import { ageClassOf, type AgeClasses } from '../forest/horizon';
 import type { EndValue } from './end-value';
+import type { Prices } from './group-terms';
 import type { OutputSlots } from './outputs';
 import type { Tracks } from './tracks';
 
@@ -13,10 +14,11 @@ export interface Stages {
   readonly slots: OutputSlots;
   /** In years from now: today, each period's cut time, and the horizon. */
   readonly milestones: Int32Array;
-  readonly ageClasses: Pick<Settings, 'ageClasses' | 'ageClassYears'>;
+  /** In the order of `groupsOf`. */
+  readonly groups: readonly (Prices & AgeClasses & { readonly firstClass: number })[];
+  /** The measures count all timber at these. What a track fetches beyond them is a premium, or is taken off its costs. */
+  readonly usual: Prices;
   readonly endValue: EndValue | undefined;
-  /** What a m³ of old trees fetches over a m³ of thinnings, as which it is counted. */
-  readonly removalPremium: number;
 }
 
 /** Hears what a stage yields. One kind adds it up, for columns; another puts prices on it. */
@@ -34,7 +36,7 @@ export interface Ledger {
  * serves for every end from `firstEnd` to `lastEnd`.
  */
 export function followStage(
-  { tracks, slots, milestones, ageClasses, endValue, removalPremium }: Stages,
+  { tracks, slots, milestones, groups, usual, endValue }: Stages,
   track: number,
   born: number,
   firstEnd: number,
@@ -42,6 +44,12 @@ export function followStage(
   ledger: Ledger,
 ): void {
   const { standingM3Ha, conesKgHa, eventYear, eventThinningM3Ha, eventRemovalM3Ha, eventCostHa } = tracks;
+  const { curve, group } = tracks.sources[track];
+  const own = groups[group];
+  const thinningPremium = own.thinningPrice - usual.thinningPrice;
+  // Old trees are counted among the thinnings.
+  const removalPremium = own.timberPrice * (curve.removalFactor ?? 1) - own.thinningPrice;
+  const hasCutPremium = own.timberPrice !== usual.timberPrice || curve.priceFactor !== undefined;
   const bornAt = milestones[born];
   const origin = track * tracks.stride - bornAt;
   const lastEvent = tracks.firstEvent[track + 1];
@@ -55,20 +63,26 @@ export function followStage(
     for (; event < lastEvent && bornAt + eventYear[event] < until; event++) {
       const time = bornAt + eventYear[event];
       ledger.add(slots.thinnedM3 + time, eventThinningM3Ha[event]);
-      ledger.add(slots.cost + time, eventCostHa[event] - removalPremium * eventRemovalM3Ha[event]);
+      const premium = thinningPremium * eventThinningM3Ha[event] + removalPremium * eventRemovalM3Ha[event];
+      ledger.add(slots.cost + time, eventCostHa[event] - premium);
       if (time === from) stockM3 -= eventThinningM3Ha[event];
     }
     // Today is no period's cut time.
     if (ends > 1) ledger.add(slots.stockM3 + ends - 2, stockM3);
     if (ends < firstEnd) continue;
 
+    const age = tracks.startAge[track] + until - bornAt;
     ledger.openEnding();
     if (ends < milestones.length - 1) {
       ledger.add(slots.cutHa + ends - 1, 1);
       ledger.add(slots.cutM3 + ends - 1, standingM3Ha[origin + until]);
       ledger.add(slots.cutConesKg + ends - 1, conesKgHa[origin + until]);
+      if (hasCutPremium) {
+        const premium = own.timberPrice * priceFactorAt(curve, age) - usual.timberPrice;
+        ledger.add(slots.cutPremium + ends - 1, premium * standingM3Ha[origin + until]);
+      }
     } else {
-      ledger.add(slots.endHa + ageClassOf(ageClasses, tracks.startAge[track] + until - bornAt) - 1, 1);
+      ledger.add(slots.endHa + own.firstClass + ageClassOf(own, age) - 1, 1);
       ledger.add(slots.endM3, standingM3Ha[origin + until]);
       if (endValue) ledger.add(slots.endValue, endValue(track, until - bornAt));
     }

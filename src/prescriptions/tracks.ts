@@ -2,6 +2,8 @@ import { cropAt, type Curve } from '../forest/curve';
 
 /** The curve that a track follows, and that of the crops after it. Null where it may never be cut. */
 export interface Source {
+  /** An index into `groupsOf`. */
+  readonly group: number;
   readonly curve: Curve;
   readonly next: Curve | null;
 }
@@ -29,14 +31,16 @@ export interface Tracks {
 
 /** Hands out track numbers, one for each source and starting age, then samples them all. */
 export class TrackRegister {
-  private readonly numbers = new Map<Source['next'], Map<Curve, Map<number, number>>>();
+  /** By group. */
+  private readonly numbers: (Map<Source['next'], Map<Curve, Map<number, number>>> | undefined)[] = [];
   private readonly wanted: (Source & { age: number })[] = [];
 
-  numberOf(curve: Curve, next: Source['next'], age: number): number {
-    const byCurve = this.numbers.get(next) ?? new Map<Curve, Map<number, number>>();
+  numberOf(group: number, curve: Curve, next: Source['next'], age: number): number {
+    const byNext = (this.numbers[group] ??= new Map<Source['next'], Map<Curve, Map<number, number>>>());
+    const byCurve = byNext.get(next) ?? new Map<Curve, Map<number, number>>();
     const byAge = byCurve.get(curve) ?? new Map<number, number>();
-    const number = byAge.get(age) ?? this.wanted.push({ curve, next, age }) - 1;
-    this.numbers.set(next, byCurve.set(curve, byAge.set(age, number)));
+    const number = byAge.get(age) ?? this.wanted.push({ group, curve, next, age }) - 1;
+    byNext.set(next, byCurve.set(curve, byAge.set(age, number)));
     return number;
   }
 

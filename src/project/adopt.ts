@@ -4,6 +4,7 @@ import { adoptedJobs, adoptedPlan, idsAfter, type Adoption } from '../adoption/a
 import { signed } from '../adoption/progress';
 import type { Proposal, Revision, RevisionRequest } from '../adoption/revise';
 import type { Forest, Stand } from '../forest/forest';
+import { usesModels } from '../growth/models';
 import type { ForestSource } from '../growth/source';
 import { lambdaAt, stopOf } from '../optimise/frontier/frontier';
 import type { PlanResult, Request } from '../optimise/outcome';
@@ -121,7 +122,9 @@ export function differencesFrom({ plan, startYear }: Adoption, project: Project)
   const { source } = plan;
   const same = {
     stands: isSame(source.stands, project.stands, areStandsAlike),
-    curves: isSame(source.yields, project.yields) && (source.yields !== null || isSame(source.growth, project.growth)),
+    curves:
+      isSame(source.yields, project.yields) &&
+      ((!usesModels(project) && !usesModels(source)) || isSame(source.growth, project.growth)),
     settings: isSame(plan.settings, project.settings, isStoredAlike),
     request: [plan.request, onSlider(plan.request)].some((request) => dequal(request, project.request)),
     caps: dequal(plan.caps, project.programme.caps),

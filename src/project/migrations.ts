@@ -91,11 +91,31 @@ const toVersion8 = ({ adopted, ...record }: Fields): Fields => ({
 /** A project keeps the answers about its files. An age may be marked as estimated, and land left out as uneven-aged. */
 const toVersion9 = (record: Fields): Fields => ({ ...record, filesRead: {} });
 
+/** Settings may list species, curves may have price factors, and the built-in models gain maritime pine. All are off. */
+function toVersion10(record: Fields): Fields {
+  const asBefore = (owner: Fields) => ({
+    ...owner,
+    growth: { ...fieldsOf(owner.growth), maritime: {}, priceBySize: [], growsMaritime: false, growsRest: false },
+  });
+  const adoptedPlan = record.adoptedPlan && asBefore(fieldsOf(record.adoptedPlan));
+  return { ...asBefore(record), pins: each(record.pins, asBefore), adoptedPlan };
+}
+
 /** Projects from before this version were planned on a growth model that has since been corrected. */
 export const CORRECTED_GROWTH_VERSION = 3;
 
 /** The first takes version 1 to version 2. A step is never changed once it is released. */
-const STEPS = [toVersion2, toVersion3, toVersion4, toVersion5, toVersion6, toVersion7, toVersion8, toVersion9];
+const STEPS = [
+  toVersion2,
+  toVersion3,
+  toVersion4,
+  toVersion5,
+  toVersion6,
+  toVersion7,
+  toVersion8,
+  toVersion9,
+  toVersion10,
+];
 
 export const VERSION = STEPS.length + 1;
 

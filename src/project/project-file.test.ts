@@ -6,7 +6,8 @@ import { anyDamage, anyHolding } from '../../testing/holdings';
 import { reviewAdopted } from '../adoption/adoption';
 import { readProject } from '../files/project/read-project';
 import { DEFAULT_SETTINGS } from '../forest/settings';
-import { DEFAULT_GROWTH, Grower } from '../growth/source';
+import { DEFAULT_GROWTH } from '../growth/source';
+import { Grower } from '../growth/grower';
 import { NO_CHOICES } from '../plan/programme/choices';
 import { VERSION } from './migrations';
 import { DEFAULT_REQUEST, newProject } from './project';
@@ -179,6 +180,19 @@ test('format 9 keeps the answers about a file', () => {
   expect(filesRead.stands.answers).toMatchObject({ rowsAre: 'samples', when: [{ meaning: 'leave-out' }] });
   expect(leftOut.at(-1)).toMatchObject({ reason: 'unevenAged', ageEstimated: true });
   expect(valueOf(readProject(fileAt(fixture(8)))).filesRead).toEqual({});
+});
+
+test('format 10 keeps its species, and an older project lists none', () => {
+  const { settings, growth, filesRead } = valueOf(readProject(fileAt(fixture(10))));
+  expect([settings.species['Pinus pinaster'].timberPrice, settings.rules[1].species]).toEqual([22, ['Pinus pinea']]);
+  expect(growth).toMatchObject({
+    growsMaritime: true,
+    maritime: { thinUntilAge: 60 },
+    priceBySize: [{}, { factor: 1.2 }],
+  });
+  expect(filesRead.stands.answers).toMatchObject({ mixed: 'split', leastPart: { share: 0.2 } });
+  const older = valueOf(readProject(fileAt(fixture(9))));
+  expect([older.settings.species, older.growth.growsMaritime, older.growth.priceBySize]).toEqual([{}, false, []]);
 });
 
 test('the current format is written exactly as its fixture has it', () => {

@@ -6,6 +6,7 @@ import type { YieldTable } from '../forest/forest';
 import { parseSettings } from '../forest/parse-settings';
 import type { Settings } from '../forest/settings';
 import type { Shapes } from '../forest/shape';
+import { growthUnder, usesModels } from '../growth/models';
 import { CORRECTED_GROWTH_VERSION, migrate, VERSION, type Fields } from './migrations';
 import type { Pin, Project } from './project';
 import { FORMAT, projectSchema, type ProjectRecord } from './schema';
@@ -39,7 +40,7 @@ function yieldTable(record: ProjectRecord['yields']): YieldTable | null {
 }
 
 const adoptedPlanRecord = cached(({ source, forest, ...plan }: AdoptedPlan) => {
-  const isGrown = !source.yields || source.stands.some(({ past }) => past);
+  const isGrown = usesModels(source) || source.stands.some(({ past }) => past);
   const names = forest.stands.map(({ site, curve, regenCurve }) => [site, curve, regenCurve]);
   const grown = isGrown ? { names, yields: yieldsRecord(forest.yields) } : null;
   return { ...plan, ...source, yields: source.yields && yieldsRecord(source.yields), grown };
@@ -126,7 +127,7 @@ export function projectOf(record: unknown, file?: string): Checked<Project> {
       synthetic,
       startYear,
       request,
-      growth,
+      growth: growthUnder(growth, settings.value),
       extraColumns,
       stands,
       leftOut,

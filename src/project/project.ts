@@ -2,11 +2,12 @@ import type { Adoption, SignedProgramme } from '../adoption/adoption';
 import { MIXED } from '../forest/forest';
 import type { Settings } from '../forest/settings';
 import type { AcceptedRecords } from '../growth/calibration';
-import type { Register } from './register';
-import { silviculturesOf, type ForestSource } from '../growth/source';
+import { growthUnder } from '../growth/models';
+import { scenariosIn, type ForestSource } from '../growth/source';
 import type { KeptPlan, Request } from '../optimise/outcome';
 import type { Piece } from '../plan/plan';
 import { NO_CHOICES, type ProgrammeChoices } from '../plan/programme/choices';
+import type { Register } from './register';
 
 /** All that decides a plan. */
 export interface Inputs {
@@ -45,15 +46,16 @@ export const DEFAULT_REQUEST: Request = { scenario: MIXED, aim: { kind: 'goals',
 export const START_YEARS = { min: 1, max: 3000 } as const;
 
 /** The classic plan has one silviculture, which for MX is the first. */
-export function fittedRequest(request: Request, source: Omit<ForestSource, 'stands'>): Request {
+export function fittedRequest(request: Request, source: ForestSource & Pick<Inputs, 'settings'>): Request {
   const isMixedClassic = request.aim.kind === 'classic' && request.scenario === MIXED;
-  return isMixedClassic ? { ...request, scenario: silviculturesOf(source)[0] } : request;
+  return isMixedClassic ? { ...request, scenario: scenariosIn(source, source.settings)[0] } : request;
 }
 
 export function newProject(name: string, register: Register, settings: Settings): Project {
   const startYear = new Date().getFullYear();
   return {
     ...register,
+    growth: growthUnder(register.growth, settings),
     name,
     synthetic: false,
     startYear,

@@ -1,9 +1,9 @@
 import type { FilesRead } from '../forest/answers';
-import { curveFaults } from '../forest/check-forest';
 import type { Note } from '../forest/faults';
-import { LEFT_OUT_REASONS, type LeftOutLand, type LeftOutReason, type Stand, type YieldTable } from '../forest/forest';
+import { LEFT_OUT_REASONS, type LeftOutLand, type LeftOutReason, type Stand } from '../forest/forest';
 import type { Shapes } from '../forest/shape';
-import type { ForestSource, Growth } from '../growth/source';
+import { modelOfSpecies, usesModels } from '../growth/models';
+import { standFaults, type ForestSource, type Growth } from '../growth/source';
 
 /** All the land of a project. Only `stands` is planned, so what is left out can count in no total. */
 export interface Register extends Omit<ForestSource, 'borders'> {
@@ -48,14 +48,20 @@ export function bringIn({ stands, leftOut }: Land, coming: readonly Stand[]): La
   return { stands: [...stands, ...coming], leftOut: leftOut.filter(({ id }) => !ids.has(id)) };
 }
 
-/** The built-in model grows stone pine alone. A yield table plans any species that it has curves for. */
-export function landUnder(yields: YieldTable | null, land: Land): Land {
-  if (!yields) return leaveOut(land, ({ otherSpecies }) => otherSpecies !== '', 'otherSpecies');
-  const others = land.leftOut.flatMap((one) => (one.reason === 'otherSpecies' ? (asStand(one) ?? []) : []));
-  return bringIn(
-    land,
-    others.filter((stand) => curveFaults(yields, stand).length === 0),
-  );
+/** What is left out for its species, and has the figures that a plan needs. */
+export const waitingStands = ({ leftOut }: Land): Stand[] =>
+  leftOut.flatMap((land) => (land.reason === 'otherSpecies' ? (asStand(land) ?? []) : []));
+
+/** A species is planned if a model or the yield table has curves for it. Under a table alone, a stand without is a fault. */
+export function landUnder(sources: Omit<ForestSource, 'stands'>, land: Land): Land {
+  const hasCurves = (stand: Stand) =>
+    sources.yields ? standFaults(sources, stand).length === 0 : modelOfSpecies(sources.growth, stand) !== undefined;
+  const isStranded = (stand: Stand) =>
+    usesModels(sources) &&
+    !modelOfSpecies(sources.growth, stand) &&
+    !(sources.yields && stand.curve) &&
+    !hasCurves(stand);
+  return bringIn(leaveOut(land, isStranded, 'otherSpecies'), waitingStands(land).filter(hasCurves));
 }
 
 export function leftOutAreaHa(leftOut: readonly LeftOutLand[]): number {

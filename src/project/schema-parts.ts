@@ -2,7 +2,7 @@
 import * as z from 'zod';
 import { LEFT_OUT_REASONS } from '../forest/forest';
 import { LIMITS } from '../forest/limits';
-import { growthSettingsSchema } from '../forest/parse-settings';
+import { growthSettingsSchema } from '../forest/settings-schema';
 import { CRITERIA } from '../forest/settings';
 import { REGENERATED_TREES_HA } from '../growth/schedules';
 
@@ -11,6 +11,7 @@ const age = z.int().min(0).max(LIMITS.age);
 const amount = z.number().min(0).max(LIMITS.amount);
 const cost = z.number().min(-LIMITS.amount).max(LIMITS.amount);
 const coneFactor = z.number().min(0).max(LIMITS.coneFactor);
+const priceFactor = z.number().min(0).max(LIMITS.priceFactor);
 const periods = z.array(z.int().min(1).max(LIMITS.periods));
 export const distinct = (values: readonly unknown[]) => new Set(values).size === values.length;
 
@@ -29,7 +30,11 @@ const past = z.object({
     }),
   ),
   oldTrees: z
-    .object({ conesKgHa: amount, entries: z.array(z.object({ age, m3Ha: amount, conesKgHa: amount })) })
+    .object({
+      conesKgHa: amount,
+      priceFactor: priceFactor.optional(),
+      entries: z.array(z.object({ age, m3Ha: amount, conesKgHa: amount })),
+    })
     .nullable(),
 });
 
@@ -80,16 +85,22 @@ const curve = z
     costHa: z.array(cost),
     operations: z.array(z.string()),
     removalM3Ha: z.array(amount).optional(),
+    priceFactor: z.array(priceFactor).optional(),
+    removalFactor: priceFactor.optional(),
   })
-  .refine(({ ages, volumeM3Ha, thinningM3Ha, conesKgHa, costHa, operations }) => {
+  .refine(({ ages, volumeM3Ha, thinningM3Ha, conesKgHa, costHa, operations, priceFactor: factors = ages }) => {
     const rising = ages.every((one, row) => row === 0 || one > ages[row - 1]);
     return (
-      rising && [volumeM3Ha, thinningM3Ha, conesKgHa, costHa, operations].every(({ length }) => length === ages.length)
+      rising &&
+      [volumeM3Ha, thinningM3Ha, conesKgHa, costHa, operations, factors].every(({ length }) => length === ages.length)
     );
   });
 
+/** An adopted plan's curves may be a table's, the schedules' and maritime pine's together. */
+const MOST_GROWN = 2 * LIMITS.silvicultures + 1;
+
 export const yields = z
-  .object({ silvicultures: z.array(name).min(1).max(LIMITS.silvicultures).refine(distinct), curves: z.array(curve) })
+  .object({ silvicultures: z.array(name).min(1).max(MOST_GROWN).refine(distinct), curves: z.array(curve) })
   .refine(({ silvicultures, curves }) => curves.every(({ silviculture }) => silvicultures.includes(silviculture)))
   .nullable();
 
@@ -110,6 +121,8 @@ export const growth = growthSettingsSchema.extend({
     .min(1)
     .refine((all) => all.every(({ treesHa }, index) => index === 0 || treesHa > all[index - 1].treesHa)),
   siteClasses: z.array(z.object({ name, siteIndexM: z.number() })),
+  growsMaritime: z.boolean(),
+  growsRest: z.boolean(),
 });
 
 export const request = z.object({

@@ -1,6 +1,7 @@
 import type { Checked, Fault } from '../forest/faults';
 import type { Forest, Stand } from '../forest/forest';
-import { Grower, type ForestSource } from '../growth/source';
+import { Grower } from '../growth/grower';
+import type { ForestSource } from '../growth/source';
 import type { Solver } from '../optimise/highs';
 import type { Halted, Progress } from '../optimise/outcome';
 import { Planner } from '../optimise/planner';

@@ -4,7 +4,8 @@ import type { Answer, RunOptions } from '../../worker/thread';
 import { sliderAtRest } from './drag-origin';
 import { startsFor, withFrontier } from './findings';
 import { foreground } from './foreground';
-import { scenariosIn, useProject } from './project-store';
+import { scenariosIn } from '../../growth/source';
+import { useProject } from './project-store';
 import { updateFindings, useResults } from './results';
 import { background, LARGE_FOREST } from './workers';
 
@@ -81,7 +82,7 @@ export function exploreFrontiers(signal: AbortSignal): void {
   const { findings, inputs } = useResults.getState();
   // A large forest has one background worker, so the screen's own, which has its curves already, lends a hand.
   const large = findings.source.stands.length > LARGE_FOREST;
-  for (const scenario of new Set([inputs.request.scenario, ...scenariosIn(findings.source)])) {
+  for (const scenario of new Set([inputs.request.scenario, ...scenariosIn(findings.source, findings.settings)])) {
     const probers = large && isOnScreen(scenario) ? [inForeground, inBackground] : [inBackground];
     if (!findings.explored.has(scenario)) void explore(scenario, probers, signal);
   }

@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import { MIXED } from '../../forest/forest';
+import { silviculturesOfStand } from '../../growth/source';
 import { dissentsOf, type Trial } from '../../optimise/explain/firmness';
 import { requestKey } from './findings';
 import { useAnswer } from './questions';
@@ -14,8 +15,13 @@ export type Firmness =
 export function useFirmness(displayed: DisplayedPlan, wanted: boolean): Firmness {
   const shown = useResults((results) => (finalPlan(results) === displayed ? displayed : null));
   const { plan } = displayed.solved;
-  const applies =
-    useResults(({ inputs }) => inputs.request.scenario === MIXED) && plan.outlook.silvicultures.length > 1;
+  // Species that each have one silviculture leave nothing to choose.
+  const { source } = displayed.inputs;
+  const hasChoice = useMemo(
+    () => source.stands.some((stand) => silviculturesOfStand(source, stand).length > 1),
+    [source],
+  );
+  const applies = useResults(({ inputs }) => inputs.request.scenario === MIXED) && hasChoice;
   const idle = useResults(({ findings }) => findings.explored.has(MIXED));
   // Then nothing is on its way, and a spinner would never stop.
   const stopped = useResults(({ noPlan, paused }) => noPlan !== null || (paused && !(wanted && shown)));

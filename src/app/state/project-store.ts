@@ -6,18 +6,16 @@ import { MIXED } from '../../forest/forest';
 import { parseSettings } from '../../forest/parse-settings';
 import { applyRemedy, type Remedy } from '../../forest/remedy';
 import { DEFAULT_SETTINGS, type Settings } from '../../forest/settings';
-import { emptyRegister } from '../../project/register';
-import { DEFAULT_GROWTH, silviculturesOf } from '../../growth/source';
+import { DEFAULT_GROWTH, scenariosIn, type Growth } from '../../growth/source';
 import { lambdaAt, stopOf } from '../../optimise/frontier/frontier';
 import type { Aim, Request } from '../../optimise/outcome';
+import { underListing } from '../../project/listing';
 import { DEFAULT_REQUEST, fittedRequest, newProject, type Project } from '../../project/project';
+import { emptyRegister } from '../../project/register';
 
 const UNDO_STEPS = 100;
 
-export const scenariosIn = (project: Pick<Project, 'yields' | 'growth'>): string[] => [
-  ...silviculturesOf(project),
-  MIXED,
-];
+export const scenariosOfProject = (project: Project): string[] => scenariosIn(project, project.settings);
 
 /** Undo covers the data and the assumptions. It leaves alone what is merely being looked at: the scenario and λ. */
 function undoable(project: Project) {
@@ -48,23 +46,25 @@ export function useHistory() {
 function fitted({ scenario, aim }: Request, project: Project): Request {
   return fittedRequest(
     {
-      scenario: scenariosIn(project).includes(scenario) ? scenario : MIXED,
+      scenario: scenariosOfProject(project).includes(scenario) ? scenario : MIXED,
       aim: aim.kind === 'goals' ? { kind: 'goals', lambda: lambdaAt(stopOf(aim.lambda)) } : aim,
     },
     project,
   );
 }
 
-export function edit(changes: Partial<Project>): void {
-  const project = { ...useProject.getState(), ...changes };
-  const known = scenariosIn(project).includes(project.request.scenario);
+export function edit(given: Partial<Project>): void {
+  const edited = { ...useProject.getState(), ...given };
+  const changes = given.settings ? { ...given, ...underListing(edited, given.settings) } : given;
+  const project = { ...edited, ...changes };
+  const known = scenariosOfProject(project).includes(project.request.scenario);
   useProject.setState(known ? changes : { ...changes, request: fitted(project.request, project) });
 }
 
 export function step(direction: 'undo' | 'redo'): void {
   useProject.temporal.getState()[direction]();
   const project = useProject.getState();
-  if (!scenariosIn(project).includes(project.request.scenario)) changeRequest({ scenario: MIXED });
+  if (!scenariosOfProject(project).includes(project.request.scenario)) changeRequest({ scenario: MIXED });
 }
 
 export function replaceProject(project: Project): void {
@@ -111,4 +111,8 @@ export function changeSettings(changes: Partial<Settings>): void {
 export function takeRemedy(remedy: Remedy): void {
   const { settings, stands } = useProject.getState();
   edit(applyRemedy(settings, stands, remedy));
+}
+
+export function changeGrowth(changes: Partial<Growth>): void {
+  edit({ growth: { ...useProject.getState().growth, ...changes } });
 }

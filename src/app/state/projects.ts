@@ -8,14 +8,14 @@ import type { Voice } from '../../messages/language';
 import { VERSION } from '../../project/migrations';
 import type { Project } from '../../project/project';
 import { projectOf, versionOf } from '../../project/project-file';
-import { download, fileNameOf } from './download';
 import { adopt, flush, newId, renameUntouched, useSaving } from './autosave';
+import { download, fileNameOf } from './download';
 import { currentVoice } from './language';
 import { dismiss, notify } from './notices';
 import { recall } from './preferences';
 import { deleteFields, listProjects, loadFields } from './storage';
 import { storageTexts } from './text';
-import { lookAtBlock } from './view';
+import { lookAtBlock, lookAtSpecies } from './view';
 
 /** As it is stored, unchecked, so that a project that no longer opens can still be kept, mended or sent for help. */
 export async function downloadStored(id: string): Promise<void> {
@@ -53,6 +53,7 @@ async function mayLeave(): Promise<boolean> {
   if (useSaving.getState().status === 'unsaved' && !confirm(storageTexts(currentVoice()).leaveUnsaved)) return false;
   for (const topic of ['open', 'conflict']) dismiss(topic);
   lookAtBlock(null);
+  lookAtSpecies(null);
   return true;
 }
 
@@ -95,14 +96,19 @@ export async function openFile(file: File): Promise<boolean> {
   return false;
 }
 
-function exampleProject(): Project {
-  const example = projectOf(exampleRecord);
+function exampleProject(record: unknown = exampleRecord, name = storageTexts(currentVoice()).exampleName): Project {
+  const example = projectOf(record);
   if (!example.ok) throw new Error('The example project is damaged');
-  return { ...example.value, name: storageTexts(currentVoice()).exampleName, startYear: new Date().getFullYear() };
+  return { ...example.value, name, startYear: new Date().getFullYear() };
 }
 
 export function openExample(): Promise<boolean> {
   return openAsNew(exampleProject(), true);
+}
+
+export async function openMixedExample(): Promise<boolean> {
+  const { default: record } = await import('../../../example/mixed/example.pinea.json');
+  return openAsNew(exampleProject(record, storageTexts(currentVoice()).mixedExampleName), true);
 }
 
 export async function deleteProject(id: string): Promise<void> {

@@ -3,6 +3,7 @@ import { bilingual } from '../../messages/language';
 export const storageTexts = bilingual(
   () => ({
     exampleName: 'Example forest',
+    mixedExampleName: 'Example mixed estate',
     copyName: (name: string) => `${name} (copy)`,
     openElsewhere: 'This project is open in another tab too. If both change it, the later change is saved as a copy.',
     savedAsCopy: (name: string) =>
@@ -19,6 +20,7 @@ export const storageTexts = bilingual(
   }),
   () => ({
     exampleName: 'Monte de ejemplo',
+    mixedExampleName: 'Finca mixta de ejemplo',
     copyName: (name: string) => `${name} (copia)`,
     openElsewhere:
       'Este proyecto también está abierto en otra pestaña. Si ambas lo cambian, el último cambio se guarda como copia.',

@@ -20,6 +20,8 @@ interface View {
   readonly selected: string | null;
   /** The block to which the plan and the programme are narrowed. */
   readonly block: string | null;
+  /** And the species to which the plan is. */
+  readonly species: string | null;
   /** The programme's year in view, in years from its first. Until one is picked, an adopted programme shows this year. */
   readonly time: number | null;
   /** Which of the selected stand's jobs is meant, by `keyOfJob`. */
@@ -37,6 +39,7 @@ export const useView = create<View>(() => ({
   dialog: null,
   selected: null,
   block: null,
+  species: null,
   time: null,
   job: null,
   folds: {},
@@ -65,6 +68,10 @@ export function select(selected: string | null): void {
 
 export function lookAtBlock(block: string | null): void {
   useView.setState({ block, selected: null });
+}
+
+export function lookAtSpecies(species: string | null): void {
+  useView.setState({ species, selected: null });
 }
 
 export function lookAtYear(time: number): void {

@@ -1,4 +1,5 @@
 import type { LeftOutLand, Parcel, YieldTable } from '../../forest/forest';
+import { speciesOfStand } from '../../forest/species';
 import type { Register } from '../../project/register';
 import { writeLeftOut } from '../register/land/left-out-cell';
 import { blockPlaceIn, ownPlaceOf } from '../register/own-columns';
@@ -35,6 +36,10 @@ export function standsSheet({
     ...(ownPlaceOf('volume_m3_ha', extraColumns) < 0 ? [field<Row>('volume_m3_ha', (stand) => stand.volumeM3Ha)] : []),
     field<Row>('cone_factor', (stand) => stand.coneFactor),
     field<Row>('left_out', (row) => ('reason' in row ? writeLeftOut(row) : '')),
+    ...(ownPlaceOf('species', extraColumns) < 0 && stands.some(({ otherSpecies }) => otherSpecies)
+      ? [field<Row>('species', speciesOfStand)]
+      : []),
+    ...(ownPlaceOf('part_of', extraColumns) < 0 ? [field<Row>('part_of', ({ partOf }) => partOf ?? null)] : []),
   ];
   const fields = withOwnFields(
     [...required, ...optional.filter(inUse)],
@@ -47,6 +52,7 @@ export function standsSheet({
 
 /** The yield table as `readYields` takes it. Silvicultures keep their order, since the first gives today's volumes. */
 export function yieldsSheet({ silvicultures, curves }: YieldTable): Sheet {
+  const isPriced = [...curves.values()].some((set) => [...set.values()].some(({ priceFactor }) => priceFactor));
   const names = [
     'curve',
     'silviculture',
@@ -56,13 +62,24 @@ export function yieldsSheet({ silvicultures, curves }: YieldTable): Sheet {
     'cones_kg_ha',
     'cost_ha',
     'operation',
+    ...(isPriced ? ['price_factor'] : []),
   ];
   const rows = silvicultures.flatMap((silviculture) =>
     [...curves].flatMap(([name, bySilviculture]) => {
       const curve = bySilviculture.get(silviculture);
       const amounts = curve ? [curve.volumeM3Ha, curve.thinningM3Ha, curve.conesKgHa, curve.costHa] : [];
       const amountsAt = (row: number) => amounts.map((values) => Number(values[row].toFixed(6)));
-      return curve?.ages.map((age, row) => [name, silviculture, age, ...amountsAt(row), curve.operations[row]]) ?? [];
+      const factorAt = (row: number) => (isPriced ? [Number((curve?.priceFactor?.[row] ?? 1).toFixed(6))] : []);
+      return (
+        curve?.ages.map((age, row) => [
+          name,
+          silviculture,
+          age,
+          ...amountsAt(row),
+          curve.operations[row],
+          ...factorAt(row),
+        ]) ?? []
+      );
     }),
   );
   return { name: 'yields', columns: names.map((name) => ({ name })), rows };

@@ -1,8 +1,9 @@
-import { wholeIdOf } from '../../forest/forest';
+import { totalAreaHa, wholeIdOf } from '../../forest/forest';
 import { groupBy } from '../../forest/group-by';
 import { cutTime } from '../../forest/horizon';
 import { wholeStands } from '../../forest/parts';
 import { signedAreaM2, type Shape, type Shapes } from '../../forest/shape';
+import { speciesAmong, speciesOfStand } from '../../forest/species';
 import { sumOf } from '../../plan/outlook';
 import { piecesByStand, type Piece } from '../../plan/plan';
 import type { Job } from '../../plan/programme/jobs';
@@ -48,6 +49,7 @@ export function geoJsonOf(record: PlanRecord, shapes: Shapes): string {
       ),
     ),
   ];
+  const [species, partsOn] = [speciesAmong(record.stands), groupBy(record.stands, wholeIdOf)];
   const jobsOn = groupBy(programme?.jobs ?? [], ({ standIndex }) => wholeOf(standIndex));
   const programmeYear = (name: string, wanted: (job: Job) => boolean) =>
     field<Piece[]>(name, (_, stand) => {
@@ -60,6 +62,11 @@ export function geoJsonOf(record: PlanRecord, shapes: Shapes): string {
     programmeYear('programme_thinning_year', ({ kind }) => kind === 'thinning'),
     field('programme_jobs', (_, stand) =>
       (jobsOn.get(stand) ?? []).map(({ time, operation }) => `${startYear + time} ${operation}`).join('; '),
+    ),
+    ...(species.length > 1 ? species : []).map((name) =>
+      field<Piece[]>(`ha_${name.replace(/[^\p{L}\p{N}]+/gu, '_')}`, (_, stand) =>
+        hectares(totalAreaHa((partsOn.get(stands[stand].id) ?? []).filter((part) => speciesOfStand(part) === name))),
+      ),
     ),
   ]);
   const onWholes = solved.plan.pieces.map((piece) => ({ ...piece, stand: wholeOf(piece.stand) }));

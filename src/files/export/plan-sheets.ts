@@ -1,15 +1,24 @@
 import type { Adoption } from '../../adoption/adoption';
 import type { Forest, Stand } from '../../forest/forest';
-import { agesOfClass, cutTime, yearsOfPeriod } from '../../forest/horizon';
+import { cutTime, yearsOfPeriod } from '../../forest/horizon';
 import { GOALS, isBalanceGoal, type Goal, type Settings } from '../../forest/settings';
+import { isListed } from '../../forest/species';
 import type { PlanResult } from '../../optimise/outcome';
 import type { WorkProgramme } from '../../optimise/programme/programme';
 import { deviationOf, type GoalScales } from '../../plan/achievement';
 import { calendarOf } from '../../plan/calendar';
 import type { Flows } from '../../plan/flows';
-import { meanStockM3, netIncome, TOTALS, type Outlook, type Totals } from '../../plan/outlook';
+import {
+  meanStockM3,
+  netIncome,
+  speciesApart,
+  TOTALS,
+  type BlockOutlook,
+  type Outlook,
+  type Totals,
+} from '../../plan/outlook';
 import type { Piece } from '../../plan/plan';
-import { blockFields, field, sheetOf, withOwnFields, type Field, type Sheet, type Value } from './sheet';
+import { blockFields, field, sheetOf, speciesFields, withOwnFields, type Field, type Sheet, type Value } from './sheet';
 
 const AREA_DECIMALS = 9;
 export const DECIMALS = 4;
@@ -28,6 +37,10 @@ export interface PlanRecord {
   /** Where this is the adopted plan. */
   readonly adoption?: Adoption;
 }
+
+/** A column of the user's own keeps its name. */
+export const speciesColumnBeside = (own: readonly string[]): string =>
+  own.some((name) => name.toLowerCase() === 'species') ? 'planned_species' : 'species';
 
 function planSheet({ stands, extraColumns, settings, solved, startYear }: PlanRecord): Sheet {
   const ours: Field<Piece>[] = [
@@ -53,6 +66,7 @@ function planSheet({ stands, extraColumns, settings, solved, startYear }: PlanRe
       ...(stands.some(({ partOf }) => partOf)
         ? [field<Piece>('part_of', ({ stand }) => stands[stand].partOf ?? null)]
         : []),
+      ...speciesFields<Piece>(stands, ({ stand }) => stand, speciesColumnBeside(extraColumns)),
     ]),
   );
 }
@@ -78,36 +92,41 @@ function periodsSheet(periods: Outlook['periods'], settings: Settings): Sheet {
   ]);
 }
 
-function blocksSheet({ blocks }: Outlook, settings: Settings): Sheet {
-  return {
-    name: 'blocks',
-    columns: [{ name: 'block' }, ...periodsSheet([], settings).columns],
-    rows: blocks.flatMap(({ name, periods }) => periodsSheet(periods, settings).rows.map((row) => [name, ...row])),
-  };
+/** The periods of each block, or of each species. */
+function landsSheet(name: string, column: string, lands: readonly BlockOutlook[], settings: Settings): Sheet[] {
+  const columns = [{ name: column }, ...periodsSheet([], settings).columns];
+  const rows = lands.flatMap((land) => periodsSheet(land.periods, settings).rows.map((row) => [land.name, ...row]));
+  return lands.length > 0 ? [{ name, columns, rows }] : [];
 }
 
-function outlookSheets({ years, periods, ageClasses, sites }: Outlook, settings: Settings): Sheet[] {
+function outlookSheets({ years, periods, ageClasses, sites, species }: Outlook, settings: Settings): Sheet[] {
+  const unlisted = species.flatMap(({ name }) => (isListed(settings, name) ? [] : name)).join(', ');
+  const ofGroup = sites.every(({ group }) => !group)
+    ? []
+    : [field<{ group: string }>('species', ({ group }) => group || unlisted)];
   return [
     sheetOf('years', years, [
       field('year', (_, time) => time + 1),
       ...FLOW_FIELDS,
       field('cone_floor_kg', () => settings.coneFloor),
-      field('co2_t', (year) => settings.co2PerM3 * year.stockM3, DECIMALS),
+      field('co2_t', (year) => year.co2T, DECIMALS),
     ]),
     periodsSheet(periods, settings),
     sheetOf('age_classes', ageClasses, [
-      field('age_class', (_, index) => index + 1),
-      field('from_age', (_, index) => agesOfClass(settings, index + 1)[0]),
-      field('to_age', (_, index) => agesOfClass(settings, index + 1)[1]),
+      field('age_class', (one) => one.ageClass),
+      field('from_age', (one) => one.fromAge),
+      field('to_age', (one) => one.toAge),
       field('today_ha', (one) => one.todayHa, 6),
       field('end_ha', (one) => one.endHa, 6),
       field('ideal_ha', (one) => one.idealHa, 6),
+      ...ofGroup,
     ]),
     sheetOf('inventory', sites, [
       field('site', (site) => site.name),
       field('area_ha', (site) => site.areaHa, 6),
       field('today_m3', (site) => site.initialM3, DECIMALS),
       field('end_m3', (site) => site.endM3, DECIMALS),
+      ...ofGroup,
     ]),
   ];
 }
@@ -126,14 +145,41 @@ function goalsSheet(totals: Totals, goalScales: GoalScales): Sheet {
 /** Cones are gathered everywhere every year, so they get one row a year for the whole forest. */
 function calendarSheet({ forest, settings, solved, startYear }: PlanRecord): Sheet {
   const { pieces, outlook } = solved.plan;
+  const ofSpecies = speciesFields<number>(forest.stands, (stand) => stand);
   const work = calendarOf(forest, settings, pieces).map(
     ({ time, piece, operation, volumeM3, cost, income }): Value[] => {
       const { id } = forest.stands[piece.stand];
-      return [startYear + time, id, operation, piece.areaHa, volumeM3, cost, income, piece.silviculture, null];
+      return [
+        startYear + time,
+        id,
+        operation,
+        piece.areaHa,
+        volumeM3,
+        cost,
+        income,
+        piece.silviculture,
+        null,
+        ...ofSpecies.map(({ value }) => value(piece.stand, 0)),
+      ];
     },
   );
   const harvests = outlook.years.flatMap(({ conesKg, coneIncome }, time): Value[][] =>
-    conesKg > 0 ? [[startYear + time, null, 'cone harvest', null, null, null, coneIncome, null, conesKg]] : [],
+    conesKg > 0
+      ? [
+          [
+            startYear + time,
+            null,
+            'cone harvest',
+            null,
+            null,
+            null,
+            coneIncome,
+            null,
+            conesKg,
+            ...ofSpecies.map(() => null),
+          ],
+        ]
+      : [],
   );
   const columns = [
     ...['year', 'stand', 'operation'].map((name) => ({ name })),
@@ -141,6 +187,7 @@ function calendarSheet({ forest, settings, solved, startYear }: PlanRecord): She
     ...['volume_m3', 'cost', 'income'].map((name) => ({ name, decimals: DECIMALS })),
     { name: 'silviculture' },
     { name: 'cones_kg', decimals: DECIMALS },
+    ...ofSpecies.map(({ name }) => ({ name })),
   ];
   return { name: 'calendar', columns, rows: [...work, ...harvests].sort((a, b) => Number(a[0]) - Number(b[0])) };
 }
@@ -155,6 +202,7 @@ export const PLAN_SHEET_NAMES = [
   'goals',
   'blocks',
   'programme',
+  'species',
 ] as const;
 
 export function planSheets(record: PlanRecord): Sheet[] {
@@ -164,7 +212,8 @@ export function planSheets(record: PlanRecord): Sheet[] {
     calendarSheet(record),
     ...outlookSheets(plan.outlook, record.settings),
     ...(goalScales ? [goalsSheet(plan.outlook.totals, goalScales)] : []),
-    ...(plan.outlook.blocks.length > 0 ? [blocksSheet(plan.outlook, record.settings)] : []),
+    ...landsSheet('blocks', 'block', plan.outlook.blocks, record.settings),
+    ...landsSheet('species', 'species', speciesApart(plan.outlook), record.settings),
   ];
 }
 

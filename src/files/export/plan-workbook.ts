@@ -7,9 +7,10 @@ import { proofText, warningText } from '../../messages/outcomes';
 import { priceTexts } from '../../messages/prices';
 import { programmeLines, programmeTexts } from '../../messages/programme';
 import { settingTexts } from '../../messages/settings';
+import { seesawLines, speciesFigures, speciesLabel } from '../../messages/species';
 import { swingLines, undervaluesCones } from '../../messages/swings';
 import { operationText, scenarioText, terms, TOTAL_UNITS, totalsShown } from '../../messages/terms';
-import { meanStockM3, TOTALS } from '../../plan/outlook';
+import { meanCo2T, meanStockM3, speciesApart, TOTALS } from '../../plan/outlook';
 import type { Project } from '../../project/project';
 import { leftOutNotes } from '../../project/register';
 import { readLeftOut } from '../register/land/left-out-cell';
@@ -58,6 +59,7 @@ function summarySheet(voice: Voice, project: Project, { solved, programme }: Pla
   const { outlook, warnings } = solved.plan;
   const notes = [
     ...warnings.map((warning) => warningText(voice, warning)),
+    ...seesawLines(voice, outlook),
     ...swingLines(voice, project.settings, outlook),
     ...(undervaluesCones(project.settings, outlook) ? [priceTexts(voice).cheapCones] : []),
     ...leftOutNotes(project.leftOut).map((note) => noteText(voice, note)),
@@ -74,7 +76,14 @@ function summarySheet(voice: Voice, project: Project, { solved, programme }: Pla
     ...totalsShown([outlook]).map((total) => [terms(voice).totals[total], outlook.totals[total], TOTAL_UNITS[total]]),
     ...outlook.silvicultures.map(({ name, areaHa }) => [t.areaUnder(name), areaHa, 'ha']),
     [terms(voice).meanStock, meanStockM3(outlook), 'm³'],
-    [terms(voice).meanCo2, project.settings.co2PerM3 * meanStockM3(outlook), 't'],
+    [terms(voice).meanCo2, meanCo2T(outlook), 't'],
+    ...speciesApart(outlook).flatMap((own) =>
+      speciesFigures(voice).map(({ label, unit, value }) => [
+        `${speciesLabel(voice, own.name)}: ${label}`,
+        value(own),
+        unit,
+      ]),
+    ),
     ...notes.map((note) => [t.caveat, note, null]),
   ];
   return { name: 'summary', columns: [{ name: 'item' }, { name: 'value', decimals: 2 }, { name: 'unit' }], rows };

@@ -1,3 +1,5 @@
+import type { Stand } from '../../forest/forest';
+import { speciesAmong, speciesOfStand } from '../../forest/species';
 import type { Register } from '../../project/register';
 
 /** Null is an empty cell. A string is text wherever it goes, whatever it looks like. */
@@ -42,6 +44,15 @@ export function blockFields<Item>(
 ): Field<Item>[] {
   const wanted = stands.some(({ block }) => block) && !extraColumns.some((name) => name.toLowerCase() === 'block');
   return wanted ? [field('block', (item) => stands[standOf(item)].block)] : [];
+}
+
+/** Where there are several species. */
+export function speciesFields<Item>(
+  stands: readonly Stand[],
+  standOf: (item: Item) => number,
+  name = 'species',
+): Field<Item>[] {
+  return speciesAmong(stands).length > 1 ? [field(name, (item) => speciesOfStand(stands[standOf(item)]))] : [];
 }
 
 /** Ours, then the user's own columns, renamed where a name is taken. Those of ours that came `later` move none of them. */

@@ -1,5 +1,7 @@
 import { TABLE_KINDS } from '../../forest/answers';
 import { gapOf, isSolved, type Outcome, type Request } from '../../optimise/outcome';
+import { speciesApart } from '../../plan/outlook';
+import { stockOf } from '../../plan/warnings';
 import type { Register } from '../../project/register';
 
 /** The content of summary.json. Its keys are a contract with people's scripts. */
@@ -24,7 +26,13 @@ function resultOf({ scenario, aim }: Request, outcome: Outcome) {
     const { totals, silvicultures } = plan.outlook;
     const hectares = Object.fromEntries(silvicultures.map(({ name, areaHa }) => [name, areaHa]));
     const warnings = plan.warnings.map(({ code }) => code);
-    return { ...head, objective, bound, gap: gapOf(outcome), ideals: goalScales?.ideals, totals, hectares, warnings };
+    const species = speciesApart(plan.outlook).map((own) => {
+      const { npv, timber, cones, flow } = own.totals;
+      const { initialM3: todayM3, endM3 } = stockOf(own);
+      return { name: own.name, areaHa: own.areaHa, npv, timber, cones, flow, todayM3, endM3 };
+    });
+    const proof = { objective, bound, gap: gapOf(outcome), ideals: goalScales?.ideals };
+    return { ...head, ...proof, totals, hectares, warnings, ...(species.length > 0 && { species }) };
   }
   if (outcome.status !== 'infeasible') return head;
   const { floor, conflict, remedies } = outcome;

@@ -5,6 +5,7 @@ import { addedUp, type Programmes } from '../../adoption/record';
 import { recordWithAreas } from '../../adoption/replay';
 import type { Stand } from '../../forest/forest';
 import { groupBy } from '../../forest/group-by';
+import { speciesAmong, speciesOfStand } from '../../forest/species';
 import type { ForestSource } from '../../growth/source';
 import { figuresToday } from '../../growth/today';
 import { changeText } from '../../messages/adoption';
@@ -12,7 +13,7 @@ import type { Voice } from '../../messages/language';
 import { sumOf } from '../../plan/outlook';
 import type { Job } from '../../plan/programme/jobs';
 import { DECIMALS, type PlanRecord } from './plan-sheets';
-import { field, sheetOf, type Field, type Sheet } from './sheet';
+import { field, sheetOf, speciesFields, type Field, type Sheet } from './sheet';
 
 const NAMES = { areaHa: 'area_ha', volumeM3: 'volume_m3', cost: 'cost', income: 'income' } as const;
 const decimalsOf = (key: keyof typeof NAMES) => (key === 'areaHa' ? 6 : DECIMALS);
@@ -41,12 +42,14 @@ export function adoptedSheet(adoption: Adoption): Sheet {
       field<AdoptedJob>(`done_${NAMES[key]}`, ({ id }) => done.get(id)?.[key] ?? null, decimalsOf(key)),
     ),
     field('done_trees_ha', ({ id }) => done.get(id)?.treesHa ?? null),
+    ...speciesFields<Job>(adoption.plan.source.stands, (job) => job.standIndex),
   ]);
 }
 
 export function programmeSheets({ stands, programme, startYear, adoption }: PlanRecord): Sheet[] {
   if (adoption) return [adoptedSheet(adoption)];
-  return programme ? [sheetOf('programme', programme.jobs, jobFields(stands, startYear))] : [];
+  const fields = [...jobFields(stands, startYear), ...speciesFields<Job>(stands, (job) => job.standIndex)];
+  return programme ? [sheetOf('programme', programme.jobs, fields)] : [];
 }
 
 /** Of every programme that the project has had, each up to the year in which the next began. */
@@ -127,5 +130,6 @@ export function revisedStandsSheet(source: ForestSource, coneLevel: number, star
     field('last_thinning_year', ({ past }) => yearOf(past?.thinnings.at(-1)?.yearsAgo)),
     field('cut_in', ({ locks }) => locks.cutIn.join(' ')),
     field('no_cut_in', ({ locks }) => locks.noCutIn.join(' ')),
+    ...(speciesAmong(rows).length > 1 ? [field<Row>('species', speciesOfStand)] : []),
   ]);
 }

@@ -158,6 +158,11 @@ export function answersTo(item: Fault | Note, kind: TableKind): Answer[] {
       return [
         answer(item.skipped ? 'readRows' : 'skipRows', { markedRows: { [item.mark]: item.skipped ? 'read' : 'skip' } }),
       ];
+    case 'mixedStands':
+    case 'sharesUnsplit':
+      return [answer('split', { mixed: 'split' })];
+    case 'mixedSplit':
+      return [answer('unsplit', { mixed: 'main' })];
     case 'answersRecalled':
       return [answer('askAgain', { askAgain: true })];
     default:

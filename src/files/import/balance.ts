@@ -5,6 +5,7 @@ import { totalAreaHa, type Forest } from '../../forest/forest';
 import { groupBy } from '../../forest/group-by';
 import { volumesTodayM3Ha } from '../../forest/inventory';
 import { checkPolygons } from '../../forest/overlaps';
+import { wholeLeftOut } from '../../forest/parts';
 import { sumOf } from '../../plan/outlook';
 import { leftOutAreaHa, type Register } from '../../project/register';
 import type { StandRows } from '../register/read-stands';
@@ -15,9 +16,9 @@ const VOLUME_MISS = { stand: 0.1, total: 0.02 };
 const SET_ASIDE: readonly SkipReason[] = ['struck', 'hidden', 'chosen'];
 
 /** The ground that polygons cover, and what is amiss with them. Copies of one polygon are `checkSense`'s to name. */
-export function groundUnder({ shapes, leftOut }: Register): { groundHa: number; notes: Note[] } {
+export function groundUnder({ stands, shapes, leftOut }: Register): { groundHa: number; notes: Note[] } {
   const { overlaps, crossing } = checkPolygons(shapes);
-  const unplanned = new Set(leftOut.map(({ id }) => id));
+  const unplanned = new Set(wholeLeftOut(stands, leftOut).map(({ id }) => id));
   const isCopy = (ids: readonly string[]) => new Set(ids.map((id) => fingerprintOf(shapes.get(id) ?? []))).size === 1;
   const named = overlaps.filter(({ ids }) =>
     ids.some((id) => unplanned.has(id)) ? !ids.every((id) => unplanned.has(id)) : !isCopy(ids),

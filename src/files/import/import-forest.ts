@@ -6,16 +6,18 @@ import type { LeftOutLand, YieldTable } from '../../forest/forest';
 import { stockTodayM3 } from '../../forest/inventory';
 import { LIMITS } from '../../forest/limits';
 import { checkSense } from '../../growth/check-sense';
-import { Grower } from '../../growth/source';
+import { Grower } from '../../growth/grower';
 import { landUnder, leftOutNotes, type Register } from '../../project/register';
+import { speciesNotes } from '../../project/species-notes';
 import { ID_COLUMN } from '../register/join-shapes';
-import type { StandRows } from '../register/read-stands';
+import type { Account, StandRows } from '../register/read-stands';
 import { areBlocks } from '../register/rows/blocks';
 import { STAND_COLUMNS, TELLING_COLUMNS, type StandColumn } from '../register/stand-columns';
 import { openTable, type Opened, type Sought } from '../table/choose-part';
 import { withAnswers, type RowChoice, type TableInput } from '../table/options';
 import { reportOf, type Reading, type TableReport } from '../table/reading';
 import { fileReadOf } from '../table/recall';
+import { isOfOtherSpecies } from '../yields/curve-names';
 import { areCurves, readYields } from '../yields/read-yields';
 import { YIELD_COLUMNS } from '../yields/yield-columns';
 import { balanceOf, groundUnder } from './balance';
@@ -30,6 +32,9 @@ export interface ImportRequest {
   readonly kept: Register;
   /** Ages are counted to this year from a year of planting. */
   readonly startYear: number;
+  /** Whether the built-in models stand beside a yield table that is read. By default, if it is of other species alone. */
+  readonly growsRest?: boolean;
+  readonly splitsMixed?: boolean;
   /** Whether to work out what each answer to a question would give. */
   readonly weigh?: boolean;
 }
@@ -44,6 +49,9 @@ export interface ImportReport {
   readonly weights?: ReadonlyMap<string, Weight>;
   /** The first curves of a yield table, to be looked at even while something else is at fault. */
   readonly curves?: YieldTable;
+  /** Whether the built-in models stand beside the table; and whether that is a choice, as it is among several species. */
+  readonly growsRest: boolean;
+  readonly offersModels: boolean;
   /** Its notes are those on the forest as a whole, after those of the tables. */
   readonly result: Checked<Register>;
   readonly stockM3?: number;
@@ -71,24 +79,29 @@ const SOUGHT: Record<Role, Sought> = {
   shapes: { columns: [ID_COLUMN], telling: TELLING_COLUMNS, maxRows: LIMITS.stands },
 };
 
-function fatesOf(rows: StandRows | undefined): ImportReport['fates'] {
-  const accounts = rows?.accounts ?? [];
-  return new Map(
-    accounts.flatMap((one) => one.rows.map(({ number }) => [number, one.leftOut ?? one.parcel.id] as const)),
-  );
+/** The row that a part is read from goes with that part. Any other of a stand's rows goes with its first. */
+function fatesOf(rows: StandRows | undefined, { leftOut }: Register): ImportReport['fates'] {
+  const accounts = (rows?.accounts ?? []).toReversed();
+  const unplanned = new Map(leftOut.map((land) => [land.id, land]));
+  const fateOf = ({ parcel }: Account) => unplanned.get(parcel.id) ?? parcel.id;
+  return new Map([
+    ...accounts.flatMap((one) => one.rows.map(({ number }) => [number, fateOf(one)] as const)),
+    ...accounts.flatMap((one) => (one.parcel.partOf ? [[one.row.number, fateOf(one)] as const] : [])),
+  ]);
 }
 
 /** What the user has said of single rows is kept by their ids, since rows move from one copy to the next. */
 function fileReadWithChoices(reading: Reading, { accounts, table }: StandRows): FileRead {
   const chosen = (choice: RowChoice) =>
     accounts.filter(({ row }) => table.options.rows?.[row.number] === choice).map(({ parcel }) => parcel.id);
-  const answers = withAnswers(reading.answers, { leaveOut: chosen('leaveOut'), bringIn: chosen('plan') });
+  const mixed = reading.isSplit ? 'split' : undefined;
+  const answers = withAnswers(reading.answers, { leaveOut: chosen('leaveOut'), bringIn: chosen('plan'), mixed });
   return fileReadOf({ ...reading, answers });
 }
 
 /** Reads a forest's files, and checks them against each other, so that every fault is reported at once. */
 export async function importForest(
-  { tables, kept, startYear, weigh }: ImportRequest,
+  { tables, kept, startYear, weigh, growsRest, splitsMixed }: ImportRequest,
   grower = new Grower(),
 ): Promise<ImportReport> {
   const readings: Partial<Record<Role, Reading>> = {};
@@ -110,10 +123,23 @@ export async function importForest(
   const read = yieldFile && readYields(yieldFile);
   if (read) record('yields', read.report);
   const yields = read?.yields ?? kept.yields;
-  const onlyCurve = yields?.curves.size === 1 ? [...yields.curves.keys()][0] : undefined;
-  const purpose = { builtIn: !yields && !tables.yields, startYear, siteClasses: kept.growth.siteClasses, onlyCurve };
+  const growth = tables.yields
+    ? { ...kept.growth, growsRest: growsRest ?? (!!read && isOfOtherSpecies(read.yields)) }
+    : kept.growth;
+  const builtIn = (!yields && !tables.yields) || growth.growsRest;
+  const onlyCurve = yields?.curves.size === 1 && !builtIn ? [...yields.curves.keys()][0] : undefined;
+  const { siteClasses, growsMaritime } = growth;
+  const purpose = {
+    builtIn,
+    growsMaritime,
+    growsRest: growth.growsRest,
+    splitsMixed,
+    startYear,
+    siteClasses,
+    onlyCurve,
+  };
   const { rows, joined, standFile, ...land } = readLand(
-    { ...kept, yields },
+    { ...kept, yields, growth },
     purpose,
     await open('stands'),
     await open('shapes'),
@@ -122,7 +148,7 @@ export async function importForest(
   faults.yields.push(...matched.questions);
   notes.yields.push(...matched.notes);
   let { register } = matched;
-  if (read && !tables.stands) register = { ...register, ...landUnder(register.yields, register) };
+  if (read && !tables.stands && !builtIn) register = { ...register, ...landUnder(register, register) };
   if (rows) {
     for (const header of matched.headers) rows.table.used.add(rows.table.headers.indexOf(header));
     const report = reportOf(rows.table);
@@ -144,7 +170,13 @@ export async function importForest(
     (a.cell?.row ?? a.row ?? 0) - (b.cell?.row ?? b.row ?? 0) || (a.cell?.place ?? 0) - (b.cell?.place ?? 0);
   const allFaults = () => ROLES.flatMap((role) => faults[role].sort(inOrder));
   const report = {
-    ...{ readings, faults, notes, fates: fatesOf(rows) },
+    ...{ readings, faults, notes, fates: fatesOf(rows, register) },
+    growsRest: growth.growsRest,
+    offersModels:
+      growth.growsRest ||
+      (rows?.accounts.map(({ parcel }) => parcel) ?? [...kept.stands, ...kept.leftOut]).some(
+        ({ otherSpecies }) => otherSpecies,
+      ),
     weights: weigh && standFile ? weighDoubts([...faults.stands, ...notes.stands], standFile, purpose) : undefined,
     curves: read && { ...read.yields, curves: new Map([...read.yields.curves].slice(0, MOST_CURVES_SHOWN)) },
   };
@@ -153,10 +185,12 @@ export async function importForest(
   if (!forest?.ok) return { ...report, result: refused(allFaults()) };
 
   const ground = (joined ?? rows?.table.grid.shapes) && groundUnder(register);
-  const account = rows && balanceOf(rows, forest.value, ground?.groundHa);
+  const account =
+    rows && balanceOf({ ...rows, stands: register.stands, leftOut: register.leftOut }, forest.value, ground?.groundHa);
   const onForest = [
     account?.notes ?? [],
     ground?.notes ?? [],
+    speciesNotes(register),
     leftOutNotes(register.leftOut),
     forest.notes,
     checkSense(register),

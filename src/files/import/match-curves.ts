@@ -1,7 +1,10 @@
 import { EVERY_SITE } from '../../forest/answers';
 import type { Note, Question } from '../../forest/faults';
-import type { Register } from '../../project/register';
-import { forEverySite, withCurvesByColumns, withCurvesSpelt } from '../yields/curve-names';
+import type { YieldTable } from '../../forest/forest';
+import { modelOfSpecies, usesModels } from '../../growth/models';
+import { standFaults } from '../../growth/source';
+import { bringIn, landUnder, waitingStands, type Register } from '../../project/register';
+import { forEverySite, withCurvesByColumns, withCurvesBySpecies, withCurvesSpelt } from '../yields/curve-names';
 import type { YieldsRead } from '../yields/read-yields';
 
 /** A register under a yield table, and what had to be assumed or asked about the table to match the two. */
@@ -13,8 +16,7 @@ export interface Matched {
   readonly headers: readonly string[];
 }
 
-/** Finds each stand's curve in a yield table, which was just read or is the project's. */
-export function matchCurves(given: Register, read: YieldsRead | undefined): Matched {
+function matchAll(given: Register, read: YieldsRead | undefined): Matched {
   if (!given.yields) return { register: given, questions: [], notes: [], headers: [] };
   const { file, answers } = read?.report.reading ?? {};
   const { stands, places } = withCurvesByColumns(given.yields, given);
@@ -33,4 +35,25 @@ export function matchCurves(given: Register, read: YieldsRead | undefined): Matc
     notes: isOpen ? [] : [{ code: 'oneCurve', file }],
     headers,
   };
+}
+
+/** Beside the built-in models the table is for the other species, whose land comes into the plan if it has curves there. */
+function matchOthers(given: Register, yields: YieldTable, read: YieldsRead | undefined): Matched {
+  const others = [...given.stands.filter((stand) => !modelOfSpecies(given.growth, stand)), ...waitingStands(given)];
+  const matched = matchAll({ ...given, stands: withCurvesBySpecies(yields, others) }, read);
+  const found = new Map(
+    matched.register.stands.flatMap((stand) =>
+      standFaults(matched.register, stand).length === 0 ? [[stand.id, stand]] : [],
+    ),
+  );
+  const land = bringIn(
+    { ...given, stands: given.stands.map((stand) => found.get(stand.id) ?? stand) },
+    waitingStands(given).flatMap(({ id }) => found.get(id) ?? []),
+  );
+  return { ...matched, register: { ...matched.register, ...landUnder(matched.register, land) } };
+}
+
+/** Finds each stand's curve in a yield table, which was just read or is the project's. */
+export function matchCurves(given: Register, read: YieldsRead | undefined): Matched {
+  return given.yields && usesModels(given) ? matchOthers(given, given.yields, read) : matchAll(given, read);
 }

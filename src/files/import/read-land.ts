@@ -1,8 +1,8 @@
 import { areInSquareMetres } from '../../forest/check-areas';
 import { wholeIdOf, type Stand } from '../../forest/forest';
-import { wholeStands } from '../../forest/parts';
+import { wholeLeftOut, wholeStands } from '../../forest/parts';
 import type { Shapes } from '../../forest/shape';
-import { silviculturesOf } from '../../growth/source';
+import { silviculturesOf, silviculturesOfStand, type ForestSource } from '../../growth/source';
 import type { Register } from '../../project/register';
 import { joinShapes } from '../register/join-shapes';
 import type { Purpose } from '../register/land/entries';
@@ -10,10 +10,20 @@ import { readStands, type StandRows } from '../register/read-stands';
 import type { Opened } from '../table/choose-part';
 import { withAnswers } from '../table/options';
 
-function withLockSpelt(stand: Stand, silvicultures: readonly string[]): Stand {
-  const locked = stand.locks.silviculture?.toUpperCase();
-  const silviculture = locked && silvicultures.find((name) => name.toUpperCase() === locked);
-  return silviculture ? { ...stand, locks: { ...stand.locks, silviculture } } : stand;
+/** The parts of a mixed stand share its locks, but a silviculture that only another species has is not this one's. */
+function withLocksSpelt(source: ForestSource): Stand[] {
+  const silvicultures = silviculturesOf(source);
+  const spelt = ({ locks }: Stand) =>
+    silvicultures.find((name) => name.toUpperCase() === locks.silviculture?.toUpperCase());
+  const has = (stand: Stand) => silviculturesOfStand(source, stand).includes(spelt(stand) ?? '');
+  const keptByAPart = new Set(
+    source.stands.filter((stand) => stand.partOf && spelt(stand) && has(stand)).map(wholeIdOf),
+  );
+  return source.stands.map((stand) => {
+    if (stand.locks.silviculture === null || !spelt(stand)) return stand;
+    const silviculture = keptByAPart.has(wholeIdOf(stand)) && !has(stand) ? null : (spelt(stand) ?? null);
+    return { ...stand, locks: { ...stand.locks, silviculture } };
+  });
 }
 
 /** From a plain table, land keeps the polygons that it had under the same id. */
@@ -30,11 +40,14 @@ function readOnce(kept: Register, purpose: Purpose, standFile?: Opened, shapeFil
   const rows = standFile && readStands(standFile, purpose);
   let register = kept;
   if (rows) {
-    const stands = rows.stands.map((stand) => withLockSpelt(stand, silviculturesOf(kept)));
+    const stands = withLocksSpelt({ ...kept, stands: rows.stands });
     const { leftOut, extraColumns } = rows;
     register = { ...kept, stands, leftOut, extraColumns, shapes: shapesOfRows(rows, kept.shapes) };
   }
-  const parcels = [...wholeStands(register.stands), ...register.leftOut];
+  const parcels = [
+    ...wholeStands(register.stands, register.leftOut),
+    ...wholeLeftOut(register.stands, register.leftOut),
+  ];
   const joined = shapeFile && joinShapes(shapeFile, parcels, rows?.table.headerOf('stand') ?? '');
   if (joined?.table.faults.length === 0) register = { ...register, shapes: joined.shapes };
   const mapping = joined?.table ?? (rows?.table.grid.shapes && rows.table);
@@ -49,8 +62,9 @@ function readOnce(kept: Register, purpose: Purpose, standFile?: Opened, shapeFil
 /** The register that the stand table and the polygons make, either of which may be the one that is kept. */
 export function readLand(kept: Register, purpose: Purpose, standFile?: Opened, shapeFile?: Opened) {
   const land = readOnce(kept, purpose, standFile, shapeFile);
-  const { stands, shapes } = land.register;
-  if (!standFile || standFile.options.units?.area_ha || !areInSquareMetres(wholeStands(stands), shapes)) return land;
+  const { stands, leftOut, shapes } = land.register;
+  if (!standFile || standFile.options.units?.area_ha || !areInSquareMetres(wholeStands(stands, leftOut), shapes))
+    return land;
   const options = withAnswers(standFile.options, { units: { area_ha: 'm2' } });
   const converted = readOnce(kept, purpose, { ...standFile, options }, shapeFile);
   converted.rows?.table.notes.push({ code: 'areasTakenAsM2', ...converted.rows.table.atColumn('area_ha') });

@@ -1,3 +1,4 @@
+import type { Fault } from '../../forest/faults';
 import type { LeftOutLand, Parcel, Stand } from '../../forest/forest';
 import { LIMITS } from '../../forest/limits';
 import { NEIGHBOURS_HEADER } from '../../forest/neighbours';
@@ -10,7 +11,7 @@ import { hasAgeColumn } from './figures/ages';
 import { AreaReader, joinAres } from './figures/areas';
 import { settleDiameterUnit } from './figures/inventory';
 import { FigureReader, type Figures } from './figures/read-figures';
-import { findEntries, type Entry, type Purpose } from './land/entries';
+import { findEntries, splitsMixed, type Entry, type Purpose } from './land/entries';
 import { blockNamedIn, fillBlocksDown } from './rows/blocks';
 import { findIds } from './rows/ids';
 import { findPieces } from './rows/pieces';
@@ -77,6 +78,13 @@ function shapeOf({ grid }: StandTable, { areas }: Entry): Shape | undefined {
   return shapes.length > 1 ? shapes.flat() : shapes.at(0);
 }
 
+/** The parts of a mixed stand read the same cells. */
+function dropRepeats(faults: Fault[]): void {
+  const once = new Map(faults.map((fault) => [JSON.stringify(fault), fault]));
+  faults.length = 0;
+  for (const fault of once.values()) faults.push(fault);
+}
+
 const isComplete = (parcel: Parcel): parcel is Stand => parcel.areaHa !== null && parcel.age !== null;
 
 /** From the rows to the stands: what is no stand goes, the rest is grouped into land, and then its figures are read. */
@@ -97,7 +105,7 @@ export function readStands({ grid, options }: Opened, purpose: Purpose): StandRo
   takeParents(table, ids);
   settleDiameterUnit(table, purpose.builtIn);
   const areas = new AreaReader(table);
-  const entries = findEntries(table, findPieces(table, ids), purpose);
+  const entries = findEntries(table, findPieces(table, ids, splitsMixed(table, purpose)), areas, purpose);
   const figures = new FigureReader(table, purpose, areas, entries);
 
   const planned = entries.filter(({ leftOut, rows }) => !leftOut && rows.every((row) => table.fits(row)));
@@ -133,7 +141,12 @@ export function readStands({ grid, options }: Opened, purpose: Purpose): StandRo
     accounts.map(({ row, wholeHa }) => [row, wholeHa ?? 0] as const),
   );
   figures.addNotes();
-  if (table.faults.length + table.questions.length === 0 && stands.length === 0)
+  if (entries.some(({ share }) => share)) dropRepeats(table.faults);
+  if (
+    table.faults.length + table.questions.length === 0 &&
+    stands.length === 0 &&
+    !(purpose.growsRest && leftOut.length > 0)
+  )
     table.faults.push({ code: leftOut.length > 0 ? 'nothingToPlan' : 'noRows', file: grid.file });
   noteLayout(table, stands);
   return { table, stands, leftOut, accounts, extraColumns: figures.extraColumns, statedHa };

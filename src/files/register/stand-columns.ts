@@ -230,6 +230,7 @@ export const STAND_COLUMNS = [
     aliases: ['uso', 'usosuelo', 'usosolo', 'ocupacao', 'ocupacaosolo', 'landcover', 'cubierta'],
     weakAliases: ['use', 'tipomasa', 'formacion', 'vegetacion', 'tipo', 'type'],
   },
+  { name: 'part_of', ...FURTHER, aliases: [] },
   { name: 'left_out', tentative: true, aliases: ['fueraplan'] },
   {
     name: 'wooded_area_ha',

@@ -21,6 +21,8 @@ export interface ReadRow {
 /** How a file was read, for the user to check before anything is replaced. */
 export interface Reading extends Pick<SourceGrid, 'file' | 'encoding' | 'separator' | 'taken' | 'sheets'> {
   readonly isLayer: boolean;
+  /** Whether it has mixed stands, which were split by species. */
+  readonly isSplit: boolean;
   readonly headerRow: number;
   readonly headers: readonly string[];
   /** For each of our columns that was found, its place among the headers. */
@@ -96,6 +98,7 @@ export function reportOf<Name extends string>(given: Table<Name>): TableReport {
   const reading = {
     ...{ file, encoding, separator, taken, sheets, headers, decimal, unused },
     answers: lastingAnswers(table.options),
+    isSplit: table.notes.some(({ code }) => code === 'mixedSplit'),
     isLayer: grid.shapes !== undefined,
     headerRow: header.rows.first,
     places: header.places,

@@ -1,5 +1,6 @@
 import { curveName, type Stand, type YieldTable } from '../../forest/forest';
-import { treeNamedIn } from '../../forest/species-names';
+import { speciesOfStand } from '../../forest/species';
+import { STONE_PINE, treeNamedIn } from '../../forest/species-names';
 import type { Register } from '../../project/register';
 import { keyOfValue } from '../register/land/meanings';
 import { withoutBrackets } from '../table/columns';
@@ -83,6 +84,30 @@ export function withCurvesByColumns(
   });
   return { stands: named, places: places.filter((place) => place >= 0) };
 }
+
+/** What we call the curve of a species on a site. */
+export const curveOfSpecies = (species: string, site?: string): string =>
+  site ? species + NAME_JOINT + site : species;
+
+/** Gives each stand that names no curve the one that is called after its species and site, or after its species alone. */
+export function withCurvesBySpecies(yields: YieldTable, stands: readonly Stand[]): Stand[] {
+  const keysOf = (name: string) => name.split(NAME_JOINT).map(keyOf).join(NAME_JOINT);
+  const byKey = new Map([...yields.curves.keys()].map((name) => [keysOf(name), name]));
+  return stands.map((stand) => {
+    const species = speciesOfStand(stand);
+    // A bare number would be taken for a site.
+    const names = [curveOfSpecies(species, stand.site), ...(/\p{L}/u.test(species) ? [species] : [])];
+    const curve = stand.curve === '' && names.map((name) => byKey.get(keysOf(name))).find(Boolean);
+    return curve ? { ...stand, curve, regenCurve: stand.regenCurve || curve } : stand;
+  });
+}
+
+/** Whether every curve is called after some species that is not stone pine. */
+export const isOfOtherSpecies = ({ curves }: YieldTable): boolean =>
+  [...curves.keys()].some((name) => treeNamedIn(name)) &&
+  [...curves.keys()].every((name) =>
+    treeNamedIn(name) ? treeNamedIn(name)?.latin !== STONE_PINE : name.includes(NAME_JOINT),
+  );
 
 /** What a table's curve is called where nothing names it. */
 export const ONLY_CURVE = '1';

@@ -14,6 +14,7 @@ export interface YieldPoint {
   readonly conesKgHa: number;
   readonly costHa: number;
   readonly operation: string;
+  readonly priceFactor?: number | null;
 }
 
 /** By curve, and then by silviculture. */
@@ -59,6 +60,7 @@ export function makeCurves(table: Table<string>, points: Points, silvicultures: 
       [volumes[last], operations[last]] = [[thinned, 0], ''];
       felled.add(name);
     }
+    const factors = sorted.map(({ priceFactor }) => priceFactor ?? 1);
     return {
       ages: sorted.map(({ age }) => age),
       volumeM3Ha: volumes.map(([volume]) => volume),
@@ -66,6 +68,7 @@ export function makeCurves(table: Table<string>, points: Points, silvicultures: 
       conesKgHa: sorted.map(({ conesKgHa }) => conesKgHa),
       costHa: sorted.map(({ costHa }) => costHa),
       operations,
+      ...(factors.some((factor) => factor !== 1) && { priceFactor: factors }),
     };
   };
   const curves = new Map(

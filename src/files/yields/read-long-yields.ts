@@ -60,9 +60,10 @@ function pointOf(table: YieldRows, row: Row): YieldPoint | undefined {
     table.number(row, 'cones_kg_ha') ?? 0,
     table.number(row, 'cost_ha') ?? 0,
   ];
+  const priceFactor = table.number(row, 'price_factor');
   return age === null
     ? undefined
-    : { row, age, before, removed, after, conesKgHa, costHa, operation: table.text(row, 'operation') };
+    : { row, age, before, removed, after, conesKgHa, costHa, priceFactor, operation: table.text(row, 'operation') };
 }
 
 /** A row for each curve and age. `keys` are the columns that join the curves' names, and `isUnnamed` says that none names them. */

@@ -29,6 +29,8 @@ const COST: Quantity = {
   max: LIMITS.amount,
 };
 
+const PRICE_FACTOR: Quantity = { unit: '', units: { '%': 0.01 }, min: 0, max: LIMITS.priceFactor };
+
 /** A volume of one stage is known by its words, and is never taken for another's, whatever else its header says. */
 const atStage = (stage: Stage) => ({
   recognises: (words: string) => stageOf(words) === stage,
@@ -110,6 +112,7 @@ export const YIELD_COLUMNS = [
   },
   { name: 'operation', aliases: ['operacion', 'operacao', 'tratamiento'] },
   { name: 'volume_before_m3_ha', aliases: [], ...atStage('before'), quantity: VOLUME },
+  { name: 'price_factor', aliases: ['factorprecio', 'fatorpreco', 'factorpreco'], quantity: PRICE_FACTOR },
 ] as const satisfies readonly Column[];
 
 export type YieldColumn = (typeof YIELD_COLUMNS)[number]['name'];

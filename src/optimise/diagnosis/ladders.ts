@@ -1,7 +1,9 @@
 import { LIMITS } from '../../forest/limits';
-import { hasLocks, type Change, type Requirement } from '../../forest/remedy';
+import { applyRemedy, hasLocks, type Change, type Requirement } from '../../forest/remedy';
 import { ALLOCATIONS, BALANCE_GOALS, entriesOf, type Rule } from '../../forest/settings';
+import { groupsAmong, UNLISTED } from '../../forest/species';
 import { countPrescriptions } from '../../prescriptions/check-scenario';
+import { rotationsOf } from '../../prescriptions/group-terms';
 import { criterionUnit } from '../model/criteria';
 import { ProgramBuilder } from '../model/program';
 import type { Units } from '../model/units';
@@ -51,22 +53,44 @@ function ruleLadders(rule: Rule, index: number, { areaHa, volumeM3 }: Units): La
  * Down to half of what it is: no forester would go further, and each year multiplies the prescriptions. It stays past
  * the last entry of a shelterwood.
  */
-function shorterRotations({ forest, coefficients, scenario }: Situation): number[] {
+function shorterRotations({ forest, coefficients, scenario }: Situation, species?: string): number[] {
   const { settings, catalogue } = coefficients;
+  const { minRotation } = rotationsOf(settings, species ?? UNLISTED);
   const most = Math.min(LIMITS.prescriptions, Math.max(QUICK_PRESCRIPTIONS, 2 * catalogue.count));
   const lastEntry = Math.max(...entriesOf(settings).map(({ after }) => after));
+  const countFrom = (to: number) => {
+    const remedy = [
+      { kind: 'minRotation', species, to },
+      { kind: 'maxRotation', species, to: null },
+    ] as const;
+    return countPrescriptions(forest, applyRemedy(settings, [], remedy).settings, scenario);
+  };
   const shortest = [0.5, 0.625, 0.75, 0.875]
-    .map((share) => Math.max(lastEntry + 1, Math.ceil(share * settings.minRotation)))
-    .find(
-      (minRotation) => countPrescriptions(forest, { ...settings, minRotation, maxRotation: null }, scenario) <= most,
+    .map((share) => Math.max(lastEntry + 1, Math.ceil(share * minRotation)))
+    .find((to) => countFrom(to) <= most);
+  return wholeYears(minRotation, shortest ?? minRotation);
+}
+
+/** For the forest's rotation, if any stand follows it, and for each that a species has of its own. */
+function rotationLadders(situation: Situation, kind: 'minRotation' | 'maxRotation'): Ladder[] {
+  const { settings } = situation.coefficients;
+  const owners = groupsAmong(settings, situation.forest.stands).map((group) =>
+    group !== UNLISTED && kind in settings.species[group] ? group : undefined,
+  );
+  return [...new Set(owners)].map((species) => {
+    const { maxRotation: longest } = rotationsOf(settings, species ?? UNLISTED);
+    const longer = longest === null ? [] : [...wholeYears(longest, Math.min(LIMITS.age, 3 * longest)), null];
+    return ladder(
+      { kind, ...(species && { species }) },
+      kind === 'minRotation' ? shorterRotations(situation, species) : longer,
     );
-  return wholeYears(settings.minRotation, shortest ?? settings.minRotation);
+  });
 }
 
 /** Every requirement in force, those that a manager holds to most firmly first. */
 export function laddersOf(situation: Situation): Ladder[] {
   const { forest, coefficients, strict } = situation;
-  const { allocation, minHarvestArea, maxRotation, coneFloor, rules, strictSlack, periods } = coefficients.settings;
+  const { allocation, minHarvestArea, coneFloor, rules, strictSlack, periods } = coefficients.settings;
   const builder = new ProgramBuilder(coefficients);
   const locked = forest.stands.filter(hasLocks).map(({ id }) => id);
   const looser = ALLOCATIONS.slice(0, ALLOCATIONS.indexOf(allocation)).reverse();
@@ -78,11 +102,8 @@ export function laddersOf(situation: Situation): Ladder[] {
       beyondDivisible: 'pieces',
     },
     { ...ladder({ kind: 'minHarvestArea' }, smallerAreas), beyondDivisible: 'pieces' },
-    ladder({ kind: 'minRotation' }, shorterRotations(situation)),
-    ladder(
-      { kind: 'maxRotation' },
-      maxRotation === null ? [] : [...wholeYears(maxRotation, Math.min(LIMITS.age, 3 * maxRotation)), null],
-    ),
+    ...rotationLadders(situation, 'minRotation'),
+    ...rotationLadders(situation, 'maxRotation'),
     ladder({ kind: 'locks', stands: locked }, locked.length > 0 ? [null] : []),
     ...rules.flatMap((rule, index) => ruleLadders(rule, index, builder.units)),
     ladder({ kind: 'coneFloor' }, coneFloor > 0 ? [...roundValues(0, coneFloor, 1).reverse(), 0] : []),

@@ -3,12 +3,13 @@ import { applyRemedy, type Remedy } from '../../forest/remedy';
 import { buildCatalogue, type Catalogue } from '../../prescriptions/catalogue';
 import { scenarioFaults } from '../../prescriptions/check-scenario';
 import { coefficientsOf, type Coefficients } from '../../prescriptions/coefficients';
+import { withoutMoney } from '../../prescriptions/group-terms';
+import type { Job } from '../job';
+import { solveDivisible } from '../lp/divisible';
 import { constrained } from '../model/constraints';
 import { criterionObjective } from '../model/criteria';
-import { solveDivisible } from '../lp/divisible';
-import { Incumbent } from '../search/incumbent';
-import type { Job } from '../job';
 import { findPlan } from '../search/find-plan';
+import { Incumbent } from '../search/incumbent';
 import { ANY_PLAN } from '../search/search';
 
 /** A request that has no plan. */
@@ -34,14 +35,15 @@ export class Trials {
   coefficientsWith(changes: Remedy): Coefficients | undefined {
     const { forest, coefficients, scenario } = this.situation;
     const { settings, stands } = applyRemedy(coefficients.settings, forest.stands, changes);
-    if (stands === forest.stands && coefficients.catalogue.fits(settings)) {
+    const unpriced = withoutMoney(settings);
+    if (stands === forest.stands && coefficients.catalogue.fits(unpriced)) {
       return coefficientsOf(coefficients.catalogue, settings);
     }
     const unlocked = JSON.stringify(changes.filter(({ kind }) => kind === 'locks'));
-    if (this.latest?.unlocked !== unlocked || !this.latest.catalogue.fits(settings)) {
+    if (this.latest?.unlocked !== unlocked || !this.latest.catalogue.fits(unpriced)) {
       const changed = { ...forest, stands };
       if (scenarioFaults(changed, settings, scenario).length > 0) return undefined;
-      this.latest = { unlocked, catalogue: buildCatalogue(changed, settings, scenario) };
+      this.latest = { unlocked, catalogue: buildCatalogue(changed, unpriced, scenario) };
     }
     return coefficientsOf(this.latest.catalogue, settings);
   }

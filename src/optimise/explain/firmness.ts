@@ -1,5 +1,6 @@
 import { DEFAULT_SETTINGS, withDivisibleArea, type Settings } from '../../forest/settings';
-import { Grower, type ForestSource } from '../../growth/source';
+import { Grower } from '../../growth/grower';
+import type { ForestSource } from '../../growth/source';
 import { conesTodayKgHa } from '../../growth/today';
 import { withDenseConesTimes } from '../../growth/vary-cones';
 import { sumOf } from '../../plan/outlook';

@@ -2,10 +2,10 @@ import type { Weights } from '../../prescriptions/weights';
 import type { Program } from '../model/program';
 
 const LEAST_GROUPS = 30;
-/** So few rows in single sites or blocks are met as easily as the forest's own, without keeping those apart. */
+/** So few rows in single sites, blocks or species are met as easily as the forest's own, without keeping those apart. */
 const FEW_LOCAL_ROWS = 12;
 
-/** The scopes, site or block, in which many rows hold, and how many. */
+/** The scopes but the forest in which many rows hold, and how many. */
 function busyScopes({ coefficients, rows }: Program) {
   const countRows = ({ first, end }: Weights) =>
     rows.filter(({ terms }) => terms.some(([index]) => index >= first && index < end)).length;
@@ -15,7 +15,7 @@ function busyScopes({ coefficients, rows }: Program) {
     .filter(({ rowCount }) => rowCount > FEW_LOCAL_ROWS);
 }
 
-/** The stands by site or block, where those have many rows; else all together. Only the forest's own rows tie zones. */
+/** The stands by site, block or species, where those have many rows; else all together. Only the forest's own rows tie zones. */
 export function zonesOf(program: Program): number[][] {
   const scopes = busyScopes(program);
   const zones = new Map<string, number[]>();

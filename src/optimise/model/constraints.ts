@@ -1,5 +1,6 @@
 import { requiredCropKg } from '../../forest/crop-swings';
 import { horizonYears, periodNumbers } from '../../forest/horizon';
+import { keyOfLand, landsOfRule } from '../../forest/lands';
 import {
   BALANCE_GOALS,
   isMeasureRule,
@@ -28,7 +29,7 @@ export function addConeFloor(builder: ProgramBuilder, floorKg: number, under?: n
   }
 }
 
-/** A rule's measure on the land where it holds: the forest, or one block. */
+/** A rule's measure on one land where it holds. */
 interface Series {
   readonly label: string;
   /** The place of period 1. */
@@ -36,17 +37,19 @@ interface Series {
   readonly unit: number;
 }
 
-/** Blocks are labelled by their place in the rule, since MPS allows few characters in a name. */
-function seriesOf({ units, coefficients }: ProgramBuilder, { measure, blocks }: MeasureRule, label: string): Series[] {
-  const { layout, settings, ruledBlocks } = coefficients;
+/** Lands are labelled by their place in the rule, since MPS allows few characters in a name. */
+function seriesOf({ units, coefficients }: ProgramBuilder, rule: MeasureRule, label: string): Series[] {
+  const { layout, settings, ruledLands } = coefficients;
+  const { measure, blocks, species } = rule;
   const unit = (measure === 'cutArea' ? units.areaHa : units.volumeM3) / settings.periods;
-  if (!blocks?.length) return [{ label, first: layout[measure], unit }];
-  return [...new Set(blocks)].map((block, index) => {
-    const part = ruledBlocks.findIndex(({ name }) => name === block);
+  if (!blocks?.length && !species?.length) return [{ label, first: layout[measure], unit }];
+  return landsOfRule(rule).flatMap((named, index) => {
+    const land = ruledLands.get(keyOfLand(named));
+    if (!land) return [];
     return {
-      label: `${label}_block${index + 1}`,
-      first: placeOf(layout, `${measure}OfBlock`, part),
-      unit: (unit * ruledBlocks[part].areaHa) / units.areaHa,
+      label: `${label}_${land.scope}${index + 1}`,
+      first: placeOf(layout, `${measure} of ${land.scope}`, land.part),
+      unit: (unit * land.areaHa) / units.areaHa,
     };
   });
 }

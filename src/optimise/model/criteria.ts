@@ -26,14 +26,17 @@ export const BALANCES: Record<BalanceGoal, (builder: ProgramBuilder) => Balance[
       unit: units.volumeM3 / settings.periods,
     })),
 
-  // A(r) = total area / R   (9–11, 19)
-  regulation: ({ coefficients: { layout, settings }, units }) =>
-    Array.from({ length: settings.ageClasses }, (_, ageClass) => ({
-      name: `class_${ageClass + 1}`,
-      terms: [[layout.classArea + ageClass, 1]],
-      target: units.areaHa / settings.ageClasses,
-      unit: units.areaHa / settings.ageClasses,
-    })),
+  // A(r) = total area / R, in each group of species   (9–11, 19)
+  regulation: ({ coefficients: { layout, catalogue, stages } }) =>
+    stages.groups.flatMap(({ ageClasses, firstClass }, group) => {
+      const idealHa = catalogue.groupAreaHa[group] / ageClasses;
+      return Array.from({ length: idealHa > 0 ? ageClasses : 0 }, (_, ageClass) => ({
+        name: `class_${firstClass + ageClass + 1}`,
+        terms: [[layout.classArea + firstClass + ageClass, 1]],
+        target: idealHa,
+        unit: idealHa,
+      }));
+    }),
 
   // ending volume of a site = its volume today   (12, 20)
   inventory: ({ coefficients: { layout, catalogue }, units }) =>

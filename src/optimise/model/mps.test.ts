@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { inHoneycomb } from '../../../bench/seeded-forest';
 import { findOnPath } from '../../../scripts/programs.js';
-import { loadReference } from '../../../testing/cases';
+import { inProject, loadCase, loadReference } from '../../../testing/cases';
 import { inScratchFolder } from '../../../testing/command';
 import { best, expectNear, goals, solver } from '../../../testing/solving';
 import { SHELTERWOOD_PRESET } from '../../forest/settings';
@@ -12,6 +12,7 @@ import { Planner } from '../planner';
 
 const cbc = findOnPath('cbc');
 const reference = await loadReference();
+const mixed = await loadCase(inProject('fixtures/mixed-estate'));
 
 const optimumInCbc = (mps) =>
   inScratchFolder((at) => {
@@ -41,6 +42,15 @@ describe.skipIf(!cbc && process.env.CI !== 'true')(
         { rule: 'bound', measure: 'cutArea', max: 15, blocks },
       ],
     };
+    const inTwoBlocks = mixed.forest.stands.map((stand, index) => ({ ...stand, block: blocks[index % 2] }));
+    const species = ['Pinus pinea', 'Pinus pinaster'];
+    const bySpecies = {
+      ...practice,
+      rules: [
+        { rule: 'flow', measure: 'volume', tolerance: 0.5, relativeTo: 'previous', species },
+        { rule: 'bound', measure: 'cutArea', max: 30, blocks, species },
+      ],
+    };
     const apart = { rule: 'neighbours', maxOpeningHa: 25, greenUpYears: 20 };
     test.each([
       ['NPV, with every option', inBlocks, practice, best('npv'), -1],
@@ -56,9 +66,11 @@ describe.skipIf(!cbc && process.env.CI !== 'true')(
         -1,
       ],
       ['NPV, with a neighbours rule', few, { coneFloor: 6000, rules: [apart] }, best('npv'), -1],
-    ])('%s', async (_, stands, changes, request, sign) => {
-      const planner = new Planner(solver, inHoneycomb({ ...reference.forest, stands }));
-      const settings = { ...reference.settings, gap: 1e-7, ...changes };
+      ['two species, goals', inTwoBlocks, bySpecies, goals(0.5, 'PN'), 1, mixed],
+      ['two species, NPV, with the 3 ha rule', inTwoBlocks.slice(27, 34), { coneFloor: 2000 }, best('npv'), -1, mixed],
+    ])('%s', async (_, stands, changes, request, sign, given = reference) => {
+      const planner = new Planner(solver, inHoneycomb({ ...given.forest, stands }));
+      const settings = { ...given.settings, gap: 1e-7, ...changes };
       const ours = await planner.solve(settings, request);
       expect(ours.status).toBe('optimal');
       const mps = await planner.withProblem(settings, request, {}, (job, problem) => mpsOf(job.solver, problem));

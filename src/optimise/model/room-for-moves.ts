@@ -1,4 +1,5 @@
 import type { Shifts } from '../../forest/forest';
+import { keyOfLand, WHOLE_FOREST } from '../../forest/lands';
 import type { Coefficients } from '../../prescriptions/coefficients';
 import { placeOf } from '../../prescriptions/measures';
 import type { Row } from './program';
@@ -6,15 +7,14 @@ import type { Row } from './program';
 /** The shifts are those of an earlier plan, and the next one's will differ a little. */
 const ROOM = 1.05;
 
-function shiftOf({ layout, ruledBlocks }: Coefficients, { conesKg, lands }: Shifts, place: number): number {
+function shiftOf({ layout, ruledLands }: Coefficients, { conesKg, lands }: Shifts, place: number): number {
   const within = (first: number, values: readonly number[] = []) =>
     place >= first && place < first + values.length ? values[place - first] : 0;
   let shift = within(layout.crop, conesKg);
   for (const measure of ['volume', 'stock'] as const) {
-    shift += within(layout[measure], lands.get(null)?.[measure]);
-    ruledBlocks.forEach(
-      ({ name }, part) => (shift += within(placeOf(layout, `${measure}OfBlock`, part), lands.get(name)?.[measure])),
-    );
+    shift += within(layout[measure], lands.get(keyOfLand(WHOLE_FOREST))?.[measure]);
+    for (const [key, { scope, part }] of ruledLands)
+      shift += within(placeOf(layout, `${measure} of ${scope}`, part), lands.get(key)?.[measure]);
   }
   return shift;
 }

@@ -52,13 +52,13 @@ function peaksOf({ tracks, firstOfStand, standAreaHa, presentTrack, regenTrack }
 
 const knownPeaks = new WeakMap<Catalogue, Peaks>();
 
-export function unitsOf({ catalogue, settings }: Coefficients): Units {
+export function unitsOf({ catalogue, settings, stages }: Coefficients): Units {
   const discount = discountFactors(settings);
   const peaks = knownPeaks.get(catalogue) ?? peaksOf(catalogue);
   knownPeaks.set(catalogue, peaks);
   const annuity =
     settings.endValue === 'none' ? discount.reduce((sum, factor) => sum + factor, 0) : 1 + 1 / settings.discountRate;
-  const timberPrice = Math.max(Math.abs(settings.timberPrice), Math.abs(settings.thinningPrice));
+  const timberPrice = Math.max(...stages.groups.flatMap((own) => [own.timberPrice, own.thinningPrice].map(Math.abs)));
   const yearlyMoney =
     (timberPrice * peaks.volumeM3 + peaks.cost) / discount.length + Math.abs(settings.conePrice) * peaks.cropKg;
   return {

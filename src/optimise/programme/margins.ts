@@ -1,9 +1,10 @@
 import { requiredCropKg } from '../../forest/crop-swings';
 import { groupBy } from '../../forest/group-by';
 import { cutTime, periodNumbers } from '../../forest/horizon';
+import { keyOfLand, landsOfRule, landsOfStand, type RuledLand } from '../../forest/lands';
 import { median } from '../../forest/median';
 import { isMeasureRule, type MeasureRule, type Rule, type Settings } from '../../forest/settings';
-import { harvestM3, sumOf } from '../../plan/outlook';
+import { harvestM3, outlookOn, sumOf } from '../../plan/outlook';
 import type { Commission } from '../../plan/programme/audit';
 import { absorbedBy, type CalendarJob } from '../../plan/programme/jobs';
 import { MovedCuts } from './moved-cut';
@@ -52,15 +53,15 @@ function inequalitiesOf(rule: MeasureRule, settings: Settings): Inequality[] {
 const isAtStake = (rule: Rule): rule is MeasureRule => isMeasureRule(rule) && rule.measure !== 'cutArea';
 
 /**
- * How far the calendar is from breaking the floor in each year, and each flow or bound rule in each period and block; and
+ * How far the calendar is from breaking the floor in each year, and each flow or bound rule in each period and land; and
  * what moving a job does to that. The first rows are the years.
  */
 export class Margins {
   /** By row. */
   private readonly inCalendar: number[];
   private readonly yearCount: number;
-  private readonly ruleRows: (Inequality & { row: number; rule: MeasureRule; block: string | null })[] = [];
-  private readonly rowsByBlock: Map<string | null, Margins['ruleRows']>;
+  private readonly ruleRows: (Inequality & { row: number; rule: MeasureRule; land: string })[] = [];
+  private readonly rowsByLand: Map<string, Margins['ruleRows']>;
   private readonly movedCuts: MovedCuts;
   private readonly known = new Map<CalendarJob, (Change | undefined)[]>();
   private kept = 0;
@@ -77,9 +78,8 @@ export class Margins {
     this.inCalendar =
       floorKg > 0 ? plan.outlook.years.map(({ conesKg }) => Math.max(0, conesKg - floorKg) + ROUNDING * floorKg) : [];
     this.yearCount = this.inCalendar.length;
-    for (const rule of settings.rules.filter(isAtStake))
-      for (const block of rule.blocks ?? [null]) this.addRule(rule, block);
-    this.rowsByBlock = groupBy(this.ruleRows, ({ block }) => block);
+    for (const rule of settings.rules.filter(isAtStake)) for (const land of landsOfRule(rule)) this.addRule(rule, land);
+    this.rowsByLand = groupBy(this.ruleRows, ({ land }) => land);
 
     const usual = (isWanted: (row: number) => boolean) => {
       const sizes = tasks.map(({ job }) => {
@@ -100,15 +100,15 @@ export class Margins {
       );
   }
 
-  private addRule(rule: MeasureRule, block: string | null): void {
+  private addRule(rule: MeasureRule, land: RuledLand): void {
     const { settings, plan } = this.commission;
-    const { periods = [] } =
-      (block === null ? plan.outlook : plan.outlook.blocks.find(({ name }) => name === block)) ?? {};
+    const periods = outlookOn(plan.outlook, land)?.periods;
+    if (!periods) return;
     const values = periods.map((period) => (rule.measure === 'volume' ? harvestM3(period) : period.stockM3));
     for (const inequality of inequalitiesOf(rule, settings)) {
       const margin = sumOf(inequality.terms, ([period, factor]) => factor * values[period]) - inequality.least;
       const row = this.inCalendar.push(Math.max(0, margin) + ROUNDING * Math.max(1, ...values)) - 1;
-      this.ruleRows.push({ ...inequality, row, rule, block });
+      this.ruleRows.push({ ...inequality, row, rule, land: keyOfLand(land) });
     }
   }
 
@@ -150,8 +150,8 @@ export class Margins {
       if (amount !== 0) amounts[rows.push(row) - 1] = amount;
     };
     conesKg.forEach(note);
-    const { block } = this.commission.forest.stands[job.standIndex];
-    const ruleRows = [null, block].flatMap((name) => this.rowsByBlock.get(name) ?? []);
+    const lands = this.ruleRows.length > 0 ? landsOfStand(this.commission.forest.stands[job.standIndex]) : [];
+    const ruleRows = lands.flatMap((land) => this.rowsByLand.get(keyOfLand(land)) ?? []);
     const timber = ruleRows.length > 0 ? this.timberChanges(job, time) : undefined;
     for (const { terms, rule, row } of ruleRows) {
       const changes = (rule.measure === 'volume' ? timber?.volume : timber?.stock) ?? [];

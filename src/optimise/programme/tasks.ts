@@ -1,5 +1,4 @@
 import { cropAt } from '../../forest/curve';
-import { oldestAgeOf } from '../../forest/deadline';
 import { curvesOf, type Forest, type StandCurves } from '../../forest/forest';
 import { groupBy } from '../../forest/group-by';
 import { periodAt } from '../../forest/horizon';
@@ -9,6 +8,7 @@ import { sumOf } from '../../plan/outlook';
 import { cutTimesOf, type Piece } from '../../plan/plan';
 import { CAPS, keyOfJob, type Amounts } from '../../plan/programme/choices';
 import { absorbedBy, absorbs, isBegunEntry, programmeYears, type CalendarJob } from '../../plan/programme/jobs';
+import { cutAgesOf } from '../../prescriptions/group-terms';
 
 /** How early a thinning may come, and how early or late other work. */
 const LEEWAY_YEARS = 2;
@@ -50,8 +50,9 @@ function cutWindow(
   const [, next = Infinity] = cutTimesOf(settings, piece);
   // Two cuts of one piece would each change what the other yields.
   if (next < programmeYears(settings)) return [time, time];
-  let first = settings.minRotation - age;
-  let last = Math.min(oldestAgeOf(forest.stands[piece.stand], settings) - age, Math.max(time, next - reach - 1));
+  const { youngest, oldestToday } = cutAgesOf(settings, forest.stands[piece.stand]);
+  let first = youngest - age;
+  let last = Math.min(oldestToday - age, Math.max(time, next - reach - 1));
   const { ages, thinningM3Ha } = curvesOfPiece(forest, piece).present;
   ages.forEach((rowAge, row) => {
     if (thinningM3Ha[row] === 0 || absorbs(job, piece, rowAge - age)) return;

@@ -1,15 +1,17 @@
 // Like the plan's audit, this shares nothing with the programme's solver but the list of jobs and `cropAt`.
 import type { Centres } from '../../forest/centres';
 import { cropAt } from '../../forest/curve';
-import { oldestAgeOf } from '../../forest/deadline';
 import { curvesOf, type Forest } from '../../forest/forest';
 import { groupBy } from '../../forest/group-by';
 import { cutTime, periodAt } from '../../forest/horizon';
+import { landsOfStand } from '../../forest/lands';
 import { entriesOf, hasTimberRule, type Settings } from '../../forest/settings';
 import { floorBreaches, openingBreaches, ruleBreaches, type Plan } from '../audit';
 import type { Work } from '../calendar';
-import { outlookOf, sumOf, type LandOutlook, type Outlook } from '../outlook';
+import { outlookOn, sumOf, type EstateOutlook, type LandOutlook, type Outlook } from '../outlook';
 import { cutTimesOf, type Piece, type TimedPiece } from '../plan';
+import { PRICE, rotationsOfStand, settingsOfStand } from '../stand-settings';
+import { outlookOf } from '../work-out';
 import { CAPS, keyOfJob, type ProgrammeChoices } from './choices';
 import { absorbedBy, absorbs, isBegunEntry, programmeYears, type CalendarJob, type Job } from './jobs';
 import { yearsOfWork } from './totals';
@@ -58,27 +60,26 @@ function placeIn(plan: Plan, piece: Piece): number {
 
 function jobAt({ forest, settings, plan }: Commission, job: CalendarJob, time: number): Job {
   const { works, absorbed, follows, ...name } = job;
-  const movedM3 = ({ piece, cropAge, kind, volumeM3 }: Work) => {
+  const own = settingsOfStand(settings, forest.stands[job.standIndex]);
+  const moved = works.map((work): Pick<Work, 'volumeM3' | 'income'> => {
+    const { piece, cropAge, kind } = work;
     const curve = presentCurve(forest, piece);
-    if (time === job.planTime || !curve || kind === 'thinning' || kind === 'tending') return volumeM3;
+    if (time === job.planTime || !curve || kind === 'thinning' || kind === 'tending') return work;
     const [firstCut] = cutTimesOf(settings, piece);
     const entry = entriesOf(settings).find(({ after }) => after === job.planTime - firstCut);
     const ageAtCut = cropAge + time - job.planTime - (entry?.after ?? 0);
-    return piece.areaHa * (entry?.volume ?? NaN) * cropAt(curve, ageAtCut).standingM3Ha;
-  };
-  const [volumeM3, absorbedM3] = [
-    sumOf(works, movedM3),
-    sumOf(absorbed, (work) => (work.time < time ? work.volumeM3 : 0)),
-  ];
-  const price = job.kind === 'thinning' ? settings.thinningPrice : settings.timberPrice;
+    const volumeM3 = piece.areaHa * (entry?.volume ?? NaN) * cropAt(curve, ageAtCut).standingM3Ha;
+    return { volumeM3, income: volumeM3 * PRICE.ofCut(own, curve, ageAtCut) };
+  });
+  const absorbedM3 = sumOf(absorbed, (work) => (work.time < time ? work.volumeM3 : 0));
   return {
     ...name,
     time,
     areaHa: sumOf(works, ({ piece }) => piece.areaHa),
-    volumeM3: volumeM3 + absorbedM3,
+    volumeM3: sumOf(moved, (work) => work.volumeM3) + absorbedM3,
     absorbedM3,
     cost: sumOf(works, ({ cost }) => cost),
-    income: volumeM3 * price + absorbedM3 * settings.thinningPrice,
+    income: sumOf(moved, (work) => work.income) + absorbedM3 * PRICE.ofThinning(own),
     silvicultures: [...new Set(works.map(({ piece }) => piece.silviculture))],
     followsCut: follows !== undefined,
     pieces: works.map(({ piece }) => placeIn(plan, piece)),
@@ -105,16 +106,21 @@ function withThinningsMoved(
     ...land,
     periods: land.periods.map((period) => ({ ...period })),
   });
-  const whole = { ...stocked(outlook), blocks: outlook.blocks.map(stocked) };
-  const blocks = new Map(whole.blocks.map((block) => [block.name, block]));
+  const inBlocks = <Estate extends EstateOutlook>(estate: Estate) => ({
+    ...stocked(estate),
+    blocks: estate.blocks.map(stocked),
+  });
+  const whole = { ...inBlocks(outlook), species: outlook.species.map(inBlocks) };
   jobs.forEach((job, at) => {
     const { works, follows, standIndex } = job;
     for (const { kind, time, volumeM3 } of follows === undefined ? [...works, ...absorbedBy(job, times[at])] : []) {
       const period = Math.floor(time / settings.periodYears);
       const counted = cutTime(settings, period + 1);
       const standingM3 = kind === 'thinning' ? volumeM3 * (Number(times[at] > counted) - Number(time > counted)) : 0;
-      for (const land of [whole, blocks.get(forest.stands[standIndex].block)])
+      for (const named of standingM3 === 0 ? [] : landsOfStand(forest.stands[standIndex])) {
+        const land = outlookOn(whole, named);
         if (land) land.periods[period].stockM3 += standingM3;
+      }
     }
   });
   return whole;
@@ -127,6 +133,7 @@ function mayFell(
   time: number,
 ): boolean {
   const { age, locks } = forest.stands[piece.stand];
+  const { shortest, deadline } = rotationsOfStand(settings, forest.stands[piece.stand]);
   const [first, second = Infinity] = cutTimesOf(settings, piece);
   const curve = presentCurve(forest, piece);
   const thinningsBefore = (cut: number) =>
@@ -137,8 +144,8 @@ function mayFell(
   return (
     planTime === first &&
     second >= programmeYears(settings) &&
-    age + time >= settings.minRotation &&
-    age + time <= oldestAgeOf(forest.stands[piece.stand], settings) &&
+    age + time >= shortest &&
+    age + time <= deadline &&
     thinningsBefore(time) === thinningsBefore(planTime) &&
     !entryPeriods.some((period) => period <= settings.periods && locks.noCutIn.includes(period))
   );

@@ -1,25 +1,26 @@
 import { Fragment, useState } from 'react';
 import { faultsOf, notesOf, type Fault } from '../../../forest/faults';
+import { usesModels } from '../../../growth/models';
 import { RegionPicker } from '../../shared/controls/RegionPicker';
 import { SiteClassInput } from '../../shared/controls/SiteClassInput';
 import { StartYearField } from '../../shared/controls/StartYearInput';
 import { controlTexts } from '../../shared/controls/text';
 import { DialogFrame } from '../../shared/parts/DialogFrame';
 import { FaultList, NoteList } from '../../shared/parts/FaultList';
-import { optionsOf, Select } from '../../shared/parts/inputs';
+import { Checkbox, optionsOf, Select } from '../../shared/parts/inputs';
 import { Banner, Busy } from '../../shared/parts/layout';
 import { partTexts } from '../../shared/parts/text';
-import { useText } from '../../state/language';
-import { useProject } from '../../state/project-store';
-import { closeDialog } from '../../state/view';
 import { FaultBanner } from '../../shared/reading/FaultMender';
 import { ImportNotes, ImportResult, useSummary } from '../../shared/reading/ImportResult';
-import { Prices } from './Prices';
 import { SlotPicker } from '../../shared/reading/SlotPicker';
 import { SLOTS, sortIntoSlots, takeIn, type Filled, type Slot } from '../../shared/reading/slots';
 import { TableDetails } from '../../shared/reading/TableDetails';
 import { importTexts } from '../../shared/reading/text';
 import { useIncomingFiles, type Given } from '../../shared/reading/use-files';
+import { useText } from '../../state/language';
+import { useProject } from '../../state/project-store';
+import { closeDialog } from '../../state/view';
+import { Prices } from './Prices';
 import { useImport, type Choices } from './use-import';
 
 /** More than this are not classes, but a column read as the wrong one. */
@@ -98,6 +99,14 @@ export default function ImportDialog() {
               </div>
             </div>
           )}
+          {slot === 'yields' && report.offersModels && (
+            <Checkbox
+              label={t.growsRest}
+              help={t.growsRestHelp}
+              checked={report.growsRest}
+              onChange={(growsRest) => choose({ growsRest })}
+            />
+          )}
           {slot === notedAt && <ImportNotes notes={notesOf(report.result)} />}
         </TableDetails>
       )
@@ -164,7 +173,7 @@ export default function ImportDialog() {
         </div>
         {report?.readings.stands && (
           <Prices settings={settings} onChange={(changes) => choose({ prices: { ...prices, ...changes } })}>
-            {kept && !kept.yields && !filled.yields && (
+            {kept && (filled.yields ? report.growsRest : usesModels(kept)) && (
               <RegionPicker level={kept.growth.growthLevel} onChange={(growthLevel) => choose({ growthLevel })} />
             )}
             {countsYears && adoptedIn === undefined && (

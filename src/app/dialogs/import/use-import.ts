@@ -1,3 +1,4 @@
+import { dequal } from 'dequal';
 import { useMemo } from 'react';
 import { withoutExtension } from '../../../files/grid/file-names';
 import { awaitsAnswer } from '../../../files/import/answers';
@@ -5,10 +6,11 @@ import type { ImportRequest } from '../../../files/import/import-forest';
 import { ROLES } from '../../../files/import/roles';
 import { readSettings } from '../../../files/project/read-settings';
 import { plain } from '../../../files/table/columns';
-import type { GrowthSettings } from '../../../forest/growth-settings';
 import { DEFAULT_SETTINGS, type Settings } from '../../../forest/settings';
+import { growthUnder } from '../../../growth/models';
 import type { SiteClass } from '../../../growth/site-index';
-import { DEFAULT_GROWTH } from '../../../growth/source';
+import { DEFAULT_GROWTH, type Growth } from '../../../growth/source';
+import { withUsualListing } from '../../../project/listing';
 import { newProject } from '../../../project/project';
 import { emptyRegister, type Register } from '../../../project/register';
 import type { Filled } from '../../shared/reading/slots';
@@ -26,9 +28,10 @@ export interface Choices {
   readonly prices: Partial<Settings>;
   readonly startYear?: number;
   readonly growthLevel?: number;
+  readonly growsRest?: boolean;
 }
 
-function keptFor(asNew: boolean, siteClasses: readonly SiteClass[], changes: Partial<GrowthSettings>): Register {
+function keptFor(asNew: boolean, siteClasses: readonly SiteClass[], changes: Partial<Growth>): Register {
   const { stands, leftOut, yields, growth, extraColumns, shapes, filesRead } = asNew
     ? emptyRegister(DEFAULT_GROWTH)
     : useProject.getState();
@@ -59,7 +62,10 @@ function withEarlier(filled: Filled, asNew: boolean): ImportRequest['tables'] {
 }
 
 /** Reads the files again whenever they, or the way to read them, change. Nothing is loaded until `load` is called. */
-export function useImport(filled: Filled, { destination, siteClasses, prices, growthLevel, ...choices }: Choices) {
+export function useImport(
+  filled: Filled,
+  { destination, siteClasses, prices, growthLevel, growsRest, ...choices }: Choices,
+) {
   const project = useProject();
   const asNew = filled.stands !== undefined && destination === 'new';
   const adoptedIn = asNew ? undefined : project.adoption?.startYear;
@@ -74,18 +80,22 @@ export function useImport(filled: Filled, { destination, siteClasses, prices, gr
       Object.values(filled).some(Boolean)
         ? {
             tables: withEarlier(filled, asNew),
-            kept: keptFor(asNew, siteClasses, growthChanges),
+            // Maritime pine is listed on loading, if the register turns out to have some.
+            kept: keptFor(asNew, siteClasses, { ...growthChanges, ...(filled.stands && { growsMaritime: true }) }),
+            splitsMixed: true,
+            growsRest,
             startYear,
             weigh: true,
           }
         : null,
-    [filled, asNew, siteClasses, growthChanges, startYear],
+    [filled, asNew, siteClasses, growthChanges, growsRest, startYear],
   );
   const { busy, report, failure } = useFileTask('importForest', request);
 
   const given = settingsFile?.ok ? settingsFile.value : asNew ? DEFAULT_SETTINGS : project.settings;
-  const settings = Object.keys(prices).length > 0 ? { ...given, ...prices } : given;
   const register = report?.result.ok && settingsFile?.ok !== false ? report.result.value : undefined;
+  const priced = Object.keys(prices).length > 0 ? { ...given, ...prices } : given;
+  const settings = register && (filled.stands || filled.yields) ? withUsualListing(priced, register) : priced;
   const ready = register !== undefined && !busy && !report?.notes.stands.some(awaitsAnswer);
 
   const load = async (name: string) => {
@@ -93,10 +103,11 @@ export function useImport(filled: Filled, { destination, siteClasses, prices, gr
     if (!asNew) {
       // What was not read from a file keeps its identity, and so its solved plans and its place in storage.
       const { stands, leftOut, extraColumns } = register;
-      const moved = leftOut.length !== project.leftOut.length ? { stands, leftOut } : {};
+      const growth = growthUnder(register.growth, filled.stands ? settings : project.settings);
+      const moved = filled.yields && !dequal(stands, project.stands) ? { stands, leftOut } : {};
       edit({
         ...(filled.stands ? { stands, leftOut, extraColumns, synthetic: false, startYear } : moved),
-        growth: siteClasses.length + Object.keys(growthChanges).length > 0 ? register.growth : project.growth,
+        growth: dequal(growth, project.growth) ? project.growth : growth,
         shapes: register.shapes,
         filesRead: register.filesRead,
         yields: filled.yields ? register.yields : project.yields,

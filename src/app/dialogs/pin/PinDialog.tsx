@@ -8,7 +8,7 @@ import { Field } from '../../shared/parts/Field';
 import { Pending } from '../../shared/parts/layout';
 import { useText, useVoice } from '../../state/language';
 import { dismiss, notify } from '../../state/notices';
-import { edit, scenariosIn, useProject } from '../../state/project-store';
+import { edit, scenariosOfProject, useProject } from '../../state/project-store';
 import { finalPlan, useResults } from '../../state/results';
 import { closeDialog, goTo, useView } from '../../state/view';
 import { pinTexts } from './text';
@@ -39,7 +39,7 @@ export default function PinDialog() {
       : `${scenario}, ${aim.kind === 'goals' ? `λ ${voice.fixed(aim.lambda, 2)}` : terms(voice).aims[aim.criterion]}`,
   );
   const name = typed.trim();
-  const taken = [...scenariosIn(project), ...project.pins.map((pin) => pin.name)].includes(name);
+  const taken = [...scenariosOfProject(project), ...project.pins.map((pin) => pin.name)].includes(name);
   const submit = (event: SyntheticEvent) => {
     event.preventDefault();
     if (!shown) return;

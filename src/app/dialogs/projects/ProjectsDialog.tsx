@@ -6,7 +6,14 @@ import { Busy } from '../../shared/parts/layout';
 import { saveToFile, useSaving } from '../../state/autosave';
 import { useText, useVoice } from '../../state/language';
 import { edit, useProject } from '../../state/project-store';
-import { deleteProject, downloadStored, openExample, openFile, openStored } from '../../state/projects';
+import {
+  deleteProject,
+  downloadStored,
+  openExample,
+  openFile,
+  openMixedExample,
+  openStored,
+} from '../../state/projects';
 import { listProjects, type Entry } from '../../state/storage';
 import { storageTexts } from '../../state/text';
 import { closeDialog, openDialog } from '../../state/view';
@@ -104,6 +111,9 @@ export default function ProjectsDialog() {
         </FileTrigger>
         <button type="button" onClick={() => thenClose(openExample())}>
           {t.openExample}
+        </button>
+        <button type="button" onClick={() => thenClose(openMixedExample())}>
+          {t.openMixedExample}
         </button>
       </div>
       <h3>{t.inBrowser}</h3>

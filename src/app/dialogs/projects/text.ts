@@ -9,6 +9,7 @@ export const projectTexts = bilingual(
     newFromFiles: 'New from a stand table…',
     openFile: 'Open a project file…',
     openExample: 'Open the example',
+    openMixedExample: 'Open the mixed estate',
     inBrowser: 'Saved in this browser',
     inBrowserHelp:
       'Clearing the browser’s site data erases these. Save a project to a file to keep it safe, or to share it.',
@@ -28,6 +29,7 @@ export const projectTexts = bilingual(
     newFromFiles: 'Nuevo desde una tabla de rodales…',
     openFile: 'Abrir un archivo de proyecto…',
     openExample: 'Abrir el ejemplo',
+    openMixedExample: 'Abrir la finca mixta',
     inBrowser: 'Guardados en este navegador',
     inBrowserHelp:
       'Borrar los datos del sitio en el navegador los elimina. Guarde un proyecto en un archivo para conservarlo o compartirlo.',

@@ -11,14 +11,14 @@ import {
 import { faultText } from '../../../messages/input';
 import { settingTexts } from '../../../messages/settings';
 import { terms, TOTAL_UNITS } from '../../../messages/terms';
+import { Weights } from '../../shared/controls/Controls';
+import { FloorChance } from '../../shared/controls/FloorChance';
 import { StartYearInput } from '../../shared/controls/StartYearInput';
 import { optionsOf, Select } from '../../shared/parts/inputs';
 import { Card } from '../../shared/parts/layout';
 import { NoPlanPanel } from '../../shared/parts/NoPlanPanel';
 import { NumberInput } from '../../shared/parts/NumberInput';
 import { SettingInput, SettingTag, type NumericSetting } from '../../shared/parts/SettingInput';
-import { Weights } from '../../shared/controls/Controls';
-import { FloorChance } from '../../shared/controls/FloorChance';
 import { useText, useVoice } from '../../state/language';
 import { changeSettings, settingsFaults, useProject } from '../../state/project-store';
 import { useResults } from '../../state/results';
@@ -28,6 +28,7 @@ import { Fold } from './Fold';
 import { GrowthCard } from './GrowthCard';
 import { Rules } from './Rules';
 import { ShelterwoodCard } from './ShelterwoodCard';
+import { SpeciesCard } from './SpeciesCard';
 import { assumptionScreenTexts } from './text';
 
 const inputsFor = (...names: NumericSetting[]) => names.map((name) => <SettingInput key={name} name={name} />);
@@ -153,6 +154,7 @@ export default function AssumptionsScreen() {
       <Card title={t.first} note={t.intro}>
         <div className="form-grid">{inputsFor('timberPrice', 'thinningPrice', 'conePrice', 'discountRate')}</div>
       </Card>
+      <SpeciesCard />
       <Card title={t.records.card} note={t.records.cardNote} actions={<RecordsButton />}>
         <div className="form-grid">
           {inputsFor('coneLevel', 'coneSwing', 'coneFloor')}

@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
 import { cropAt, type CropState } from '../../../forest/curve';
 import { curvesOf } from '../../../forest/forest';
-import { Grower } from '../../../growth/source';
+import { Grower } from '../../../growth/grower';
 import { ChartCard } from '../../shared/charts/ChartCard';
 import { roundTicks, type Series } from '../../shared/charts/series';
 import { chartTexts } from '../../shared/charts/text';

@@ -1,28 +1,32 @@
 import { useState } from 'react';
+import { useShallow } from 'zustand/shallow';
 import { isFault } from '../../../forest/faults';
 import { DEFAULT_CONE_POINTS } from '../../../growth/cone-factor';
-import { growthTexts } from '../../../messages/growth';
-import { landUnder } from '../../../project/register';
+import { MARITIME_MODEL, modelOf, modelsInUse, STONE_PINE_MODEL } from '../../../growth/models';
 import { DEFAULT_SCHEDULES } from '../../../growth/schedules';
 import { siteIndexOf } from '../../../growth/site-index';
-import type { Growth } from '../../../growth/source';
 import { assumptionTexts } from '../../../messages/assumptions';
+import { growthTexts } from '../../../messages/growth';
+import { landUnder } from '../../../project/register';
+import { SiteClassInput } from '../../shared/controls/SiteClassInput';
 import { controlTexts } from '../../shared/controls/text';
 import { TextInput } from '../../shared/parts/inputs';
 import { Banner, Card } from '../../shared/parts/layout';
 import { useText } from '../../state/language';
-import { edit, useProject } from '../../state/project-store';
+import { changeGrowth, edit, useProject } from '../../state/project-store';
 import { openDialog } from '../../state/view';
-import { ConePoints } from './ConePoints';
+import { ConePoints, PriceBySize } from './Factors';
 import { GrowthFields } from './GrowthFields';
+import { MaritimeCard } from './MaritimeCard';
 import { ScheduleEditor } from './ScheduleEditor';
-import { SiteClassInput } from '../../shared/controls/SiteClassInput';
 import { assumptionScreenTexts } from './text';
 
 const MOST_CLASSES_SHOWN = 24;
 
-function changeGrowth(changes: Partial<Growth>): void {
-  edit({ growth: { ...useProject.getState().growth, ...changes } });
+function dropYields(): void {
+  const project = useProject.getState();
+  const sources = { yields: null, growth: { ...project.growth, growsRest: false } };
+  edit({ ...sources, ...landUnder(sources, project) });
 }
 
 function SiteClasses() {
@@ -31,7 +35,9 @@ function SiteClasses() {
   const classes = useProject((project) => project.growth.siteClasses);
   const stands = useProject((project) => project.stands);
   const [added, setAdded] = useState<string[]>([]);
-  const wanting = stands.filter((stand) => isFault(siteIndexOf(stand, classes))).map(({ site }) => site);
+  const wanting = stands
+    .filter((stand) => modelOf(useProject.getState(), stand) && isFault(siteIndexOf(stand, classes)))
+    .map(({ site }) => site);
   const names = [...new Set([...classes.map(({ name }) => name), ...added, ...wanting])]
     .slice(0, MOST_CLASSES_SHOWN)
     .sort();
@@ -67,17 +73,19 @@ export function GrowthCard() {
   const ownYields = useProject((project) => project.yields !== null);
   const { sources, fieldCheck } = useText(growthTexts);
   const growth = useProject((project) => project.growth);
+  const models = useProject(useShallow(modelsInUse));
+  const hasStonePine = models.includes(STONE_PINE_MODEL);
   const { schedules, conePoints } = growth;
   const defaults = { schedules: DEFAULT_SCHEDULES, conePoints: DEFAULT_CONE_POINTS };
   const changed = JSON.stringify({ schedules, conePoints }) !== JSON.stringify(defaults);
   const actions = (
     <>
       {ownYields && (
-        <button type="button" onClick={() => edit({ yields: null, ...landUnder(null, useProject.getState()) })}>
-          {t.useBuiltIn}
+        <button type="button" onClick={dropYields}>
+          {growth.growsRest ? t.dropYields : t.useBuiltIn}
         </button>
       )}
-      {!ownYields && changed && (
+      {hasStonePine && changed && (
         <button type="button" onClick={() => changeGrowth(defaults)}>
           {t.restore}
         </button>
@@ -87,24 +95,34 @@ export function GrowthCard() {
       </button>
     </>
   );
-  if (ownYields) return <Card title={t.growth} note={t.ownYields} actions={actions} />;
+  if (models.length === 0) return <Card title={t.growth} note={t.ownYields} actions={actions} />;
+  const note = [ownYields && t.besideYields, hasStonePine && `${sources} ${fieldCheck}`].filter(Boolean).join(' ');
   return (
-    <Card title={t.growth} note={`${sources} ${fieldCheck}`} actions={actions}>
-      <GrowthFields growth={growth} onChange={changeGrowth} />
-      <Banner tone="warning">
-        <p>{caveats.coneFactorCaveat}</p>
-      </Banner>
-      <ConePoints points={conePoints} onChange={(points) => changeGrowth({ conePoints: points })} />
-      <div className="two-up schedules">
-        {schedules.map((schedule, index) => (
-          <ScheduleEditor
-            key={schedule.silviculture}
-            schedule={schedule}
-            onChange={(one) => changeGrowth({ schedules: schedules.with(index, one) })}
-          />
-        ))}
-      </div>
-      <SiteClasses />
-    </Card>
+    <>
+      <Card title={t.growth} note={note} actions={actions}>
+        {hasStonePine && (
+          <>
+            {' '}
+            <GrowthFields growth={growth} onChange={changeGrowth} />
+            <Banner tone="warning">
+              <p>{caveats.coneFactorCaveat}</p>
+            </Banner>
+            <ConePoints />
+            <div className="two-up schedules">
+              {schedules.map((schedule, index) => (
+                <ScheduleEditor
+                  key={schedule.silviculture}
+                  schedule={schedule}
+                  onChange={(one) => changeGrowth({ schedules: schedules.with(index, one) })}
+                />
+              ))}
+            </div>
+          </>
+        )}
+        <PriceBySize />
+        <SiteClasses />
+      </Card>
+      {models.includes(MARITIME_MODEL) && <MaritimeCard />}
+    </>
   );
 }

@@ -1,4 +1,4 @@
-import { GROWTH_RANGES, type GrowthSettings } from '../../../forest/growth-settings';
+import { GROWTH_RANGES, type GrowthSettings, type StonePineSettings } from '../../../forest/growth-settings';
 import { growthProvenance, growthTexts } from '../../../messages/growth';
 import { RegionPicker } from '../../shared/controls/RegionPicker';
 import { NumberInput } from '../../shared/parts/NumberInput';
@@ -12,7 +12,7 @@ interface Props {
 
 export function GrowthFields({ growth, onChange }: Props) {
   const { settings } = useText(growthTexts);
-  const field = <Key extends keyof GrowthSettings>(key: Key) => ({
+  const field = <Key extends keyof StonePineSettings>(key: Key) => ({
     ...settings[key],
     ...GROWTH_RANGES[key],
     tag: <ProvenanceTag provenance={growthProvenance(growth, key)} />,

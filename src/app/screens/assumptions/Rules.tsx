@@ -20,7 +20,7 @@ import { NumberInput } from '../../shared/parts/NumberInput';
 import { useText, useVoice } from '../../state/language';
 import { changeSettings, settingsFaults, useProject } from '../../state/project-store';
 import { AddNeighboursRule, NeighboursFields } from './NeighboursFields';
-import { RuleBlocks } from './RuleBlocks';
+import { RuleLand } from './RuleLand';
 import { assumptionScreenTexts } from './text';
 
 const NEW_FLOW_RULE: FlowRule = { rule: 'flow', measure: 'volume', tolerance: 0.2, relativeTo: 'previous' };
@@ -137,7 +137,7 @@ function MeasureFields({ rule, onChange }: Props<MeasureRule>) {
       ) : (
         <BoundFields rule={rule} onChange={onChange} />
       )}
-      <RuleBlocks chosen={rule.blocks} onChange={(blocks) => onChange({ ...rule, blocks })} />
+      <RuleLand rule={rule} onChange={onChange} />
       <p className="help">
         {t.ruleHelp[rule.rule]} {t.measureHelp[rule.measure]}
       </p>

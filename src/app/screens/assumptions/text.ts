@@ -69,6 +69,21 @@ export const assumptionScreenTexts = bilingual(
     ownYields:
       'This forest grows on your own yield table, so the schedules and cone factors of the built-in model do not apply.',
     useBuiltIn: 'Use the built-in model instead',
+    besideYields: 'Your yield table stands beside the built-in models, for the other species.',
+    dropYields: 'Remove the yield table',
+    bySize: {
+      help: 'A final cut earns the timber price times the factor at its trees’ diameter, which runs straight between these points. With none, every size fetches the same: we know of no price list to cite.',
+      diameter: 'Diameter (dg)',
+      factor: 'Price factor',
+      add: 'Add a diameter',
+    },
+    species: {
+      list: 'Give it settings of its own',
+      unlist: 'Use the forest’s settings',
+      plan: 'Plan it with its built-in model',
+      leaveOut: 'Leave it out of the plan',
+      rule: { label: 'Holds for', together: 'All species together', each: 'Each of these species' },
+    },
     loadYields: 'Load a yield table…',
     operations: 'Operations and costs',
     operation: 'Operation',
@@ -175,6 +190,21 @@ export const assumptionScreenTexts = bilingual(
     ownYields:
       'Este monte crece con su propia tabla de producción, así que no se aplican los itinerarios ni los factores de piña del modelo incorporado.',
     useBuiltIn: 'Usar el modelo incorporado',
+    besideYields: 'Su tabla de producción acompaña a los modelos incorporados, para las demás especies.',
+    dropYields: 'Quitar la tabla de producción',
+    bySize: {
+      help: 'Una corta final cobra el precio de la madera por el factor del diámetro de sus árboles, que va en línea recta entre estos puntos. Sin ninguno, todos los tamaños valen igual: no conocemos una lista de precios que citar.',
+      diameter: 'Diámetro (dg)',
+      factor: 'Factor de precio',
+      add: 'Añadir un diámetro',
+    },
+    species: {
+      list: 'Darle supuestos propios',
+      unlist: 'Usar los supuestos del monte',
+      plan: 'Planificarlo con su modelo incorporado',
+      leaveOut: 'Dejarlo fuera del plan',
+      rule: { label: 'Se aplica a', together: 'Todas las especies juntas', each: 'Cada una de estas especies' },
+    },
     loadYields: 'Cargar una tabla de producción…',
     operations: 'Operaciones y costes',
     operation: 'Operación',

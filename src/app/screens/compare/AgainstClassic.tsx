@@ -1,12 +1,11 @@
-import { silviculturesOf } from '../../../growth/source';
-import { againstClassicText, classicTexts } from '../../../messages/classic';
+import { classicScenarios } from '../../../forest/scenarios';
+import { againstClassicText, classicMethodText, classicTexts } from '../../../messages/classic';
 import { warningText } from '../../../messages/outcomes';
 import { periodLabel } from '../../../messages/years';
-import { classicRotation } from '../../../optimise/classic';
 import { Select } from '../../shared/parts/inputs';
 import { Card } from '../../shared/parts/layout';
 import { useText, useVoice } from '../../state/language';
-import { openClassic, optimisedRequest, useProject } from '../../state/project-store';
+import { openClassic, optimisedRequest, scenariosOfProject, useProject } from '../../state/project-store';
 import { goTo } from '../../state/view';
 import type { WithPlan } from './contenders';
 import { compareTexts } from './text';
@@ -25,7 +24,10 @@ export function AgainstClassic({ planned, silviculture, onSilviculture }: Props)
   const { scenario } = optimisedRequest(project.request);
   const own = planned.find(({ name }) => name === scenario)?.plan;
   const classic = planned.find(({ classicUnder }) => classicUnder !== undefined)?.plan;
-  const options = silviculturesOf(project).map((value) => ({ value, label: classicTexts(voice).name(value) }));
+  const options = classicScenarios(scenariosOfProject(project)).map((value) => ({
+    value,
+    label: classicTexts(voice).name(value),
+  }));
   const open = () => {
     openClassic(silviculture);
     goTo('plan');
@@ -53,7 +55,7 @@ export function AgainstClassic({ planned, silviculture, onSilviculture }: Props)
           )}
         </p>
       )}
-      <p className="help">{classicTexts(voice).method(classicRotation(settings))}</p>
+      <p className="help">{classicMethodText(voice, settings, project.stands)}</p>
       {unmet && (
         <p className="help">
           <strong>{classicTexts(voice).name(silviculture)}.</strong> {warningText(voice, unmet)}

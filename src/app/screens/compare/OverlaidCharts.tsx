@@ -1,16 +1,28 @@
 import { harvestM3, netIncome, type Outlook } from '../../../plan/outlook';
 import { ChartCard } from '../../shared/charts/ChartCard';
-import { floorSeries, idealSeries, periodAxis, standingAxes, yearAxis } from '../../shared/charts/plan-charts';
+import { ageClassAxis } from '../../shared/charts/group-axes';
+import {
+  floorSeries,
+  groupingOf,
+  idealSeries,
+  periodAxis,
+  standingAxes,
+  yearAxis,
+} from '../../shared/charts/plan-charts';
 import type { ChartData, Series } from '../../shared/charts/series';
 import { chartTexts } from '../../shared/charts/text';
-import { ageClassLabels } from '../../shared/parts/labels';
 import { useText, useVoice } from '../../state/language';
 import { useProject } from '../../state/project-store';
 import { useResults } from '../../state/results';
 import type { WithPlan } from './contenders';
 import { compareTexts } from './text';
 
-const AXIS_SETTINGS = ['periods', 'periodYears', 'ageClasses', 'ageClassYears'] as const;
+const axesOf = ({ settings, plan }: WithPlan) =>
+  JSON.stringify([
+    settings.periods,
+    settings.periodYears,
+    plan.outlook.ageClasses.map(({ group, toAge }) => [group, toAge]),
+  ]);
 
 export function OverlaidCharts({
   contenders,
@@ -24,9 +36,13 @@ export function OverlaidCharts({
   const settings = useResults((results) => results.findings.settings);
   const context = { voice, settings, startYear: useProject((project) => project.startYear) };
   // A plan pinned with other periods or age classes cannot share these axes.
-  const drawn = contenders.filter((one) => AXIS_SETTINGS.every((key) => one.settings[key] === settings[key]));
-  if (drawn.length === 0) return null;
-  const overlay = (mark: Series['mark'], values: (outlook: Outlook) => number[]) =>
+  const today = contenders.find(
+    (one) => one.settings.periods === settings.periods && one.settings.periodYears === settings.periodYears,
+  );
+  if (!today) return null;
+  const drawn = contenders.filter((one) => axesOf(one) === axesOf(today));
+  const { outlook } = today.plan;
+  const overlay = (mark: Series['mark'], values: (own: Outlook) => number[]) =>
     drawn.map(({ name, look, plan }): Series => ({
       label: name.trim(),
       colour: look.colour,
@@ -52,9 +68,8 @@ export function OverlaidCharts({
       title: t.ageClassesAtEnd,
       unit: 'ha',
       decimals: 1,
-      xLabel: t.age,
-      places: ageClassLabels(settings),
-      series: [...classes, idealSeries(context, drawn[0].plan.outlook)],
+      ...ageClassAxis(groupingOf({ ...context, settings: today.settings }, outlook), outlook.ageClasses),
+      series: [...classes, idealSeries(context, outlook)],
     },
     {
       title: t.netIncome,
@@ -62,7 +77,7 @@ export function OverlaidCharts({
       ...periodAxis(context),
       series: overlay('line', ({ periods }) => periods.map(netIncome)),
     },
-    { ...standingAxes(context), series: overlay('line', ({ years }) => years.map((year) => year.stockM3)) },
+    { ...standingAxes(context, outlook), series: overlay('line', ({ years }) => years.map((year) => year.stockM3)) },
   ];
   return (
     <div className="two-up">

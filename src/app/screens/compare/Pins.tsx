@@ -1,4 +1,5 @@
 import type { Settings } from '../../../forest/settings';
+import { usesModels } from '../../../growth/models';
 import { aimText, assumptionTexts } from '../../../messages/assumptions';
 import { columnTexts } from '../../../messages/columns';
 import type { Voice } from '../../../messages/language';
@@ -21,7 +22,7 @@ const differs = (a: unknown, b: unknown) => a !== b && JSON.stringify(a) !== JSO
 function differingInputs(voice: Voice, pin: Pin, { source, settings }: Inputs): string[] {
   const keys = (Object.keys(settings) as (keyof Settings)[]).filter((key) => differs(pin.settings[key], settings[key]));
   const otherCurves =
-    pin.source.yields !== source.yields || (!source.yields && differs(pin.source.growth, source.growth));
+    pin.source.yields !== source.yields || (usesModels(source) && differs(pin.source.growth, source.growth));
   return [
     ...(pin.source.stands === source.stands ? [] : [columnTexts(voice).sheets.stands]),
     ...(otherCurves ? [assumptionTexts(voice).curves] : []),

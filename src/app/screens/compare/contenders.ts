@@ -8,7 +8,8 @@ import type { Pin } from '../../../project/project';
 import type { PinReview } from '../../../project/review-pin';
 import { CLASSIC_LOOK, lookOf, type Look } from '../../shared/parts/palette';
 import { useVoice } from '../../state/language';
-import { optimisedRequest, scenariosIn, useProject } from '../../state/project-store';
+import { optimisedRequest, useProject } from '../../state/project-store';
+import { scenariosIn } from '../../../growth/source';
 import { identityOf, useAnswers, useOutcomes } from '../../state/questions';
 import { useResults } from '../../state/results';
 
@@ -37,7 +38,7 @@ export function useContenders(classicUnder: string): Contender[] {
   const voice = useVoice();
   const { source, settings, request } = useResults((results) => results.inputs);
   const pins = useProject((project) => project.pins).filter(({ startYear }) => startYear === undefined);
-  const scenarios = scenariosIn(source);
+  const scenarios = scenariosIn(source, settings);
   const classicName = classicTexts(voice).name(classicUnder);
   const names = [...scenarios, ...pins.map(({ name }) => name)];
   const { aim } = optimisedRequest(request);

@@ -1,23 +1,26 @@
 import { useDeferredValue, useMemo } from 'react';
-import { totalAreaHa } from '../../../forest/forest';
-import { ageClassOf } from '../../../forest/horizon';
+import { speciesAmong } from '../../../forest/species';
 import { checkSense } from '../../../growth/check-sense';
+import { speciesTexts } from '../../../messages/species';
+import { ageClassesToday } from '../../../plan/work-out';
+import { speciesNotes } from '../../../project/species-notes';
 import { ChartCard } from '../../shared/charts/ChartCard';
+import { ageClassAxis } from '../../shared/charts/group-axes';
 import type { ChartData } from '../../shared/charts/series';
 import { chartTexts } from '../../shared/charts/text';
 import { paintToday } from '../../shared/map/colouring';
 import { MapView } from '../../shared/map/MapView';
 import { mapTexts } from '../../shared/map/text';
 import { FaultList, NoteList } from '../../shared/parts/FaultList';
-import { ageClassLabels } from '../../shared/parts/labels';
 import { Card } from '../../shared/parts/layout';
 import { INK } from '../../shared/parts/palette';
-import { useText } from '../../state/language';
+import { LeftOutEditor } from '../../shared/stands/LeftOut';
+import { LockEditor } from '../../shared/stands/LockEditor';
+import { SpeciesSummary } from '../../shared/stands/SpeciesSummary';
+import { useText, useVoice } from '../../state/language';
 import { useProject } from '../../state/project-store';
 import { useAnswer } from '../../state/questions';
 import { openDialog, useView } from '../../state/view';
-import { LeftOutEditor } from '../../shared/stands/LeftOut';
-import { LockEditor } from '../../shared/stands/LockEditor';
 import { StandsCard } from './StandsCard';
 import { forestTexts } from './text';
 
@@ -45,27 +48,23 @@ function TodaysAgeClasses() {
   const t = useText(chartTexts);
   const stands = useProject((project) => project.stands);
   const settings = useProject((project) => project.settings);
-  const places = ageClassLabels(settings);
-  const areas = places.map((_, index) =>
-    totalAreaHa(stands.filter(({ age }) => ageClassOf(settings, age) === index + 1)),
-  );
-  const idealHa = totalAreaHa(stands) / places.length;
+  const classes = ageClassesToday(settings, stands);
+  const axis = ageClassAxis({ voice: useVoice(), settings, species: speciesAmong(stands) }, classes);
   const series: ChartData['series'] = [
-    { label: t.today, colour: INK.pale, mark: 'bar', values: areas },
-    { label: t.ideal, colour: INK.line, mark: 'level', dash: '6 4', values: places.map(() => idealHa) },
+    { label: t.today, colour: INK.pale, mark: 'bar', values: classes.map(({ todayHa }) => todayHa) },
+    { label: t.ideal, colour: INK.line, mark: 'level', dash: '6 4', values: classes.map(({ idealHa }) => idealHa) },
   ];
-  return (
-    <ChartCard
-      data={{ title: useText(forestTexts).ageClasses, unit: 'ha', decimals: 1, xLabel: t.age, places, series }}
-    />
-  );
+  return <ChartCard data={{ title: useText(forestTexts).ageClasses, unit: 'ha', decimals: 1, ...axis, series }} />;
 }
 
 function ForestNotes() {
   const t = useText(forestTexts);
   const answer = useAnswer('forestNotes', { key: '', input: undefined });
-  const { stands, yields, growth, shapes } = useDeferredValue(useProject());
-  const oddities = useMemo(() => checkSense({ stands, yields, growth, shapes }), [stands, yields, growth, shapes]);
+  const { stands, leftOut, yields, growth, shapes } = useDeferredValue(useProject());
+  const oddities = useMemo(
+    () => checkSense({ stands, leftOut, yields, growth, shapes }),
+    [stands, leftOut, yields, growth, shapes],
+  );
   if (answer?.status === 'refused')
     return (
       <Card title={t.notes}>
@@ -77,6 +76,18 @@ function ForestNotes() {
     notes.length > 0 && (
       <Card title={t.notes}>
         <NoteList notes={notes} />
+      </Card>
+    )
+  );
+}
+
+function ForestSpecies() {
+  const project = useDeferredValue(useProject());
+  const { species: title } = useText(speciesTexts);
+  return (
+    speciesNotes(project).length > 0 && (
+      <Card title={title}>
+        <SpeciesSummary register={project} />
       </Card>
     )
   );
@@ -108,6 +119,7 @@ export default function ForestScreen() {
         <SelectedLand />
       </div>
       <div className="stack">
+        <ForestSpecies />
         <ForestNotes />
         <TodaysMap />
         <TodaysAgeClasses />

@@ -1,20 +1,21 @@
 import { memo, useState } from 'react';
-import { LeftOutEditor } from '../../shared/stands/LeftOut';
+import { WHOLE_FOREST } from '../../../forest/lands';
 import type { Colouring } from '../../shared/map/colouring';
+import { LargestOpening } from '../../shared/map/LargestOpening';
 import { PlanMap } from '../../shared/map/PlanMap';
 import { Card } from '../../shared/parts/layout';
+import { LeftOutEditor } from '../../shared/stands/LeftOut';
+import { useFirmness } from '../../state/firmness';
 import { useText } from '../../state/language';
 import { useProject } from '../../state/project-store';
 import type { DisplayedPlan } from '../../state/results';
 import { useView } from '../../state/view';
+import type { PlanInView } from './block-view';
+import { PlanTable } from './PlanTable';
+import { planTexts } from './text';
 import { ConstraintCosts } from './why/ConstraintCosts';
 import { FirmnessSummary } from './why/FirmnessNotes';
 import { StandStory } from './why/StandStory';
-import { useFirmness } from '../../state/firmness';
-import type { PlanInView } from './block-view';
-import { LargestOpening } from '../../shared/map/LargestOpening';
-import { PlanTable } from './PlanTable';
-import { planTexts } from './text';
 
 interface Props {
   readonly shown: DisplayedPlan;
@@ -54,7 +55,7 @@ export default memo(function ByStand({ shown, mapped }: Props) {
           <>
             <Card title={t.pickStand} note={t.pickStandHelp}>
               <FirmnessSummary firmness={firmness} stands={mapped.stands} pieces={mapped.plan.pieces} />
-              {mapped.block === null && (
+              {mapped.land === WHOLE_FOREST && (
                 <LargestOpening {...mapped} onShow={hasShapes ? setPeriod : undefined} editable />
               )}
             </Card>

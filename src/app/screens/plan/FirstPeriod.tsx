@@ -1,4 +1,5 @@
 import { memo } from 'react';
+import { isOn, WHOLE_FOREST, type RuledLand } from '../../../forest/lands';
 import { programmeTexts, yearlyTimberText } from '../../../messages/programme';
 import { spanText } from '../../../messages/years';
 import type { WorkProgramme } from '../../../optimise/programme/programme';
@@ -26,19 +27,19 @@ function reveal(id: string): void {
 interface WorkProps {
   readonly made: MadeProgramme;
   readonly programme: WorkProgramme;
-  readonly block: string | null;
-  /** The block's, which the programme does not tell. */
-  readonly blockConesKg: number;
+  readonly land: RuledLand;
+  /** That land's, which the programme does not tell. */
+  readonly landConesKg: number;
 }
 
-const Work = memo(function Work({ made: { shown, startYear }, programme, block, blockConesKg }: WorkProps) {
+const Work = memo(function Work({ made: { shown, startYear }, programme, land, landConesKg }: WorkProps) {
   const voice = useVoice();
   const t = useText(planTexts);
   const { source, settings } = shown.inputs;
-  const jobs = programme.jobs.filter(({ standIndex }) => block === null || source.stands[standIndex].block === block);
+  const jobs = programme.jobs.filter(({ standIndex }) => isOn(land, source.stands[standIndex]));
   const cuts = jobs.filter(({ kind }) => kind === 'final cut');
   const thinnedM3 = totalsOfJobs(jobs.filter(({ kind }) => kind === 'thinning')).volumeM3;
-  const conesKg = block === null ? programme.conesKg.programme : blockConesKg;
+  const conesKg = land === WHOLE_FOREST ? programme.conesKg.programme : landConesKg;
   const yearlyIncome = (totalsOfJobs(jobs).net + settings.conePrice * conesKg) / programme.yearCount;
   return (
     <>
@@ -77,21 +78,22 @@ const Work = memo(function Work({ made: { shown, startYear }, programme, block, 
   );
 });
 
-export function FirstPeriod({ plan, settings, block }: PlanInView) {
+export function FirstPeriod({ plan, settings, land }: PlanInView) {
   const t = useText(planTexts);
   const { failed } = useText(programmeTexts);
   const startYear = useProject((project) => project.startYear);
   const { made, programme, current } = useProgramme(PROGRAMME_REST_MS);
   const awaited = useResults(({ noPlan, paused }) => noPlan === null && !paused);
   const yearCount = programmeYears(settings);
-  const blockConesKg = block === null ? 0 : sumOf(plan.outlook.years.slice(0, yearCount), ({ conesKg }) => conesKg);
+  const landConesKg =
+    land === WHOLE_FOREST ? 0 : sumOf(plan.outlook.years.slice(0, yearCount), ({ conesKg }) => conesKg);
   return (
     <Card title={t.firstPeriod(spanText(startYear, yearCount))} actions={<PinButton />} className="first-period">
       <div aria-busy={!current}>
-        {made && programme && <Work made={made} programme={programme} block={block} blockConesKg={blockConesKg} />}
+        {made && programme && <Work made={made} programme={programme} land={land} landConesKg={landConesKg} />}
         {!programme && (made ? <p>{failed}</p> : awaited && <Busy />)}
       </div>
-      {made && block === null && <Regeneration shown={made.shown} />}
+      {made && land === WHOLE_FOREST && <Regeneration shown={made.shown} />}
     </Card>
   );
 }

@@ -1,5 +1,6 @@
 import { memo } from 'react';
 import type { BalanceGoal } from '../../../forest/settings';
+import { STONE_PINE } from '../../../forest/species-names';
 import { provenanceOf } from '../../../messages/assumptions';
 import { outcomeTexts } from '../../../messages/outcomes';
 import { PRICE_SETTINGS } from '../../../messages/prices';
@@ -13,6 +14,7 @@ import type { ChartData, Series } from '../../shared/charts/series';
 import { chartTexts } from '../../shared/charts/text';
 import { INK } from '../../shared/parts/palette';
 import { balanceOf } from './balances';
+import { BySpecies } from './BySpecies';
 import { GoalMisses } from './GoalMisses';
 import { HoldGoal } from './HoldGoal';
 import { planTexts } from './text';
@@ -20,7 +22,7 @@ import type { Extents } from './use-still-axes';
 
 export interface ChartedPlan extends ChartContext {
   readonly outlook: Outlook;
-  /** False for one block, since the goals are the whole forest's. */
+  /** False for one block or species, since the goals are the whole forest's. */
   readonly whole: boolean;
   readonly extents: Extents | undefined;
   readonly exportable: boolean;
@@ -36,6 +38,10 @@ function BalanceChart({
   const foot = charted.whole && <HoldGoal goal={goal} miss={miss} />;
   return <ChartCard data={data} note={note} exportable={charted.exportable} foot={foot} />;
 }
+
+/** Land with no stone pine has no crop to chart. */
+const bearsNothing = ({ totals, species }: Outlook) =>
+  totals.cones === 0 && species.every(({ name }) => name !== STONE_PINE);
 
 /** `before` is the plan at which a drag began. */
 export const LeadingCharts = memo(function LeadingCharts({
@@ -68,16 +74,20 @@ export const LeadingCharts = memo(function LeadingCharts({
           before?.ageClasses.map(({ endHa }) => endHa),
         )}
       />
-      <ChartCard
-        data={chartOf(
-          'cones',
-          'line',
-          before?.years.map(({ conesKg }) => conesKg),
-        )}
-        note={leanest}
-        exportable={exportable}
-        foot={null}
-      />
+      {bearsNothing(outlook) ? (
+        <ChartCard data={planCharts(charted, outlook).standing} exportable={exportable} foot={null} />
+      ) : (
+        <ChartCard
+          data={chartOf(
+            'cones',
+            'line',
+            before?.years.map(({ conesKg }) => conesKg),
+          )}
+          note={leanest}
+          exportable={exportable}
+          foot={null}
+        />
+      )}
     </div>
   );
 });
@@ -97,9 +107,10 @@ export const FurtherCharts = memo(function FurtherCharts({
   ] as const;
   return (
     <div className="chart-grid">
+      {outlook.species.length > 1 && <BySpecies {...charted} />}
       {whole && <GoalMisses totals={outlook.totals} goalScales={goalScales} exportable={exportable} />}
       <BalanceChart {...charted} goal="inventory" data={{ ...charts.stock, alsoCover: extents?.stock }} />
-      {notes.map(([name, note]) => (
+      {notes.slice(bearsNothing(outlook) ? 2 : 0).map(([name, note]) => (
         <ChartCard
           key={name}
           data={{ ...charts[name], alsoCover: extents?.[name] }}

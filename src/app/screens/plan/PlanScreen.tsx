@@ -1,4 +1,5 @@
 import { lazy, Suspense, useMemo } from 'react';
+import { WHOLE_FOREST } from '../../../forest/lands';
 import { warningText } from '../../../messages/outcomes';
 import { priceTexts } from '../../../messages/prices';
 import { undervaluesCones } from '../../../messages/swings';
@@ -14,9 +15,9 @@ import { changeSettings, useProject } from '../../state/project-store';
 import { isCurrent, useResults, type DisplayedPlan } from '../../state/results';
 import { hrefOf } from '../../state/view';
 import { usePlanInView } from './block-view';
-import { BlockPicker } from '../../shared/controls/BlockPicker';
 import { FirstPeriod } from './FirstPeriod';
 import { Headline } from './Headline';
+import { LandPicker } from './LandPicker';
 import { FurtherCharts, LeadingCharts } from './PlanCharts';
 import { planTexts } from './text';
 import { useAfterPaint } from './use-after-paint';
@@ -47,9 +48,9 @@ function PlanResults({ shown }: { readonly shown: DisplayedPlan }) {
   const state = useResults(isCurrent) ? shown.kind : 'stale';
   const inView = usePlanInView(shown);
   const { plan, goalScales } = shown.solved;
-  const { settings, block } = inView;
+  const { settings, land } = inView;
   const { outlook } = inView.plan;
-  const whole = block === null;
+  const whole = land === WHOLE_FOREST;
   const origin = useDragOrigin();
   const differs = origin?.inputs.source === shown.inputs.source && origin.solved.plan !== plan;
   const before = whole && differs ? origin.solved.plan.outlook : undefined;
@@ -69,7 +70,7 @@ function PlanResults({ shown }: { readonly shown: DisplayedPlan }) {
       <p className="state-flag" role="status">
         {state !== 'final' && <span>{t[state]}</span>}
       </p>
-      <BlockPicker blocks={plan.outlook.blocks} block={block} note />
+      <LandPicker outlook={plan.outlook} land={land} />
       <Headline outlook={outlook} settings={settings} before={before} />
       {undervaluesCones(settings, outlook) && (
         <p className="help price-note">
@@ -77,8 +78,8 @@ function PlanResults({ shown }: { readonly shown: DisplayedPlan }) {
         </p>
       )}
       <LeadingCharts {...charted} before={before} />
-      {plan.warnings.map((warning) => (
-        <WarningBanner key={warning.code} warning={warning} />
+      {plan.warnings.map((warning, at) => (
+        <WarningBanner key={at} warning={warning} />
       ))}
       <FirstPeriod {...inView} />
       <div ref={watchStands} className="stands-place">

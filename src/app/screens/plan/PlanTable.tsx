@@ -1,16 +1,18 @@
 import { memo, useMemo } from 'react';
+import { speciesAmong, speciesOfStand } from '../../../forest/species';
 import { columnTexts } from '../../../messages/columns';
 import { firmnessTexts } from '../../../messages/firmness';
+import { speciesLabel } from '../../../messages/species';
 import { cutTimesOf, type Piece, type TimedPiece } from '../../../plan/plan';
 import type { MappedPlan } from '../../shared/map/PlanMap';
 import { cutsLabel } from '../../shared/parts/labels';
 import { Card } from '../../shared/parts/layout';
 import { LongTable, type SortableColumn } from '../../shared/parts/LongTable';
 import { lookOf, Marked } from '../../shared/parts/palette';
+import type { Firmness } from '../../state/firmness';
 import { useText, useVoice } from '../../state/language';
 import { useTimedPieces } from '../../state/programme';
 import { useProject } from '../../state/project-store';
-import type { Firmness } from '../../state/firmness';
 import type { DisplayedPlan } from '../../state/results';
 import { planTexts } from './text';
 
@@ -29,6 +31,7 @@ export const PlanTable = memo(function PlanTable({
     const labels = columnTexts(voice).columns;
     const names = plan.outlook.silvicultures.map(({ name }) => name);
     const idOf = ({ stand }: Piece) => stands[stand].id;
+    const speciesOf = ({ stand }: Piece) => speciesLabel(voice, speciesOfStand(stands[stand]));
     const ageOf = ({ stand }: Piece) => stands[stand].age;
     const shareOf = ({ stand, areaHa }: Piece) => areaHa / stands[stand].areaHa;
     const words = firmnessTexts(voice);
@@ -38,6 +41,9 @@ export const PlanTable = memo(function PlanTable({
       firmness.status === 'none' ? [] : [{ label: words.label, width: 20, sortBy: verdictOf, cell: verdictOf }];
     return [
       { label: labels.stand, width: 15, sortBy: idOf, cell: idOf },
+      ...(speciesAmong(stands).length > 1
+        ? [{ label: labels.species, width: 22, sortBy: speciesOf, cell: speciesOf }]
+        : []),
       {
         label: labels.silviculture,
         width: 19,

@@ -1,8 +1,8 @@
 import type { BalanceGoal, Rule, Settings } from '../../../forest/settings';
 import { periodLabel } from '../../../messages/years';
 import { harvestM3, type Outlook } from '../../../plan/outlook';
-import type { ChartContext } from '../../shared/charts/plan-charts';
-import { ageClassLabels } from '../../shared/parts/labels';
+import { ageClassAxis, siteAxis } from '../../shared/charts/group-axes';
+import { groupingOf, type ChartContext } from '../../shared/charts/plan-charts';
 import { planTexts } from './text';
 
 /** What one click offers: the loosest of these that the plan does not keep yet. */
@@ -18,7 +18,8 @@ const placeOfMost = (values: readonly number[]) => values.indexOf(Math.max(...va
 const shareOff = (value: number, target: number) => (value === target ? 0 : Math.abs(value / target - 1));
 
 /** A balance goal as a forester would put it. */
-export function balanceOf({ voice, settings, startYear }: ChartContext, outlook: Outlook, goal: BalanceGoal): Balance {
+export function balanceOf(context: ChartContext, outlook: Outlook, goal: BalanceGoal): Balance {
+  const { voice, settings, startYear } = context;
   const t = planTexts(voice);
   if (goal === 'flow') {
     const harvests = outlook.periods.map(harvestM3);
@@ -33,14 +34,17 @@ export function balanceOf({ voice, settings, startYear }: ChartContext, outlook:
     const worst = placeOfMost(misses);
     const { endHa, idealHa } = outlook.ageClasses[worst];
     const [end, ideal] = [endHa, idealHa].map((ha) => voice.fixed(ha, idealHa < 100 ? 1 : 0));
-    const text = end === ideal ? t.classesEven(ideal) : t.furthestClass(ageClassLabels(settings)[worst], end, ideal);
+    const { places, sections } = ageClassAxis(groupingOf(context, outlook), outlook.ageClasses);
+    const even = sections ? t.eachSpeciesEven : t.classesEven(ideal);
+    const text = end === ideal ? even : t.furthestClass(places[worst], end, ideal);
     return { text, miss: misses[worst] };
   }
   const misses = outlook.sites.map(({ endM3, initialM3 }) =>
     settings.inventoryGoal === 'at-least' && endM3 > initialM3 ? 0 : shareOff(endM3, initialM3),
   );
   const worst = placeOfMost(misses);
-  const { name, endM3, initialM3 } = outlook.sites[worst];
+  const { endM3, initialM3 } = outlook.sites[worst];
+  const name = siteAxis(groupingOf(context, outlook), outlook.sites).places[worst];
   const [end, today] = [endM3, initialM3].map((m3) => voice.fixed(m3));
   return {
     text: end === today || misses[worst] === 0 ? t.stockKept : t.furthestSite(name, end, today),
@@ -65,6 +69,7 @@ export function ruleHolding({ rules }: Settings, goal: BalanceGoal) {
         rule.rule === 'flow' &&
         rule.measure === 'volume' &&
         rule.relativeTo === 'first' &&
-        !rule.blocks),
+        !rule.blocks &&
+        !rule.species),
   );
 }

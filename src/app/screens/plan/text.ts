@@ -31,6 +31,7 @@ export const planTexts = bilingual(
     flowEven: (m3: string) => `Every period has ${m3}\u00a0m³.`,
     flowRange: (low: string, lowYears: string, high: string, highYears: string) =>
       `Lowest: ${low}\u00a0m³ in ${lowYears}. Highest: ${high}\u00a0m³ in ${highYears}.`,
+    eachSpeciesEven: 'Each species ends with the same area in every age class.',
     classesEven: (ha: string) => `Every class ends with its share, ${ha}\u00a0ha.`,
     furthestClass: (ages: string, end: string, ideal: string) =>
       `Furthest from its share of ${ideal}\u00a0ha: ages ${ages}, which end with ${end}\u00a0ha.`,
@@ -99,6 +100,7 @@ export const planTexts = bilingual(
     flowEven: (m3: string) => `Cada periodo tiene ${m3}\u00a0m³.`,
     flowRange: (low: string, lowYears: string, high: string, highYears: string) =>
       `Mínimo: ${low}\u00a0m³ en ${lowYears}. Máximo: ${high}\u00a0m³ en ${highYears}.`,
+    eachSpeciesEven: 'Cada especie termina con la misma superficie en cada clase de edad.',
     classesEven: (ha: string) => `Cada clase termina con su parte, ${ha}\u00a0ha.`,
     furthestClass: (ages: string, end: string, ideal: string) =>
       `La más alejada de su parte, ${ideal}\u00a0ha, es la de ${ages} años, que termina con ${end}\u00a0ha.`,

@@ -1,21 +1,24 @@
 import { outstandingHa } from '../../../adoption/replay';
 import { compareNames } from '../../../forest/compare-names';
 import { blocksOf } from '../../../forest/forest';
+import { maritimeSettingsOf } from '../../../forest/growth-settings';
+import { MARITIME_MODEL, modelOf, STONE_PINE_MODEL, type SpeciesModel } from '../../../growth/models';
 import { adoptedOnText } from '../../../messages/adoption';
 import { aimText, assumptionTexts } from '../../../messages/assumptions';
 import { columnTexts } from '../../../messages/columns';
+import { maritimeTexts } from '../../../messages/maritime';
 import { scenarioText, terms } from '../../../messages/terms';
 import type { Job } from '../../../plan/programme/jobs';
-import { DataTable } from '../../shared/parts/DataTable';
 import { BlockPicker } from '../../shared/controls/BlockPicker';
+import { jobColumns, totalsRow, type JobColumn } from '../../shared/jobs/job-columns';
+import { WithProgramme, type Programmed } from '../../shared/jobs/WithProgramme';
+import { DataTable } from '../../shared/parts/DataTable';
 import { partTexts } from '../../shared/parts/text';
 import { useText, useVoice } from '../../state/language';
 import { useProject } from '../../state/project-store';
 import { hrefOf } from '../../state/view';
-import { jobColumns, totalsRow, type JobColumn } from '../../shared/jobs/job-columns';
 import { programmeScreenTexts } from './text';
 import { isAdopted, stateOf, useProgrammeView } from './view';
-import { WithProgramme, type Programmed } from '../../shared/jobs/WithProgramme';
 import { YearMap } from './YearMap';
 import { YearPicker } from './YearWork';
 
@@ -38,7 +41,16 @@ function Sheet(programmed: Programmed) {
   const ids: JobColumn[] = adoption
     ? [{ label: columnTexts(voice).columns.job, width: 0, sortBy: () => 0, cell: (job) => isAdopted(job) && job.id }]
     : [];
-  const columns = [all.stand, ...(block === null ? all.block : []), all.operation, all.area, all.volume, ...ids, tick];
+  const columns = [
+    all.stand,
+    ...(block === null ? all.block : []),
+    ...all.species,
+    all.operation,
+    all.area,
+    all.volume,
+    ...ids,
+    tick,
+  ];
   const asLeft = (job: Job): Job[] => {
     const state = stateOf(view, job);
     const share = adoption && isAdopted(job) && state === 'begun' ? outstandingHa(adoption, job) / job.areaHa : 1;
@@ -47,11 +59,16 @@ function Sheet(programmed: Programmed) {
   const jobs = view.jobsOfYear
     .flatMap(asLeft)
     .sort((a, b) => compareNames(stands[a.standIndex].block, stands[b.standIndex].block));
-  const { yields, growth } = inputs.source;
-  const thinned = jobs.flatMap(({ kind, silvicultures }) => (kind === 'thinning' && !yields ? silvicultures : []));
-  const targets = growth.schedules.flatMap(({ silviculture, thinning }) =>
-    thinned.includes(silviculture) ? t.thinTo(silviculture, thinning.targetTreesHa) : [],
+  const { source } = inputs;
+  const thinnedBy = (model: SpeciesModel) =>
+    jobs.flatMap((job) =>
+      job.kind === 'thinning' && modelOf(source, stands[job.standIndex]) === model ? job.silvicultures : [],
+    );
+  const targets = source.growth.schedules.flatMap(({ silviculture, thinning }) =>
+    thinnedBy(STONE_PINE_MODEL).includes(silviculture) ? t.thinTo(silviculture, thinning.targetTreesHa) : [],
   );
+  if (thinnedBy(MARITIME_MODEL).length > 0)
+    targets.push(maritimeTexts(voice).thinBy(voice.percent(maritimeSettingsOf(source.growth).thinnedShare, 0)));
   return (
     <div className="report-screen stack">
       <div className="actions">

@@ -52,7 +52,7 @@ export function YearWork({ view }: { readonly view: ProgrammeView }) {
   const hasShapes = useProject((project) => project.shapes.size > 0);
   const { stands, startYear, time, jobsOfYear } = view;
   const columns = useMemo(() => {
-    const { stand, block, operation, area, volume, net } = jobColumns(voice, stands, startYear);
+    const { stand, block, species, operation, area, volume, net } = jobColumns(voice, stands, startYear);
     const done: JobColumn = {
       label: t.done,
       width: 11,
@@ -66,7 +66,7 @@ export function YearWork({ view }: { readonly view: ProgrammeView }) {
           { ...volume, label: CAP_UNITS.volumeM3 },
         ]
       : [area, volume];
-    return [...(view.adoption ? [done] : []), stand, ...block, operation, ...amounts, net];
+    return [...(view.adoption ? [done] : []), stand, ...block, ...species, operation, ...amounts, net];
   }, [voice, t, view, stands, startYear]);
   const year = startYear + time;
   const actions = (

@@ -1,11 +1,25 @@
+import { Fragment } from 'react';
+import { groupBy } from '../../../forest/group-by';
 import type { Settings } from '../../../forest/settings';
 import { columnTexts } from '../../../messages/columns';
+import { capitalised } from '../../../messages/language';
+import { groupText, seesawLines, speciesLabel, speciesTexts } from '../../../messages/species';
 import { terms } from '../../../messages/terms';
 import { periodLabel } from '../../../messages/years';
-import { harvestM3, sumOf, type BlockOutlook, type PeriodOutlook } from '../../../plan/outlook';
+import {
+  harvestM3,
+  speciesApart,
+  sumOf,
+  type BlockOutlook,
+  type Outlook,
+  type PeriodOutlook,
+} from '../../../plan/outlook';
+import { speciesCharts } from '../../shared/charts/plan-charts';
+import { Plot } from '../../shared/charts/Plot';
 import { chartTexts } from '../../shared/charts/text';
 import { DataTable, type TableColumn } from '../../shared/parts/DataTable';
-import { ageClassLabels } from '../../shared/parts/labels';
+import { agesLabel } from '../../shared/parts/labels';
+import { SpeciesTable } from '../../shared/parts/SpeciesTable';
 import { useText, useVoice } from '../../state/language';
 import { useProject } from '../../state/project-store';
 import { Section } from './Section';
@@ -14,9 +28,11 @@ import { reportTexts } from './text';
 interface Props {
   readonly blocks: readonly BlockOutlook[];
   readonly settings: Settings;
+  readonly title: string;
+  readonly kind: 'block' | 'species';
 }
 
-function AllowableCuts({ blocks, settings }: Props) {
+function AllowableCuts({ blocks, settings, title: heading, kind }: Props) {
   const voice = useVoice();
   const t = useText(reportTexts);
   const words = useText(chartTexts);
@@ -49,47 +65,85 @@ function AllowableCuts({ blocks, settings }: Props) {
         <h4>{title}</h4>
         <DataTable
           rows={blocks}
-          columns={[{ label: labels.block, cell: ({ name }) => name }, ...columns]}
-          totals={[t.allBlocks, ...amounts.map(({ decimals, value }) => voice.fixed(sumOf(blocks, value), decimals))]}
+          columns={[{ label: labels[kind], cell: ({ name }) => name }, ...columns]}
+          totals={[
+            kind === 'block' ? t.allBlocks : speciesTexts(voice).all,
+            ...amounts.map(({ decimals, value }) => voice.fixed(sumOf(blocks, value), decimals)),
+          ]}
         />
       </>
     );
   };
   return (
-    <Section title={t.blockCuts} long>
+    <Section title={heading} long>
       {cutsIn(t.yearlyIn(periodLabel(settings, startYear, 1)), ({ periods }) => periods.slice(0, 1))}
       {cutsIn(t.yearlyOverAll, ({ periods }) => periods)}
     </Section>
   );
 }
 
-export function BlockSections({ blocks, settings }: Props) {
+/** A table for each group of species, since each has classes of its own. */
+export function BlockSections({ outlook, settings }: { readonly outlook: Outlook; readonly settings: Settings }) {
   const voice = useVoice();
   const t = useText(reportTexts);
   const words = useText(chartTexts);
+  const { blocks } = outlook;
   if (blocks.length === 0) return null;
-  const rows = blocks.flatMap(({ name, ageClasses }) => [
-    {
-      label: `${terms(voice).block(name)}, ${words.today.toLowerCase()}`,
-      areas: ageClasses.map((one) => one.todayHa),
-    },
-    {
-      label: `${terms(voice).block(name)}, ${words.atEnd.toLowerCase()}`,
-      areas: ageClasses.map((one) => one.endHa),
-    },
-  ]);
-  type Row = (typeof rows)[number];
-  const classes = ageClassLabels(settings).map((label, index): TableColumn<Row> => ({
-    label,
-    numeric: true,
-    cell: ({ areas }) => voice.fixed(areas[index], 1),
-  }));
+  const groups = [...groupBy(outlook.ageClasses, ({ group }) => group)];
+  const species = outlook.species.map(({ name }) => name);
+  const tableOf = ([group, classes]: (typeof groups)[number]) => {
+    const rows = blocks.flatMap(({ name, ageClasses }) => {
+      const own = ageClasses.filter((one) => one.group === group);
+      const row = (when: string, key: 'todayHa' | 'endHa') => ({
+        label: `${terms(voice).block(name)}, ${when.toLowerCase()}`,
+        areas: own.map((one) => one[key]),
+      });
+      return own.length > 0 ? [row(words.today, 'todayHa'), row(words.atEnd, 'endHa')] : [];
+    });
+    const columns = classes.map(({ fromAge, toAge }, index): TableColumn<(typeof rows)[number]> => ({
+      label: agesLabel(fromAge, toAge),
+      numeric: true,
+      cell: ({ areas }) => voice.fixed(areas[index], 1),
+    }));
+    return (
+      <Fragment key={group}>
+        {groups.length > 1 && <h4>{capitalised(groupText(voice, group, settings, species))}</h4>}
+        <DataTable rows={rows} columns={[{ label: words.age, cell: ({ label }) => label }, ...columns]} />
+      </Fragment>
+    );
+  };
   return (
     <>
-      <AllowableCuts blocks={blocks} settings={settings} />
+      <AllowableCuts blocks={blocks} settings={settings} title={t.blockCuts} kind="block" />
       <Section title={t.blockAges} long>
-        <DataTable rows={rows} columns={[{ label: words.age, cell: ({ label }) => label }, ...classes]} />
+        {groups.map(tableOf)}
       </Section>
+    </>
+  );
+}
+
+export function SpeciesSections({ outlook, settings }: { readonly outlook: Outlook; readonly settings: Settings }) {
+  const voice = useVoice();
+  const t = useText(reportTexts);
+  const startYear = useProject((project) => project.startYear);
+  const species = speciesApart(outlook);
+  if (species.length === 0) return null;
+  const named = species.map((own) => ({ ...own, name: speciesLabel(voice, own.name) }));
+  return (
+    <>
+      <Section title={speciesTexts(voice).bySpecies} long>
+        <SpeciesTable species={species} />
+        {seesawLines(voice, outlook).map((text) => (
+          <p key={text}>{text}</p>
+        ))}
+        {speciesCharts({ voice, settings, startYear }, outlook).map((data) => (
+          <Fragment key={data.title}>
+            <h4>{data.title}</h4>
+            <Plot data={data} />
+          </Fragment>
+        ))}
+      </Section>
+      <AllowableCuts blocks={named} settings={settings} title={t.speciesCuts} kind="species" />
     </>
   );
 }

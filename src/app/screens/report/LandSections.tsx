@@ -21,7 +21,7 @@ export function LandSections({ source }: { readonly source: ForestSource }) {
   const words = useText(leftOutTexts);
   const labels = useText(columnTexts).columns;
   const { leftOut, shapes } = useProject();
-  const oddities = useMemo(() => checkSense({ ...source, shapes }), [source, shapes]);
+  const oddities = useMemo(() => checkSense({ ...source, leftOut, shapes }), [source, leftOut, shapes]);
   return (
     <>
       {leftOut.length > 0 && (

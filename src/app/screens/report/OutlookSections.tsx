@@ -11,7 +11,7 @@ import type { MappedPlan } from '../../shared/map/PlanMap';
 import { DataTable } from '../../shared/parts/DataTable';
 import { useText, useVoice } from '../../state/language';
 import { useProject } from '../../state/project-store';
-import { BlockSections } from './BlockSections';
+import { BlockSections, SpeciesSections } from './BlockSections';
 import { Section } from './Section';
 import { reportTexts } from './text';
 
@@ -65,7 +65,8 @@ export function OutlookSections({ plan: { outlook }, stands, settings }: MappedP
         <Plot data={charts.ageClasses} />
         <ChartTable data={charts.ageClasses} />
       </Section>
-      <BlockSections blocks={outlook.blocks} settings={settings} />
+      <SpeciesSections outlook={outlook} settings={settings} />
+      <BlockSections outlook={outlook} settings={settings} />
       <Section title={notes.standing}>
         <Plot data={charts.standing} />
         <p>{standingText({ voice, settings, startYear }, outlook)}</p>

@@ -21,7 +21,11 @@ export function ProgrammeSection(programmed: Programmed) {
   const words = useText(jobTexts);
   const labels = useText(columnTexts).columns;
   const { inputs, startYear, programme, adoption } = programmed;
-  const { year, stand, block, operation, area, volume, net } = jobColumns(voice, inputs.source.stands, startYear);
+  const { year, stand, block, species, operation, area, volume, net } = jobColumns(
+    voice,
+    inputs.source.stands,
+    startYear,
+  );
   // Work that follows a late cut can fall past the programme's years, and the totals must hold it too.
   const years = yearsOfWork(programme.jobs, Math.max(programme.yearCount, (programme.jobs.at(-1)?.time ?? 0) + 1));
   const amounts = [
@@ -54,7 +58,16 @@ export function ProgrammeSection(programmed: Programmed) {
       </div>
       {KINDS.map((kind) => {
         const jobs = programme.jobs.filter((job) => job.kind === kind);
-        const columns = [year, stand, ...block, operation, area, ...(kind === 'tending' ? [] : [volume]), net];
+        const columns = [
+          year,
+          stand,
+          ...block,
+          ...species,
+          operation,
+          area,
+          ...(kind === 'tending' ? [] : [volume]),
+          net,
+        ];
         return (
           jobs.length > 0 && (
             <div key={kind}>

@@ -108,8 +108,8 @@ function Report({ solved, ...programmed }: Programmed & { readonly solved: PlanR
       </header>
       <Section title={t.summary}>
         <p>{`${scenario}. ${aimText(voice, request.aim)}. ${solved.status === 'classic' ? t.classic : t.solver(proofText(voice, solved))}`}</p>
-        {solved.plan.warnings.map((warning) => (
-          <Banner key={warning.code} tone="warning">
+        {solved.plan.warnings.map((warning, at) => (
+          <Banner key={at} tone="warning">
             <p>{warningText(voice, warning)}</p>
           </Banner>
         ))}
@@ -123,6 +123,9 @@ function Report({ solved, ...programmed }: Programmed & { readonly solved: PlanR
         <LargestOpening {...mapped} />
       </Section>
       <MapSection title={t.bySilviculture} colouring="silviculture" mapped={mapped} />
+      {solved.plan.outlook.species.length > 1 && (
+        <MapSection title={t.mapOfSpecies} colouring="species" mapped={mapped} />
+      )}
       <OutlookSections {...mapped} />
       <MapSection title={t.byFirstCut} colouring="firstCut" mapped={mapped} />
       <ProgrammeSection {...programmed} />

@@ -7,7 +7,8 @@ import type { Series } from '../../shared/charts/series';
 import { Pending } from '../../shared/parts/layout';
 import { lookOf } from '../../shared/parts/palette';
 import { useText, useVoice } from '../../state/language';
-import { scenariosIn, setAim, useProject } from '../../state/project-store';
+import { scenariosIn } from '../../../growth/source';
+import { setAim, useProject } from '../../state/project-store';
 import { useResults } from '../../state/results';
 import { tradeOffTexts } from './text';
 
@@ -17,9 +18,10 @@ export function GoalsAlongLambda() {
   const frontiers = useResults((results) => results.findings.frontiers);
   const explored = useResults((results) => results.findings.explored);
   const source = useResults((results) => results.findings.source);
+  const settings = useResults((results) => results.findings.settings);
+  const scenarios = useMemo(() => scenariosIn(source, settings), [source, settings]);
   const aim = useProject((project) => project.request.aim);
   const lines = useMemo(() => {
-    const scenarios = scenariosIn(source);
     return scenarios.flatMap((scenario) => {
       const frontier = frontiers.get(scenario);
       return frontier
@@ -32,8 +34,8 @@ export function GoalsAlongLambda() {
           ]
         : [];
     });
-  }, [source, frontiers]);
-  const scenarioCount = scenariosIn(source).length;
+  }, [scenarios, frontiers]);
+  const scenarioCount = scenarios.length;
   const complete = explored.size === scenarioCount;
   if (complete && lines.length === 0) return null;
 

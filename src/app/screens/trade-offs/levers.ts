@@ -1,10 +1,13 @@
 import { floorShare } from '../../../forest/crop-swings';
 import { LIMITS } from '../../../forest/limits';
 import type { Settings } from '../../../forest/settings';
+import { modelsInUse, STONE_PINE_MODEL, usesModels } from '../../../growth/models';
 import type { ForestSource } from '../../../growth/source';
 import { withConesTimes } from '../../../growth/vary-cones';
 import type { Voice } from '../../../messages/language';
 import { settingTexts } from '../../../messages/settings';
+import { speciesText } from '../../../messages/species';
+import { settingsOfSpecies } from '../../../plan/stand-settings';
 import { tradeOffTexts } from './text';
 
 const SWEEP_POINTS = 11;
@@ -52,17 +55,36 @@ function coneLever(
 function coneLevers(voice: Voice, basis: Basis): Lever[] {
   const t = tradeOffTexts(voice);
   const { yields, growth } = basis.source;
-  if (yields)
+  if (yields && !usesModels(basis.source))
     return yields.silvicultures.map((name) =>
       coneLever(name, t.coneMultiple(name), 1, basis, (to) => ({ yields: withConesTimes(yields, name, to) })),
     );
-  return growth.conePoints
+  return (modelsInUse(basis.source).includes(STONE_PINE_MODEL) ? growth.conePoints : [])
     .map(({ treesHa, factor }, index) =>
       coneLever(String(index), t.coneFactor(voice.number(treesHa)), factor, basis, (to) => ({
         growth: { ...growth, conePoints: growth.conePoints.with(index, { treesHa, factor: to }) },
       })),
     )
     .reverse();
+}
+
+function speciesPriceLevers(voice: Voice, { source, settings }: Basis): Lever[] {
+  const { label, unit } = settingTexts(voice).settings.timberPrice;
+  return Object.entries(settings.species).map(([name, entry]) => {
+    const value = settingsOfSpecies(settings, name).timberPrice;
+    const priced = (timberPrice: number) => ({ ...settings.species, [name]: { ...entry, timberPrice } });
+    return {
+      ...{
+        key: `timberPrice ${name}`,
+        label: `${label}, ${speciesText(voice, name)}`,
+        unit,
+        value,
+        max: LIMITS.amount,
+      },
+      range: [0, tidy(2 * Math.abs(value)) || 30],
+      setTo: (to) => ({ source, settings: { ...settings, species: priced(to) } }),
+    };
+  });
 }
 
 /** `cropKg` is the lowest yearly crop of the present plan, from which a useful range of floors starts. */
@@ -87,6 +109,7 @@ export function leversOf(voice: Voice, basis: Basis, cropKg: number): Lever[] {
     ...coneLevers(voice, basis),
     lever('conePrice', [0, tidy(2.5 * Math.abs(settings.conePrice)) || 0.2]),
     lever('timberPrice', [0, tidy(2 * Math.abs(settings.timberPrice)) || 30]),
+    ...speciesPriceLevers(voice, basis),
     lever('discountRate', settings.endValue === 'none' ? [0, 5] : [1, 6], 100),
     lever('coneFloor', [floorFrom, floorFrom + 10 * floorStep]),
   ];

@@ -7,13 +7,30 @@ const LETTER_PX = 7.2;
 /** Labels that are this little too wide are set smaller, rather than every other one left out. */
 const MOST_SQUEEZE = 1.28;
 
-interface Props extends Pick<ChartData, 'xLabel' | 'unit' | 'also'> {
+interface Props extends Pick<ChartData, 'xLabel' | 'unit' | 'also' | 'sections'> {
   readonly area: PlotArea;
   readonly xTicks: readonly (string | null)[];
   readonly yTicks: readonly number[];
 }
 
-function BottomAxis({ area, xLabel, xTicks }: Props) {
+function Sections({ area, xTicks, sections = [] }: Props) {
+  const placePx = area.width / xTicks.length;
+  return sections.map(({ label, count }, at) => {
+    const left = area.left + placePx * sections.slice(0, at).reduce((sum, earlier) => sum + earlier.count, 0);
+    const letters = Math.floor((count * placePx) / (0.85 * LETTER_PX));
+    return (
+      <g key={at}>
+        {at > 0 && <path className="axis" d={`M${left},${area.top}v${area.height + 38}`} />}
+        <text x={left + (count * placePx) / 2} y={area.top + area.height + 35}>
+          {label.length > letters ? `${label.slice(0, Math.max(1, letters - 1))}…` : label}
+        </text>
+      </g>
+    );
+  });
+}
+
+function BottomAxis(props: Props) {
+  const { area, xLabel, xTicks, sections } = props;
   const named = xTicks.flatMap((tick, place) => (tick === null ? [] : [{ tick, x: xOf(area, place) }]));
   const neededPx = LETTER_PX * named.reduce((most, { tick }) => Math.max(most, tick.length), 0) + 7;
   const crowding = named.length > 1 ? neededPx / (named[1].x - named[0].x) : 1;
@@ -31,9 +48,13 @@ function BottomAxis({ area, xLabel, xTicks }: Props) {
             </text>
           ),
       )}
-      <text x={area.left + area.width / 2} y={bottom + 35}>
-        {xLabel}
-      </text>
+      {sections ? (
+        <Sections {...props} />
+      ) : (
+        <text x={area.left + area.width / 2} y={bottom + 35}>
+          {xLabel}
+        </text>
+      )}
     </g>
   );
 }

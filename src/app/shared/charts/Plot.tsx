@@ -9,7 +9,7 @@ import { useSize } from './use-size';
 /** Plain SVG: a chart library was a third of the page's script, and rebuilt its axes at every move of the slider. */
 export function Plot({ data }: { readonly data: ChartData }) {
   const [box, size] = useSize();
-  const { xLabel, unit, also, places, ticks = places, series, onPick } = data;
+  const { xLabel, unit, also, sections, places, ticks = places, series, onPick } = data;
   const yTicks = ticksOf(data);
   const area = size && plotAreaOf(size, yTicks, places.length, also !== undefined);
   return (
@@ -17,7 +17,7 @@ export function Plot({ data }: { readonly data: ChartData }) {
       <div ref={box} className={onPick ? 'plot pickable' : 'plot'}>
         {area && (
           <>
-            <Axes {...{ area, xLabel, unit, also, yTicks }} xTicks={ticks} />
+            <Axes {...{ area, xLabel, unit, also, sections, yTicks }} xTicks={ticks} />
             <Marks data={data} area={area} />
             <Readout data={data} area={area} />
           </>

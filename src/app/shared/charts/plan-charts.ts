@@ -2,9 +2,12 @@ import { shareReached } from '../../../forest/crop-swings';
 import { horizonYears, periodNumbers } from '../../../forest/horizon';
 import type { Settings } from '../../../forest/settings';
 import type { Voice } from '../../../messages/language';
-import { meanStockM3, netIncome, type Outlook } from '../../../plan/outlook';
-import { ageClassLabels, periodLabels } from '../parts/labels';
-import { INK } from '../parts/palette';
+import { speciesLabel } from '../../../messages/species';
+import { harvestM3, meanCo2T, meanStockM3, netIncome, type Outlook, type SpeciesOutlook } from '../../../plan/outlook';
+import { settingsOfSpecies } from '../../../plan/stand-settings';
+import { periodLabels } from '../parts/labels';
+import { INK, speciesLook } from '../parts/palette';
+import { ageClassAxis, siteAxis, type Grouping } from './group-axes';
 import { roundTicks, type ChartData, type Series } from './series';
 import { chartTexts } from './text';
 
@@ -69,20 +72,55 @@ function todayAndEnd(voice: Voice, today: number[], end: number[]): Series[] {
   ];
 }
 
-export function standingAxes(context: ChartContext) {
+export const groupingOf = ({ voice, settings }: ChartContext, outlook: Outlook): Grouping => ({
+  voice,
+  settings,
+  species: outlook.species.map(({ name }) => name),
+});
+
+/** The axis of CO₂ needs one figure for a m³ of any of the species. */
+export function standingAxes(context: ChartContext, { species }: Outlook) {
   const { voice, settings } = context;
-  const also = settings.co2PerM3 > 0 ? { unit: 't CO₂', factor: settings.co2PerM3 } : undefined;
+  const [factor, other] = new Set(species.map(({ name }) => settingsOfSpecies(settings, name).co2PerM3));
+  const also = factor > 0 && !Number.isFinite(other) ? { unit: 't CO₂', factor } : undefined;
   return { title: chartTexts(voice).standing, unit: 'm³', also, ...yearAxis(context) };
 }
 
-export function standingText({ voice, settings: { co2PerM3 } }: ChartContext, outlook: Outlook): string {
-  const meanM3 = meanStockM3(outlook);
-  return chartTexts(voice).standingNote(voice.fixed(meanM3), voice.fixed(co2PerM3 * meanM3), voice.number(co2PerM3));
+export function standingText({ voice, settings }: ChartContext, outlook: Outlook): string {
+  const [meanM3, meanT] = [meanStockM3(outlook), meanCo2T(outlook)];
+  const perM3 = meanM3 > 0 ? meanT / meanM3 : settings.co2PerM3;
+  return chartTexts(voice).standingNote(voice.fixed(meanM3), voice.fixed(meanT), voice.number(perM3, 3));
+}
+
+/** A line for each species, since an even total can hide a seesaw between them. */
+export function speciesCharts(context: ChartContext, outlook: Outlook) {
+  const { voice } = context;
+  const t = chartTexts(voice);
+  const names = outlook.species.map(({ name }) => name);
+  const lines = (values: (own: SpeciesOutlook) => number[]) =>
+    outlook.species.map((own): Series => {
+      const { colour, dash } = speciesLook(own.name, names);
+      return { label: speciesLabel(voice, own.name), colour, dash, mark: 'line', values: values(own) };
+    });
+  return [
+    {
+      title: t.harvestBySpecies,
+      unit: 'm³',
+      ...periodAxis(context),
+      series: lines(({ periods }) => periods.map(harvestM3)),
+    },
+    {
+      title: t.stockBySpecies,
+      unit: 'm³',
+      ...yearAxis(context),
+      series: lines(({ years }) => years.map((year) => year.stockM3)),
+    },
+  ] satisfies ChartData[];
 }
 
 /** The three that a manager watches while dragging λ. */
 export function leadingCharts(context: ChartContext, outlook: Outlook) {
-  const { voice, settings } = context;
+  const { voice } = context;
   const t = chartTexts(voice);
   const { periods, years, ageClasses } = outlook;
   return {
@@ -108,8 +146,7 @@ export function leadingCharts(context: ChartContext, outlook: Outlook) {
       title: t.ageClasses,
       unit: 'ha',
       decimals: 1,
-      xLabel: t.age,
-      places: ageClassLabels(settings),
+      ...ageClassAxis(groupingOf(context, outlook), ageClasses),
       series: [
         ...todayAndEnd(
           voice,
@@ -130,14 +167,13 @@ export function planCharts(context: ChartContext, outlook: Outlook) {
     ...leading,
     swings: { ...leading.cones, title: t.swings, series: [...leading.cones.series, ...swingBand(context, outlook)] },
     standing: {
-      ...standingAxes(context),
+      ...standingAxes(context, outlook),
       series: [{ label: t.standingStock, colour: INK.dark, mark: 'area', values: years.map((year) => year.stockM3) }],
     },
     stock: {
       title: t.stock,
       unit: 'm³',
-      xLabel: t.site,
-      places: sites.map((site) => site.name),
+      ...siteAxis(groupingOf(context, outlook), sites),
       series: todayAndEnd(
         context.voice,
         sites.map((site) => site.initialM3),

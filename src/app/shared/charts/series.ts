@@ -19,6 +19,8 @@ export interface ChartData {
   readonly places: readonly string[];
   /** Shorter names for the axis itself; null for a place without a tick. */
   readonly ticks?: readonly (string | null)[];
+  /** Runs of places, each named under the axis in the place of `xLabel`. */
+  readonly sections?: readonly { readonly label: string; readonly count: number }[];
   readonly unit: string;
   readonly decimals?: number;
   readonly series: readonly Series[];

@@ -3,6 +3,8 @@ import { bilingual } from '../../../messages/language';
 export const chartTexts = bilingual(
   () => ({
     harvest: 'Timber harvested in each period',
+    harvestBySpecies: 'Harvest by species',
+    stockBySpecies: 'Standing stock by species',
     ageClasses: 'Area by age class',
     cones: 'Expected cone crop each year',
     swings: 'How far real crops swing',
@@ -38,6 +40,8 @@ export const chartTexts = bilingual(
   }),
   () => ({
     harvest: 'Madera cortada en cada periodo',
+    harvestBySpecies: 'Cortas por especie',
+    stockBySpecies: 'Existencias por especie',
     ageClasses: 'Superficie por clase de edad',
     cones: 'Cosecha esperada de piña cada año',
     swings: 'Cuánto oscilan las cosechas reales',

@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import { terms } from '../../../messages/terms';
 import { Segmented, Select } from '../parts/inputs';
 import { useText, useVoice } from '../../state/language';
@@ -9,26 +10,27 @@ const MOST_AS_BUTTONS = 6;
 export function BlockPicker({
   blocks,
   block,
-  note,
+  children,
 }: {
-  readonly blocks: readonly { readonly name: string; readonly areaHa?: number }[];
+  readonly blocks: readonly { readonly name: string }[];
   readonly block: string | null;
-  /** Says what of the plan is still the whole forest's. */
-  readonly note?: boolean;
+  /** What else narrows the view, and what is said of it. */
+  readonly children?: ReactNode;
 }) {
   const voice = useVoice();
   const t = useText(controlTexts);
-  if (blocks.length === 0) return null;
+  if (blocks.length === 0 && !children) return null;
   const options = [
     { value: null, label: t.wholeForest },
     ...blocks.map(({ name }) => ({ value: name, label: terms(voice).block(name) })),
   ];
   const Chooser = blocks.length <= MOST_AS_BUTTONS ? Segmented : Select;
-  const areaHa = blocks.find(({ name }) => name === block)?.areaHa;
   return (
     <div className="actions block-picker">
-      <Chooser label={t.lookAt} layout="bare" value={block} options={options} onChange={lookAtBlock} />
-      {note && areaHa !== undefined && <p className="help">{t.blockNote(voice.number(areaHa, 1))}</p>}
+      {blocks.length > 0 && (
+        <Chooser label={t.lookAt} layout="bare" value={block} options={options} onChange={lookAtBlock} />
+      )}
+      {children}
     </div>
   );
 }

@@ -1,27 +1,27 @@
 import { memo, useState, type ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { MIXED } from '../../../forest/forest';
+import { classicScenarios } from '../../../forest/scenarios';
 import { BALANCE_GOALS, CRITERIA, DEFAULT_SETTINGS, GOALS } from '../../../forest/settings';
-import { classicTexts } from '../../../messages/classic';
+import { classicMethodText } from '../../../messages/classic';
 import { labelOf } from '../../../messages/columns';
 import { settingTexts } from '../../../messages/settings';
 import { scenarioText, terms } from '../../../messages/terms';
-import { classicRotation } from '../../../optimise/classic';
-import { type Aim, type OptimisedAim } from '../../../optimise/outcome';
+import type { Aim, OptimisedAim } from '../../../optimise/outcome';
 import { DEFAULT_REQUEST } from '../../../project/project';
-import { Checkbox, optionsOf, Segmented, Select } from '../parts/inputs';
-import { NumberInput } from '../parts/NumberInput';
-import { lookOf, Marked } from '../parts/palette';
-import { SettingInput } from '../parts/SettingInput';
 import { useText, useVoice } from '../../state/language';
 import {
   changeRequest,
   changeSettings,
   closeClassic,
-  scenariosIn,
+  scenariosOfProject,
   setAim,
   useProject,
 } from '../../state/project-store';
+import { Checkbox, optionsOf, Segmented, Select } from '../parts/inputs';
+import { NumberInput } from '../parts/NumberInput';
+import { lookOf, Marked } from '../parts/palette';
+import { SettingInput } from '../parts/SettingInput';
 import { FloorChance } from './FloorChance';
 import { LambdaSlider } from './LambdaSlider';
 import { controlTexts } from './text';
@@ -34,17 +34,20 @@ const FIRST_AIMS: Record<OptimisedAim['kind'], Aim> = {
 const ScenarioPicker = memo(function ScenarioPicker() {
   const voice = useVoice();
   const t = useText(controlTexts);
-  const scenarios = useProject(useShallow(scenariosIn));
+  const scenarios = useProject(useShallow(scenariosOfProject));
   const scenario = useProject((project) => project.request.scenario);
   const classic = useProject((project) => project.request.aim.kind === 'classic');
+  const hasListed = useProject((project) => Object.keys(project.settings.species).length > 0);
+  const help = scenario in t.scenarioHelp ? labelOf(t.scenarioHelp, scenario) : t.ownScenario(scenario);
   return (
     <Segmented
       label={t.scenario}
-      help={scenario in t.scenarioHelp ? labelOf(t.scenarioHelp, scenario) : t.ownScenario(scenario)}
+      help={hasListed && scenario !== MIXED ? `${help} ${t.listedKeepOwn}` : help}
       value={scenario}
-      options={scenarios
-        .filter((value) => !classic || value !== MIXED)
-        .map((value) => ({ value, label: scenarioText(voice, value) }))}
+      options={(classic ? classicScenarios(scenarios) : scenarios).map((value) => ({
+        value,
+        label: scenarioText(voice, value),
+      }))}
       onChange={(value) => changeRequest({ scenario: value })}
       render={({ value }) => (
         <span className="scenario">
@@ -92,14 +95,14 @@ function CriterionControls({ aim }: { readonly aim: Extract<Aim, { kind: 'criter
 
 function ClassicControls() {
   const t = useText(controlTexts);
-  const { method } = useText(classicTexts);
-  const rotation = useProject((project) => classicRotation(project.settings));
+  const voice = useVoice();
+  const method = useProject(({ settings, stands }) => classicMethodText(voice, settings, stands));
   return (
     <>
       <p>
         <strong>{t.classicOpen}</strong>
       </p>
-      <p className="help">{method(rotation)}</p>
+      <p className="help">{method}</p>
       <button type="button" onClick={closeClassic}>
         {t.closeClassic}
       </button>

@@ -30,6 +30,9 @@ export const controlTexts = bilingual(
     chanceIsFree: 'It costs nothing in net present value.',
     lookAt: 'Look at',
     wholeForest: 'Whole forest',
+    listedKeepOwn: 'A species that lacks this silviculture keeps its own.',
+    speciesNote: (ha: string) =>
+      `These ${ha} ha in the whole forest’s plan. The goals and the cone floor are the whole forest’s.`,
     blockNote: (ha: string) =>
       `This block’s ${ha} ha in the whole forest’s plan. The goals and the cone floor are the whole forest’s.`,
     pin: 'Pin this plan…',
@@ -79,6 +82,9 @@ export const controlTexts = bilingual(
     chanceIsFree: 'No cuesta nada en valor actual neto.',
     lookAt: 'Ver',
     wholeForest: 'Todo el monte',
+    listedKeepOwn: 'Una especie que no tiene esta selvicultura sigue con la suya.',
+    speciesNote: (ha: string) =>
+      `Estas ${ha} ha en el plan de todo el monte. Las metas y el mínimo de piña son los de todo el monte.`,
     blockNote: (ha: string) =>
       `Las ${ha} ha de este cuartel en el plan de todo el monte. Las metas y el mínimo de piña son los de todo el monte.`,
     pin: 'Fijar este plan…',

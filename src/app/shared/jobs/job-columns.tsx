@@ -1,6 +1,8 @@
 import type { Stand } from '../../../forest/forest';
+import { speciesAmong, speciesOfStand } from '../../../forest/species';
 import { columnTexts } from '../../../messages/columns';
 import { capitalised, type Voice } from '../../../messages/language';
+import { speciesLabel } from '../../../messages/species';
 import { operationText } from '../../../messages/terms';
 import { sumOf } from '../../../plan/outlook';
 import type { Job } from '../../../plan/programme/jobs';
@@ -33,6 +35,10 @@ export function jobColumns(voice: Voice, stands: readonly Stand[], startYear: nu
     year: words(labels.year, 10, ({ time }) => String(startYear + time)),
     stand: words(labels.stand, 16, ({ stand }) => stand),
     block: stands.some(({ block }) => block) ? [words(labels.block, 13, (job) => stands[job.standIndex].block)] : [],
+    species:
+      speciesAmong(stands).length > 1
+        ? [words(labels.species, 20, (job) => speciesLabel(voice, speciesOfStand(stands[job.standIndex])))]
+        : [],
     operation: words(
       labels.operation,
       40,

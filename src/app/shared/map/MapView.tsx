@@ -1,4 +1,5 @@
 import { useEffect, useMemo, useState, type KeyboardEvent, type MouseEvent } from 'react';
+import { wholeLeftOut } from '../../../forest/parts';
 import type { Shapes } from '../../../forest/shape';
 import { openingTexts } from '../../../messages/openings';
 import { useText, useVoice } from '../../state/language';
@@ -72,13 +73,16 @@ export function MapView({ shapes, painting: planned, beside, still }: Props) {
   const voice = useVoice();
   const leftOut = useProject((project) => project.leftOut);
   const stands = useProject((project) => project.stands);
-  const wholeOf = (id: string) => stands.find((stand) => stand.id === id)?.partOf ?? id;
+  const wholeOf = (id: string) => [...stands, ...leftOut].find((stand) => stand.id === id)?.partOf ?? id;
   const painting = useMemo(
     () =>
       withLeftOut(
         voice,
         withPartsTogether(planned, stands),
-        leftOut.filter(({ id }) => shapes.has(id)),
+        wholeLeftOut(
+          stands,
+          leftOut.map((land) => ({ ...land, partId: land.id })),
+        ).filter(({ id }) => shapes.has(id)),
       ),
     [voice, planned, stands, leftOut, shapes],
   );

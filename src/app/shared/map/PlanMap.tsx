@@ -2,17 +2,18 @@ import { memo, useMemo } from 'react';
 import type { Stand } from '../../../forest/forest';
 import type { Neighbours } from '../../../forest/neighbours';
 import type { Settings } from '../../../forest/settings';
+import { speciesAmong } from '../../../forest/species';
 import { periodLabel } from '../../../messages/years';
 import type { Plan } from '../../../plan/audit';
 import { openingsIn } from '../../../plan/openings';
 import { piecesByStand } from '../../../plan/plan';
-import { optionsOf, Segmented } from '../parts/inputs';
-import { Card } from '../parts/layout';
+import type { Firmness } from '../../state/firmness';
 import { useText, useVoice } from '../../state/language';
 import { useNeighbours } from '../../state/neighbours';
 import { useProject } from '../../state/project-store';
 import { useView } from '../../state/view';
-import type { Firmness } from '../../state/firmness';
+import { optionsOf, Segmented } from '../parts/inputs';
+import { Card } from '../parts/layout';
 import { COLOURINGS, paintPlan, type Colouring } from './colouring';
 import { MapView } from './MapView';
 import { mapTexts } from './text';
@@ -64,7 +65,10 @@ export const PlanMap = memo(function PlanMap({
   const t = useText(mapTexts);
   const shapes = useProject((project) => project.shapes);
   const startYear = useProject((project) => project.startYear);
-  const offered = COLOURINGS.filter((one) => one !== 'firmness' || firmness.status !== 'none');
+  const isMixed = useMemo(() => speciesAmong(mapped.stands).length > 1, [mapped.stands]);
+  const offered = COLOURINGS.filter((one) =>
+    one === 'firmness' ? firmness.status !== 'none' : one !== 'species' || isMixed,
+  );
   const colouring = offered.includes(chosen) ? chosen : 'silviculture';
   const { settings, stands } = mapped;
   const { neighbours } = useNeighbours(stands);

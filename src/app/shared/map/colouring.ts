@@ -2,17 +2,20 @@ import type { LeftOutLand, Stand } from '../../../forest/forest';
 import { groupBy } from '../../../forest/group-by';
 import { ageClassOf, cutTime } from '../../../forest/horizon';
 import type { Settings } from '../../../forest/settings';
+import { groupsAmong, speciesAmong, speciesOfStand } from '../../../forest/species';
 import { firmnessTexts } from '../../../messages/firmness';
 import type { Voice } from '../../../messages/language';
 import { leftOutTexts, reasonText } from '../../../messages/left-out';
+import { speciesLabel } from '../../../messages/species';
 import type { Piece } from '../../../plan/plan';
+import { settingsOfSpecies } from '../../../plan/stand-settings';
 import type { ChartContext } from '../charts/plan-charts';
 import { ageClassLabels, periodLabels } from '../parts/labels';
-import { lookOf } from '../parts/palette';
+import { lookOf, speciesLook } from '../parts/palette';
 import { partTexts } from '../parts/text';
 import { mapTexts } from './text';
 
-export const COLOURINGS = ['silviculture', 'firstCut', 'ageClass', 'firmness'] as const;
+export const COLOURINGS = ['silviculture', 'species', 'firstCut', 'ageClass', 'firmness'] as const;
 export type Colouring = (typeof COLOURINGS)[number];
 
 export interface MapClass {
@@ -34,6 +37,8 @@ export interface Painted {
   readonly open?: boolean;
   /** It is labelled however small it is drawn. */
   readonly named?: boolean;
+  /** It is not on the land being looked at. */
+  readonly unseen?: boolean;
   /** Why it is left out of the plan, if it is. */
   readonly reason?: string;
 }
@@ -71,7 +76,27 @@ function ramp(stops: readonly number[][], labels: readonly string[]): MapClass[]
   });
 }
 
-export function paintToday(stands: readonly Stand[], settings: Settings): Painting {
+/** A map has one scale of ages: the forest's, unless all its stands are of one listed species. */
+function withMapClasses(settings: Settings, stands: readonly Stand[]): Settings {
+  const groups = groupsAmong(settings, stands);
+  return groups.length === 1 ? settingsOfSpecies(settings, groups[0]) : settings;
+}
+
+function speciesScheme(voice: Voice, stands: readonly Stand[]) {
+  const names = speciesAmong(stands);
+  const codeOf = (name: string) => name.split(' ').at(-1) ?? name;
+  return {
+    classes: names.map((name) => ({
+      label: speciesLabel(voice, name),
+      code: codeOf(name),
+      colour: speciesLook(name, names).colour,
+    })),
+    classOf: ({ stand }: Piece) => names.indexOf(speciesOfStand(stands[stand])),
+  };
+}
+
+export function paintToday(stands: readonly Stand[], given: Settings): Painting {
+  const settings = withMapClasses(given, stands);
   const classes = ramp(YOUNG_TO_OLD, ageClassLabels(settings));
   return { classes, stands: stands.map(({ id, age }) => ({ id, main: ageClassOf(settings, age) - 1 })) };
 }
@@ -80,7 +105,7 @@ export function paintToday(stands: readonly Stand[], settings: Settings): Painti
 export function withPartsTogether({ classes, stands }: Painting, parts: readonly Stand[]): Painting {
   const wholes = new Map(parts.flatMap((part) => (part.partOf === undefined ? [] : [[part.id, part]])));
   if (wholes.size === 0) return { classes, stands };
-  const rank = ({ id, named }: Painted) => (named ? Infinity : (wholes.get(id)?.areaHa ?? 0));
+  const rank = ({ id, named, unseen }: Painted) => (named ? Infinity : unseen ? -1 : (wholes.get(id)?.areaHa ?? 0));
   const together = [...groupBy(stands, ({ id }) => wholes.get(id)?.partOf ?? id)].map(([id, own]): Painted => {
     const [first, ...others] = own.sort((a, b) => Number(rank(b) > rank(a)) - Number(rank(b) < rank(a)));
     if (others.length === 0) return { ...first, id, partId: first.id };
@@ -99,11 +124,18 @@ export function withPartsTogether({ classes, stands }: Painting, parts: readonly
   return { classes, stands: together };
 }
 
-export function withLeftOut(voice: Voice, { classes, stands }: Painting, land: readonly LeftOutLand[]): Painting {
+export function withLeftOut(
+  voice: Voice,
+  { classes, stands }: Painting,
+  land: readonly (LeftOutLand & Pick<Painted, 'partId'>)[],
+): Painting {
   if (land.length === 0) return { classes, stands };
   return {
     classes: [...classes, { label: leftOutTexts(voice).label, code: '×', colour: LEFT_OUT }],
-    stands: [...stands, ...land.map((one) => ({ id: one.id, main: classes.length, reason: reasonText(voice, one) }))],
+    stands: [
+      ...stands,
+      ...land.map((one) => ({ id: one.id, partId: one.partId, main: classes.length, reason: reasonText(voice, one) })),
+    ],
   };
 }
 
@@ -129,6 +161,8 @@ function scheme({ voice, settings, startYear, stands, silvicultures, colouring, 
         classes: silvicultures.map((name) => ({ label: name, code: name, colour: lookOf(name, silvicultures).colour })),
         classOf: (piece) => silvicultures.indexOf(piece.silviculture),
       };
+    case 'species':
+      return speciesScheme(voice, stands);
     case 'firmness': {
       const { verdicts } = firmnessTexts(voice);
       const firm = silvicultures.map((name) => ({
@@ -157,15 +191,17 @@ function scheme({ voice, settings, startYear, stands, silvicultures, colouring, 
         classOf: ({ cuts }) => (cuts.at(0) ?? settings.periods + 1) - 1,
       };
     }
-    case 'ageClass':
+    case 'ageClass': {
+      const scale = withMapClasses(settings, stands);
       return {
-        classes: ramp(YOUNG_TO_OLD, ageClassLabels(settings)),
+        classes: ramp(YOUNG_TO_OLD, ageClassLabels(scale)),
         classOf: ({ stand, cuts }) => {
           const lastCut = cuts.findLast((cut) => cut <= period);
           const born = lastCut === undefined ? -stands[stand].age : cutTime(settings, lastCut);
-          return ageClassOf(settings, period * settings.periodYears - born) - 1;
+          return ageClassOf(scale, period * settings.periodYears - born) - 1;
         },
       };
+    }
   }
 }
 
@@ -180,9 +216,13 @@ export function paintPlan(view: PlanView, byStand: readonly (readonly Piece[])[]
       main,
       second: others.find((other) => other !== main) ?? others.at(0),
       cutNow,
+      unseen: pieces.length === 0,
       open: view.open?.has(stand),
     };
   });
-  const elsewhere = { label: mapTexts(view.voice).otherBlocks, code: '', colour: ELSEWHERE };
+  const label = mapTexts(view.voice)[
+    view.stands.some(({ otherSpecies }) => otherSpecies) ? 'restOfForest' : 'otherBlocks'
+  ];
+  const elsewhere = { label, code: '', colour: ELSEWHERE };
   return { classes: byStand.some(({ length }) => length === 0) ? [...classes, elsewhere] : classes, stands };
 }

@@ -2,9 +2,10 @@ import type { ReactNode } from 'react';
 import { floorChanceOf } from '../../../forest/crop-swings';
 import { BALANCE_GOALS, type Settings } from '../../../forest/settings';
 import { columnTexts } from '../../../messages/columns';
+import { speciesText } from '../../../messages/species';
 import { floorChanceLabel } from '../../../messages/swings';
 import { terms, TOTAL_UNITS, totalFigure, totalsShown, type ShownTotal } from '../../../messages/terms';
-import { meanStockM3, type Outlook } from '../../../plan/outlook';
+import { meanCo2T, meanStockM3, speciesApart, type Outlook } from '../../../plan/outlook';
 import { stockOf } from '../../../plan/warnings';
 import { useText, useVoice } from '../../state/language';
 import { Scroller } from './layout';
@@ -34,6 +35,12 @@ export function TotalsTable({ label, columns, markWorst }: Props) {
     ...new Set(columns.flatMap(({ outlook }) => outlook?.silvicultures.map(({ name }) => name) ?? [])),
   ];
 
+  // A plan by itself has a table of its species.
+  const species = new Set(
+    columns.flatMap(({ outlook }) =>
+      outlook && columns.length > 1 ? speciesApart(outlook).map(({ name }) => name) : [],
+    ),
+  );
   const stocks = columns.map(({ outlook }) => outlook && stockOf(outlook));
 
   const floorYears = [
@@ -128,18 +135,21 @@ export function TotalsTable({ label, columns, markWorst }: Props) {
           </tr>
           {plainRow(terms(voice).meanStock, 'm³', 0, meanStockM3)}
           {columns.some(({ settings }) => settings) &&
-            plainRow(
-              terms(voice).meanCo2,
-              't',
-              0,
-              (outlook, settings) => settings && settings.co2PerM3 * meanStockM3(outlook),
-            )}
+            plainRow(terms(voice).meanCo2, 't', 0, (outlook, settings) => settings && meanCo2T(outlook))}
           {silvicultures.map((name) =>
             plainRow(
               names.areaUnder(name),
               'ha',
               1,
               (outlook) => outlook.silvicultures.find((one) => one.name === name)?.areaHa ?? 0,
+            ),
+          )}
+          {[...species].map((name) =>
+            plainRow(
+              `${terms(voice).totals.timber}, ${speciesText(voice, name)}`,
+              'm³',
+              0,
+              (outlook) => outlook.species.find((own) => own.name === name)?.totals.timber ?? 0,
             ),
           )}
         </tbody>

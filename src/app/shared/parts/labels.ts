@@ -6,11 +6,11 @@ import type { TimedPiece } from '../../../plan/plan';
 import { programmeYears } from '../../../plan/programme/jobs';
 import { partTexts } from './text';
 
+export const agesLabel = (youngest: number, oldest: number | null): string =>
+  oldest === null ? `${youngest}+` : `${youngest}–${oldest}`;
+
 export function ageClassLabels(settings: Settings): string[] {
-  return Array.from({ length: settings.ageClasses }, (_, index) => {
-    const [youngest, oldest] = agesOfClass(settings, index + 1);
-    return oldest === null ? `${youngest}+` : `${youngest}–${oldest}`;
-  });
+  return Array.from({ length: settings.ageClasses }, (_, index) => agesLabel(...agesOfClass(settings, index + 1)));
 }
 
 export function periodLabels(settings: Settings, startYear: number): string[] {

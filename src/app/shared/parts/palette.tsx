@@ -1,4 +1,5 @@
 import { MIXED } from '../../../forest/forest';
+import { MARITIME_PINE, STONE_PINE } from '../../../forest/species-names';
 
 /** How a scenario or a pinned plan is told from the others: never by colour alone. */
 export interface Look {
@@ -44,6 +45,15 @@ export const INK = {
 export function lookOf(name: string, all: readonly string[]): Look {
   const place = all.filter((other) => !FIXED.has(other)).indexOf(name);
   return FIXED.get(name) ?? OTHERS[Math.max(0, place) % OTHERS.length];
+}
+
+const STONE_PINE_LOOK: Look = { colour: INK.dark, symbol: '●' };
+
+/** Maritime pine has the colour of its silviculture. `all` are the species shown with it. */
+export function speciesLook(name: string, all: readonly string[]): Look {
+  if (name === STONE_PINE) return STONE_PINE_LOOK;
+  const place = all.filter((other) => other !== STONE_PINE && other !== MARITIME_PINE).indexOf(name);
+  return name === MARITIME_PINE ? OTHERS[0] : otherLook([2, 3, 1][place % 3] + OTHERS.length * Math.floor(place / 3));
 }
 
 export function Marked({ look, children }: { readonly look: Look; readonly children: string }) {

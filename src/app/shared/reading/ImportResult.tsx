@@ -1,20 +1,28 @@
 import { answersTo } from '../../../files/import/answers';
+import type { Balance } from '../../../forest/account';
 import type { Note } from '../../../forest/faults';
 import { totalAreaHa, type Stand } from '../../../forest/forest';
+import { wholeStands } from '../../../forest/parts';
 import { balanceText } from '../../../messages/account';
 import { leftOutTexts } from '../../../messages/left-out';
 import { leftOutAreaHa, type Register } from '../../../project/register';
-import type { Balance } from '../../../forest/account';
 import { useText, useVoice } from '../../state/language';
 import { DataTable } from '../parts/DataTable';
 import { NoteList } from '../parts/FaultList';
 import { Scroller } from '../parts/layout';
+import { SpeciesSummary } from '../stands/SpeciesSummary';
 import { standFields } from '../stands/stand-fields';
 import { standTexts } from '../stands/text';
 import { importTexts } from './text';
 
 const ROWS_SHOWN = 6;
-const SHOWN_ELSEWHERE: readonly Note['code'][] = ['rowSkipped', 'columnsUnused'];
+const SHOWN_ELSEWHERE: readonly Note['code'][] = [
+  'rowSkipped',
+  'columnsUnused',
+  'speciesPlanned',
+  'speciesLeftOut',
+  'maritimeUnlisted',
+];
 
 /** The figures by which a forester knows their forest. */
 export function useSummary(register: Register | undefined, stockM3 = 0): string {
@@ -23,9 +31,10 @@ export function useSummary(register: Register | undefined, stockM3 = 0): string 
   if (!register) return '';
   const { stands, leftOut, shapes } = register;
   const areaHa = totalAreaHa(stands);
-  const mapped = stands.filter(({ id }) => shapes.has(id)).length;
+  const wholes = wholeStands(stands);
+  const mapped = wholes.filter(({ id }) => shapes.has(id)).length;
   return [
-    standTexts(voice).summary(stands.length, voice.number(areaHa, 2)) +
+    standTexts(voice).summary(wholes.length, voice.number(areaHa, 2)) +
       (mapped > 0 ? `, ${t.withPolygons(mapped)}` : ''),
     t.stock(voice.number(stockM3, 0), voice.number(stockM3 / areaHa, 0)),
     ...(leftOut.length > 0
@@ -66,6 +75,7 @@ export function ImportResult({ register, balance }: { readonly register: Registe
     <section className="slot stack" aria-label={t.result}>
       <h3>{t.result}</h3>
       {balance && <p>{balanceText(voice, balance)}</p>}
+      <SpeciesSummary register={register} />
       <Scroller label={t.result}>
         <DataTable rows={rows} columns={columns} />
       </Scroller>

@@ -2,10 +2,12 @@ import { useState } from 'react';
 import { nameOfPlace, placesNamed } from '../../../files/table/columns';
 import { withAnswers } from '../../../files/table/options';
 import type { Reading } from '../../../files/table/reading';
-import { ROW_KINDS } from '../../../forest/answers';
+import { LEAST_PART, ROW_KINDS } from '../../../forest/answers';
+import { LIMITS } from '../../../forest/limits';
 import { answerTexts } from '../../../messages/answers';
 import { useText } from '../../state/language';
 import { optionsOf, Select, TextInput, type Option } from '../parts/inputs';
+import { NumberInput } from '../parts/NumberInput';
 import type { Mending } from './FaultMender';
 import { importTexts } from './text';
 import { ValueMeanings } from './ValueMeanings';
@@ -26,6 +28,8 @@ export function LandControls({ reading, options, onChange }: Pick<Mending, 'read
   const t = useText(importTexts);
   const { rowKinds } = useText(answerTexts);
   const [column, setColumn] = useState<string | null>(null);
+  const least = { ...LEAST_PART, ...reading.answers.leastPart };
+  const { isSplit } = reading;
   const place = column === null ? undefined : placesNamed(reading.headers, column).at(0);
   return (
     <>
@@ -41,6 +45,24 @@ export function LandControls({ reading, options, onChange }: Pick<Mending, 'read
           value={reading.answers.defaultSite ?? ''}
           onChange={(site) => onChange({ defaultSite: site || undefined })}
         />
+        {isSplit && (
+          <>
+            <NumberInput
+              label={t.leastShare}
+              unit="%"
+              max={50}
+              value={Number((100 * least.share).toFixed(6))}
+              onChange={(percent) => onChange({ leastPart: { ...least, share: percent / 100 } })}
+            />
+            <NumberInput
+              label={t.leastPartHa}
+              unit="ha"
+              max={LIMITS.standAreaHa}
+              value={least.areaHa}
+              onChange={(areaHa) => onChange({ leastPart: { ...least, areaHa } })}
+            />
+          </>
+        )}
         <Select
           label={t.meaningsOf}
           value={column}

@@ -24,7 +24,7 @@ export const importTexts = bilingual(
     slotHelp: {
       stands:
         'Id, area, age and site of each stand; trees per ha and diameter refine it. A workbook, a CSV file or a GIS layer.',
-      yields: 'Optional. Without one, the built-in stone pine model grows the stands.',
+      yields: 'Optional. Without one, built-in models grow stone pine and maritime pine.',
       shapes: 'Optional. A shapefile, GeoPackage, KML or GeoJSON file, joined to the stands by id.',
       settings: 'Optional. A settings.json, as the command line takes.',
     },
@@ -73,6 +73,11 @@ export const importTexts = bilingual(
     noMeaning: 'No meaning',
     tooManyValues: (count: number) => `Only the ${count} commonest values are shown.`,
     rowsAre: 'Rows that share a stand',
+    growsRest: 'This table is for the other species',
+    growsRestHelp:
+      'The built-in models then grow stone pine and maritime pine, unless a stand names a curve of its own.',
+    leastShare: 'Least share for a species’ own part',
+    leastPartHa: 'Least area of that part',
     defaultSite: 'Site of stands without one',
     defaultSiteIndex: 'Site index (m at age 100)',
     notUsed: 'not used',
@@ -124,7 +129,7 @@ export const importTexts = bilingual(
     slotHelp: {
       stands:
         'Código, superficie, edad y calidad de cada rodal; los pies por ha y el diámetro lo afinan. Un libro de cálculo, un CSV o una capa SIG.',
-      yields: 'Opcional. Sin ella, los rodales crecen con el modelo de pino piñonero incorporado.',
+      yields: 'Opcional. Sin ella, el pino piñonero y el negral crecen con los modelos incorporados.',
       shapes: 'Opcional. Un shapefile, GeoPackage, KML o GeoJSON, unido a los rodales por su código.',
       settings: 'Opcional. Un settings.json, como el de la línea de órdenes.',
     },
@@ -173,6 +178,11 @@ export const importTexts = bilingual(
     noMeaning: 'Sin sentido especial',
     tooManyValues: (count: number) => `Solo se muestran los ${count} valores más frecuentes.`,
     rowsAre: 'Filas de un mismo rodal',
+    growsRest: 'Esta tabla es para las demás especies',
+    growsRestHelp:
+      'El pino piñonero y el negral crecen entonces con los modelos incorporados, salvo que un rodal nombre su curva.',
+    leastShare: 'Proporción mínima para que una especie sea una parte',
+    leastPartHa: 'Superficie mínima de esa parte',
     defaultSite: 'Calidad de los rodales que no la tienen',
     defaultSiteIndex: 'Índice de sitio (m a los 100 años)',
     notUsed: 'no se usa',

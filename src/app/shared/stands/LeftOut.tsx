@@ -2,15 +2,16 @@ import { useMemo, useState } from 'react';
 import { faultsOf, type Fault } from '../../../forest/faults';
 import type { LeftOutLand } from '../../../forest/forest';
 import { LIMITS } from '../../../forest/limits';
+import { modelOf, STONE_PINE_MODEL } from '../../../growth/models';
 import { columnTexts } from '../../../messages/columns';
 import { leftOutTexts, reasonText } from '../../../messages/left-out';
+import { useText, useVoice } from '../../state/language';
+import { edit, useProject } from '../../state/project-store';
+import { select } from '../../state/view';
 import { FaultList } from '../parts/FaultList';
 import { TextInput } from '../parts/inputs';
 import { LongTable, type SortableColumn } from '../parts/LongTable';
 import { NumberInput } from '../parts/NumberInput';
-import { useText, useVoice } from '../../state/language';
-import { edit, useProject } from '../../state/project-store';
-import { select } from '../../state/view';
 import { withBroughtIn, withoutLeftOut } from './stand-edits';
 import { standTexts } from './text';
 
@@ -78,7 +79,11 @@ export function LeftOutEditor({ land }: { readonly land: LeftOutLand }) {
         <h3>{t.isLeftOut(land.id, reasonText(voice, land))}</h3>
       </legend>
       <p className="help">
-        {bare ? t.bringInBare : land.otherSpecies && !project.yields ? t.bringInOther : leftOutTexts(voice).help}
+        {bare
+          ? t.bringInBare
+          : land.otherSpecies && modelOf(project, land) === STONE_PINE_MODEL
+            ? t.bringInOther
+            : leftOutTexts(voice).help}
       </p>
       <div className="inline-form bring-in">
         <NumberInput

@@ -1,15 +1,16 @@
 import { useState } from 'react';
 import { faultsOf, type Fault } from '../../../forest/faults';
 import { periodNumbers } from '../../../forest/horizon';
-import { silviculturesOf } from '../../../growth/source';
+import { modelOf } from '../../../growth/models';
+import { silviculturesOfStand } from '../../../growth/source';
 import { columnTexts } from '../../../messages/columns';
 import { faultText } from '../../../messages/input';
 import { scenarioText } from '../../../messages/terms';
 import { periodLabel } from '../../../messages/years';
-import { Checkbox, Select, TextInput } from '../parts/inputs';
-import { parseTyped } from '../parts/typed-number';
 import { useText, useVoice } from '../../state/language';
 import { edit, useProject } from '../../state/project-store';
+import { Checkbox, Select, TextInput } from '../parts/inputs';
+import { parseTyped } from '../parts/typed-number';
 import { applyEdits } from './stand-edits';
 import { standFields } from './stand-fields';
 import { standTexts } from './text';
@@ -38,7 +39,10 @@ export function LockEditor({ id }: { readonly id: string }) {
     faultsOf(attempt('no_cut_in', text))
       .map((fault) => faultText(voice, fault))
       .at(0);
-  const silvicultures = silviculturesOf(project).map((value) => ({ value, label: scenarioText(voice, value) }));
+  const silvicultures = silviculturesOfStand(project, project.stands[index]).map((value) => ({
+    value,
+    label: scenarioText(voice, value),
+  }));
   const periods = periodNumbers(project.settings).map((period) => ({
     value: String(period),
     label: `${period} · ${periodLabel(project.settings, project.startYear, period)}`,
@@ -75,7 +79,7 @@ export function LockEditor({ id }: { readonly id: string }) {
         />
         <Checkbox
           label={t.noFinalCuts}
-          help={project.yields ? undefined : t.noFinalCutsHelp}
+          help={modelOf(project, project.stands[index]) && t.noFinalCutsHelp}
           checked={!harvestable}
           onChange={(barred) => set('harvestable', barred ? 'no' : 'yes')}
         />

@@ -1,11 +1,16 @@
+import { dequal } from 'dequal';
+import { blockPlaceIn } from '../../../files/register/own-columns';
 import { accepted, isFault, refused, type Checked, type Fault } from '../../../forest/faults';
 import { UNSTATED, type LeftOutLand, type Stand } from '../../../forest/forest';
+import { groupBy } from '../../../forest/group-by';
 import { LIMITS } from '../../../forest/limits';
 import type { Shapes } from '../../../forest/shape';
-import { asStand, bringIn, type Land } from '../../../project/register';
-import { Grower } from '../../../growth/source';
+import { Grower } from '../../../growth/grower';
+import { usesModels } from '../../../growth/models';
+import { standFaults } from '../../../growth/source';
 import { cutListFaults } from '../../../prescriptions/check-scenario';
 import type { Project } from '../../../project/project';
+import { asStand, bringIn, type Land } from '../../../project/register';
 import type { NumberReader, StandField } from './stand-fields';
 
 /** `stand` is an index into the project's stands. One past their end makes a new stand. */
@@ -26,7 +31,13 @@ export function nextStand(project: Project): Stand {
   const ids = new Set([...project.stands, ...project.leftOut].map(({ id }) => id));
   let number = project.stands.length + 1;
   while (ids.has(String(number))) number++;
-  const { areaHa = 10, age = 50, site = '14', curve = '', regenCurve = '' } = project.stands.at(-1) ?? {};
+  const {
+    areaHa = 10,
+    age = 50,
+    site = '14',
+    curve = '',
+    regenCurve = '',
+  } = project.stands.findLast(({ otherSpecies }) => !otherSpecies || !usesModels(project)) ?? {};
   return { ...blankStand(project), id: String(number), areaHa, age, site, curve, regenCurve };
 }
 
@@ -69,6 +80,33 @@ function wholeStandFaults(project: Project, stands: readonly Stand[], touched: r
   });
 }
 
+/** Parts share their stand's block and locks. A lock that another part could not keep stays with the one that was edited. */
+function shareWithParts(project: Project, stands: Stand[], touched: readonly number[]): void {
+  const edited = touched.filter((index) => stands[index].partOf && index < project.stands.length);
+  const partsOf = groupBy(edited.length > 0 ? [...stands.keys()] : [], (index) => stands[index].partOf);
+  const changed = <Fields extends object>(before: Fields, after: Fields) =>
+    Object.fromEntries(Object.entries(after).filter(([key, value]) => !dequal(before[key as keyof Fields], value)));
+  for (const index of edited) {
+    const [was, is] = [project.stands[index], stands[index]];
+    const blockPlace = was.block === is.block ? -1 : blockPlaceIn(project.extraColumns, project.stands);
+    for (const other of partsOf.get(is.partOf)?.filter((one) => !touched.includes(one)) ?? []) {
+      const own = stands[other];
+      const placed = {
+        ...own,
+        ...(was.block !== is.block && { block: is.block }),
+        extra: blockPlace < 0 ? own.extra : own.extra.with(blockPlace, is.block),
+      };
+      const locked = {
+        ...placed,
+        ...(was.harvestable !== is.harvestable && { harvestable: is.harvestable }),
+        locks: { ...own.locks, ...changed(was.locks, is.locks) },
+      };
+      stands[other] =
+        standFaults(project, locked).length + cutListFaults([locked], project.settings).length > 0 ? placed : locked;
+    }
+  }
+}
+
 /** All of the edits, or none of them and every fault. So the stand table is never left in a state that cannot be planned. */
 export function applyEdits(
   project: Project,
@@ -94,7 +132,9 @@ export function applyEdits(
     else stands[stand] = { ...stands[stand], ...change };
   }
   const allFaults = faults.length > 0 ? faults : wholeStandFaults(project, stands, touched);
-  return allFaults.length > 0 ? refused(allFaults) : accepted({ stands, shapes: shapesAfter(project, stands) });
+  if (allFaults.length > 0) return refused(allFaults);
+  shareWithParts(project, stands, touched);
+  return accepted({ stands, shapes: shapesAfter(project, stands) });
 }
 
 export function withoutStands({ stands, shapes }: Project, indexes: readonly number[]): StandChanges {

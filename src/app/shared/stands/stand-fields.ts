@@ -1,15 +1,18 @@
+import { mixIn, speciesOf } from '../../../files/register/land/species';
+import { blockPlaceIn, ownPlaceOf } from '../../../files/register/own-columns';
+import { parsePeriods, parseYesNo } from '../../../files/register/stand-columns';
 import type { Quantity } from '../../../files/table/columns';
 import { hasNoValue } from '../../../files/table/numbers';
-import { blockPlaceIn, ownPlaceOf } from '../../../files/register/own-columns';
-import { speciesOf } from '../../../files/register/land/species';
 import { AREA, CONE_FACTOR, DENSITY, DIAMETER, HEIGHT, VOLUME_PER_HA, YEARS } from '../../../files/table/quantities';
-import { parsePeriods, parseYesNo } from '../../../files/register/stand-columns';
 import { isFault, type Fault } from '../../../forest/faults';
 import type { Stand } from '../../../forest/forest';
+import { speciesOfStand } from '../../../forest/species';
+import { usesModels } from '../../../growth/models';
 import { silviculturesOf } from '../../../growth/source';
 import { asIfMeasuredToday, hasOldInventory } from '../../../growth/today';
 import { columnTexts } from '../../../messages/columns';
 import type { Voice } from '../../../messages/language';
+import { speciesLabel } from '../../../messages/species';
 import type { Project } from '../../../project/project';
 import { editableFigure } from '../parts/typed-number';
 import { standTexts } from './text';
@@ -35,6 +38,8 @@ function unless<Value>(value: Value | Fault, change: (value: Value) => Partial<S
   return isFault(value) ? value : change(value);
 }
 
+const otherSpeciesIn = (text: string) => (speciesOf(text) === 'other' ? (mixIn(text)?.[0].name ?? text) : '');
+
 /** The user's own columns. One that was also read as a block, a species, a height or a volume goes on being that when edited. */
 function ownFields({ extraColumns }: Pick<Project, 'extraColumns'>, blockPlace: number): StandField[] {
   const [speciesPlace, heightPlace, volumePlace] = (['species', 'dominant_height_m', 'volume_m3_ha'] as const).map(
@@ -50,7 +55,7 @@ function ownFields({ extraColumns }: Pick<Project, 'extraColumns'>, blockPlace: 
       const change = { extra: extra.with(place, text) };
       if (text === extra[place]) return change;
       if (place === blockPlace) return { ...change, block: text };
-      if (place === speciesPlace) return { ...change, otherSpecies: speciesOf(text) === 'other' ? text : '' };
+      if (place === speciesPlace) return { ...change, otherSpecies: otherSpeciesIn(text) };
       if (place === volumePlace)
         return unless(hasNoValue(text) ? 0 : number(text, VOLUME_PER_HA), (volume) => ({
           ...change,
@@ -127,6 +132,20 @@ export function standFields(
       true,
     ),
   ];
+  // The register's own column may hold numbers, or there may be none, as when columns give the shares.
+  const species = {
+    ...ours(
+      'planned_species',
+      (stand) => speciesLabel(voice, speciesOfStand(stand)),
+      (text, stand) =>
+        text === speciesLabel(voice, speciesOfStand(stand))
+          ? {}
+          : speciesOf(text) === 'unknown' && text
+            ? { code: 'speciesUnknown', name: text }
+            : { otherSpecies: otherSpeciesIn(text) },
+    ),
+    widthPx: 130,
+  };
   const curves = [
     ours(
       'curve',
@@ -170,6 +189,7 @@ export function standFields(
     ),
     measured('trees_ha', 'treesHa', DENSITY),
     measured('dg_cm', 'dgCm', DIAMETER),
+    ...(usesModels(project) && project.stands.some(({ otherSpecies }) => otherSpecies) ? [species] : []),
     ...(project.yields ? curves : []),
     ours(
       'harvestable',
@@ -185,6 +205,6 @@ export function standFields(
     periods('no_cut_in', 'noCutIn'),
     ...ownFields(project, blockPlace),
     ...(blockPlace < 0 ? [block] : []),
-    ...(project.yields ? [] : ofModel),
+    ...(usesModels(project) ? ofModel : []),
   ];
 }

@@ -10,7 +10,9 @@ export const standTexts = bilingual(
     bringInBare:
       'To plan it as planted in the first year, give it age 0 and a site. It then has the costs of any new crop, and none for planting.',
     bringInOther:
-      'The built-in model would grow it as stone pine, cones and all. Load a yield table to plan it as what it is.',
+      'The built-in model would grow it as stone pine, cones and all. To plan it as what it is, load a yield table or, for maritime pine, list it under Assumptions.',
+    ownTerms: 'Rotations and prices by species are under Assumptions.',
+    speciesTemplate: 'Download a table to fill in',
     yes: 'yes',
     no: 'no',
     locks: (id: string) => `Locks on ${id}`,
@@ -32,7 +34,9 @@ export const standTexts = bilingual(
     bringInBare:
       'Para planificarlo como repoblado el primer año, dele edad 0 y una calidad. Tendrá los costes de cualquier masa nueva, sin el de plantación.',
     bringInOther:
-      'El modelo incorporado lo haría crecer como pino piñonero, con piña incluida. Cargue una tabla de producción para planificarlo como lo que es.',
+      'El modelo incorporado lo haría crecer como pino piñonero, con piña incluida. Para planificarlo como lo que es, cargue una tabla de producción o, si es pino negral, inclúyalo en Supuestos.',
+    ownTerms: 'Los turnos y precios por especie están en Supuestos.',
+    speciesTemplate: 'Descargar una tabla para rellenar',
     yes: 'sí',
     no: 'no',
     locks: (id: string) => `Bloqueos de ${id}`,

@@ -61,11 +61,12 @@ export interface Hectares {
 
 /** Reads each stand's area: its wooded part where that is given, and else its whole area or its polygon's. */
 export class AreaReader {
-  private measured = 0;
-  private wooded = 0;
+  /** By row number, since the parts of a stand each read its row. */
+  private readonly measured = new Set<number>();
+  private readonly wooded = new Set<number>();
   private readonly apostropheInDoubt: boolean;
   private readonly merged = new Set<number>();
-  private readonly overWhole: Row[] = [];
+  private readonly overWhole = new Set<Row>();
 
   constructor(private readonly table: StandTable) {
     const { options, header, grid, rows } = table;
@@ -155,18 +156,18 @@ export class AreaReader {
     const stated = this.stated(row, 'area_ha');
     const wooded = table.figure(row, 'wooded_area_ha') === 0 ? null : this.stated(row, 'wooded_area_ha');
     if (isFault(wooded)) return wooded;
-    if (wooded !== null) this.wooded++;
+    if (wooded !== null) this.wooded.add(row.number);
     if (wooded !== null && !woodedShare && typeof stated !== 'number') return { wholeHa: wooded, areaHa: wooded };
     const wholeHa = stated ?? this.measure(row);
     if (isFault(wholeHa)) return wholeHa;
-    if (stated === null) this.measured++;
+    if (stated === null) this.measured.add(row.number);
     const areaHa =
       wooded === null
         ? wholeHa - deductedHa(table, row, wholeHa)
         : woodedShare
           ? (wholeHa * wooded) / woodedShare
           : wooded;
-    if (areaHa > (1 + ROUNDING) * wholeHa + 0.05) this.overWhole.push(row);
+    if (areaHa > (1 + ROUNDING) * wholeHa + 0.05) this.overWhole.add(row);
     return { wholeHa, areaHa: areaHa > 0 ? Math.min(wholeHa, areaHa) : wholeHa };
   }
 
@@ -185,9 +186,10 @@ export class AreaReader {
   }
 
   addNotes(): void {
-    const { table, overWhole } = this;
-    if (this.measured > 0) table.notes.push({ code: 'areasMeasured', file: table.grid.file, count: this.measured });
-    if (this.wooded === 0 || !table.has('area_ha')) return;
+    const [{ table }, overWhole] = [this, [...this.overWhole]];
+    if (this.measured.size > 0)
+      table.notes.push({ code: 'areasMeasured', file: table.grid.file, count: this.measured.size });
+    if (this.wooded.size === 0 || !table.has('area_ha')) return;
     const header = table.nameOf(table.header.places.wooded_area_ha ?? 0);
     const most = table.rows.reduce(
       (largest, row) => Math.max(largest, table.numberAt(row, table.header.places.wooded_area_ha ?? 0) ?? 0),

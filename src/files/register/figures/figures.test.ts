@@ -3,7 +3,7 @@ import { valueOf } from '../../../../testing/cases';
 import { askedOf, faultsIn, read, reading } from '../../../../testing/registers';
 import { stockTodayM3 } from '../../../forest/inventory';
 import { dominantHeightM } from '../../../growth/equations';
-import { Grower } from '../../../growth/source';
+import { Grower } from '../../../growth/grower';
 
 const HEADER = 'Rodal;Superficie;Edad;IS';
 const table = (headers, ...rows) =>

@@ -102,13 +102,13 @@ export class InventoryReader {
     return { treesHa, dgCm, heightM, volumeM3Ha, coneFactor: isFault(factor) ? null : factor };
   }
 
-  /** What the file says that a piece of land holds, in all its species. Null where it does not say. */
-  statedM3({ rows, samples }: Entry, areaHa: number | null): number | null {
+  /** What the file says that a piece of land holds, in all its species or in a part's own. Null where it does not say. */
+  statedM3({ rows, samples, share }: Entry, areaHa: number | null): number | null {
     const { table, bases } = this;
     if (!table.has('volume_m3_ha') || areaHa === null) return null;
-    const perHa = rows.flatMap((row) => {
+    const perHa = (share ? samples : rows).flatMap((row) => {
       const hectares =
-        hectaresOf(table, { row, areaHa }, bases.volume_m3_ha) ??
+        hectaresOf(table, { row, areaHa: areaHa / (share ?? 1) }, bases.volume_m3_ha) ??
         hectaresOf(table, { row: samples[0], areaHa }, 'plot');
       return (table.figure(row, 'volume_m3_ha') ?? NaN) / (hectares ?? NaN) || [];
     });

@@ -2,6 +2,7 @@ import { polygonHa } from '../../../forest/check-areas';
 import { isFault, type Fault } from '../../../forest/faults';
 import type { Parcel } from '../../../forest/forest';
 import { meanOf } from '../../../forest/median';
+import { modelOfSpecies, STONE_PINE_MODEL } from '../../../growth/models';
 import { textOf } from '../../grid/grid';
 import { hasNoValue } from '../../table/numbers';
 import { askAboutLookalikes } from '../../table/unused';
@@ -45,7 +46,7 @@ export class FigureReader {
     [this.ages, this.sites] = [new AgeReader(table, purpose.startYear), new SiteReader(table, purpose)];
     this.hectares = new Map(entries.map((entry) => [entry, areas.read(entry.areas)]));
     const planned = entries.some(({ leftOut }) => !leftOut) ? entries.filter(({ leftOut }) => !leftOut) : entries;
-    const samples = planned.flatMap((entry) => entry.samples.map((row) => ({ row, areaHa: this.areaOf(entry) })));
+    const samples = planned.flatMap((entry) => entry.samples.map((row) => ({ row, areaHa: this.measuredHa(entry) })));
     this.inventory = new InventoryReader(table, samples, purpose.builtIn);
     this.extraPlaces = table.otherPlaces();
   }
@@ -59,10 +60,16 @@ export class FigureReader {
     return !hectares || isFault(hectares) ? null : hectares[key];
   }
 
+  /** The land that its figures were measured on, which for a species' part is the whole stand. */
+  private measuredHa(entry: Entry): number | null {
+    const areaHa = this.areaOf(entry);
+    return areaHa && areaHa / (entry.share ?? 1);
+  }
+
   /** The user's own cells. Of a stand that has several plots or classes, a figure that we read is theirs together. */
-  private extraOf({ row, rows, samples }: Entry, { heightM, volumeM3Ha }: Inventory): string[] {
+  private extraOf({ row, rows, samples, share }: Entry, { heightM, volumeM3Ha }: Inventory): string[] {
     const { table } = this;
-    if (samples.length === 1 && !row.figures?.trees_ha)
+    if (samples.length === 1 && !row.figures?.trees_ha && !share)
       return this.extraPlaces.map((place) => textOf(row.cells[place]));
     const {
       dominant_height_m: height,
@@ -73,9 +80,10 @@ export class FigureReader {
     return this.extraPlaces.map((place) => {
       if (place === height || (place === volume && basisNamedIn(table.headers[place]) === 'ha'))
         return String((place === height ? heightM : volumeM3Ha) ?? '');
-      const texts = [...new Set((place === species ? [row] : rows).map(({ cells }) => textOf(cells[place])))].filter(
-        Boolean,
-      );
+      if (share && place === basalArea) return samples.length === 1 ? String(row.figures?.basal_area_m2_ha ?? '') : '';
+      const texts = [
+        ...new Set((place === species ? [row] : share ? samples : rows).map(({ cells }) => textOf(cells[place]))),
+      ].filter(Boolean);
       return texts.length > 1 && (place === basalArea || place === volume)
         ? ''
         : texts.slice(0, MOST_JOINED).join(' | ');
@@ -85,7 +93,7 @@ export class FigureReader {
   /** Objects are written out here, since spreading them would double the time of a large file. */
   read(entry: Entry, block: string): Figures {
     const { table, ages, sites, purpose } = this;
-    const { id, partOf, row, samples, otherSpecies, leftOut } = entry;
+    const { id, row, samples, otherSpecies, leftOut } = entry;
     const faultsBefore = table.faults.length;
     const sound = <Value>(value: Value | Fault, name: StandColumn, at = row): Value | null => {
       if (!isFault(value)) return value;
@@ -96,7 +104,8 @@ export class FigureReader {
     const areaHa = this.areaOf(entry);
     const aged = samples.filter((one) => !hasNoValue(table.text(one, ages.columnOf(one))));
     const read = aged.flatMap((one) => sound(ages.read(one, !leftOut), ages.columnOf(one), one) ?? []);
-    const inventory = this.inventory.read(samples, leftOut ? null : id, areaHa);
+    const inventory = this.inventory.read(samples, leftOut ? null : id, this.measuredHa(entry));
+    const { heights } = (leftOut ? undefined : modelOfSpecies(purpose, entry)) ?? STONE_PINE_MODEL;
     const { treesHa, dgCm, volumeM3Ha, coneFactor } = inventory;
     const statedAge = read.length > 0 ? Math.round(meanOf(read)) : null;
     const heightM = purpose.builtIn && aged.length === 0 && !leftOut ? inventory.heightM : null;
@@ -104,10 +113,10 @@ export class FigureReader {
     if (aged.length === 0 && heightM === null)
       sound(table.peekNumber(row, givesAge) ?? { code: 'emptyCell' }, givesAge);
     const site = sound(
-      sites.read(samples, id, statedAge, inventory.heightM),
+      sites.read(samples, id, statedAge, inventory.heightM, heights),
       table.has('site') ? 'site' : 'dominant_height_m',
     );
-    const age = heightM === null ? statedAge : sites.ageFrom(row, site, heightM);
+    const age = heightM === null ? statedAge : sites.ageFrom(row, site, heightM, heights);
     sound(parseYesNo(table.text(row, 'harvestable')), 'harvestable');
     const parcel: Parcel = {
       id,
@@ -131,6 +140,8 @@ export class FigureReader {
       volumeM3Ha,
       coneFactor,
     };
+    const whole = table.text(row, 'part_of');
+    const partOf = entry.partOf ?? (whole && id.startsWith(`${whole}/`) ? whole : undefined);
     if (partOf !== undefined) Object.assign(parcel, { partOf });
     if (heightM !== null) Object.assign(parcel, { ageEstimated: true });
     const [wholeHa, statedM3] = [this.areaOf(entry, 'wholeHa'), this.inventory.statedM3(entry, areaHa)];

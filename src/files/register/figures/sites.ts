@@ -1,7 +1,8 @@
 import { isFault, type Fault } from '../../../forest/faults';
 import { groupBy } from '../../../forest/group-by';
 import { meanOf, median } from '../../../forest/median';
-import { ageFromHeight, dominantHeightM, siteIndexFromHeight } from '../../../growth/equations';
+import { dominantHeightM, siteIndexFromHeight } from '../../../growth/equations';
+import { STONE_PINE_HEIGHTS, type HeightCurve } from '../../../growth/heights';
 import { ESTABLISHED_AGE, LAST_AGE } from '../../../growth/simulate';
 import { SITE_INDEX_M, siteIndexOf } from '../../../growth/site-index';
 import type { Row } from '../../table/data-rows';
@@ -31,7 +32,9 @@ export class SiteReader {
   private readonly counts = { fromHeight: 0, agesFromHeight: 0, defaulted: 0 };
   private readonly lacking: Row[] = [];
   private readonly typicalM: number;
-  private readonly baseAge: number;
+  /** That which the header or the user gives. Without one, each species' indexes are of its own model's. */
+  private readonly statedBaseAge: number | undefined;
+  private readonly ofOtherModels = new Set<number>();
   private readonly metresPerUnit: number;
   private readonly defaultSite: string | undefined;
 
@@ -40,11 +43,15 @@ export class SiteReader {
     private readonly purpose: Purpose,
   ) {
     const header = table.headerOf('site');
-    this.baseAge = table.options.siteBaseAge ?? baseAgeIn(header) ?? OUR_BASE_AGE;
+    this.statedBaseAge = table.options.siteBaseAge ?? baseAgeIn(header);
     this.metresPerUnit = /\b(ft|feet)\b/i.test(table.options.units?.site ?? header) ? HEIGHT.units.ft : 1;
     this.defaultSite = table.options.defaultSite ?? (table.has('site') ? undefined : purpose.onlyCurve);
     const figures = table.rows.map((row) => this.statedM(row)).filter((value) => value > 0);
     this.typicalM = purpose.builtIn ? median(figures) : NaN;
+  }
+
+  private get baseAge(): number {
+    return this.statedBaseAge ?? OUR_BASE_AGE;
   }
 
   private textOf(row: Row): string {
@@ -57,22 +64,30 @@ export class SiteReader {
   }
 
   /** Figures up to 5 number classes, whatever the header says. */
-  private get isConverted(): boolean {
-    return (this.baseAge !== OUR_BASE_AGE || this.metresPerUnit !== 1) && this.typicalM > 5;
+  private isConverted({ baseAge } = STONE_PINE_HEIGHTS): boolean {
+    return ((this.statedBaseAge ?? baseAge) !== baseAge || this.metresPerUnit !== 1) && this.typicalM > 5;
   }
 
-  private stated(row: Row, stand: string): string | Fault {
+  private stated(row: Row, stand: string, heights: HeightCurve): string | Fault {
     const [text, statedM] = [this.textOf(row), this.statedM(row)];
     if (this.typicalM > NO_SITE_INDEX_M && statedM > NO_SITE_INDEX_M && this.table.rows.length > 1)
       return { code: 'siteIndexOutOfRange', stand, siteIndexM: statedM };
-    if (this.isConverted && statedM > 0) return written(siteIndexFromHeight(this.baseAge, statedM));
+    if (this.isConverted(heights) && statedM > 0)
+      return written(heights.siteIndexFromHeight(this.statedBaseAge ?? heights.baseAge, statedM));
     // Alone, 9 would be taken for a class. Among site indexes it is a poor site.
     return this.typicalM >= SITE_INDEX_M.min && /^[6-9]$/.test(text) ? `${text} m` : text;
   }
 
   /** Of a stand's plots, the mean of their indexes or else their commonest class. Null where it is being asked for. */
-  read(rows: readonly Row[], stand: string, age: number | null, heightM: number | null): string | Fault | null {
-    const sites = rows.filter((row) => this.textOf(row) !== '').map((row) => this.stated(row, stand));
+  read(
+    rows: readonly Row[],
+    stand: string,
+    age: number | null,
+    heightM: number | null,
+    heights: HeightCurve,
+  ): string | Fault | null {
+    if (heights !== STONE_PINE_HEIGHTS) for (const { number } of rows) this.ofOtherModels.add(number);
+    const sites = rows.filter((row) => this.textOf(row) !== '').map((row) => this.stated(row, stand, heights));
     const alike = sites.length > 1 ? [...groupBy(sites, (site) => site).values()] : [sites];
     const metres = alike.length > 1 ? sites.map((site) => (isFault(site) ? NaN : metresIn(site))) : [];
     if (this.typicalM > 5 && meanOf(metres) > 0) return written(meanOf(metres));
@@ -80,14 +95,14 @@ export class SiteReader {
     const hasHeight = this.purpose.builtIn && heightM !== null;
     if (hasHeight && age !== null) {
       this.counts.fromHeight++;
-      return written(siteIndexFromHeight(age, heightM));
+      return written(heights.siteIndexFromHeight(age, heightM));
     }
     if (this.defaultSite !== undefined) this.counts.defaulted++;
     return this.defaultSite ?? (hasHeight ? null : { code: 'emptyCell' });
   }
 
   /** For a stand with a height and no age. Null while its site is being asked for. */
-  ageFrom(row: Row, site: string | null, heightM: number): number | null {
+  ageFrom(row: Row, site: string | null, heightM: number, { ageFromHeight }: HeightCurve): number | null {
     if (site === null) this.lacking.push(row);
     const siteIndexM = site === null ? undefined : siteIndexOf({ id: '', site }, this.purpose.siteClasses);
     if (siteIndexM === undefined) return null;
@@ -103,6 +118,7 @@ export class SiteReader {
     const rows = table.has('dominant_height_m')
       ? table.rows.filter(
           (row) =>
+            !this.ofOtherModels.has(row.number) &&
             (table.figure(row, 'age') ?? 0) >= ESTABLISHED_AGE &&
             table.figure(row, 'dominant_height_m') &&
             this.statedM(row) > 0,
@@ -120,7 +136,7 @@ export class SiteReader {
         ? USUAL_BASE_AGES.find((base) => missAt(base) < HEIGHT_MISS.agrees)
         : undefined;
     const isPastModel =
-      this.isConverted && baseAge !== OUR_BASE_AGE && siteIndexFromHeight(baseAge, this.typicalM) > SITE_INDEX_M.max;
+      this.isConverted() && baseAge !== OUR_BASE_AGE && siteIndexFromHeight(baseAge, this.typicalM) > SITE_INDEX_M.max;
     const place = {
       ...table.evidence(rows.length > 0 ? rows : table.rows, ['age', 'site', 'dominant_height_m']),
       ...table.atColumn('site'),
@@ -139,7 +155,7 @@ export class SiteReader {
         count: lacking.length,
         ...table.evidence(lacking, ['dominant_height_m']),
       });
-    if (this.isConverted && baseAge !== OUR_BASE_AGE)
+    if (this.isConverted() && baseAge !== OUR_BASE_AGE)
       table.notes.push({ code: 'sitesConverted', ...table.atColumn('site'), baseAge });
     if (counts.fromHeight > 0) table.notes.push({ code: 'sitesFromHeight', file, count: counts.fromHeight });
     if (site !== undefined && counts.defaulted > 0)

@@ -1,6 +1,8 @@
 import { groupBy } from '../../../forest/group-by';
 import { spaced } from '../../../forest/words';
+import { modelOfSpecies, type ModelChoice } from '../../../growth/models';
 import type { SiteClass } from '../../../growth/site-index';
+import { AreaReader } from '../figures/areas';
 import type { Piece } from '../rows/pieces';
 import { parseYesNo, type StandTable } from '../stand-columns';
 import { askAboutLandWords, askAboutSpeciesColumn } from './ask-about-cells';
@@ -9,8 +11,10 @@ import { landWordIn, SAYS_NO, SAYS_YES } from './land-words';
 import { readLeftOut } from './left-out-cell';
 import { locateStands, type Located } from './locate';
 import { Meanings } from './meanings';
+import { SpeciesNamer } from './naming';
 import { findShareColumns, UNNAMED_SPECIES } from './share-columns';
 import { mixIn, speciesNameIn, speciesOf } from './species';
+import { Splitter } from './split';
 import { TreelessLand, type Reason } from './treeless';
 
 export interface Entry extends Located {
@@ -21,13 +25,18 @@ export interface Entry extends Located {
 }
 
 /** What a register is read for. */
-export interface Purpose {
+export interface Purpose extends ModelChoice {
   readonly builtIn: boolean;
+  /** Where the user has not said. */
+  readonly splitsMixed?: boolean;
   readonly startYear: number;
   readonly siteClasses: readonly SiteClass[];
   /** For a register without sites, where the yield table has one curve. */
   readonly onlyCurve?: string;
 }
+
+export const splitsMixed = ({ options }: StandTable, purpose: Purpose): boolean =>
+  options.mixed ? options.mixed === 'split' : purpose.splitsMixed === true;
 
 function otherSpeciesOf(table: StandTable, { row, species, speciesName }: Located): string {
   if (species !== 'unknown') return species === 'other' ? speciesName || UNNAMED_SPECIES : '';
@@ -79,7 +88,8 @@ function reasonIn(table: StandTable, { value, place }: { value: string; place: n
 }
 
 /** Sorts a register's land into stands and what is left out, and records what had to be asked or assumed. */
-export function findEntries(table: StandTable, pieces: readonly Piece[], { builtIn, startYear }: Purpose): Entry[] {
+export function findEntries(table: StandTable, pieces: readonly Piece[], areas: AreaReader, purpose: Purpose): Entry[] {
+  const { builtIn, startYear } = purpose;
   const meanings = new Meanings(table);
   const treeless = new TreelessLand(table, builtIn);
   const reasonFor = (located: Located, otherSpecies: string): Reason | undefined => {
@@ -88,13 +98,16 @@ export function findEntries(table: StandTable, pieces: readonly Piece[], { built
     if (choice) return choice === 'plan' ? undefined : { reason: 'chosen', detail: '' };
     const meant = meanings.find('leave-out', row, rows);
     const stated = meant ? reasonIn(table, meant) : readLeftOut(table.text(row, 'left_out'));
-    if (stated ?? (builtIn && otherSpecies)) return stated ?? { reason: 'otherSpecies', detail: otherSpecies };
+    if (stated ?? (builtIn && !modelOfSpecies(purpose, { otherSpecies })))
+      return stated ?? { reason: 'otherSpecies', detail: otherSpecies };
     return meanings.find('plan', row, rows)?.place === (table.header.places.land_use ?? NaN)
       ? undefined
       : treeless.reasonFor(located);
   };
-  const mixOf = findShareColumns(table, builtIn);
-  const entries = locateStands(table, pieces, meanings, mixOf, builtIn).map((located): Entry => {
+  const splits = splitsMixed(table, purpose);
+  const namer = new SpeciesNamer(table, meanings, findShareColumns(table, builtIn, splits));
+  const splitter = splits ? new Splitter(table, namer, areas) : undefined;
+  const entries = locateStands(table, pieces, namer, splitter, builtIn).map((located): Entry => {
     const otherSpecies = otherSpeciesOf(table, located);
     const isBarred = located.samples.some((row) => parseYesNo(table.text(row, 'harvestable')) === false);
     const harvestable = !isBarred && !meanings.find('no-cut', located.row, located.rows);
@@ -102,7 +115,7 @@ export function findEntries(table: StandTable, pieces: readonly Piece[], { built
   });
   const open = entries.filter((one) => !one.leftOut && !choiceFor(table, one));
   const unknown = open.filter(({ species }) => species === 'unknown');
-  if (builtIn && (table.has('species') || mixOf)) askAboutSpecies(table, entries, unknown);
+  if (builtIn && (table.has('species') || namer.columns)) askAboutSpecies(table, entries, unknown);
   else if (builtIn) askAboutSpeciesColumn(table, unknown, meanings);
   askAboutLandWords(
     table,

@@ -1,12 +1,12 @@
 import { groupBy } from '../../../forest/group-by';
 import { sumOf } from '../../../plan/outlook';
-import { withCellsOf, type Row } from '../../table/data-rows';
-import { sumClasses, withNoTrees } from '../rows/classes';
+import type { Row } from '../../table/data-rows';
+import { sumClasses, withNoTrees, withSharedCells } from '../rows/classes';
 import type { Piece } from '../rows/pieces';
-import type { StandColumn, StandTable } from '../stand-columns';
-import { Meanings } from './meanings';
-import type { MixReader } from './share-columns';
-import { mixIn, speciesIn, speciesNameIn, type Species } from './species';
+import type { StandTable } from '../stand-columns';
+import { SpeciesNamer } from './naming';
+import type { Species } from './species';
+import { Splitter } from './split';
 
 /** One piece of land of a register, its main species, and the rows that speak for that. */
 export interface Located extends Pick<Piece, 'id' | 'partOf' | 'rows' | 'areas'> {
@@ -17,41 +17,8 @@ export interface Located extends Pick<Piece, 'id' | 'partOf' | 'rows' | 'areas'>
   readonly species: Species;
   /** As the register has it; empty for none. */
   readonly speciesName: string;
-}
-
-/** What is said of a stand as a whole, which may stand in one of its rows only. */
-const SHARED: readonly StandColumn[] = [
-  ...(['age', 'site', 'harvestable', 'block', 'lock_silviculture', 'cut_in', 'no_cut_in'] as const),
-  ...(['planting_year', 'age_class', 'inventory_year', 'plot_area', 'plot_radius', 'curve', 'regen_curve'] as const),
-];
-
-type Namer = (row: Row) => { species: Species; name: string };
-
-function findSpecies(table: StandTable, meanings: Meanings, mixOf: MixReader | undefined): Namer {
-  const said = new Map(Object.entries(table.options.species ?? {}).map(([name, is]) => [name.toLowerCase(), is]));
-  const written = (row: Row) => mixOf?.(row)?.at(0)?.name ?? speciesNameIn(table, row);
-  const mains = new Map([...new Set(table.rows.map(written))].map((text) => [text, mixIn(text)?.[0].name ?? text]));
-  const known = speciesIn([...mains.values()]);
-  return (row) => {
-    const text = written(row);
-    const name = mains.get(text) ?? text;
-    const found = known.get(name) ?? 'unknown';
-    // Beside a column for stone pine, any other is another species.
-    const byColumn = found === 'unknown' && mixOf?.(row)?.length && !table.has('species') ? 'other' : found;
-    return (
-      meanings.speciesIn(row) ?? {
-        name,
-        species: said.get(text.toLowerCase()) ?? said.get(name.toLowerCase()) ?? byColumn,
-      }
-    );
-  };
-}
-
-function withSharedCells(table: StandTable, row: Row, others: readonly Row[]): Row {
-  return SHARED.reduce((filled, name) => {
-    const from = table.has(name) && table.text(row, name) === '' && others.find((one) => table.text(one, name) !== '');
-    return from ? withCellsOf(filled, from.cells, [table.header.places[name] ?? 0]) : filled;
-  }, row);
+  /** For a species' part of a mixed stand: of that stand's land. Its `samples` hold its figures as if it had all of it. */
+  readonly share?: number;
 }
 
 function locatedAt(
@@ -64,22 +31,25 @@ function locatedAt(
   return { id, partOf, rows, areas, row, samples, species, speciesName };
 }
 
-/** Rows of several species that share a stand are read from its stone pine's, or else from its main species'. */
+/** Unless a `splitter` parts them, rows of several species that share a stand are read from its stone pine's, or else from its main species'. */
 export function locateStands(
   table: StandTable,
   pieces: readonly Piece[],
-  meanings: Meanings,
-  mixOf: MixReader | undefined,
+  namer: SpeciesNamer,
+  splitter: Splitter | undefined,
   builtIn: boolean,
 ): Located[] {
-  const nameOf = findSpecies(table, meanings, mixOf);
-  const mixed: string[] = [];
-  const located = pieces.map((piece): Located => {
+  const nameOf = (row: Row) => namer.mainOf(row);
+  const [mixed, withShares]: string[][] = [[], []];
+  const located = pieces.flatMap((piece): Located | Located[] => {
     const { id, samples, speciesShares } = piece;
     const rows = piece.about ? [...piece.rows, ...piece.about] : piece.rows;
+    const parts = splitter?.partsOf(piece, rows);
+    if (parts) return parts;
     const all = samples.length === 1 ? samples[0] : samples.flat();
     if (all.length === 1) {
       const [{ species, name }, only] = [nameOf(all[0]), sumClasses(table, all)];
+      if (namer.sharesIn(all[0])) withShares.push(id);
       const row = rows.length > 1 ? withSharedCells(table, only, rows) : only;
       return locatedAt(piece, row, [row], species, name);
     }
@@ -105,5 +75,8 @@ export function locateStands(
   });
   if (mixed.length > 0)
     table.notes.push({ code: 'mixedStands', file: table.grid.file, stands: mixed, byStonePine: builtIn });
+  if (withShares.length > 0 && !splitter)
+    table.notes.push({ code: 'sharesUnsplit', file: table.grid.file, stands: withShares });
+  table.notes.push(...(splitter?.notes ?? []));
   return located;
 }

@@ -7,6 +7,8 @@ import { textOf } from '../../grid/grid';
 import { placesNamed, plain } from '../../table/columns';
 import type { Row } from '../../table/data-rows';
 import { openPlaces, rowsWithFigures, strangePlaces } from '../../table/unused';
+import type { Amount } from '../figures/bases';
+import { basisNamedIn } from '../figures/basis-in-header';
 import { NO_SHARE } from '../rows/shares';
 import type { StandTable } from '../stand-columns';
 import { addsToWhole, asShares, type Share } from './species';
@@ -15,8 +17,22 @@ const SHARE_WORD = /%|\b(pct|perc\w*|porc\w*|pourc\w*|share|propor\w*|anteil|quo
 /** Enough rows to tell what a column holds. */
 const SAMPLE_ROWS = 200;
 
-/** The shares of the species in a row, where columns give them. */
-export type MixReader = (row: Row) => Share[] | undefined;
+/** Columns that give the shares of the species in each row. */
+export interface MixColumns {
+  readonly sharesIn: (row: Row) => Share[];
+  readonly places: readonly number[];
+  /** For a figure that has a column for each species: its place, by the species' name. */
+  readonly ownPlaces: Partial<Record<Amount | 'dg_cm', ReadonlyMap<string, number>>>;
+}
+
+type MixReader = MixColumns['sharesIn'];
+
+const MEASURES = {
+  basal_area_m2_ha: /^(g|ab|ba)\b|basi?[am]/,
+  trees_ha: /^n\b|pies|tree/,
+  volume_m3_ha: /^v\b|vol/,
+  dg_cm: /^d[gm]?\b|diam/,
+};
 
 function addToWhole(table: StandTable, places: readonly number[]): boolean {
   const totals = table.rows
@@ -50,7 +66,7 @@ function runAddingTo100(table: StandTable, places: readonly number[]): number[] 
 }
 
 /** "Especie 1; % 1; Especie 2; % 2": each species' column, with that of its share beside it. */
-function pairedColumns(table: StandTable, figures: readonly number[]): MixReader | undefined {
+function pairedColumns(table: StandTable, figures: readonly number[]): MixColumns | undefined {
   const first = table.header.places.species;
   const open = openPlaces(table);
   const named: number[] = [];
@@ -67,8 +83,9 @@ function pairedColumns(table: StandTable, figures: readonly number[]): MixReader
     return undefined;
   for (const place of pairs) table.used.add(place).add(place + 1);
   table.notes.push({ code: 'mainByShare', file: table.grid.file, headers: pairs.map((at) => table.nameOf(at + 1)) });
-  return (row) =>
+  const sharesIn = (row: Row) =>
     asShares(pairs.map((at) => ({ name: textOf(row.cells[at]), share: table.numberAt(row, at + 1) ?? 0 })));
+  return { sharesIn, places: pairs.flatMap((place) => [place, place + 1]), ownPlaces: {} };
 }
 
 /** A column for each species. Where the columns are not the whole stand, the rest is what they do not name. */
@@ -97,7 +114,7 @@ function readerOf(
 export const UNNAMED_SPECIES = '?';
 
 /** Finds the columns that give the species' shares. Where they only may, and a stand would change by it, asks. */
-export function findShareColumns(table: StandTable, matters: boolean): MixReader | undefined {
+export function findShareColumns(table: StandTable, matters: boolean, splits: boolean): MixColumns | undefined {
   const { headers, options } = table;
   const sample = table.rows.slice(0, SAMPLE_ROWS);
   const figures = strangePlaces(table).filter((place) => rowsWithFigures(table, place, sample).length > 0);
@@ -136,18 +153,33 @@ export function findShareColumns(table: StandTable, matters: boolean): MixReader
     figures.filter((place) => !chosen.includes(place) && (trees.get(place) ?? !NO_SHARE.test(spaced(headers[place])))),
   );
   const sure = run?.some(isPine) ? run : sets.map(([, set]) => set).find((set) => set.length > 1 && set.some(isPine));
-  const places = chosen.length > 0 ? chosen : sure;
+  // A column of totals for the stand cannot be read as a part's figure for a hectare.
+  const isPerHa = (place: number) => (basisNamedIn(headers[place]) ?? 'ha') === 'ha' && !/\bmm\b/i.test(headers[place]);
+  const ownSets = Object.entries(MEASURES).flatMap(([name, words]) => {
+    const set = named.filter((place) => words.test(measureAt(place)) && !SHARE_WORD.test(measureAt(place)));
+    const isOne = set.length > 1 && new Set(set.map(nameAt)).size === set.length;
+    return splits && isOne && set.every(isPerHa) ? [[name, set] as const] : [];
+  });
+  const byBasalArea = ownSets.find(([name, set]) => name === 'basal_area_m2_ha' && set.some(isPine))?.[1];
+  const places = chosen.length > 0 ? chosen : (byBasalArea ?? sure);
   if (places) {
-    for (const place of places) table.used.add(place);
+    const whole = ownSets.filter(([, set]) => places.every((place) => set.map(nameAt).includes(nameAt(place))));
+    const all = [...new Set([...places, ...whole.flatMap(([, set]) => set)])];
+    for (const place of all) table.used.add(place);
     table.notes.push({ code: 'mainByShare', file: table.grid.file, headers: places.map((at) => table.nameOf(at)) });
-    return readerOf(table, places, nameAt, places.some(isPine));
+    const own = whole.map(([name, set]) => [name, new Map(set.map((place) => [nameAt(place), place]))] as const);
+    return {
+      sharesIn: readerOf(table, places, nameAt, places.some(isPine)),
+      places: all,
+      ownPlaces: Object.fromEntries(own),
+    };
   }
 
   const partial = sets.find(([measure]) => measure === '' || SHARE_WORD.test(measure))?.[1];
   const doubtful = run ?? partial;
   if (!doubtful || !matters) return undefined;
   const mixOf = readerOf(table, doubtful, nameAt, doubtful.some(isPine));
-  const rows = table.rows.filter((row) => (mixOf(row)?.at(0)?.name ?? STONE_PINE) !== STONE_PINE);
+  const rows = table.rows.filter((row) => (mixOf(row).at(0)?.name ?? STONE_PINE) !== STONE_PINE);
   const question = { code: 'sharesInDoubt', headers: doubtful.map((at) => table.nameOf(at)), named: !run } as const;
   if (rows.length > 0) table.questions.push({ ...question, ...table.evidence(rows, doubtful) });
   return undefined;

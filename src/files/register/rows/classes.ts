@@ -2,7 +2,7 @@ import { isFault } from '../../../forest/faults';
 import { meanOf } from '../../../forest/median';
 import { treesFrom } from '../../../forest/mensuration';
 import { sumOf } from '../../../plan/outlook';
-import type { Row } from '../../table/data-rows';
+import { withCellsOf, type Row } from '../../table/data-rows';
 import type { StandColumn, StandTable } from '../stand-columns';
 
 const ADDED = ['trees_ha', 'basal_area_m2_ha', 'volume_m3_ha'] as const;
@@ -48,3 +48,19 @@ export const withNoTrees = (row: Row): Row => ({
   ...row,
   figures: { trees_ha: 0, basal_area_m2_ha: 0, volume_m3_ha: 0, dg_cm: 0, dominant_height_m: 0 },
 });
+
+/** What is said of a stand as a whole, which may stand in one of its rows only. */
+const SHARED: readonly StandColumn[] = [
+  ...(['age', 'site', 'harvestable', 'block', 'lock_silviculture', 'cut_in', 'no_cut_in'] as const),
+  ...(['planting_year', 'age_class', 'inventory_year', 'plot_area', 'plot_radius', 'curve', 'regen_curve'] as const),
+];
+
+/** One species' curve, or its silviculture, is not another's. */
+export const SHARED_BY_SPECIES = SHARED.filter((name) => !/curve|silviculture/.test(name));
+
+export function withSharedCells(table: StandTable, row: Row, others: readonly Row[], names = SHARED): Row {
+  return names.reduce((filled, name) => {
+    const from = table.has(name) && table.text(row, name) === '' && others.find((one) => table.text(one, name) !== '');
+    return from ? withCellsOf(filled, from.cells, [table.header.places[name] ?? 0]) : filled;
+  }, row);
+}

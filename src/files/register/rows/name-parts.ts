@@ -27,11 +27,12 @@ function placesOfCrop(table: StandTable, pieces: readonly Piece[]): number[] {
   return [...read, ...meant, ...telling];
 }
 
-/** Parts that differ only in their ground are one stand. Others are named 12/1 and 12/2, or by their species. */
+/** Parts that differ only in their ground are one stand. Others are named 12/1 and 12/2 or, unless mixed stands are split, by species. */
 export function nameParts(
   table: StandTable,
   id: string,
   pieces: readonly Piece[],
+  splitsMixed: boolean,
 ): { parts: Piece[]; bySpecies: boolean } {
   const places = placesOfCrop(table, pieces);
   const cropOf = ({ rows }: Piece) =>
@@ -42,7 +43,7 @@ export function nameParts(
   }));
   if (parts.length === 1) return { parts, bySpecies: false };
   const names = parts.map(({ rows }) => speciesNameIn(table, rows[0]));
-  const bySpecies = !names.includes('') && new Set(names).size === parts.length;
+  const bySpecies = !splitsMixed && !names.includes('') && new Set(names).size === parts.length;
   const main = names.find((name) => speciesOf(name) === 'stonePine') ?? names[0];
   const named = parts.map((part, at): Piece => {
     if (bySpecies) return names[at] === main ? part : { ...part, id: id + ID_JOINT + names[at] };

@@ -52,6 +52,7 @@ class Grouping {
   constructor(
     private readonly table: StandTable,
     private readonly apportioned: Apportioned,
+    private readonly splitsMixed: boolean,
   ) {
     this.said = table.options.rowsAre;
   }
@@ -98,7 +99,7 @@ class Grouping {
   }
 
   private asParts(id: string, pieces: readonly Piece[]): Piece[] {
-    const { parts, bySpecies } = nameParts(this.table, id, pieces);
+    const { parts, bySpecies } = nameParts(this.table, id, pieces, this.splitsMixed);
     if (!bySpecies) this.note('parts', id);
     return parts;
   }
@@ -173,8 +174,8 @@ class Grouping {
   }
 }
 
-export function findPieces(table: StandTable, ids: Ids): Piece[] {
+export function findPieces(table: StandTable, ids: Ids, splitsMixed: boolean): Piece[] {
   const apportioned = settleRepeatedAreas(table, ids);
   if (apportioned.idOf === ids.idOf) ids.noteJoined();
-  return new Grouping(table, apportioned).piecesOf(groupRows(table, apportioned.idOf));
+  return new Grouping(table, apportioned, splitsMixed).piecesOf(groupRows(table, apportioned.idOf));
 }

@@ -1,13 +1,16 @@
 import { useMemo } from 'react';
-import { Grower } from '../../../../growth/source';
+import { speciesOfStand } from '../../../../forest/species';
+import { Grower } from '../../../../growth/grower';
 import { openingTexts } from '../../../../messages/openings';
+import { speciesLabel } from '../../../../messages/species';
 import { calendarOf } from '../../../../plan/calendar';
-import { outlookOf } from '../../../../plan/outlook';
+import { outlookOf } from '../../../../plan/work-out';
 import { ChartCard } from '../../../shared/charts/ChartCard';
 import { yearAxis } from '../../../shared/charts/plan-charts';
-import { LockEditor } from '../../../shared/stands/LockEditor';
 import { Card, CloseButton, Scroller } from '../../../shared/parts/layout';
 import { INK } from '../../../shared/parts/palette';
+import { LockEditor } from '../../../shared/stands/LockEditor';
+import type { Firmness } from '../../../state/firmness';
 import { useText, useVoice } from '../../../state/language';
 import { useNeighbours } from '../../../state/neighbours';
 import { useTimedPieces } from '../../../state/programme';
@@ -18,7 +21,6 @@ import { Alternatives } from './Alternatives';
 import { StandFirmness } from './FirmnessNotes';
 import { MakeWhole } from './MakeWhole';
 import { whyTexts } from './text';
-import type { Firmness } from '../../../state/firmness';
 import { WorkTable } from './WorkTable';
 
 /** What happens on one stand, and what else could have. */
@@ -64,6 +66,7 @@ export function StandStory({
     <Card
       title={t.stand(stand.id)}
       note={
+        (plan.outlook.species.length > 1 ? `${speciesLabel(voice, speciesOfStand(stand))}, ` : '') +
         t.facts(voice.number(stand.areaHa, 2), stand.age, stand.site) +
         (beside ? `. ${openingTexts(voice).neighbours(beside)}` : '')
       }

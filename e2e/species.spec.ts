@@ -1,0 +1,109 @@
+import { csvRows } from '../testing/command';
+import { NEEDS_OUTSIDE_CASES, noOutsideCases, outsideCase } from '../testing/paths';
+import {
+  answered,
+  button,
+  card,
+  choose,
+  downloaded,
+  enter,
+  expect,
+  headline,
+  numberIn,
+  open,
+  rowsOf,
+  start,
+  test,
+  unfold,
+  upload,
+  visit,
+} from './app';
+
+const REGISTER = [
+  'Rodal;Superficie;Edad;IS;Especie',
+  ...['1;12;85;14;piñonero', '2;9;40;14;piñonero', '3;14;70;16;negral', '4;8;30;16;negral'],
+  ...['5;20;60;14;piñonero 60 %, negral 40 %', '6;7;50;12;carrasco'],
+].join('\n');
+
+test('maritime pine is planned unasked, mixed stands are split, and a filled-in template brings in the rest', async ({
+  page,
+}) => {
+  await start(page);
+  await choose(page, { 'Stand table': upload('monte.csv', REGISTER) });
+  const result = card(page, 'What will be loaded');
+  await expect(result).toContainText(
+    /Maritime pine is planned too, on 30\sha.*no curve for Aleppo pine, so 7\sha are left out/,
+  );
+  await expect(page.getByRole('dialog').getByRole('status')).toContainText('5 stands, 63 ha');
+  const template = String(await downloaded(page, button(result, 'Download a table to fill in')));
+  await button(page, 'Load and plan').click();
+  await answered(page);
+  await expect(page.locator('.headline .shares')).toContainText(/P 30\.0\sha/);
+
+  await visit(page, 'forest');
+  await expect(card(page, 'Species')).toContainText('Aleppo pine');
+  await button(card(page, 'Stands'), /^Import/).click();
+  const filled = template.replace(/^(Pinus halepensis · 12,P,(\d+),)/gm, '$1$2');
+  await page.getByLabel('Choose… Yield table').setInputFiles(upload('carrasco.csv', filled));
+  await expect(page.getByLabel('This table is for the other species')).toBeChecked();
+  await button(page, 'Load and plan').click();
+  await answered(page);
+  await expect(page.locator('.headline .shares')).toContainText(/P 37\.0\sha/);
+  await page.getByRole('radio', { name: /^PN/ }).click({ force: true });
+  await expect(page.locator('.headline .shares')).toContainText(/PN 33\.0\sha/);
+
+  await visit(page, 'assumptions');
+  const maritime = page.getByRole('group', { name: 'Maritime pine' });
+  await expect(maritime.getByLabel('Shortest rotation')).toHaveValue('60');
+  await button(maritime, 'Leave it out of the plan').click();
+  await visit(page, 'plan');
+  await expect(page.locator('.headline .shares')).toContainText(/P 7\.0\sha/);
+  await button(page, 'Undo').click();
+  await expect(page.locator('.headline .shares')).toContainText(/P 37\.0\sha/);
+});
+
+test('the mixed example is seen, priced, ruled and reported by species', async ({ page }) => {
+  await open(page);
+  await expect(page.getByRole('radiogroup', { name: 'Species' })).toHaveCount(0);
+  await button(page, /^Projects: ./).click();
+  await button(page, 'Open the mixed estate').click();
+  await expect(page.getByRole('radiogroup', { name: 'Species' })).toBeVisible();
+  await answered(page);
+  await expect(page.locator('.plan-results')).toHaveAttribute('data-state', 'final');
+  const timber = await headline(page, 'timber');
+  await card(page, 'By species').first().scrollIntoViewIfNeeded();
+  const [pine, maritime] = await rowsOf(page.locator('.by-species'));
+  expect([pine[0], maritime[0]]).toEqual(['Stone pine', 'Maritime pine']);
+  expect(Math.abs(numberIn(pine[3]) + numberIn(maritime[3]) - timber)).toBeLessThanOrEqual(1);
+  await page.getByRole('radiogroup', { name: 'Species' }).getByText('Maritime pine').click();
+  await expect.poll(() => headline(page, 'timber')).toBe(numberIn(maritime[3]));
+  const npv = await headline(page, 'npv');
+
+  await visit(page, 'assumptions');
+  await enter(page.getByRole('group', { name: 'Maritime pine' }).getByLabel('Timber price'), '30');
+  await unfold(page, 'rules');
+  await button(page, 'Add an even-flow rule').click();
+  await page.getByLabel('Holds for').selectOption({ label: 'Each of these species' });
+  await visit(page, 'plan');
+  await expect.poll(() => headline(page, 'npv')).toBeGreaterThan(1.5 * npv);
+  await answered(page);
+
+  await page.goto('./#/report');
+  await expect(page.getByRole('heading', { name: 'Allowable cut by species' })).toBeVisible();
+  await expect(page.locator('.assumptions')).toContainText(
+    /for each of stone pine and maritime pine.*Maritime pine: timber price30/,
+  );
+});
+
+test(`inventory plots go from the file to a programme ${NEEDS_OUTSIDE_CASES}`, { tag: '@slow' }, async ({ page }) => {
+  test.skip(noOutsideCases);
+  await start(page);
+  await choose(page, { 'Stand table': outsideCase('inventory-plots/valladolid.csv') });
+  await enter(page.getByLabel('Site index (m at age 100)'), '14.5');
+  await expect(card(page, 'What will be loaded')).toContainText(/378,788\sm³, 364,459 of them in planned stands/);
+  await button(page, 'Load and plan').click();
+  await answered(page);
+  await visit(page, 'programme');
+  const jobs = csvRows(await downloaded(page, button(page, /CSV/).first()));
+  expect(new Set(jobs.map(({ species }) => species))).toEqual(new Set(['Pinus pinea', 'Pinus pinaster']));
+});
