@@ -8,6 +8,7 @@ import { benchRelease } from './release';
 import { benchCentury, benchRevision } from './revision';
 import { benchSmallHoldings } from './small-holdings';
 import { benchLimits, benchRivals, benchWholeStands } from './solvers';
+import { benchSpecies } from './species';
 import { benchWaits } from './waits';
 
 const PARTS = {
@@ -17,6 +18,7 @@ const PARTS = {
   century: benchCentury,
   neighbours: benchNeighbours,
   reading: benchReading,
+  species: benchSpecies,
   release: benchRelease,
   browser: benchBrowser,
   'small-holdings': benchSmallHoldings,

@@ -64,10 +64,10 @@ test('maritime pine is planned unasked, mixed stands are split, and a filled-in 
 
 test('the mixed example is seen, priced, ruled and reported by species', async ({ page }) => {
   await open(page);
-  await expect(page.getByRole('radiogroup', { name: 'Species' })).toHaveCount(0);
+  await expect(page.getByRole('group', { name: 'Species', exact: true })).toHaveCount(0);
   await button(page, /^Projects: ./).click();
   await button(page, 'Open the mixed estate').click();
-  await expect(page.getByRole('radiogroup', { name: 'Species' })).toBeVisible();
+  await expect(page.getByRole('group', { name: 'Species', exact: true })).toBeVisible();
   await answered(page);
   await expect(page.locator('.plan-results')).toHaveAttribute('data-state', 'final');
   const timber = await headline(page, 'timber');
@@ -75,7 +75,7 @@ test('the mixed example is seen, priced, ruled and reported by species', async (
   const [pine, maritime] = await rowsOf(page.locator('.by-species'));
   expect([pine[0], maritime[0]]).toEqual(['Stone pine', 'Maritime pine']);
   expect(Math.abs(numberIn(pine[3]) + numberIn(maritime[3]) - timber)).toBeLessThanOrEqual(1);
-  await page.getByRole('radiogroup', { name: 'Species' }).getByText('Maritime pine').click();
+  await page.getByRole('group', { name: 'Species', exact: true }).getByLabel('Maritime pine').check({ force: true });
   await expect.poll(() => headline(page, 'timber')).toBe(numberIn(maritime[3]));
   const npv = await headline(page, 'npv');
 

@@ -1,4 +1,5 @@
 import type { LeftOutLand } from '../forest/forest';
+import { speciesNamed } from '../forest/species-names';
 import { bilingual, type Voice } from './language';
 
 export const leftOutTexts = bilingual(
@@ -34,5 +35,6 @@ export const leftOutTexts = bilingual(
 
 export function reasonText(voice: Voice, { reason, detail }: Pick<LeftOutLand, 'reason' | 'detail'>): string {
   const words = leftOutTexts(voice).reasons[reason];
-  return detail && detail.toLowerCase() !== words.toLowerCase() ? `${words}: ${detail}` : words;
+  const named = reason === 'otherSpecies' && /^\d+$/.test(detail) ? speciesNamed(detail) : detail;
+  return named && named.toLowerCase() !== words.toLowerCase() ? `${words}: ${named}` : words;
 }

@@ -21,7 +21,7 @@ export const speciesTexts = bilingual(
     all: 'All species',
     bySpecies: 'By species',
     seesaw: (name: string, lowM3: number, highM3: number) =>
-      `The species take turns to keep the total even: the harvest of ${name} runs from ${v.fixed(lowM3)} to ${v.fixed(highM3)}\u00a0m³ a period.`,
+      `The total hides wide swings: the harvest of ${name} runs from ${v.fixed(lowM3)} to ${v.fixed(highM3)}\u00a0m³ a period.`,
     steadied: (share: string) => `A rule can hold each species within ${share} of its last period.`,
   }),
   (v) => ({
@@ -39,7 +39,7 @@ export const speciesTexts = bilingual(
     all: 'Todas las especies',
     bySpecies: 'Por especie',
     seesaw: (name: string, lowM3: number, highM3: number) =>
-      `Las especies se turnan para igualar el total: las cortas de ${name} van de ${v.fixed(lowM3)} a ${v.fixed(highM3)}\u00a0m³ por periodo.`,
+      `El total oculta grandes altibajos: las cortas de ${name} van de ${v.fixed(lowM3)} a ${v.fixed(highM3)}\u00a0m³ por periodo.`,
     steadied: (share: string) => `Una regla puede mantener cada especie a menos de un ${share} de su periodo anterior.`,
   }),
 );

@@ -166,6 +166,24 @@ test('a cut that the programme moves is priced at the size that it then has', as
   }
 });
 
+test('without polygons, the programme still prefers one visit to the parts of a mixed stand', async () => {
+  const revisitsOf = async (otherSpecies) => {
+    const stands = Array.from({ length: 40 }, (_, at) =>
+      stand(`${at >> 1}/${at % 2}`, 3 + ((7 * at) % 11), 100 + at, {
+        partOf: `${at >> 1}`,
+        otherSpecies: at % 2 ? otherSpecies : '',
+      }),
+    );
+    const [forest, settings] = [{ stands, yields: SIMPLE_YIELDS }, DEFAULT_SETTINGS];
+    const pieces = stands.map(({ areaHa }, at) => ({ stand: at, silviculture: 'T', cuts: [1], areaHa }));
+    const { plan } = audit(forest, { settings, scenario: 'T', strict: false }, pieces);
+    const { value } = await makeProgramme({ forest, settings, plan, startYear: 2026, choices: NO_CHOICES });
+    return new Set(value.jobs.map(({ standIndex, time }) => `${stands[standIndex].partOf} ${time}`)).size - 20;
+  };
+  expect(await revisitsOf('')).toBeGreaterThan(12);
+  expect(await revisitsOf('negral')).toBeLessThan(4);
+});
+
 test('the classic plan regenerates each group on its own rotation', async () => {
   const regulated = (count, more) =>
     Array.from({ length: count }, (_, at) => stand(`${count} ${at}`, 10, 10 * at + 5, more));

@@ -111,7 +111,7 @@ export function seesawIn(outlook: Outlook) {
   });
   const isHidden = sumOf(swings, ({ flow }) => flow) > SEESAW * outlook.totals.flow;
   const wide = swings.filter(({ lowM3, highM3 }) => isHidden && highM3 > SEESAW * lowM3);
-  return wide.sort((a, b) => b.flow - a.flow).at(0);
+  return wide.sort((a, b) => a.lowM3 / a.highM3 - b.lowM3 / b.highM3).at(0);
 }
 
 export function warningsOf(forest: Forest, terms: Terms, pieces: readonly Piece[], outlook: Outlook): Warning[] {

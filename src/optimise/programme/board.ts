@@ -61,12 +61,13 @@ export class Board {
     private readonly away: Away,
     private readonly margins: Margins,
   ) {
-    const { settings, choices, centres } = commission;
+    const { forest, settings, choices, centres } = commission;
     this.yearCount = programmeYears(settings);
     this.loads = new Float64Array(CAPS.length * this.yearCount);
     this.caps = CAPS.map((cap) => (choices.caps[cap] ?? Infinity) + ROUNDING);
     this.spare = margins.under(settings);
-    this.travel = centres && new Travel(centres, tasks, this.yearCount);
+    const hasMixedStands = () => forest.stands.some(({ partOf, otherSpecies }) => partOf && otherSpecies);
+    this.travel = (centres ?? hasMixedStands()) ? new Travel(centres, forest.stands, tasks, this.yearCount) : undefined;
     this.land = landOf(commission);
     this.felledAt = Array.from({ length: this.yearCount }, (_, time) => this.land?.rules.after([time]) ?? []);
     this.chosen = [];

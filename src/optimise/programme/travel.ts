@@ -1,4 +1,5 @@
 import { shortestTreeKm, type Centres } from '../../forest/centres';
+import type { Stand } from '../../forest/forest';
 import { randomNumbers } from '../search/random';
 import type { Task } from './tasks';
 
@@ -23,17 +24,21 @@ export class Travel {
   private readonly knownKeys = new Float64Array(REMEMBERED);
   private readonly knownKm = new Float64Array(REMEMBERED);
   private readonly scratch: readonly [Float64Array, Float64Array, Float64Array];
+  private readonly isMapped: boolean;
 
-  constructor(centres: Centres, tasks: readonly Task[], yearCount: number) {
-    const places = new Map<number, number>();
+  /** Without `centres`, all that is known is that a mixed stand's parts lie together. Each further visit to one is then a km. */
+  constructor(centres: Centres | undefined, stands: readonly Stand[], tasks: readonly Task[], yearCount: number) {
+    const places = new Map<number | string | undefined, number>();
+    this.isMapped = centres !== undefined;
     this.placeOf = Int32Array.from(tasks, ({ job: { standIndex } }) => {
-      const centre = centres[standIndex];
-      if (centre && !places.has(standIndex)) {
-        places.set(standIndex, places.size);
+      const { partOf } = stands[standIndex];
+      const [key, centre] = centres ? [standIndex, centres[standIndex]] : [partOf, partOf ? [0, 0] : null];
+      if (centre && !places.has(key)) {
+        places.set(key, places.size);
         this.east.push(centre[0]);
         this.north.push(centre[1]);
       }
-      return places.get(standIndex) ?? -1;
+      return places.get(key) ?? -1;
     });
     const random = randomNumbers(2);
     this.keys = this.east.map(() => Math.floor(KEY_RANGE * random()) + Math.floor(REMEMBERED * random()));
@@ -82,6 +87,7 @@ export class Travel {
   }
 
   km(): number {
+    if (!this.isMapped) return Math.max(0, this.visitCount - this.keys.length);
     if (this.measure === 'hubs') return this.hubsKm;
     let sum = 0;
     for (let time = 0; time < this.years.length; time++) sum += this.treeKm(this.years[time]);

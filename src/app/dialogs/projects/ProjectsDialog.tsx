@@ -109,6 +109,8 @@ export default function ProjectsDialog() {
         >
           <Button>{t.openFile}</Button>
         </FileTrigger>
+      </div>
+      <div className="actions">
         <button type="button" onClick={() => thenClose(openExample())}>
           {t.openExample}
         </button>

@@ -85,7 +85,7 @@ export function SpeciesCard() {
               mayUnlist(name) && (
                 <button
                   type="button"
-                  className="quiet small"
+                  className="small"
                   onClick={() => changeSettings({ species: without(settings.species, name) })}
                 >
                   {hasModel(name) ? t.leaveOut : t.unlist}

@@ -75,7 +75,12 @@ export const LeadingCharts = memo(function LeadingCharts({
         )}
       />
       {bearsNothing(outlook) ? (
-        <ChartCard data={planCharts(charted, outlook).standing} exportable={exportable} foot={null} />
+        <ChartCard
+          data={planCharts(charted, outlook).standing}
+          note={chartTexts(voice).noCones}
+          exportable={exportable}
+          foot={null}
+        />
       ) : (
         <ChartCard
           data={chartOf(

@@ -31,7 +31,9 @@ export const PlanTable = memo(function PlanTable({
     const labels = columnTexts(voice).columns;
     const names = plan.outlook.silvicultures.map(({ name }) => name);
     const idOf = ({ stand }: Piece) => stands[stand].id;
-    const speciesOf = ({ stand }: Piece) => speciesLabel(voice, speciesOfStand(stands[stand]));
+    const isMixed = speciesAmong(stands).length > 1;
+    const grownAs = ({ stand, silviculture }: Piece) =>
+      isMixed ? `${silviculture} · ${speciesLabel(voice, speciesOfStand(stands[stand]))}` : silviculture;
     const ageOf = ({ stand }: Piece) => stands[stand].age;
     const shareOf = ({ stand, areaHa }: Piece) => areaHa / stands[stand].areaHa;
     const words = firmnessTexts(voice);
@@ -41,14 +43,11 @@ export const PlanTable = memo(function PlanTable({
       firmness.status === 'none' ? [] : [{ label: words.label, width: 20, sortBy: verdictOf, cell: verdictOf }];
     return [
       { label: labels.stand, width: 15, sortBy: idOf, cell: idOf },
-      ...(speciesAmong(stands).length > 1
-        ? [{ label: labels.species, width: 22, sortBy: speciesOf, cell: speciesOf }]
-        : []),
       {
         label: labels.silviculture,
-        width: 19,
-        sortBy: (piece) => piece.silviculture,
-        cell: ({ silviculture }) => <Marked look={lookOf(silviculture, names)}>{silviculture}</Marked>,
+        width: isMixed ? 35 : 19,
+        sortBy: grownAs,
+        cell: (piece) => <Marked look={lookOf(piece.silviculture, names)}>{grownAs(piece)}</Marked>,
       },
       {
         label: t.area,

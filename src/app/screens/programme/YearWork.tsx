@@ -66,7 +66,14 @@ export function YearWork({ view }: { readonly view: ProgrammeView }) {
           { ...volume, label: CAP_UNITS.volumeM3 },
         ]
       : [area, volume];
-    return [...(view.adoption ? [done] : []), stand, ...block, ...species, operation, ...amounts, net];
+    return [
+      ...(view.adoption ? [done] : []),
+      stand,
+      ...(species.length > 0 ? species : block),
+      operation,
+      ...amounts,
+      net,
+    ];
   }, [voice, t, view, stands, startYear]);
   const year = startYear + time;
   const actions = (

@@ -3,6 +3,7 @@ import { bilingual } from '../../../messages/language';
 export const chartTexts = bilingual(
   () => ({
     harvest: 'Timber harvested in each period',
+    noCones: 'This land bears no cones.',
     harvestBySpecies: 'Harvest by species',
     stockBySpecies: 'Standing stock by species',
     ageClasses: 'Area by age class',
@@ -40,6 +41,7 @@ export const chartTexts = bilingual(
   }),
   () => ({
     harvest: 'Madera cortada en cada periodo',
+    noCones: 'Este terreno no da piña.',
     harvestBySpecies: 'Cortas por especie',
     stockBySpecies: 'Existencias por especie',
     ageClasses: 'Superficie por clase de edad',

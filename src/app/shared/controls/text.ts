@@ -38,7 +38,7 @@ export const controlTexts = bilingual(
     pin: 'Pin this plan…',
     startYearHelp: 'The calendar year in which the stands have the ages that you gave.',
     siteClassesHelp:
-      'Where stands have a class such as II in place of a site index, give its dominant height at age 100.',
+      'Where stands have a class such as II in place of a site index, give its dominant height at age 100. Maritime pine takes the same figure as its height at 80.',
     siteClass: (name: string) => `Site index of class ${name}`,
     pinsNote: 'A pinned plan keeps its own stands and assumptions, so you can change them and compare.',
     whatIf: {
@@ -90,7 +90,7 @@ export const controlTexts = bilingual(
     pin: 'Fijar este plan…',
     startYearHelp: 'El año en el que los rodales tienen las edades que usted indicó.',
     siteClassesHelp:
-      'Si los rodales tienen una clase como II en vez de un índice de sitio, indique su altura dominante a los 100 años.',
+      'Si los rodales tienen una clase como II en vez de un índice de sitio, indique su altura dominante a los 100 años. El pino negral toma la misma cifra como su altura a los 80.',
     siteClass: (name: string) => `Índice de sitio de la clase ${name}`,
     pinsNote: 'Un plan fijado conserva sus rodales y supuestos, para que pueda cambiarlos y comparar.',
     whatIf: {

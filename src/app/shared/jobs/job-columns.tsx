@@ -37,7 +37,7 @@ export function jobColumns(voice: Voice, stands: readonly Stand[], startYear: nu
     block: stands.some(({ block }) => block) ? [words(labels.block, 13, (job) => stands[job.standIndex].block)] : [],
     species:
       speciesAmong(stands).length > 1
-        ? [words(labels.species, 20, (job) => speciesLabel(voice, speciesOfStand(stands[job.standIndex])))]
+        ? [words(labels.species, 23, (job) => speciesLabel(voice, speciesOfStand(stands[job.standIndex])))]
         : [],
     operation: words(
       labels.operation,

@@ -131,7 +131,7 @@ export function withLeftOut(
 ): Painting {
   if (land.length === 0) return { classes, stands };
   return {
-    classes: [...classes, { label: leftOutTexts(voice).label, code: '×', colour: LEFT_OUT }],
+    classes: [...classes, { label: leftOutTexts(voice).label, code: '∅', colour: LEFT_OUT }],
     stands: [
       ...stands,
       ...land.map((one) => ({ id: one.id, partId: one.partId, main: classes.length, reason: reasonText(voice, one) })),
@@ -214,7 +214,8 @@ export function paintPlan(view: PlanView, byStand: readonly (readonly Piece[])[]
     return {
       id: view.stands[stand].id,
       main,
-      second: others.find((other) => other !== main) ?? others.at(0),
+      // All of a stand's pieces are of one species.
+      second: view.colouring === 'species' ? undefined : (others.find((other) => other !== main) ?? others.at(0)),
       cutNow,
       unseen: pieces.length === 0,
       open: view.open?.has(stand),

@@ -83,6 +83,20 @@ export function standFields(
     return { name, label, widthPx: Math.max(70, 22 + 6.2 * label.length), numeric, show, read };
   };
   const figure = (value: number | null) => editableFigure(voice, value);
+  /** A part's figures come of a division. They are shown rounded, and stay as they are unless another is typed. */
+  const roundedInParts = (
+    field: StandField,
+    key: 'areaHa' | 'treesHa' | 'volumeM3Ha',
+    decimals: number,
+  ): StandField => {
+    const show = (stand: Stand) =>
+      stand.partOf && field.show(stand) ? figure(Number(stand[key]?.toFixed(decimals))) : field.show(stand);
+    return {
+      ...field,
+      show,
+      read: (text, stand, number) => (stand.partOf && text === show(stand) ? {} : field.read(text, stand, number)),
+    };
+  };
   const measured = (
     name: 'trees_ha' | 'dg_cm' | 'volume_m3_ha',
     key: 'treesHa' | 'dgCm' | 'volumeM3Ha',
@@ -122,7 +136,7 @@ export function standFields(
   );
   const ofModel = [
     ...(ownPlaceOf('volume_m3_ha', project.extraColumns) < 0
-      ? [measured('volume_m3_ha', 'volumeM3Ha', VOLUME_PER_HA)]
+      ? [roundedInParts(measured('volume_m3_ha', 'volumeM3Ha', VOLUME_PER_HA), 'volumeM3Ha', 1)]
       : []),
     ours(
       'cone_factor',
@@ -167,11 +181,15 @@ export function standFields(
       ),
       widthPx: 88,
     },
-    ours(
-      'area_ha',
-      (stand) => figure(stand.areaHa),
-      (text, _, number) => unless(text ? number(text, AREA) : EMPTY, (areaHa) => ({ areaHa })),
-      true,
+    roundedInParts(
+      ours(
+        'area_ha',
+        (stand) => figure(stand.areaHa),
+        (text, _, number) => unless(text ? number(text, AREA) : EMPTY, (areaHa) => ({ areaHa })),
+        true,
+      ),
+      'areaHa',
+      2,
     ),
     {
       ...ours(
@@ -187,7 +205,7 @@ export function standFields(
       (stand) => stand.site,
       (site) => (site ? { site } : EMPTY),
     ),
-    measured('trees_ha', 'treesHa', DENSITY),
+    roundedInParts(measured('trees_ha', 'treesHa', DENSITY), 'treesHa', 1),
     measured('dg_cm', 'dgCm', DIAMETER),
     ...(usesModels(project) && project.stands.some(({ otherSpecies }) => otherSpecies) ? [species] : []),
     ...(project.yields ? curves : []),
