@@ -27,13 +27,23 @@ export function volumesTodayM3Ha(yields: YieldTable, stand: Stand): number[] {
   });
 }
 
-/** Today's stock by site. Each stand's is read on the first silviculture that it has, and so is the same in every scenario. */
+/** On the first silviculture that its curve has, so that it is the same in every scenario. */
+export function volumeTodayM3Ha({ curves, silvicultures }: YieldTable, stand: Stand): number {
+  const set = curves.get(curveName(stand, 'curve'));
+  const curve = set?.get(silvicultures.find((name) => set.has(name)) ?? '');
+  return curve ? cropAt(curve, stand.age).standingM3Ha : NaN;
+}
+
+/** The stands' numbers, by group and then by site. */
+export function standsBySite(stands: readonly Stand[], listing: Listing): Map<string, Map<string, number[]>> {
+  const groups = groupBy([...stands.keys()], (stand) => groupOf(listing, stands[stand]));
+  return new Map([...groups].map(([group, members]) => [group, groupBy(members, (stand) => stands[stand].site)]));
+}
+
 export function takeInventory({ stands, yields }: Pick<Forest, 'stands' | 'yields'>, listing: Listing): Inventory {
   const siteOfStand = new Int32Array(stands.length);
   const sites: Site[] = [];
-  const groups = groupBy([...stands.keys()], (stand) => groupOf(listing, stands[stand]));
-  for (const [group, members] of [...groups].sort(([a], [b]) => compareSpecies(a, b))) {
-    const bySite = groupBy(members, (stand) => stands[stand].site);
+  for (const [group, bySite] of [...standsBySite(stands, listing)].sort(([a], [b]) => compareSpecies(a, b))) {
     for (const [name, own] of [...bySite].sort(([a], [b]) => compareNames(a, b))) {
       for (const stand of own) siteOfStand[stand] = sites.length;
       const land = own.map((stand) => stands[stand]);
@@ -44,7 +54,7 @@ export function takeInventory({ stands, yields }: Pick<Forest, 'stands' | 'yield
 }
 
 export function stockTodayM3({ stands, yields }: Pick<Forest, 'stands' | 'yields'>): number {
-  return stands.reduce((sum, stand) => sum + stand.areaHa * volumesTodayM3Ha(yields, stand)[0], 0);
+  return stands.reduce((sum, stand) => sum + stand.areaHa * volumeTodayM3Ha(yields, stand), 0);
 }
 
 /** A site's name, with its species where that is listed. */

@@ -91,18 +91,22 @@ export class Grower {
     const own = places.map((at) => source.stands[at]);
     const indexes = own.map((stand) => Number(siteIndexOf(stand, growth.siteClasses)));
     const { names: sites, groupedFrom } = siteGroups(own, indexes, growth.siteClasses);
-    const regenCurves: string[] = [];
+    const prefix = model === STONE_PINE_MODEL ? '' : `${model.species} `;
+    // A stand with a cone factor of its own passes it on to its later crops.
+    const wanted = own.map(
+      ({ coneFactor }, at) => `${prefix}${indexes[at]}${(coneFactor ?? 1) === 1 ? '' : ` × ${coneFactor ?? 1}`}`,
+    );
+    const regenCurves = new Map<string, string>();
     for (const at of [...indexes.keys()].sort((a, b) => indexes[a] - indexes[b])) {
-      const { coneFactor, regenCurve } = own[at];
+      if (regenCurves.has(wanted[at]) || !grows(own[at], 'regenCurve')) continue;
       const seedlings = { ...own[at], age: 0, harvestable: true, past: undefined };
-      // A stand with a cone factor of its own passes it on to its later crops.
-      const name = `${model === STONE_PINE_MODEL ? '' : `${model.species} `}${indexes[at]}${(coneFactor ?? 1) === 1 ? '' : ` × ${coneFactor ?? 1}`}`;
-      regenCurves[at] = grows(own[at], 'regenCurve')
-        ? add(curves, name, this.presentCurves(model, seedlings, indexes[at], growth), 'site')
-        : regenCurve;
+      regenCurves.set(
+        wanted[at],
+        add(curves, wanted[at], this.presentCurves(model, seedlings, indexes[at], growth), 'site'),
+      );
     }
     own.forEach((stand, at) => {
-      const regenCurve = regenCurves[at];
+      const regenCurve = (grows(stand, 'regenCurve') && regenCurves.get(wanted[at])) || stand.regenCurve;
       const present = grows(stand) ? this.presentCurves(model, stand, indexes[at], growth) : undefined;
       const curve = !present
         ? stands[places[at]].curve

@@ -65,6 +65,7 @@ export function standFaults(source: Omit<ForestSource, 'stands'>, stand: Stand):
   const inTable = CROPS.filter((crop) => !modelOf(source, stand, crop));
   const siteIndexM = inTable.length < CROPS.length ? siteIndexOf(stand, growth.siteClasses) : 0;
   if (typeof siteIndexM !== 'number') return [{ field: 'site', fault: siteIndexM }];
+  if (inTable.length === 0 && stand.locks.silviculture === null) return [];
   const unknown = new Map<string, StandFault>();
   for (const crop of inTable.toReversed()) {
     const curve = curveName(stand, crop);

@@ -68,9 +68,9 @@ export function growPiece(
   }
   // Every entry comes before the next cut can, so only the last cut can have trees left. The new crop's age dates it.
   const endM3 = areaHa * cropAt(curve, age).standingM3Ha + oldTreesAt(settings, felled, age - 1).standingM3;
-  if (!endValues) return { endAge: age, endM3, endValue: 0 };
+  if (!endValues) return { piece, endAge: age, endM3, endValue: 0 };
   const perHa = stand.harvestable
     ? endValues.ofCrop({ ...curves, present: curve }, age)
     : endValues.ofUncutCrop(curve, age);
-  return { endAge: age, endM3, endValue: areaHa * perHa + endValues.ofOldTrees(felled, age) };
+  return { piece, endAge: age, endM3, endValue: areaHa * perHa + endValues.ofOldTrees(felled, age) };
 }

@@ -1,13 +1,13 @@
 import { cropAt, type Curve } from '../forest/curve';
 import type { Coded } from '../forest/faults';
-import { curveName, curvesOf, type Forest, type Stand } from '../forest/forest';
-import { siteLabel } from '../forest/inventory';
+import { curveName, curvesOf, type Forest } from '../forest/forest';
+import { groupBy } from '../forest/group-by';
+import { siteLabel, standsBySite, type Site } from '../forest/inventory';
 import { neighboursRules, type Settings } from '../forest/settings';
-import { groupOf } from '../forest/species';
 import { endValuesByStand } from './end-value';
 import { harvestM3, speciesApart, sumOf, type EstateOutlook, type Outlook } from './outlook';
 import type { Piece, Terms } from './plan';
-import { settingsOfStand } from './stand-settings';
+import { settingsOfSpecies } from './stand-settings';
 
 const RUN_DOWN_SHARE = 0.8;
 const YOUNG_SHARE = 0.5;
@@ -42,27 +42,23 @@ function regulatedM3Ha(curve: Curve, { ageClasses, ageClassYears }: Settings): n
 }
 
 /** A site is young when it holds under half of what equal age classes would, on its best-stocked silviculture. */
-function youngSitesFelled(forest: Forest, settings: Settings, pieces: readonly Piece[], outlook: Outlook) {
+function youngSitesFelled(forest: Forest, settings: Settings, pieces: readonly Piece[], outlook: Outlook): string[] {
   const { stands, yields } = forest;
-  const siteKey = (group: string, site: string) => `${group}\n${site}`;
-  const siteOf = (stand: Stand) => siteKey(groupOf(settings, stand), stand.site);
-  const stockOfCurve = new Map<string, number>();
-  const regulatedM3 = new Map<string, number>();
-  for (const stand of stands) {
-    const [regenCurve, own] = [curveName(stand, 'regenCurve'), settingsOfStand(settings, stand)];
-    const key = siteKey(groupOf(settings, stand), regenCurve);
-    const curves = yields.curves.get(regenCurve)?.values() ?? [];
-    const m3Ha = stockOfCurve.get(key) ?? Math.max(...[...curves].map((one) => regulatedM3Ha(one, own)));
-    stockOfCurve.set(key, m3Ha);
-    regulatedM3.set(siteOf(stand), (regulatedM3.get(siteOf(stand)) ?? 0) + stand.areaHa * m3Ha);
-  }
-  const felled = new Set(pieces.filter(({ cuts }) => cuts.length > 0).map(({ stand }) => siteOf(stands[stand])));
-  return outlook.sites
-    .filter(({ group, name, initialM3 }) => {
-      const key = siteKey(group, name);
-      return felled.has(key) && initialM3 < YOUNG_SHARE * (regulatedM3.get(key) ?? 0);
-    })
-    .map(siteLabel);
+  const isFelled = new Uint8Array(stands.length);
+  for (const { stand, cuts } of pieces) if (cuts.length > 0) isFelled[stand] = 1;
+  const groups = standsBySite(stands, settings);
+  const isYoung = ({ group, name, initialM3 }: Site) => {
+    const [members, own] = [groups.get(group)?.get(name) ?? [], settingsOfSpecies(settings, group)];
+    const regulatedM3 = sumOf(
+      [...groupBy(members, (stand) => curveName(stands[stand], 'regenCurve'))],
+      ([curve, same]) => {
+        const m3Ha = Math.max(...[...(yields.curves.get(curve)?.values() ?? [])].map((one) => regulatedM3Ha(one, own)));
+        return m3Ha * sumOf(same, (stand) => stands[stand].areaHa);
+      },
+    );
+    return members.some((stand) => isFelled[stand]) && initialM3 < YOUNG_SHARE * regulatedM3;
+  };
+  return outlook.sites.filter(isYoung).map(siteLabel);
 }
 
 function worthlessLand({ stands, yields }: Forest, settings: Settings, pieces: readonly Piece[]): Warning[] {

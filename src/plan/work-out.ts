@@ -64,7 +64,7 @@ interface Holding {
   readonly species: string;
   readonly stands: readonly Stand[];
   readonly years: readonly YearOutlook[];
-  readonly ends: readonly (ReturnType<typeof growPiece> & { readonly piece: TimedPiece })[];
+  readonly ends: readonly ReturnType<typeof growPiece>[];
 }
 
 function holdingsOf(forest: Forest, settings: Settings, pieces: readonly TimedPiece[]): Holding[] {
@@ -76,9 +76,7 @@ function holdingsOf(forest: Forest, settings: Settings, pieces: readonly TimedPi
     const piecesOf = groupBy(piecesIn.get(block) ?? [], ({ stand }) => speciesOfStand(stands[stand]));
     return [...groupBy(standsIn.get(block) ?? [], speciesOfStand)].map(([species, own]) => {
       const [years, endValues] = [emptyYears(settings), endValuesOf?.(own[0])];
-      const ends = (piecesOf.get(species) ?? []).map((piece) =>
-        Object.assign(growPiece(forest, settings, piece, years, endValues), { piece }),
-      );
+      const ends = (piecesOf.get(species) ?? []).map((piece) => growPiece(forest, settings, piece, years, endValues));
       const { co2PerM3 } = settingsOfSpecies(settings, species);
       for (const year of years) year.co2T = co2PerM3 * year.stockM3;
       return { block, species, stands: own, years, ends };

@@ -54,6 +54,7 @@ export function coefficientsOf(catalogue: Catalogue, settings: Settings): Coeffi
       milestones,
       groups,
       usual: pricesOf(settings, UNLISTED),
+      hasPremiums: groups.length > 1 || tracks.arePricedApart,
       endValue: endValueOf(tracks, settings),
     },
     weights: SCOPES.filter((scope) => scopes[scope].count > 0).map((scope) =>

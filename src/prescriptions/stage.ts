@@ -18,6 +18,8 @@ export interface Stages {
   readonly groups: readonly (Prices & AgeClasses & { readonly firstClass: number })[];
   /** The measures count all timber at these. What a track fetches beyond them is a premium, or is taken off its costs. */
   readonly usual: Prices;
+  /** False if no track can fetch anything else. */
+  readonly hasPremiums: boolean;
   readonly endValue: EndValue | undefined;
 }
 
@@ -31,25 +33,43 @@ export interface Ledger {
   closeEnding(ends: number): void;
 }
 
+/** Old trees are counted among the thinnings, and fetch the price of the cut that they are left from. */
+function eventPremium({ tracks, groups, usual }: Stages, track: number, event: number): number {
+  const { curve, group } = tracks.sources[track];
+  const { timberPrice, thinningPrice } = groups[group];
+  return (
+    (thinningPrice - usual.thinningPrice) * tracks.eventThinningM3Ha[event] +
+    (timberPrice * (curve.removalFactor ?? 1) - thinningPrice) * tracks.eventRemovalM3Ha[event]
+  );
+}
+
+function cutPremium({ tracks, groups, usual }: Stages, track: number, years: number): number {
+  const { curve, group } = tracks.sources[track];
+  const price = groups[group].timberPrice * priceFactorAt(curve, tracks.startAge[track] + years);
+  return (price - usual.timberPrice) * tracks.standingM3Ha[track * tracks.stride + years];
+}
+
+function addAtHorizon({ tracks, slots, groups, endValue }: Stages, track: number, years: number, ledger: Ledger): void {
+  const own = groups[tracks.group[track]];
+  ledger.add(slots.endHa + own.firstClass + ageClassOf(own, tracks.startAge[track] + years) - 1, 1);
+  ledger.add(slots.endM3, tracks.standingM3Ha[track * tracks.stride + years]);
+  if (endValue) ledger.add(slots.endValue, endValue(track, years));
+}
+
 /**
  * Tells the ledger what a hectare yields in a stage. Stages that differ only in their end share their years, so one pass
  * serves for every end from `firstEnd` to `lastEnd`.
  */
 export function followStage(
-  { tracks, slots, milestones, groups, usual, endValue }: Stages,
+  stages: Stages,
   track: number,
   born: number,
   firstEnd: number,
   lastEnd: number,
   ledger: Ledger,
 ): void {
-  const { standingM3Ha, conesKgHa, eventYear, eventThinningM3Ha, eventRemovalM3Ha, eventCostHa } = tracks;
-  const { curve, group } = tracks.sources[track];
-  const own = groups[group];
-  const thinningPremium = own.thinningPrice - usual.thinningPrice;
-  // Old trees are counted among the thinnings.
-  const removalPremium = own.timberPrice * (curve.removalFactor ?? 1) - own.thinningPrice;
-  const hasCutPremium = own.timberPrice !== usual.timberPrice || curve.priceFactor !== undefined;
+  const { tracks, slots, milestones, hasPremiums } = stages;
+  const { standingM3Ha, conesKgHa, eventYear, eventThinningM3Ha, eventCostHa } = tracks;
   const bornAt = milestones[born];
   const origin = track * tracks.stride - bornAt;
   const lastEvent = tracks.firstEvent[track + 1];
@@ -63,28 +83,21 @@ export function followStage(
     for (; event < lastEvent && bornAt + eventYear[event] < until; event++) {
       const time = bornAt + eventYear[event];
       ledger.add(slots.thinnedM3 + time, eventThinningM3Ha[event]);
-      const premium = thinningPremium * eventThinningM3Ha[event] + removalPremium * eventRemovalM3Ha[event];
-      ledger.add(slots.cost + time, eventCostHa[event] - premium);
+      ledger.add(slots.cost + time, eventCostHa[event] - (hasPremiums ? eventPremium(stages, track, event) : 0));
       if (time === from) stockM3 -= eventThinningM3Ha[event];
     }
     // Today is no period's cut time.
     if (ends > 1) ledger.add(slots.stockM3 + ends - 2, stockM3);
     if (ends < firstEnd) continue;
 
-    const age = tracks.startAge[track] + until - bornAt;
     ledger.openEnding();
     if (ends < milestones.length - 1) {
       ledger.add(slots.cutHa + ends - 1, 1);
       ledger.add(slots.cutM3 + ends - 1, standingM3Ha[origin + until]);
       ledger.add(slots.cutConesKg + ends - 1, conesKgHa[origin + until]);
-      if (hasCutPremium) {
-        const premium = own.timberPrice * priceFactorAt(curve, age) - usual.timberPrice;
-        ledger.add(slots.cutPremium + ends - 1, premium * standingM3Ha[origin + until]);
-      }
+      if (hasPremiums) ledger.add(slots.cutPremium + ends - 1, cutPremium(stages, track, until - bornAt));
     } else {
-      ledger.add(slots.endHa + own.firstClass + ageClassOf(own, age) - 1, 1);
-      ledger.add(slots.endM3, standingM3Ha[origin + until]);
-      if (endValue) ledger.add(slots.endValue, endValue(track, until - bornAt));
+      addAtHorizon(stages, track, until - bornAt, ledger);
     }
     ledger.closeEnding(ends);
   }

@@ -19,6 +19,9 @@ export interface Tracks {
   readonly stride: number;
   readonly sources: readonly Source[];
   readonly startAge: Int32Array;
+  readonly group: Int32Array;
+  /** Whether any has price factors, or old trees. */
+  readonly arePricedApart: boolean;
   readonly standingM3Ha: Float64Array;
   readonly conesKgHa: Float64Array;
   /** Thinnings and costs are few, so they are listed: those of track k run from firstEvent[k] to firstEvent[k + 1]. */
@@ -74,6 +77,8 @@ export class TrackRegister {
       stride,
       sources: this.wanted,
       startAge: Int32Array.from(this.wanted, ({ age }) => age),
+      group: Int32Array.from(this.wanted, ({ group }) => group),
+      arePricedApart: this.wanted.some(({ curve }) => curve.priceFactor ?? curve.removalM3Ha),
       standingM3Ha,
       conesKgHa,
       firstEvent,

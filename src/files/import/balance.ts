@@ -3,7 +3,7 @@ import { fingerprintOf, polygonHa } from '../../forest/check-areas';
 import type { Note } from '../../forest/faults';
 import { totalAreaHa, type Forest } from '../../forest/forest';
 import { groupBy } from '../../forest/group-by';
-import { volumesTodayM3Ha } from '../../forest/inventory';
+import { volumeTodayM3Ha } from '../../forest/inventory';
 import { checkPolygons } from '../../forest/overlaps';
 import { wholeLeftOut } from '../../forest/parts';
 import { sumOf } from '../../plan/outlook';
@@ -41,7 +41,7 @@ function volumesOf({ accounts }: StandRows, { stands, yields }: Forest): { volum
   if (stated.size === 0) return { notes: [] };
   const compared = stands.flatMap((stand) => {
     const statedM3 = stated.get(stand.id);
-    return statedM3 ? [{ id: stand.id, statedM3, plannedM3: stand.areaHa * volumesTodayM3Ha(yields, stand)[0] }] : [];
+    return statedM3 ? [{ id: stand.id, statedM3, plannedM3: stand.areaHa * volumeTodayM3Ha(yields, stand) }] : [];
   });
   const [statedM3, plannedM3] = [sumOf(compared, (one) => one.statedM3), sumOf(compared, (one) => one.plannedM3)];
   const off = compared
