@@ -75,7 +75,7 @@ test('every script and flag that the docs name exists, and every link leads some
 });
 
 test('the settings shown in the docs are valid', () => {
-  expect(blocks('json').map((block) => readSettings(textFile(block)).ok)).toEqual([true]);
+  expect(blocks('json').map((block) => readSettings(textFile(block)).ok)).toEqual([true, true]);
 });
 
 describe('from a fresh clone', { tags: 'slow', timeout: 900_000 }, () => {

@@ -78,7 +78,7 @@ test('a Spanish Excel file becomes a plan; edits, locks and undo survive a reloa
 test('the page asks what it cannot tell, lists every fault, and leaves the open forest alone', async ({ page }) => {
   await start(page);
   await choose(page, { 'Stand table': sample('faulty.csv') });
-  await expect(page.locator('.question')).toContainText(/Row 3, column “stand”/);
+  await expect(page.locator('.question')).toContainText('Stand “A” is already in row 2');
   await expect(page.getByRole('alert').getByRole('listitem')).toHaveText([
     /Row 4, column “area_ha”/,
     /Row 5, column “age”/,

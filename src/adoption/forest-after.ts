@@ -1,6 +1,6 @@
 // The forest at the start of a revision, and where on it the adopted programme's outstanding work lies.
 import { compareNames } from '../forest/compare-names';
-import { totalAreaHa, wholeIdOf, type Stand } from '../forest/forest';
+import { totalAreaHa, wholeIdOf, type Parcel, type Stand } from '../forest/forest';
 import { groupBy } from '../forest/group-by';
 import { byStandOrPart } from '../forest/parts';
 import { speciesOfStand } from '../forest/species';
@@ -87,12 +87,13 @@ function merged(crops: readonly Crop[]): Crop {
 }
 
 /** A part keeps its name for as long as it is one. The largest of those that come of it takes that name on. */
-function named(whole: string, parts: readonly Crop[], taken: Set<string>): Crop[] {
+function named(whole: string, parts: readonly Crop[], taken: Set<string>, hasPartLeftOut: boolean): Crop[] {
   const withName = (crop: Crop, id: string): Crop => ({
     ...crop,
     stand: { ...crop.stand, id, partOf: id === whole ? undefined : whole },
   });
-  if (parts.length === 1) return [parts[0].stand.partOf === undefined ? parts[0] : withName(parts[0], whole)];
+  if (parts.length === 1 && parts[0].stand.partOf === undefined) return [...parts];
+  if (parts.length === 1 && !hasPartLeftOut) return [withName(parts[0], whole)];
   const kept = new Set<string>();
   return parts
     .toSorted((a, b) => b.stand.areaHa - a.stand.areaHa)
@@ -106,8 +107,8 @@ function named(whole: string, parts: readonly Crop[], taken: Set<string>): Crop[
     .sort((a, b) => compareNames(a.stand.id, b.stand.id));
 }
 
-/** `stands` are the project's, as of the adopted programme's first year. `otherIds` are those of the land left out. */
-export function forestAfter(stands: readonly Stand[], otherIds: readonly string[], passage: Passage) {
+/** `stands` are the project's, as of the adopted programme's first year. */
+export function forestAfter(stands: readonly Stand[], leftOut: readonly Parcel[], passage: Passage) {
   const { adoption } = passage;
   const { pieces, forest } = adoption.plan;
   // A register that is loaded again has as one stand what the plan has in parts.
@@ -128,13 +129,14 @@ export function forestAfter(stands: readonly Stand[], otherIds: readonly string[
     });
   };
 
-  const taken = new Set([...stands.map(({ id }) => id), ...otherIds]);
+  const taken = new Set([...stands, ...leftOut].map(({ id }) => id));
+  const partlyLeftOut = new Set(leftOut.map(({ partOf }) => partOf));
   const revised = [...groupBy(stands, wholeIdOf)].flatMap(([whole, before]): RevisedStand[] => {
     const found = partsOf(before.flatMap(cropsOf), passage).map(merged);
     // Adding the pieces up again must not leave a stand with an area of 12.299999999.
     const exact =
       found.length === 1 ? [{ ...found[0], stand: { ...found[0].stand, areaHa: totalAreaHa(before) } }] : found;
-    const parts = named(whole, exact, taken);
+    const parts = named(whole, exact, taken, partlyLeftOut.has(whole));
     const ends = before
       .flatMap(({ id }) => patchesOn.get(id) ?? [])
       .flatMap(({ ended, areaHa }) => (ended ? [{ ...ended, areaHa }] : []));

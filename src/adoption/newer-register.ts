@@ -2,6 +2,7 @@ import { withNewInventory } from '../forest/aging';
 import { NO_LOCKS, totalAreaHa, wholeIdOf, type LeftOutLand, type Parcel, type Stand } from '../forest/forest';
 import { groupBy } from '../forest/group-by';
 import { LIMITS } from '../forest/limits';
+import { speciesOfStand } from '../forest/species';
 import { hasLocks } from '../forest/remedy';
 import type { Shapes } from '../forest/shape';
 import type { ForestSource } from '../growth/source';
@@ -47,8 +48,8 @@ function replacing(parts: readonly RevisedStand[], newer: Stand): RevisedStand {
 
 /** A register that has a stand in parts numbers them afresh, so a part is known by its species, and then by its age. */
 function likestTo(stand: Stand, parts: readonly Parcel[] = []): Parcel | undefined {
-  const unlikeness = ({ otherSpecies, age }: Parcel) =>
-    (otherSpecies === stand.otherSpecies ? 0 : LIMITS.age) + Math.abs((age ?? 0) - stand.age);
+  const unlikeness = (part: Parcel) =>
+    (speciesOfStand(part) === speciesOfStand(stand) ? 0 : LIMITS.age) + Math.abs((part.age ?? 0) - stand.age);
   return parts.toSorted((a, b) => unlikeness(a) - unlikeness(b)).at(0);
 }
 

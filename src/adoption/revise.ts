@@ -71,11 +71,7 @@ export interface RevisionTools {
 export function estateAfter(asked: RevisionRequest) {
   const { adoption, yields, growth, startYear, newer } = asked;
   const passage = { adoption, yields, growth, startYear, settings: asked.settings };
-  const grown = forestAfter(
-    asked.stands,
-    asked.leftOut.map(({ id }) => id),
-    passage,
-  );
+  const grown = forestAfter(asked.stands, asked.leftOut, passage);
   const { revised, leftOut, extraColumns, shapes, changes } = newer
     ? withNewerRegister(grown.revised, asked, newer, asked)
     : { ...asked, revised: grown.revised, changes: [] };

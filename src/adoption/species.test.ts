@@ -69,3 +69,11 @@ test('the later entries of a begun shelterwood keep the price of its first, thro
   expect(removals[0].income / removals[0].volumeM3).toBeCloseTo(cut.income / cut.volumeM3, 9);
   expect(reviewAdopted(plan).plan.outlook.totals).toEqual(reviewAdopted(later.adoption.plan).plan.outlook.totals);
 });
+
+test('a part whose other species is left out stays a part through a revision', async () => {
+  const part = example.stands.find((stand) => stand.partOf && isMaritime(stand));
+  const leftOut = [...example.leftOut, { ...part, reason: 'chosen', detail: '' }];
+  const project = await adopted({ ...example, stands: example.stands.filter((stand) => stand !== part), leftOut });
+  const { source } = await revisionOf(project, START + 1, { ways: [] });
+  expect(source.stands.filter(({ partOf }) => partOf === part.partOf)).toHaveLength(1);
+});

@@ -66,3 +66,9 @@ test('land that is unknown or left out is named', async () => {
     { code: 'recordsNotUsed', names: ['3', '9'] },
   ]);
 });
+
+test('a stand that is in parts is known by its own id', async () => {
+  const parted = { stands: [1, 2].map((part) => stand(`7/${part}`, 5, 50, { partOf: '7' })), leftOut: [] };
+  const input = { files: [textFile('year,stand,cones_kg\n2016,7,100')], options: {} };
+  expect((await readRecords({ input, land: parted })).result.value).toMatchObject([{ of: 'stand', name: '7' }]);
+});

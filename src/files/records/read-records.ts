@@ -1,4 +1,5 @@
 import { accepted, refused, type Checked } from '../../forest/faults';
+import { wholeIdOf } from '../../forest/forest';
 import { groupBy } from '../../forest/group-by';
 import { meanOf } from '../../forest/median';
 import type { ConeRecord } from '../../growth/calibration';
@@ -35,10 +36,7 @@ function ownerFinder({ stands, leftOut }: Land, blocksFirst: boolean): (name: st
       written && known.has(spell(written)) ? { of, name: spell(written) } : undefined;
   };
   const [stand, unplanned] = [stands, leftOut].map((land) =>
-    finder(
-      'stand',
-      land.map(({ id }) => id),
-    ),
+    finder('stand', [...new Set(land.flatMap((one) => [one.id, wholeIdOf(one)]))]),
   );
   const block = finder('block', [...new Set(stands.map((one) => one.block))]);
   return (name) => {
