@@ -118,6 +118,27 @@ test.describe('on a tablet, in Spanish', () => {
   });
 });
 
+test.describe('the mixed estate, on a phone in Spanish', () => {
+  test.use({ locale: 'es-ES', viewport: { width: 390, height: 844 }, hasTouch: true });
+
+  test(
+    'no screen has a serious fault, overflows, or names a species in English',
+    { tag: '@slow' },
+    async ({ page }) => {
+      await open(page);
+      await page.locator('.project-name').click();
+      await button(page, 'Abrir la finca mixta').click();
+      for (const screen of ['plan', 'forest', 'assumptions', 'report']) {
+        await page.goto(`./#/${screen}`);
+        await expect(page.locator('body')).toContainText(/pino negral/i);
+        expect.soft(await seriousFaults(page), screen).toEqual([]);
+        expect.soft(await sidewaysOverflow(page), screen).toBe(false);
+        expect.soft(await page.locator('body').innerText(), screen).not.toMatch(/\b(pine|species)\b/i);
+      }
+    },
+  );
+});
+
 test('a plan is chosen, inspected and exported by keyboard alone', async ({ page }) => {
   await open(page);
   const tabTo = async (target) => {

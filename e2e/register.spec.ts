@@ -17,7 +17,7 @@ test('a whole register becomes a plan without leaving the dialog, and bare groun
   await expect(button(page, 'Load and plan')).toBeDisabled();
   for (const [name, metres] of Object.entries({ I: '18', II: '15', III: '12' }))
     await enter(page.getByLabel(`Site index of class ${name}`, { exact: true }), metres);
-  await expect(summary(page)).toHaveText(/^7 stands, 112 ha · [\d,]+ m³ standing today.*2 left out \(28.2 ha\)$/);
+  await expect(summary(page)).toHaveText(/^8 stands, 137 ha · [\d,]+ m³ standing today.*1 left out \(3.2 ha\)$/);
   await expect(card(page, 'Worth checking')).toContainText('Blocks: A and B');
   const prices = card(page, 'Your prices and rate');
   await expect(prices).toContainText('0.25 to 0.77 €/kg');
@@ -29,16 +29,14 @@ test('a whole register becomes a plan without leaving the dialog, and bare groun
   await expect(page.getByLabel('Cone price')).toHaveValue('0.4');
 
   await page.goto('./#/report');
-  await expect(page.locator('.report')).toContainText(
-    /7 stands, 112 ha.*A-4Other species: P. pinaster25.00A-5Not forest: cortafuegos3.20/,
-  );
+  await expect(page.locator('.report')).toContainText(/8 stands, 137 ha.*A-5Not forest: cortafuegos3.20/);
   await visit(page, 'forest');
   await page.getByRole('grid', { name: 'Land left out' }).getByText('A-5').click();
   await button(page, 'Bring into the plan').click();
   await expect(page.getByRole('alert')).toContainText('“Site”: The cell has no value');
   await enter(page.getByLabel('Site', { exact: true }), 'III');
   await button(page, 'Bring into the plan').click();
-  await expect(card(page, 'Stands')).toContainText('8 stands, 115.2 ha · 1 left out (25 ha)');
+  await expect(card(page, 'Stands')).toContainText('9 stands, 140.2 ha');
   await visit(page, 'plan');
   await solved(page);
   expect(await headline(page, 'cones')).not.toBe(cones);
@@ -66,7 +64,7 @@ test('every kind of register gives its forest, at once or after one question', a
   for (const [name, expected, answer] of [
     ['merged-cells.xlsx', /5 stands, 78.3 ha/],
     ['total-rows.csv', /4 stands, 56 ha/],
-    ['other-species.csv', /2 stands, 20.9 ha.*3 left out/],
+    ['other-species.csv', /3 stands, 41 ha.*2 left out/],
     ['trees-per-stand.csv', /5 stands, 78.3 ha · 6,[34]\d\d m³/],
     ['row-per-species.csv', /3 stands, 41 ha[^·]*·[^·]*$/],
     ['two-row-header.xlsx', /5 stands, 78.3 ha/],

@@ -32,15 +32,23 @@ const CASES = {
     ],
   },
   'generated-column.gpkg': { stands: 5, ha: 51.1, has: { harvestable: [true, false, true, false, true] } },
-  'species-percentages-in-cell.csv': { stands: 2, ha: 24, has: { id: ['1', '3'] }, out: ['2 otherSpecies'] },
+  'species-percentages-in-cell.csv': {
+    stands: 2,
+    ha: 24,
+    has: { id: ['1', '3'] },
+    out: ['2 otherSpecies'],
+    withMaritime: { stands: 3, ha: 44, out: [] },
+  },
   'species-share-columns.csv': {
     stands: 2,
     ha: 26,
     has: { id: ['1', '3'] },
     out: ['2 otherSpecies', '4 otherSpecies'],
+    withMaritime: { stands: 3, ha: 46, out: ['4 otherSpecies'] },
   },
   'italian-species-unread.csv': {
     ...{ stands: 1, ha: 12, out: ['2 otherSpecies', '3 otherSpecies'] },
+    withMaritime: { stands: 2, ha: 20, out: ['2 otherSpecies'] },
     asks: [ask('Yes, read “Specie”', '--column', 'species=Specie')],
   },
   'old-and-current-age-columns.csv': {
