@@ -55,8 +55,19 @@ function totalsOf(
 
 const SUMMED = ['finalCutM3', 'thinningM3', 'cutAreaHa', 'conesKg', 'timberIncome', 'cost', 'stockM3', 'co2T'] as const;
 
+/** Written out, since every piece adds to every year, and fields that are assigned later are slower to reach. */
 const emptyYears = (settings: Settings): YearOutlook[] =>
-  Array.from({ length: horizonYears(settings) }, () => Object.assign(flowsOf([]), { stockM3: 0, co2T: 0 }));
+  Array.from({ length: horizonYears(settings) }, () => ({
+    finalCutM3: 0,
+    thinningM3: 0,
+    cutAreaHa: 0,
+    conesKg: 0,
+    timberIncome: 0,
+    coneIncome: 0,
+    cost: 0,
+    stockM3: 0,
+    co2T: 0,
+  }));
 
 /** The stands of one species in one block, or in none, with their pieces grown. Any land is a sum of these. */
 interface Holding {

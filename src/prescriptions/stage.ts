@@ -49,13 +49,6 @@ function cutPremium({ tracks, groups, usual }: Stages, track: number, years: num
   return (price - usual.timberPrice) * tracks.standingM3Ha[track * tracks.stride + years];
 }
 
-function addAtHorizon({ tracks, slots, groups, endValue }: Stages, track: number, years: number, ledger: Ledger): void {
-  const own = groups[tracks.group[track]];
-  ledger.add(slots.endHa + own.firstClass + ageClassOf(own, tracks.startAge[track] + years) - 1, 1);
-  ledger.add(slots.endM3, tracks.standingM3Ha[track * tracks.stride + years]);
-  if (endValue) ledger.add(slots.endValue, endValue(track, years));
-}
-
 /**
  * Tells the ledger what a hectare yields in a stage. Stages that differ only in their end share their years, so one pass
  * serves for every end from `firstEnd` to `lastEnd`.
@@ -68,8 +61,10 @@ export function followStage(
   lastEnd: number,
   ledger: Ledger,
 ): void {
-  const { tracks, slots, milestones, hasPremiums } = stages;
+  const { tracks, slots, milestones, groups, hasPremiums, endValue } = stages;
   const { standingM3Ha, conesKgHa, eventYear, eventThinningM3Ha, eventCostHa } = tracks;
+  // Read once: this is the solver's hottest loop.
+  const { conesKg, thinnedM3, cost, stockM3: stockSlot, cutHa, cutM3, cutConesKg } = slots;
   const bornAt = milestones[born];
   const origin = track * tracks.stride - bornAt;
   const lastEvent = tracks.firstEvent[track + 1];
@@ -79,25 +74,28 @@ export function followStage(
     const from = milestones[ends - 1];
     const until = milestones[ends];
     let stockM3 = standingM3Ha[origin + from];
-    ledger.addSeries(slots.conesKg + from, conesKgHa, origin + from, until - from);
+    ledger.addSeries(conesKg + from, conesKgHa, origin + from, until - from);
     for (; event < lastEvent && bornAt + eventYear[event] < until; event++) {
       const time = bornAt + eventYear[event];
-      ledger.add(slots.thinnedM3 + time, eventThinningM3Ha[event]);
-      ledger.add(slots.cost + time, eventCostHa[event] - (hasPremiums ? eventPremium(stages, track, event) : 0));
+      ledger.add(thinnedM3 + time, eventThinningM3Ha[event]);
+      ledger.add(cost + time, eventCostHa[event] - (hasPremiums ? eventPremium(stages, track, event) : 0));
       if (time === from) stockM3 -= eventThinningM3Ha[event];
     }
     // Today is no period's cut time.
-    if (ends > 1) ledger.add(slots.stockM3 + ends - 2, stockM3);
+    if (ends > 1) ledger.add(stockSlot + ends - 2, stockM3);
     if (ends < firstEnd) continue;
 
     ledger.openEnding();
     if (ends < milestones.length - 1) {
-      ledger.add(slots.cutHa + ends - 1, 1);
-      ledger.add(slots.cutM3 + ends - 1, standingM3Ha[origin + until]);
-      ledger.add(slots.cutConesKg + ends - 1, conesKgHa[origin + until]);
+      ledger.add(cutHa + ends - 1, 1);
+      ledger.add(cutM3 + ends - 1, standingM3Ha[origin + until]);
+      ledger.add(cutConesKg + ends - 1, conesKgHa[origin + until]);
       if (hasPremiums) ledger.add(slots.cutPremium + ends - 1, cutPremium(stages, track, until - bornAt));
     } else {
-      addAtHorizon(stages, track, until - bornAt, ledger);
+      const own = groups[tracks.group[track]];
+      ledger.add(slots.endHa + own.firstClass + ageClassOf(own, tracks.startAge[track] + until - bornAt) - 1, 1);
+      ledger.add(slots.endM3, standingM3Ha[origin + until]);
+      if (endValue) ledger.add(slots.endValue, endValue(track, until - bornAt));
     }
     ledger.closeEnding(ends);
   }
