@@ -26,7 +26,7 @@ export function oldTreesAt(settings: Settings, { m3, conesKg }: FelledCrop, year
 
 export const lastEntryYears = (settings: Settings): number => entriesOf(settings).at(-1)?.after ?? 0;
 
-/** For one group of species, whose settings it is given. */
+/** For one group of species, whose `own` settings it is given. */
 export class EndValues {
   private readonly v: number;
   private readonly longest: number;
@@ -35,9 +35,9 @@ export class EndValues {
   private readonly lands = new Map<Curve, number>();
   private readonly crops = new Map<Curve, Map<Curve, Map<number, number>>>();
 
-  constructor(private readonly settings: Settings) {
-    this.v = 1 / (1 + settings.discountRate);
-    const { minRotation, maxRotation } = settings;
+  constructor(private readonly own: Settings) {
+    this.v = 1 / (1 + own.discountRate);
+    const { minRotation, maxRotation } = own;
     this.longest = maxRotation ?? Math.max(OPEN_ROTATION_YEARS, minRotation);
     this.cutWorth = {
       timber: this.ofOldTrees({ price: 1, m3: 1, conesKg: 0 }, 0),
@@ -47,27 +47,27 @@ export class EndValues {
 
   /** What old trees still yield from `from` years after their first entry, valued at that time. */
   ofOldTrees(crop: FelledCrop, from: number): number {
-    const { settings, v } = this;
+    const { own, v } = this;
     let value = 0;
-    for (let years = from; years <= lastEntryYears(settings); years++) {
-      const { felledM3, conesKg } = oldTreesAt(settings, crop, years);
-      value += v ** (years - from) * (crop.price * felledM3 + settings.conePrice * conesKg);
+    for (let years = from; years <= lastEntryYears(own); years++) {
+      const { felledM3, conesKg } = oldTreesAt(own, crop, years);
+      value += v ** (years - from) * (crop.price * felledM3 + own.conePrice * conesKg);
     }
     return value;
   }
 
   private yearAt(curve: Curve, age: number): { net: number; cut: number } {
-    const { settings } = this;
-    const { conePrice, coneLevel } = settings;
+    const { own } = this;
+    const { conePrice, coneLevel } = own;
     const { standingM3Ha, thinningM3Ha, removalM3Ha, conesKgHa, costHa } = cropAt(curve, age);
     return {
       net:
-        PRICE.ofThinning(settings) * (thinningM3Ha - removalM3Ha) +
-        PRICE.ofRemoval(settings, curve) * removalM3Ha +
+        PRICE.ofThinning(own) * (thinningM3Ha - removalM3Ha) +
+        PRICE.ofRemoval(own, curve) * removalM3Ha +
         conePrice * coneLevel * conesKgHa -
         costHa,
       cut:
-        this.cutWorth.timber * PRICE.ofCut(settings, curve, age) * standingM3Ha +
+        this.cutWorth.timber * PRICE.ofCut(own, curve, age) * standingM3Ha +
         this.cutWorth.conesKg * coneLevel * conesKgHa,
     };
   }
@@ -77,7 +77,7 @@ export class EndValues {
     let [best, earned, discount] = [-Infinity, 0, 1];
     for (let age = from; age <= Math.max(from, this.longest); age++, discount *= this.v) {
       const { net, cut } = this.yearAt(curve, age);
-      if (age >= this.settings.minRotation) best = Math.max(best, worth(earned + discount * cut, discount));
+      if (age >= this.own.minRotation) best = Math.max(best, worth(earned + discount * cut, discount));
       earned += discount * net;
     }
     return best;
