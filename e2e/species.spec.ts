@@ -25,42 +25,44 @@ const REGISTER = [
   ...['5;20;60;14;piñonero 60 %, negral 40 %', '6;7;50;12;carrasco'],
 ].join('\n');
 
-test('maritime pine is planned unasked, mixed stands are split, and a filled-in template brings in the rest', async ({
-  page,
-}) => {
-  await start(page);
-  await choose(page, { 'Stand table': upload('monte.csv', REGISTER) });
-  const result = card(page, 'What will be loaded');
-  await expect(result).toContainText(
-    /Maritime pine is planned too, on 30\sha.*no curve for Aleppo pine, so 7\sha are left out/,
-  );
-  await expect(page.getByRole('dialog').getByRole('status')).toContainText('5 stands, 63 ha');
-  const template = String(await downloaded(page, button(result, 'Download a table to fill in')));
-  await button(page, 'Load and plan').click();
-  await answered(page);
-  await expect(page.locator('.headline .shares')).toContainText(/P 30\.0\sha/);
+test(
+  'maritime pine is planned unasked, mixed stands are split, and a filled-in template brings in the rest',
+  { tag: '@slow' },
+  async ({ page }) => {
+    await start(page);
+    await choose(page, { 'Stand table': upload('monte.csv', REGISTER) });
+    const result = card(page, 'What will be loaded');
+    await expect(result).toContainText(
+      /Maritime pine is planned too, on 30\sha.*no curve for Aleppo pine, so 7\sha are left out/,
+    );
+    await expect(page.getByRole('dialog').getByRole('status')).toContainText('5 stands, 63 ha');
+    const template = String(await downloaded(page, button(result, 'Download a table to fill in')));
+    await button(page, 'Load and plan').click();
+    await answered(page);
+    await expect(page.locator('.headline .shares')).toContainText(/P 30\.0\sha/);
 
-  await visit(page, 'forest');
-  await expect(card(page, 'Species')).toContainText('Aleppo pine');
-  await button(card(page, 'Stands'), /^Import/).click();
-  const filled = template.replace(/^(Pinus halepensis · 12,P,(\d+),)/gm, '$1$2');
-  await page.getByLabel('Choose… Yield table').setInputFiles(upload('carrasco.csv', filled));
-  await expect(page.getByLabel('This table is for the other species')).toBeChecked();
-  await button(page, 'Load and plan').click();
-  await answered(page);
-  await expect(page.locator('.headline .shares')).toContainText(/P 37\.0\sha/);
-  await page.getByRole('radio', { name: /^PN/ }).click({ force: true });
-  await expect(page.locator('.headline .shares')).toContainText(/PN 33\.0\sha/);
+    await visit(page, 'forest');
+    await expect(card(page, 'Species')).toContainText('Aleppo pine');
+    await button(card(page, 'Stands'), /^Import/).click();
+    const filled = template.replace(/^(Pinus halepensis · 12,P,(\d+),)/gm, '$1$2');
+    await page.getByLabel('Choose… Yield table').setInputFiles(upload('carrasco.csv', filled));
+    await expect(page.getByLabel('This table is for the other species')).toBeChecked();
+    await button(page, 'Load and plan').click();
+    await answered(page);
+    await expect(page.locator('.headline .shares')).toContainText(/P 37\.0\sha/);
+    await page.getByRole('radio', { name: /^PN/ }).click({ force: true });
+    await expect(page.locator('.headline .shares')).toContainText(/PN 33\.0\sha/);
 
-  await visit(page, 'assumptions');
-  const maritime = page.getByRole('group', { name: 'Maritime pine' });
-  await expect(maritime.getByLabel('Shortest rotation')).toHaveValue('60');
-  await button(maritime, 'Leave it out of the plan').click();
-  await visit(page, 'plan');
-  await expect(page.locator('.headline .shares')).toContainText(/P 7\.0\sha/);
-  await button(page, 'Undo').click();
-  await expect(page.locator('.headline .shares')).toContainText(/P 37\.0\sha/);
-});
+    await visit(page, 'assumptions');
+    const maritime = page.getByRole('group', { name: 'Maritime pine' });
+    await expect(maritime.getByLabel('Shortest rotation')).toHaveValue('60');
+    await button(maritime, 'Leave it out of the plan').click();
+    await visit(page, 'plan');
+    await expect(page.locator('.headline .shares')).toContainText(/P 7\.0\sha/);
+    await button(page, 'Undo').click();
+    await expect(page.locator('.headline .shares')).toContainText(/P 37\.0\sha/);
+  },
+);
 
 test('the mixed example is seen, priced, ruled and reported by species', async ({ page }) => {
   await open(page);
