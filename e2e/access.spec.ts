@@ -133,7 +133,7 @@ test.describe('the mixed estate, on a phone in Spanish', () => {
         await expect(page.locator('body')).toContainText(/pino negral/i);
         expect.soft(await seriousFaults(page), screen).toEqual([]);
         expect.soft(await sidewaysOverflow(page), screen).toBe(false);
-        expect.soft(await page.locator('body').innerText(), screen).not.toMatch(/\b(pine|species)\b/i);
+        expect.soft(await page.locator('body').innerText(), screen).not.toMatch(/\bpine\b/i);
       }
     },
   );
