@@ -39,7 +39,8 @@ function matchAll(given: Register, read: YieldsRead | undefined): Matched {
 
 /** Beside the built-in models the table is for the other species, whose land comes into the plan if it has curves there. */
 function matchOthers(given: Register, yields: YieldTable, read: YieldsRead | undefined): Matched {
-  const others = [...given.stands.filter((stand) => !modelOfSpecies(given.growth, stand)), ...waitingStands(given)];
+  const waiting = waitingStands(given);
+  const others = [...given.stands.filter((stand) => !modelOfSpecies(given.growth, stand)), ...waiting];
   const matched = matchAll({ ...given, stands: withCurvesBySpecies(yields, others) }, read);
   const found = new Map(
     matched.register.stands.flatMap((stand) =>
@@ -48,7 +49,7 @@ function matchOthers(given: Register, yields: YieldTable, read: YieldsRead | und
   );
   const land = bringIn(
     { ...given, stands: given.stands.map((stand) => found.get(stand.id) ?? stand) },
-    waitingStands(given).flatMap(({ id }) => found.get(id) ?? []),
+    waiting.flatMap(({ id }) => found.get(id) ?? []),
   );
   return { ...matched, register: { ...matched.register, ...landUnder(matched.register, land) } };
 }

@@ -20,8 +20,9 @@ function withLocksSpelt(source: ForestSource): Stand[] {
     source.stands.filter((stand) => stand.partOf && spelt(stand) && has(stand)).map(wholeIdOf),
   );
   return source.stands.map((stand) => {
-    if (stand.locks.silviculture === null || !spelt(stand)) return stand;
-    const silviculture = keptByAPart.has(wholeIdOf(stand)) && !has(stand) ? null : (spelt(stand) ?? null);
+    const name = spelt(stand);
+    if (!name) return stand;
+    const silviculture = keptByAPart.has(wholeIdOf(stand)) && !has(stand) ? null : name;
     return { ...stand, locks: { ...stand.locks, silviculture } };
   });
 }

@@ -8,9 +8,14 @@ export function joinId(parts: readonly string[]): string {
   return given.filter((part, index) => !repeats(part, given.at(index + 1))).join(ID_JOINT);
 }
 
+/** Its runs of letters and of digits. */
+export const tokensOf = (id: string): string[] => id.toLowerCase().match(/\p{L}+|\d+/gu) ?? [];
+
 /** "A-01" and "a1" are one id, if nothing else is spelt like either. "1.1" and "11" are not. */
 const looseId = (id: string) =>
-  (id.toLowerCase().match(/\p{L}+|\d+/gu) ?? []).map((part) => part.replace(/^0+(?=\d)/, '')).join(' ');
+  tokensOf(id)
+    .map((part) => part.replace(/^0+(?=\d)/, ''))
+    .join(' ');
 
 /** Gives an id as `ids` spell it, or else as it is written. */
 export function idSpeller(ids: readonly string[]): (written: string) => string {

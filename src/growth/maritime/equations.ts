@@ -1,4 +1,4 @@
-// Bravo-Oviedo, del Río and Montero 2004, for Mediterranean stands of maritime pine. docs/growth.md gives their limits.
+// Bravo-Oviedo, del Río and Montero 2004, for Mediterranean stands of maritime pine. docs/species.md gives their limits.
 import { alongLine } from '../../forest/curve';
 
 export function standVolumeM3Ha(age: number, siteIndexM: number, basalAreaM2Ha: number): number {

@@ -102,7 +102,6 @@ export function GrowthCard() {
       <Card title={t.growth} note={note} actions={actions}>
         {hasStonePine && (
           <>
-            {' '}
             <GrowthFields growth={growth} onChange={changeGrowth} />
             <Banner tone="warning">
               <p>{caveats.coneFactorCaveat}</p>

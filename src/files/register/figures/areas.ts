@@ -111,7 +111,7 @@ export class AreaReader {
         table.header.unitSizes[column] = HA_PER_M2;
       table.notes.push({ code: 'areasTakenAsM2', ...table.atColumn(name) });
     } else {
-      const statedHa = figures.reduce((sum, figure) => sum + figure, 0);
+      const statedHa = sumOf(figures, (figure) => figure);
       table.notes.push({
         code: 'areasMayBeM2',
         ...table.evidence(table.rows, [name]),

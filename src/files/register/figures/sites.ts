@@ -13,7 +13,7 @@ import type { StandTable } from '../stand-columns';
 
 /** No stone pine is this tall, so a column that typically says so holds something else than site indexes. */
 const NO_SITE_INDEX_M = 40;
-const OUR_BASE_AGE = 100;
+const OUR_BASE_AGE = STONE_PINE_HEIGHTS.baseAge;
 const USUAL_BASE_AGES = [OUR_BASE_AGE, 80, 50];
 /** Site indexes agree with the stands' heights to within the first share, and disagree from the second. */
 const HEIGHT_MISS = { agrees: 0.04, disagrees: 0.15 };

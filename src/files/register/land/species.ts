@@ -54,9 +54,10 @@ export function mixIn(text: string): Share[] | undefined {
 
 /** Of several species in a cell, the main one has the largest share, or else comes first. */
 export function speciesOf(text: string): Species {
-  const tree = treeNamedIn(mixIn(text)?.[0].name ?? text);
+  const main = mixIn(text)?.[0].name ?? text;
+  const tree = treeNamedIn(main);
   if (tree) return tree.latin === STONE_PINE ? 'stonePine' : 'other';
-  const code = codeOf(spaced(mixIn(text)?.[0].name ?? text).split(' ')[0]);
+  const code = codeOf(spaced(main).split(' ')[0]);
   return code === STONE_PINE_CODE ? 'stonePine' : code !== undefined && isCommonCode(code) ? 'other' : 'unknown';
 }
 

@@ -3,9 +3,8 @@ import { meanOf } from '../../../forest/median';
 import { treesFrom } from '../../../forest/mensuration';
 import { sumOf } from '../../../plan/outlook';
 import { withCellsOf, type Row } from '../../table/data-rows';
+import { AMOUNTS } from '../figures/bases';
 import type { StandColumn, StandTable } from '../stand-columns';
-
-const ADDED = ['trees_ha', 'basal_area_m2_ha', 'volume_m3_ha'] as const;
 
 /** The middle of a class such as "20-25" or "CD 30", in centimetres. */
 function diameterOf(table: StandTable, row: Row): number | undefined {
@@ -19,10 +18,10 @@ function diameterOf(table: StandTable, row: Row): number | undefined {
 /** One row for the classes of one species. A cell that is no figure is left to be faulted where it stands. */
 export function sumClasses(table: StandTable, rows: readonly Row[]): Row {
   if (rows.length === 1 && !table.has('diameter_class')) return rows[0];
-  const faulty = rows.find((row) => [...ADDED, 'dg_cm' as const].some((name) => isFault(table.valueOf(row, name))));
+  const faulty = rows.find((row) => [...AMOUNTS, 'dg_cm' as const].some((name) => isFault(table.valueOf(row, name))));
   if (faulty) return faulty;
   const figures: Partial<Record<StandColumn, number>> = {};
-  for (const name of ADDED) {
+  for (const name of AMOUNTS) {
     const amounts = rows.flatMap((row) => table.figure(row, name) ?? []);
     if (amounts.length > 0) figures[name] = sumOf(amounts, (amount) => amount);
   }

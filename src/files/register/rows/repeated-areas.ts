@@ -17,6 +17,9 @@ export function areOneCrop(table: StandTable, rows: readonly Row[]): boolean {
   return oldest - youngest <= Math.max(ONE_CROP.years, ONE_CROP.share * oldest);
 }
 
+export const distinctAreas = (table: StandTable, rows: readonly Row[]): number =>
+  new Set(rows.flatMap((row) => table.figure(row, 'area_ha') ?? [])).size;
+
 export const differInTrees = (table: StandTable, rows: readonly Row[]): boolean =>
   MEASURED.some((name) => rows.some((row) => table.text(row, name) !== table.text(rows[0], name)));
 
@@ -45,8 +48,7 @@ export function settleRepeatedAreas(table: StandTable, ids: Ids): Apportioned {
   const divided = parents
     .map((rows) => [...groupBy(rows, idOf).values()].map(([first]) => first))
     .filter((firsts) => firsts.length > 1);
-  const distinctAreas = (rows: readonly Row[]) => new Set(rows.flatMap((row) => areaOf(row) ?? [])).size;
-  const alike = divided.filter((firsts) => distinctAreas(firsts) === 1);
+  const alike = divided.filter((firsts) => distinctAreas(table, firsts) === 1);
   if (2 * alike.length <= divided.length) return { idOf };
 
   const byPolygon = alike.map((firsts) => sharesByPolygon(table, firsts));
@@ -74,7 +76,7 @@ export function settleRepeatedAreas(table: StandTable, ids: Ids): Apportioned {
   if (rowsAre === 'samples' || (rowsAre && ids.endsInPlot)) return sampled;
   // Where every row of the file has the same area, it may be a grid of equal cells.
   const isGivenOnce = alike.some((firsts) => firsts.some((row) => areaOf(row) === undefined));
-  const isTelling = isGivenOnce || distinctAreas(table.rows) > 1;
+  const isTelling = isGivenOnce || distinctAreas(table, table.rows) > 1;
   const isOneCrop = alike.every((rows) => areOneCrop(table, rows));
   const arePlots = ids.endsInPlot && isOneCrop && alike.some((rows) => differInTrees(table, rows));
   const hasPlotSize = table.has('plot_area') || table.has('plot_radius');

@@ -4,12 +4,11 @@ import { textOf } from '../../grid/grid';
 import type { Row } from '../../table/data-rows';
 import { openPlaces } from '../../table/unused';
 import type { StandTable } from '../stand-columns';
-import { areOneCrop } from './repeated-areas';
+import { areOneCrop, distinctAreas } from './repeated-areas';
 
 /** What the rows of an id that repeats may be, the likeliest first. */
 function kindsOf(table: StandTable, groups: readonly (readonly Row[])[]): RowKind[] {
-  const areasIn = (rows: readonly Row[]) => new Set(rows.flatMap((row) => table.figure(row, 'area_ha') ?? [])).size;
-  if (groups.some((rows) => areasIn(rows) > 1)) return ['parts', 'surveys'];
+  if (groups.some((rows) => distinctAreas(table, rows) > 1)) return ['parts', 'surveys'];
   if (!groups.every((rows) => areOneCrop(table, rows))) return ['surveys', 'equal-parts', 'parts', 'samples'];
   const risesByFives = (rows: readonly Row[]) =>
     rows

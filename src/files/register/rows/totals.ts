@@ -3,6 +3,7 @@ import { spaced } from '../../../forest/words';
 import { sumOf } from '../../../plan/outlook';
 import { textOf } from '../../grid/grid';
 import type { Row } from '../../table/data-rows';
+import { tokensOf } from '../../table/ids';
 import type { StandColumn, StandTable } from '../stand-columns';
 import { blockNamedIn } from './blocks';
 import type { Ids } from './ids';
@@ -117,7 +118,6 @@ export function takeTotals(table: StandTable): void {
   }
 }
 
-const tokensOf = (id: string) => id.toLowerCase().match(/\p{L}+|\d+/gu) ?? [];
 /** What a stand may have beyond its subdivisions, in tracks and clearings, and still be their total. */
 const UNDIVIDED = 0.1;
 
