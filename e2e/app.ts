@@ -104,10 +104,15 @@ export async function choose(page, files) {
   for (const [slot, file] of Object.entries(files)) await page.getByLabel(`Choose… ${slot}`).setInputFiles(file);
 }
 
-export async function load(page, files) {
-  await choose(page, files);
+/** Until the dialog has closed, the plan and the save state on screen are those of the forest before. */
+export async function loadChosen(page) {
   await button(page, 'Load and plan').click();
   await expect(page.getByRole('dialog')).toHaveCount(0);
+}
+
+export async function load(page, files) {
+  await choose(page, files);
+  await loadChosen(page);
 }
 
 /** The example cannot be proven to no gap with whole stands, so a further search goes on until it is stopped. */

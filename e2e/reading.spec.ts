@@ -1,6 +1,20 @@
 import { MORE_REGISTERS, morePath } from '../testing/more-registers';
 import { NEEDS_OUTSIDE_CASES, noOutsideCases, outsideCase } from '../testing/paths';
-import { button, card, choose, enter, expect, rowsOf, saved, solved, start, test, upload, visit } from './app';
+import {
+  button,
+  card,
+  choose,
+  enter,
+  expect,
+  loadChosen,
+  rowsOf,
+  saved,
+  solved,
+  start,
+  test,
+  upload,
+  visit,
+} from './app';
 
 const summary = (page) => page.locator('.dialog-foot .summary');
 const give = (page, slot, file) => page.getByLabel(`Choose… ${slot}`).setInputFiles(file);
@@ -55,7 +69,7 @@ test('questions come by their harm, with their cells and hectares; and next year
   await button(page, 'Yes, read “Edad actual”').click();
   await expect(card(page, 'Stand table')).toContainText('Columns not used: “Edad”, “Pendiente”.');
   await expect(card(page, 'What will be loaded')).toContainText('All 40 ha in the file are planned.');
-  await button(page, 'Load and plan').click();
+  await loadChosen(page);
   await solved(page);
   await saved(page);
 
@@ -94,7 +108,7 @@ test(
     await choose(page, { 'Stand table': outsideCase('inventory-plots/valladolid.csv') });
     await enter(page.getByLabel('Site index (m at age 100)'), '14.5');
     await expect(card(page, 'What will be loaded')).toContainText('6,160 ha in the file =');
-    await button(page, 'Load and plan').click();
+    await loadChosen(page);
     await visit(page, 'forest');
     await expect(
       page.getByRole('grid', { name: 'Stands' }).getByRole('row').nth(1).getByRole('gridcell').nth(2).locator('i'),

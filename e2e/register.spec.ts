@@ -1,13 +1,26 @@
 import { inProject, NEEDS_OUTSIDE_CASES, noOutsideCases, outsideCase } from '../testing/paths';
-import { button, card, choose, enter, expect, headline, rowsOf, solved, start, test, upload, visit } from './app';
+import {
+  button,
+  card,
+  choose,
+  enter,
+  expect,
+  headline,
+  loadChosen,
+  rowsOf,
+  solved,
+  start,
+  test,
+  upload,
+  visit,
+} from './app';
 
 const register = (name) => inProject('fixtures/registers', name);
 const summary = (page) => page.locator('.dialog-foot .summary');
 const give = (page, file, slot = 'Stand table') => page.getByLabel(`Choose… ${slot}`).setInputFiles(file);
 
 async function loadAndPlan(page) {
-  await button(page, 'Load and plan').click();
-  await expect(page.getByRole('dialog')).toHaveCount(0);
+  await loadChosen(page);
   await solved(page);
 }
 
@@ -114,7 +127,7 @@ test(
         /Stand “IFN\d_\d+_\d+”.*outside the growth model’s range/,
       );
       await expect(summary(page)).toContainText(`${plots} stands`);
-      await button(page, 'Load and plan').click();
+      await loadChosen(page);
       await expect(button(page, `Projects: Ppinea_${region}`)).toBeVisible();
       await expect(page.locator('.plan-results')).toHaveAttribute('data-state', /interim|final/);
     }

@@ -11,6 +11,7 @@ import {
   headline,
   numberIn,
   open,
+  loadChosen,
   rowsOf,
   start,
   test,
@@ -37,7 +38,7 @@ test(
     );
     await expect(page.getByRole('dialog').getByRole('status')).toContainText('5 stands, 63 ha');
     const template = String(await downloaded(page, button(result, 'Download a table to fill in')));
-    await button(page, 'Load and plan').click();
+    await loadChosen(page);
     await answered(page);
     await expect(page.locator('.headline .shares')).toContainText(/P 30\.0\sha/);
 
@@ -47,7 +48,7 @@ test(
     const filled = template.replace(/^(Pinus halepensis · 12,P,(\d+),)/gm, '$1$2');
     await page.getByLabel('Choose… Yield table').setInputFiles(upload('carrasco.csv', filled));
     await expect(page.getByLabel('This table is for the other species')).toBeChecked();
-    await button(page, 'Load and plan').click();
+    await loadChosen(page);
     await answered(page);
     await expect(page.locator('.headline .shares')).toContainText(/P 37\.0\sha/);
     await page.getByRole('radio', { name: /^PN/ }).click({ force: true });
@@ -103,7 +104,7 @@ test(`inventory plots go from the file to a programme ${NEEDS_OUTSIDE_CASES}`, {
   await choose(page, { 'Stand table': outsideCase('inventory-plots/valladolid.csv') });
   await enter(page.getByLabel('Site index (m at age 100)'), '14.5');
   await expect(card(page, 'What will be loaded')).toContainText(/378,788\sm³, 364,459 of them in planned stands/);
-  await button(page, 'Load and plan').click();
+  await loadChosen(page);
   await answered(page);
   await visit(page, 'programme');
   const jobs = csvRows(await downloaded(page, button(page, /CSV/).first()));

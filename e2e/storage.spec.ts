@@ -219,3 +219,22 @@ test('with storage blocked the app still plans, and says that nothing is saved',
   await visit(page, 'forest');
   await expect(card(page, 'Stands')).toContainText('100 stands');
 });
+
+test('a dialog that is asked for while the project is still being read waits for it', async ({ page }) => {
+  await start(page);
+  await saved(page);
+  // A transaction that does not end keeps the page's own waiting, as a slow disk would.
+  await page.addInitScript(() => {
+    indexedDB.open('pinea-planner').onsuccess = ({ target }) => {
+      const projects = target.result.transaction('projects', 'readwrite').objectStore('projects');
+      const hold = () => window.released || (projects.count().onsuccess = hold);
+      hold();
+    };
+  });
+  await page.reload();
+  await button(page, /^Projects:/).click();
+  await page.waitForLoadState('networkidle');
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+  await page.evaluate(() => (window.released = true));
+  await expect(page.getByRole('dialog')).toContainText('Small forest');
+});

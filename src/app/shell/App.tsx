@@ -87,7 +87,7 @@ export function App() {
           <Suspense fallback={<Busy />}>{opened ? <Screen /> : <Busy />}</Suspense>
         </CrashGuard>
         <CrashGuard key={dialog}>
-          <Suspense>{Dialog && <Dialog />}</Suspense>
+          <Suspense>{opened && Dialog && <Dialog />}</Suspense>
         </CrashGuard>
       </main>
     </I18nProvider>
