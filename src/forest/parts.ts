@@ -1,10 +1,11 @@
 import { wholeIdOf, type Parcel, type Stand } from './forest';
 import { groupBy } from './group-by';
 
+const areaOf = (parts: readonly Parcel[]) => parts.reduce((sum, part) => sum + (part.areaHa ?? 0), 0);
+
 function joined<Land extends Parcel>(id: string, parts: readonly Land[], others: readonly Parcel[] = []): Land {
   const largest = parts.reduce((most, part) => ((part.areaHa ?? 0) > (most.areaHa ?? 0) ? part : most));
-  const areaHa = [...parts, ...others].reduce((sum, part) => sum + (part.areaHa ?? 0), 0);
-  return { ...largest, id, partOf: undefined, areaHa: areaHa || largest.areaHa };
+  return { ...largest, id, partOf: undefined, areaHa: areaOf([...parts, ...others]) || largest.areaHa };
 }
 
 /** Each stand once, with the area of all its parts, those in `leftOut` too, and the other figures of the largest. */
@@ -22,6 +23,29 @@ export function wholeLeftOut<Land extends Parcel>(stands: readonly Stand[], left
   if (!leftOut.some(({ partOf }) => partOf)) return leftOut;
   const planned = new Set(stands.map(wholeIdOf));
   return wholeStands(leftOut.filter((land) => !planned.has(wholeIdOf(land))));
+}
+
+export const countWhole = (lands: readonly Pick<Parcel, 'id' | 'partOf'>[]): number =>
+  new Set(lands.map(wholeIdOf)).size;
+
+export interface PartedStand {
+  readonly id: string;
+  readonly areaHa: number;
+  readonly planned: readonly Stand[];
+  readonly leftOut: readonly Parcel[];
+}
+
+/** The stands that are in several parts, each under the id of every part of it that is planned. */
+export function partedStands(stands: readonly Stand[], leftOut: readonly Parcel[]): Map<string, PartedStand> {
+  const unplanned = groupBy(leftOut, ({ partOf }) => partOf);
+  const parts = stands.filter(({ partOf }) => partOf);
+  return new Map(
+    [...groupBy(parts, wholeIdOf)].flatMap(([id, planned]) => {
+      const others = unplanned.get(id) ?? [];
+      const whole = { id, areaHa: areaOf([...planned, ...others]), planned, leftOut: others };
+      return planned.length + others.length > 1 ? planned.map((part) => [part.id, whole] as const) : [];
+    }),
+  );
 }
 
 /** Each item is found under its own part's id, and under that of the whole stand. */

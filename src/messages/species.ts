@@ -1,7 +1,7 @@
 import type { SpeciesNoteDetails } from '../forest/register-faults';
 import { isListed, UNLISTED, type Listing } from '../forest/species';
 import { MARITIME_PINE, STONE_PINE } from '../forest/species-names';
-import type { Outlook, SpeciesOutlook } from '../plan/outlook';
+import { speciesApart, type Outlook, type SpeciesOutlook } from '../plan/outlook';
 import { seesawIn, stockOf } from '../plan/warnings';
 import { bilingual, capitalised, type Voice, type Wording } from './language';
 
@@ -17,11 +17,13 @@ export const speciesTexts = bilingual(
     ]),
     numbered: (code: string) => `species ${code}`,
     unlisted: 'the other species',
+    several: 'several species',
     species: 'Species',
     all: 'All species',
     bySpecies: 'By species',
     seesaw: (name: string, lowM3: number, highM3: number) =>
       `The total hides wide swings: the harvest of ${name} runs from ${v.fixed(lowM3)} to ${v.fixed(highM3)}\u00a0m³ a period.`,
+    swingMore: 'The species swing far more.',
     steadied: (share: string) => `A rule can hold each species within ${share} of its last period.`,
   }),
   (v) => ({
@@ -35,11 +37,13 @@ export const speciesTexts = bilingual(
     ]),
     numbered: (code: string) => `especie ${code}`,
     unlisted: 'las demás especies',
+    several: 'varias especies',
     species: 'Especie',
     all: 'Todas las especies',
     bySpecies: 'Por especie',
     seesaw: (name: string, lowM3: number, highM3: number) =>
       `El total oculta grandes altibajos: las cortas de ${name} van de ${v.fixed(lowM3)} a ${v.fixed(highM3)}\u00a0m³ por periodo.`,
+    swingMore: 'Las especies oscilan mucho más.',
     steadied: (share: string) => `Una regla puede mantener cada especie a menos de un ${share} de su periodo anterior.`,
   }),
 );
@@ -115,6 +119,15 @@ export function speciesFigures(voice: Voice) {
     figure(t.today, 'm³', (own) => stockOf(own).initialM3),
     figure(t.end, 'm³', (own) => stockOf(own).endM3),
   ];
+}
+
+/** To follow a silviculture that stone pine does not have, whose letter tells a reader nothing. Else empty. */
+export function growersText(voice: Voice, outlook: Outlook, silviculture: string): string {
+  const growers = speciesApart(outlook)
+    .filter(({ silvicultures }) => silvicultures.some(({ name, areaHa }) => name === silviculture && areaHa > 0))
+    .map(({ name }) => name);
+  if (growers.length === 0 || growers.includes(STONE_PINE)) return '';
+  return ` (${growers.length > 1 ? speciesTexts(voice).several : speciesText(voice, growers[0])})`;
 }
 
 /** None unless there is one. */

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
+import { countWhole } from '../../forest/parts';
 import type { Voice } from '../../messages/language';
 import type { Project } from '../../project/project';
 import { recordOf, writeProject } from '../../project/project-file';
@@ -99,7 +100,7 @@ async function save(): Promise<void> {
   );
   const revision = stored.revision + 1;
   try {
-    const entry = { id, revision, name: project.name, standCount: project.stands.length, savedAt: Date.now() };
+    const entry = { id, revision, name: project.name, standCount: countWhole(project.stands), savedAt: Date.now() };
     if (!(await saveFields(entry, Object.fromEntries(changed)))) {
       continueAsCopy();
       return;

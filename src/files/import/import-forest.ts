@@ -2,7 +2,8 @@ import type { Balance } from '../../forest/account';
 import type { FileRead } from '../../forest/answers';
 import type { StandFault } from '../../forest/check-forest';
 import { accepted, refused, type Checked, type Fault, type Note } from '../../forest/faults';
-import type { LeftOutLand, YieldTable } from '../../forest/forest';
+import { wholeIdOf, type LeftOutLand, type YieldTable } from '../../forest/forest';
+import { groupBy } from '../../forest/group-by';
 import { stockTodayM3 } from '../../forest/inventory';
 import { LIMITS } from '../../forest/limits';
 import { checkSense } from '../../growth/check-sense';
@@ -10,7 +11,7 @@ import { Grower } from '../../growth/grower';
 import { landUnder, leftOutNotes, type Register } from '../../project/register';
 import { speciesNotes } from '../../project/species-notes';
 import { ID_COLUMN } from '../register/join-shapes';
-import type { Account, StandRows } from '../register/read-stands';
+import type { StandRows } from '../register/read-stands';
 import { areBlocks } from '../register/rows/blocks';
 import { STAND_COLUMNS, TELLING_COLUMNS, type StandColumn } from '../register/stand-columns';
 import { openTable, type Opened, type Sought } from '../table/choose-part';
@@ -79,14 +80,17 @@ const SOUGHT: Record<Role, Sought> = {
   shapes: { columns: [ID_COLUMN], telling: TELLING_COLUMNS, maxRows: LIMITS.stands },
 };
 
-/** The row that a part is read from goes with that part. Any other of a stand's rows goes with its first. */
+/** A row that only one part is read from goes with that part. Any other goes with its whole stand, as its first part does. */
 function fatesOf(rows: StandRows | undefined, { leftOut }: Register): ImportReport['fates'] {
   const accounts = (rows?.accounts ?? []).toReversed();
   const unplanned = new Map(leftOut.map((land) => [land.id, land]));
-  const fateOf = ({ parcel }: Account) => unplanned.get(parcel.id) ?? parcel.id;
+  const parts = accounts.filter(({ parcel }) => parcel.partOf);
+  const ofOwnRows = [...groupBy(parts, ({ row }) => row.number).values()].filter((own) => own.length === 1).flat();
   return new Map([
-    ...accounts.flatMap((one) => one.rows.map(({ number }) => [number, fateOf(one)] as const)),
-    ...accounts.flatMap((one) => (one.parcel.partOf ? [[one.row.number, fateOf(one)] as const] : [])),
+    ...accounts.flatMap(({ rows, parcel }) =>
+      rows.map(({ number }) => [number, unplanned.get(parcel.id) ?? wholeIdOf(parcel)] as const),
+    ),
+    ...ofOwnRows.map(({ row, parcel }) => [row.number, unplanned.get(parcel.id) ?? parcel.id] as const),
   ]);
 }
 

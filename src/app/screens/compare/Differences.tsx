@@ -8,6 +8,7 @@ import { Select } from '../../shared/parts/inputs';
 import { cutsLabel } from '../../shared/parts/labels';
 import { Card } from '../../shared/parts/layout';
 import { LongTable, type SortableColumn } from '../../shared/parts/LongTable';
+import { useParted } from '../../shared/stands/use-parted';
 import { useText, useVoice } from '../../state/language';
 import { useProject } from '../../state/project-store';
 import type { WithPlan } from './contenders';
@@ -29,6 +30,8 @@ export function Differences({ contenders }: { readonly contenders: readonly With
     () => standsThatDiffer({ stands, pieces: plan.pieces }, { stands: otherStands, pieces: otherPlan.pieces }),
     [stands, plan, otherStands, otherPlan],
   );
+  const parted = useParted(otherStands);
+  const standCount = new Set(rows.map(({ id }) => parted.get(id) ?? id)).size;
 
   const describe = (side: 'first' | 'second') => (row: StandDifference) =>
     row[side]
@@ -83,14 +86,16 @@ export function Differences({ contenders }: { readonly contenders: readonly With
         {rows.length === 0
           ? t.identical
           : t.differ(
-              voice.number(rows.length),
+              voice.number(standCount),
               voice.fixed(
                 sumOf(rows, (row) => row.areaHa),
                 1,
               ),
             )}
       </p>
-      {rows.length > 0 && <LongTable label={t.differences} rows={rows} columns={columns} standOf={(row) => row.id} />}
+      {rows.length > 0 && (
+        <LongTable label={t.differences} rows={rows} columns={columns} standOf={(row) => row.id} parted={parted} />
+      )}
     </Card>
   );
 }

@@ -1,22 +1,16 @@
 import { useEffect, useEffectEvent, useId, useRef, useState, type KeyboardEvent, type MouseEvent } from 'react';
 import { figuresToday } from '../../../growth/today';
 import { alignmentOf } from '../../shared/parts/DataTable';
+import { lineOfRow } from '../../shared/parts/stand-lines';
 import { VirtualRows } from '../../shared/parts/VirtualRows';
+import { WholeCells } from '../../shared/parts/WholeCells';
 import { useText, useVoice } from '../../state/language';
 import { covers, cursorAt, moved, within, type CellPlace } from './grid-cursor';
 import { forestTexts } from './text';
+import { TODAY_PX, TodayCells, TodayHeadings } from './TodayCells';
 import type { StandGridState } from './use-stand-grid';
 
 const ROW_NUMBER_PX = 48;
-
-const TODAY_PX = 74;
-/** Worked out, so they stand apart from the cells that are typed and pasted into, and stay in view. */
-const TODAY = [
-  ['volumeM3Ha', 0],
-  ['basalAreaM2Ha', 1],
-  ['conesKgHa', 0],
-] as const;
-const todayStyle = (column: number) => ({ width: TODAY_PX, right: (TODAY.length - 1 - column) * TODAY_PX });
 
 interface EditorProps {
   readonly grid: StandGridState;
@@ -71,7 +65,7 @@ export function StandGrid({ grid, errorId }: Omit<EditorProps, 'refocus'>) {
   const id = useId();
   const table = useRef<HTMLTableElement>(null);
   const [scroller, setScroller] = useState<HTMLElement | null>(null);
-  const { project, fields, rows, cursor, draft } = grid;
+  const { project, fields, rows, lines, cursor, draft } = grid;
   const refocus = () => table.current?.focus({ preventScroll: true });
   const startEditing = () => grid.setDraft(fields[cursor.column].show(project.stands[rows[cursor.row]]));
 
@@ -95,7 +89,7 @@ export function StandGrid({ grid, errorId }: Omit<EditorProps, 'refocus'>) {
     scroller.scrollTo({
       left: Math.min(
         offsetLeft - ROW_NUMBER_PX,
-        Math.max(scroller.scrollLeft, offsetLeft + offsetWidth + TODAY.length * TODAY_PX - scroller.clientWidth),
+        Math.max(scroller.scrollLeft, offsetLeft + offsetWidth + TODAY_PX - scroller.clientWidth),
       ),
     });
   }, [scroller, cursor.column]);
@@ -117,7 +111,24 @@ export function StandGrid({ grid, errorId }: Omit<EditorProps, 'refocus'>) {
     grid.moveTo(event.shiftKey ? { ...place, anchor: cursor.anchor } : cursorAt(place));
   };
 
-  const renderRow = (row: number) => {
+  const renderLine = (at: number) => {
+    const line = lines[at];
+    const row = line.index;
+    if (line.kind === 'whole') {
+      const { planned, leftOut } = line.whole;
+      return (
+        <tr
+          key={at}
+          className={line.kind}
+          aria-rowindex={at + 2}
+          onMouseDown={(event) => onMouseDown(event, { row, column: 0 })}
+        >
+          <td className="row-number" />
+          <WholeCells whole={line.whole} span={fields.length - 1} />
+          <TodayCells project={project} land={leftOut.length > 0 ? [] : planned} />
+        </tr>
+      );
+    }
     const stand = project.stands[rows[row]];
     const today = figuresToday(project, project.settings.coneLevel, stand);
     const estimates: Partial<Record<string, number>> = {
@@ -125,7 +136,7 @@ export function StandGrid({ grid, errorId }: Omit<EditorProps, 'refocus'>) {
       dg_cm: today.dgCm?.value,
     };
     return (
-      <tr key={row} aria-rowindex={row + 2}>
+      <tr key={at} className={line.kind} aria-rowindex={at + 2}>
         <th scope="row" className="row-number numeric">
           {rows[row] + 1}
         </th>
@@ -148,19 +159,12 @@ export function StandGrid({ grid, errorId }: Omit<EditorProps, 'refocus'>) {
             </td>
           );
         })}
-        {TODAY.map(([name, decimals], column) => {
-          const text = today[name] && voice.fixed(today[name].value, decimals);
-          return (
-            <td key={name} className="numeric today" style={todayStyle(column)} aria-readonly>
-              {today[name]?.estimated ? <i title={t.estimated}>{text}</i> : text}
-            </td>
-          );
-        })}
+        <TodayCells project={project} land={[stand]} />
       </tr>
     );
   };
 
-  const widthPx = fields.reduce((sum, field) => sum + field.widthPx, ROW_NUMBER_PX + TODAY.length * TODAY_PX);
+  const widthPx = fields.reduce((sum, field) => sum + field.widthPx, ROW_NUMBER_PX + TODAY_PX);
   return (
     <div ref={setScroller} className="scroller long stand-grid">
       <table
@@ -171,7 +175,7 @@ export function StandGrid({ grid, errorId }: Omit<EditorProps, 'refocus'>) {
         tabIndex={0}
         aria-label={t.stands}
         aria-multiselectable
-        aria-rowcount={rows.length + 1}
+        aria-rowcount={lines.length + 1}
         aria-activedescendant={rows.length > 0 ? id : undefined}
         onKeyDown={onKeyDown}
       >
@@ -185,15 +189,11 @@ export function StandGrid({ grid, errorId }: Omit<EditorProps, 'refocus'>) {
                 {field.label}
               </th>
             ))}
-            {TODAY.map(([name], column) => (
-              <th key={name} className="numeric today" style={todayStyle(column)}>
-                {t.today[name]}
-              </th>
-            ))}
+            <TodayHeadings />
           </tr>
         </thead>
-        <VirtualRows scroller={scroller} count={rows.length} active={rows.length > 0 ? cursor.row : -1}>
-          {renderRow}
+        <VirtualRows scroller={scroller} count={lines.length} active={lineOfRow(lines, cursor.row)}>
+          {renderLine}
         </VirtualRows>
       </table>
     </div>

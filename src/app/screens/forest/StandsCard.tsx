@@ -2,7 +2,7 @@ import { useId } from 'react';
 import { standsSheet } from '../../../files/export/forest-sheets';
 import { totalAreaHa } from '../../../forest/forest';
 import { LIMITS } from '../../../forest/limits';
-import { wholeStands } from '../../../forest/parts';
+import { countWhole } from '../../../forest/parts';
 import { asIfMeasuredToday } from '../../../growth/today';
 import { leftOutAreaHa } from '../../../project/register';
 import { faultText } from '../../../messages/input';
@@ -26,11 +26,11 @@ export function StandsCard() {
   const { project, rows, block, filter, refusal, draftFault } = grid;
   const { stands, leftOut } = project;
   const summary = [
-    standTexts(voice).summary(wholeStands(stands).length, voice.number(totalAreaHa(stands), 2)),
+    standTexts(voice).summary(countWhole(stands), voice.number(totalAreaHa(stands), 2)),
     ...(leftOut.length > 0
       ? [leftOutTexts(voice).summary(leftOut.length, voice.number(leftOutAreaHa(leftOut), 2))]
       : []),
-    ...(filter ? [t.showing(rows.length)] : []),
+    ...(filter ? [t.showing(countWhole(rows.map((index) => stands[index])))] : []),
   ].join(' · ');
   const actions = (
     <>

@@ -2,6 +2,7 @@ import { useMemo, useState } from 'react';
 import { textOf } from '../../../files/grid/grid';
 import { faultsOf, type Fault } from '../../../forest/faults';
 import { leaveOut } from '../../../project/register';
+import { linesOf, partsTogether } from '../../shared/parts/stand-lines';
 import { parseTyped } from '../../shared/parts/typed-number';
 import { useVoice } from '../../state/language';
 import { edit, useProject } from '../../state/project-store';
@@ -10,6 +11,7 @@ import { cellsOfClipboard, clipboardOfCells, hasHeaders, pastedNumbers } from '.
 import { columnsOf, cursorAt, rowsOf, within, type Cursor } from './grid-cursor';
 import { applyEdits, nextStand, withoutStands, type CellEdit } from '../../shared/stands/stand-edits';
 import { standFields, type NumberReader } from '../../shared/stands/stand-fields';
+import { useParted } from '../../shared/stands/use-parted';
 
 /** The state of the stand table on screen, and all that can be done to it. */
 export function useStandGrid() {
@@ -25,13 +27,17 @@ export function useStandGrid() {
     () => standFields(voice, { stands, yields, growth, extraColumns }),
     [voice, stands, yields, growth, extraColumns],
   );
-  /** The index among the stands of each row shown. */
-  const rows = useMemo(() => {
+  const parted = useParted(stands);
+  /** A row is an index among the stands. The cursor moves over the rows, and so passes the lines that head parts. */
+  const { rows, lines } = useMemo(() => {
     const wanted = filter.trim().toLowerCase();
-    return [...stands.keys()].filter(
+    const matching = [...stands.keys()].filter(
       (index) => !wanted || fields.some(({ show }) => show(stands[index]).toLowerCase().includes(wanted)),
     );
-  }, [stands, fields, filter]);
+    const wholeOf = (index: number) => parted.get(stands[index].id);
+    const together = partsTogether(matching, wholeOf);
+    return { rows: together, lines: linesOf(together, wholeOf) };
+  }, [stands, fields, filter, parted]);
 
   const size = { row: rows.length, column: fields.length };
   const own: Cursor = { ...within(placed, size), anchor: within(placed.anchor, size) };
@@ -83,6 +89,7 @@ export function useStandGrid() {
     project,
     fields,
     rows,
+    lines,
     size,
     cursor,
     block,

@@ -2,6 +2,7 @@ import { memo } from 'react';
 import { horizonYears } from '../../../forest/horizon';
 import type { Settings } from '../../../forest/settings';
 import { signed } from '../../../messages/language';
+import { growersText } from '../../../messages/species';
 import { terms, TOTAL_UNITS, totalText } from '../../../messages/terms';
 import { sumOf, type Outlook } from '../../../plan/outlook';
 import { lookOf, Marked } from '../../shared/parts/palette';
@@ -60,7 +61,7 @@ export const Headline = memo(function Headline({ outlook, settings, before }: Pr
             <Marked
               key={one.name}
               look={lookOf(one.name, names)}
-            >{`${one.name} ${voice.fixed(one.areaHa, areaHa < 100 ? 1 : 0)}\u00a0ha`}</Marked>
+            >{`${one.name} ${voice.fixed(one.areaHa, areaHa < 100 ? 1 : 0)}\u00a0ha${growersText(voice, outlook, one.name)}`}</Marked>
           ))}
         </dd>
       </div>

@@ -4,10 +4,11 @@ import { STONE_PINE } from '../../../forest/species-names';
 import { provenanceOf } from '../../../messages/assumptions';
 import { outcomeTexts } from '../../../messages/outcomes';
 import { PRICE_SETTINGS } from '../../../messages/prices';
+import { speciesTexts } from '../../../messages/species';
 import { swingLines } from '../../../messages/swings';
 import type { GoalScales } from '../../../plan/achievement';
 import { harvestM3, type Outlook } from '../../../plan/outlook';
-import { risesLate } from '../../../plan/warnings';
+import { risesLate, seesawIn } from '../../../plan/warnings';
 import { ChartCard } from '../../shared/charts/ChartCard';
 import { leadingCharts, planCharts, standingText, type ChartContext } from '../../shared/charts/plan-charts';
 import type { ChartData, Series } from '../../shared/charts/series';
@@ -34,7 +35,11 @@ function BalanceChart({
   ...charted
 }: ChartedPlan & { readonly data: ChartData; readonly goal: BalanceGoal }) {
   const { text, miss } = balanceOf(charted, charted.outlook, goal);
-  const note = goal === 'flow' && risesLate(charted.outlook) ? `${text} ${outcomeTexts(charted.voice).lateRise}` : text;
+  const note = [
+    text,
+    ...(goal === 'flow' && risesLate(charted.outlook) ? [outcomeTexts(charted.voice).lateRise] : []),
+    ...(goal === 'flow' && seesawIn(charted.outlook) ? [speciesTexts(charted.voice).swingMore] : []),
+  ].join(' ');
   const foot = charted.whole && <HoldGoal goal={goal} miss={miss} />;
   return <ChartCard data={data} note={note} exportable={charted.exportable} foot={foot} />;
 }

@@ -1,6 +1,6 @@
 import { totalAreaHa } from '../../../forest/forest';
 import { horizonYears } from '../../../forest/horizon';
-import { wholeStands } from '../../../forest/parts';
+import { countWhole } from '../../../forest/parts';
 import { aimText, assumptionsOf, assumptionTexts, caveatsOf } from '../../../messages/assumptions';
 import { columnTexts } from '../../../messages/columns';
 import { outcomeTexts, proofText, warningText } from '../../../messages/outcomes';
@@ -91,7 +91,7 @@ function Report({ solved, ...programmed }: Programmed & { readonly solved: PlanR
   const { source, settings, request } = inputs;
   const { stands } = source;
   const mapped = { plan: solved.plan, stands, settings };
-  const forest = standTexts(voice).summary(wholeStands(stands).length, voice.number(totalAreaHa(stands), 1));
+  const forest = standTexts(voice).summary(countWhole(stands), voice.number(totalAreaHa(stands), 1));
   const scenario = scenarioText(voice, request.scenario);
   return (
     <article className="report">

@@ -1,4 +1,6 @@
 import type { ReactNode } from 'react';
+import { linesOf, type WholeOf } from './stand-lines';
+import { WholeCells } from './WholeCells';
 
 export interface TableColumn<Row> {
   readonly label: string;
@@ -11,12 +13,14 @@ interface Props<Row> {
   readonly columns: readonly TableColumn<Row>[];
   /** A last row, with a cell for each column. */
   readonly totals?: readonly ReactNode[];
+  /** Puts a line for their stand above the rows that are parts. */
+  readonly wholeOf?: WholeOf<Row>;
 }
 
 export const alignmentOf = ({ numeric }: { readonly numeric?: boolean }) => (numeric ? 'numeric' : undefined);
 
 /** A short table, all of it in the page. Its first column names the rows. */
-export function DataTable<Row>({ rows, columns, totals }: Props<Row>) {
+export function DataTable<Row>({ rows, columns, totals, wholeOf = () => undefined }: Props<Row>) {
   const cells = (content: (column: TableColumn<Row>, place: number) => ReactNode) =>
     columns.map((column, place) => {
       const Cell = place === 0 ? 'th' : 'td';
@@ -38,8 +42,14 @@ export function DataTable<Row>({ rows, columns, totals }: Props<Row>) {
         </tr>
       </thead>
       <tbody>
-        {rows.map((row, index) => (
-          <tr key={index}>{cells((column) => column.cell(row, index))}</tr>
+        {linesOf(rows, wholeOf).map((line, key) => (
+          <tr key={key} className={line.kind}>
+            {line.kind === 'whole' ? (
+              <WholeCells whole={line.whole} span={columns.length - 1} />
+            ) : (
+              cells((column) => column.cell(rows[line.index], line.index))
+            )}
+          </tr>
         ))}
         {totals && <tr className="totals">{cells((_, place) => totals[place])}</tr>}
       </tbody>

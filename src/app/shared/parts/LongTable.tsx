@@ -1,7 +1,10 @@
 import { useId, useMemo, useState, type KeyboardEvent } from 'react';
+import type { PartedStand } from '../../../forest/parts';
 import { select, useView } from '../../state/view';
 import { alignmentOf, type TableColumn } from './DataTable';
+import { lineOfRow, linesOf, partsTogether } from './stand-lines';
 import { heightOfRows, VirtualRows } from './VirtualRows';
+import { WholeCells } from './WholeCells';
 
 export interface SortableColumn<Row> extends TableColumn<Row> {
   /** Its share of the table's width. */
@@ -14,6 +17,8 @@ interface Props<Row> {
   readonly rows: readonly Row[];
   readonly columns: readonly SortableColumn<Row>[];
   readonly standOf: (row: Row) => string;
+  /** The parts of these stay together in any order, under a line for their stand. */
+  readonly parted?: ReadonlyMap<string, PartedStand>;
   readonly onPick?: (row: Row) => void;
   /** Makes it only as tall as its rows, up to this many. */
   readonly rowsInView?: number;
@@ -24,16 +29,18 @@ const compare = (a: string | number, b: string | number) =>
   typeof a === 'number' && typeof b === 'number' ? a - b : collator.compare(String(a), String(b));
 
 /** A sortable table of any length, whose rows are stands or parts of stands. Picking a row selects its stand. */
-export function LongTable<Row>({ label, rows, columns, standOf, onPick, rowsInView }: Props<Row>) {
+export function LongTable<Row>({ label, rows, columns, standOf, parted, onPick, rowsInView }: Props<Row>) {
   const id = useId();
   const [scroller, setScroller] = useState<HTMLElement | null>(null);
   const [order, setOrder] = useState<{ place: number; sign: 1 | -1 } | null>(null);
   const selected = useView((view) => view.selected);
-  const sorted = useMemo(() => {
-    if (!order || order.place >= columns.length) return rows;
-    const { sortBy } = columns[order.place];
-    return rows.toSorted((a, b) => order.sign * compare(sortBy(a), sortBy(b)));
-  }, [rows, columns, order]);
+  const { sorted, lines } = useMemo(() => {
+    const sortBy = order && columns.at(order.place)?.sortBy;
+    const inOrder = sortBy ? rows.toSorted((a, b) => order.sign * compare(sortBy(a), sortBy(b))) : rows;
+    const wholeOf = (row: Row) => parted?.get(standOf(row));
+    const together = parted?.size ? partsTogether(inOrder, wholeOf) : inOrder;
+    return { sorted: together, lines: linesOf(together, wholeOf) };
+  }, [rows, columns, order, parted, standOf]);
   const [picked, setPicked] = useState(-1);
   const isSelected = (index: number) => index in sorted && standOf(sorted[index]) === selected;
   const active =
@@ -59,19 +66,37 @@ export function LongTable<Row>({ label, rows, columns, standOf, onPick, rowsInVi
     pick(Math.max(0, Math.min(sorted.length - 1, active + move)));
   };
   const totalWidth = columns.reduce((sum, { width }) => sum + width, 0);
+  const renderLine = (at: number) => {
+    const line = lines[at];
+    const { index } = line;
+    const shared = { className: line.kind, 'aria-rowindex': at + 2, onClick: () => pick(index) };
+    return line.kind === 'whole' ? (
+      <tr key={at} {...shared}>
+        <WholeCells whole={line.whole} span={columns.length - 1} />
+      </tr>
+    ) : (
+      <tr key={at} id={`${id}-${index}`} aria-selected={isSelected(index)} {...shared}>
+        {columns.map((column, place) => (
+          <td key={place} className={alignmentOf(column)}>
+            {column.cell(sorted[index], index)}
+          </td>
+        ))}
+      </tr>
+    );
+  };
 
   return (
     <div
       ref={setScroller}
       className="scroller long"
-      style={{ height: rowsInView && heightOfRows(Math.min(rowsInView, rows.length)) }}
+      style={{ height: rowsInView && heightOfRows(Math.min(rowsInView, lines.length)) }}
     >
       <table
         className="data"
         role="grid"
         tabIndex={0}
         aria-label={label}
-        aria-rowcount={sorted.length + 1}
+        aria-rowcount={lines.length + 1}
         aria-activedescendant={active >= 0 ? `${id}-${active}` : undefined}
         onKeyDown={onKeyDown}
       >
@@ -95,22 +120,8 @@ export function LongTable<Row>({ label, rows, columns, standOf, onPick, rowsInVi
             ))}
           </tr>
         </thead>
-        <VirtualRows scroller={scroller} count={sorted.length} active={active}>
-          {(index) => (
-            <tr
-              key={index}
-              id={`${id}-${index}`}
-              aria-rowindex={index + 2}
-              aria-selected={isSelected(index)}
-              onClick={() => pick(index)}
-            >
-              {columns.map((column, place) => (
-                <td key={place} className={alignmentOf(column)}>
-                  {column.cell(sorted[index], index)}
-                </td>
-              ))}
-            </tr>
-          )}
+        <VirtualRows scroller={scroller} count={lines.length} active={lineOfRow(lines, active)}>
+          {renderLine}
         </VirtualRows>
       </table>
     </div>

@@ -1,8 +1,8 @@
 import { answersTo } from '../../../files/import/answers';
 import type { Balance } from '../../../forest/account';
 import type { Note } from '../../../forest/faults';
-import { totalAreaHa, type Stand } from '../../../forest/forest';
-import { wholeStands } from '../../../forest/parts';
+import { totalAreaHa, wholeIdOf, type Stand } from '../../../forest/forest';
+import { countWhole, partedStands, wholeStands } from '../../../forest/parts';
 import { balanceText } from '../../../messages/account';
 import { leftOutTexts } from '../../../messages/left-out';
 import { leftOutAreaHa, type Register } from '../../../project/register';
@@ -10,6 +10,7 @@ import { useText, useVoice } from '../../state/language';
 import { DataTable } from '../parts/DataTable';
 import { NoteList } from '../parts/FaultList';
 import { Scroller } from '../parts/layout';
+import { partsTogether } from '../parts/stand-lines';
 import { SpeciesSummary } from '../stands/SpeciesSummary';
 import { standFields } from '../stands/stand-fields';
 import { standTexts } from '../stands/text';
@@ -63,7 +64,13 @@ export function ImportNotes({ notes }: { readonly notes: readonly Note[] }) {
 export function ImportResult({ register, balance }: { readonly register: Register; readonly balance?: Balance }) {
   const voice = useVoice();
   const t = useText(importTexts);
-  const rows = register.stands.slice(0, ROWS_SHOWN);
+  const { stands, leftOut } = register;
+  const first = new Set(stands.slice(0, ROWS_SHOWN).map(wholeIdOf));
+  const shown = stands.filter((stand) => first.has(wholeIdOf(stand)));
+  const parted = partedStands(shown, leftOut);
+  const wholeOf = ({ id }: Stand) => parted.get(id);
+  const rows = partsTogether(shown, wholeOf);
+  const more = countWhole(stands) - first.size;
   const columns = standFields(voice, register)
     .filter(({ show, own }) => !own && rows.some(show))
     .map(({ label, numeric, show, isEstimate }) => ({
@@ -77,11 +84,9 @@ export function ImportResult({ register, balance }: { readonly register: Registe
       {balance && <p>{balanceText(voice, balance)}</p>}
       <SpeciesSummary register={register} />
       <Scroller label={t.result}>
-        <DataTable rows={rows} columns={columns} />
+        <DataTable rows={rows} columns={columns} wholeOf={wholeOf} />
       </Scroller>
-      {register.stands.length > ROWS_SHOWN && (
-        <p className="help">{t.moreStands(register.stands.length - ROWS_SHOWN)}</p>
-      )}
+      {more > 0 && <p className="help">{t.moreStands(more)}</p>}
     </section>
   );
 }

@@ -1,4 +1,5 @@
 import type { Stand } from '../../../../forest/forest';
+import { countWhole } from '../../../../forest/parts';
 import { dissentText, firmnessTexts, rangeText } from '../../../../messages/firmness';
 import type { Piece } from '../../../../plan/plan';
 import { Busy } from '../../../shared/parts/layout';
@@ -26,12 +27,13 @@ export function FirmnessSummary({
   const done = firmness.status === 'done' ? firmness : undefined;
   const inView = new Set(pieces.map(({ stand }) => stand));
   const close = stands.filter((_, index) => inView.has(index) && done?.dissents[index].length);
+  const [allCount, closeCount] = [stands.filter((_, index) => inView.has(index)), close].map(countWhole);
   const areaHa = close.reduce((sum, stand) => sum + stand.areaHa, 0);
   return (
     <div className="firmness help">
       {firmness.status === 'done' ? (
         <p>
-          <strong>{t.summary(inView.size - close.length, close.length, voice.number(areaHa, 0))}</strong>{' '}
+          <strong>{t.summary(allCount - closeCount, closeCount, voice.number(areaHa, 0))}</strong>{' '}
           {rangeText(voice, firmness.trials)} {firmness.trials.some(({ keptFloor }) => !keptFloor) && t.floorLifted}
         </p>
       ) : (

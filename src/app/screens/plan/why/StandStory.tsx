@@ -20,6 +20,7 @@ import { select } from '../../../state/view';
 import { Alternatives } from './Alternatives';
 import { StandFirmness } from './FirmnessNotes';
 import { MakeWhole } from './MakeWhole';
+import { PartPicker } from './PartPicker';
 import { whyTexts } from './text';
 import { WorkTable } from './WorkTable';
 
@@ -73,6 +74,7 @@ export function StandStory({
       actions={<CloseButton onClick={() => select(null)} />}
       className="stand-story"
     >
+      <PartPicker stands={source.stands} id={stand.id} />
       <StandFirmness firmness={firmness} index={index} />
       {story.pieces.length > 1 && <MakeWhole id={stand.id} pieces={story.pieces} inputs={shown.inputs} />}
       <div className="timeline">
