@@ -39,11 +39,21 @@ function fiveSpecies(standCount: number, seed: number) {
 /** In CPU time, each solve in a fresh process. */
 export const benchSpecies = (): Promise<void> =>
   withEngines(EARLIER, (at, engines) => {
-    const alone = table(`Stone pine alone, against ${EARLIER}`, 'stands', 'seed', 'earlier', 'now', '×', 'target');
+    const alone = table(
+      `Stone pine alone, against ${EARLIER}`,
+      'stands',
+      'seed',
+      'earlier',
+      'now',
+      '×',
+      'target',
+      'earlier again, ×',
+    );
     for (const [stands, seed] of [[100, 1], ...SEEDS.map((one) => [2000, one]), [10_000, 1]]) {
-      const sides = engines.map((engine) => ({ engine, lambda: 0.5, ...seededForest(stands, seed) }));
-      const [earlier, now] = race(at, sides, 7);
-      alone(stands, seed, ...compared(earlier, now, TARGETS.alone));
+      // The earlier engine runs twice, to show how much of a ratio is chance.
+      const sides = [...engines, engines[0]].map((engine) => ({ engine, lambda: 0.5, ...seededForest(stands, seed) }));
+      const [earlier, now, again] = race(at, sides, 15);
+      alone(stands, seed, ...compared(earlier, now, TARGETS.alone), (again.seconds / earlier.seconds).toFixed(2));
     }
     const five = table('2,000 stands', 'seed', 'one species', 'five', '×', 'target');
     for (const seed of SEEDS) {
