@@ -19,7 +19,12 @@ import { treeNamedIn } from '../forest/species-names';
 import { Flags } from './flags';
 import { InputError } from './usage';
 
-const USE_FLAGS = { ignore: 'ignore-column', deduct: 'deduct-column', share: 'share-column' } as const;
+const USE_FLAGS = {
+  ignore: 'ignore-column',
+  deduct: 'deduct-column',
+  share: 'share-column',
+  class: 'class-column',
+} as const;
 const OF_ANY_TABLE = [
   ...['decimal', 'column', 'id-column', 'unit', 'sheet', 'layer', 'header-row', 'encoding', 'crs'],
   ...[USE_FLAGS.ignore, ...ROW_MARKS.map((mark) => `${mark}-rows`)],
@@ -37,6 +42,7 @@ const OWN_FLAGS: Record<TableKind, readonly string[]> = {
       'least-part-ha',
       USE_FLAGS.deduct,
       USE_FLAGS.share,
+      USE_FLAGS.class,
     ],
   ],
   yields: ['curve'],

@@ -65,6 +65,7 @@ What the stand table means:
   --when HEADER=VALUE:MEANING plan, no-cut, leave-out, stone-pine, other-species or a species' name (repeatable)
   --deduct-column HEADER      an area within each stand that is not to be planned (repeatable)
   --share-column HEADER       the share of the species that the header names (repeatable)
+  --class-column HEADER       the trees of the diameter class that the header names, in cm (repeatable)
   --split-mixed               a stand with stated shares becomes a part for each species
   --least-share PERCENT, --least-part-ha HECTARES   a species with less goes with the main one (default 15 and 1)
   --grow-forward              grow the stands from their inventory_year to the plan's first year

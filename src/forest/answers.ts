@@ -13,8 +13,8 @@ export type RowKind = (typeof ROW_KINDS)[number];
 export const BASES = ['ha', 'stand', 'plot'] as const;
 export type Basis = (typeof BASES)[number];
 
-/** For a column that is none of ours: nothing, an area to take off the stand's, or the share of a species. */
-export const COLUMN_USES = ['ignore', 'deduct', 'share'] as const;
+/** For a column that is none of ours: nothing, an area to take off the stand's, the share of a species, or the trees of a diameter class. */
+export const COLUMN_USES = ['ignore', 'deduct', 'share', 'class'] as const;
 export type ColumnUse = (typeof COLUMN_USES)[number];
 
 export const ROW_MARKS = ['struck', 'hidden'] as const;

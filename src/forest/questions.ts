@@ -14,6 +14,7 @@ export interface QuestionDetails {
   areaParts: { header: string; unstocked: boolean };
   /** `named` where the headers are known species. */
   sharesInDoubt: { headers: readonly string[]; named: boolean };
+  classesInColumns: { headers: readonly string[] };
   areaRepeats: { stand: string; areaHa: number; count: number; isOneCrop: boolean };
   parentInDoubt: { stand: string; statedHa: number; sumHa: number };
   /** The likeliest comes first, here and below. */
@@ -29,7 +30,7 @@ export interface QuestionDetails {
 const ASKED: Record<keyof QuestionDetails, true> = {
   ...{ valuesInDoubt: true, columnMayBe: true, areaParts: true, sharesInDoubt: true, areaRepeats: true },
   ...{ parentInDoubt: true, basisInDoubt: true, agesMayBeMonths: true, woodedOverWhole: true, woodedMayBeShare: true },
-  ...{ baseAgeInDoubt: true, curveKeyUnmatched: true, curveUnnamed: true },
+  ...{ baseAgeInDoubt: true, curveKeyUnmatched: true, curveUnnamed: true, classesInColumns: true },
 };
 
 export const QUESTION_CODES = Object.keys(ASKED);

@@ -36,6 +36,7 @@ export const answerTexts = bilingual(
     ignoreThem: 'Ignore the columns',
     deduct: 'The area less this',
     onlyThat: 'Only this part',
+    areClasses: 'Yes, add up the trees',
     areShares: 'Yes, read the shares',
     isStonePine: (header: string) => `${quoted(v, header)} is`,
     rowKinds: {
@@ -97,6 +98,7 @@ export const answerTexts = bilingual(
     ignoreThem: 'No usar las columnas',
     deduct: 'La superficie menos esto',
     onlyThat: 'Solo esta parte',
+    areClasses: 'Sí, sumar los pies',
     areShares: 'Sí, leer las proporciones',
     isStonePine: (header: string) => `Es ${quoted(v, header)}`,
     rowKinds: {

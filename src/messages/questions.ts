@@ -38,6 +38,8 @@ export const questionTexts = bilingual<Wording<QuestionDetails>>(
         named
           ? `${all(headers)} may give the share of a species, and some stands would then not be stone pine. Is that so?`
           : `${all(headers)} add up to 100, as the shares of species do. Which of them is stone pine?`,
+      classesInColumns: ({ headers }) =>
+        `The columns from ${q(headers[0])} to ${q(headers[headers.length - 1])} are not used, but look like trees counted by diameter class, in centimetres. Are they?`,
       areaRepeats: ({ stand, areaHa, count }) =>
         `${q(stand)} has ${v.number(areaHa, 2)} ha on each of its ${v.number(count)} rows. Is that one area, or has each row so much?`,
       parentInDoubt: ({ stand, statedHa, sumHa }) =>
@@ -72,6 +74,8 @@ export const questionTexts = bilingual<Wording<QuestionDetails>>(
         named
           ? `${all(headers)} puede dar la proporción de una especie, y entonces algunos rodales no serían de pino piñonero. ¿Es así?`
           : `${all(headers)} suman 100, como las proporciones de las especies. ¿Cuál es el pino piñonero?`,
+      classesInColumns: ({ headers }) =>
+        `Las columnas de ${q(headers[0])} a ${q(headers[headers.length - 1])} no se usan, pero parecen pies contados por clase diamétrica, en centímetros. ¿Lo son?`,
       areaRepeats: ({ stand, areaHa, count }) =>
         `${q(stand)} tiene ${v.number(areaHa, 2)} ha en cada una de sus ${v.number(count)} filas. ¿Es una sola superficie, o cada fila tiene esa?`,
       parentInDoubt: ({ stand, statedHa, sumHa }) =>

@@ -11,6 +11,8 @@ export const registerFaultTexts = bilingual<Wording<RegisterFaultDetails>>(
       'This feature has no polygon to measure its area from. Draw it in the GIS, give its area, or leave it out.',
     sharedArea: () => 'One merged cell gives the area of several stands. Give each stand its own area.',
     speciesUnknown: ({ name }) => `It is not clear whether ${quoted(v, name)} is stone pine. Say whether it is.`,
+    notDiameterClass: () =>
+      'This header gives no diameter class. Put the class in it, in centimetres, as in “CD 25” or “20-25”.',
     ageClassWidthNeeded: ({ text }) => `${quoted(v, text)} is an age class. Say how many years a class spans.`,
     futureYear: ({ year, startYear }) =>
       `The year ${year} is after the plan’s first year, ${startYear}. Give the age, or the year of planting.`,
@@ -31,6 +33,8 @@ export const registerFaultTexts = bilingual<Wording<RegisterFaultDetails>>(
       'Este elemento no tiene polígono en el que medir su superficie. Dibújelo en el SIG, indique su superficie o déjelo fuera.',
     sharedArea: () => 'Una celda combinada da la superficie de varios rodales. Indique la de cada uno.',
     speciesUnknown: ({ name }) => `No está claro si ${quoted(v, name)} es pino piñonero. Indique si lo es.`,
+    notDiameterClass: () =>
+      'Esta cabecera no indica una clase diamétrica. Escríbala en centímetros, como en «CD 25» o «20-25».',
     ageClassWidthNeeded: ({ text }) =>
       `${quoted(v, text)} es una clase de edad. Indique cuántos años abarca una clase.`,
     futureYear: ({ year, startYear }) =>

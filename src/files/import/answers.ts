@@ -58,6 +58,8 @@ function answersToQuestion(item: Question): Answer[] {
         ignoring(...item.headers),
       ];
     }
+    case 'classesInColumns':
+      return [answer('areClasses', usesOf(item.headers, 'class')), ignoring(...item.headers)];
     case 'areaRepeats': {
       const asOne = [rowsAre('samples'), rowsAre('equal-parts')];
       return [...(item.isOneCrop ? asOne : asOne.toReversed()), answer('ownAreas', { rowsAre: 'parts' })];

@@ -9,6 +9,7 @@ import { takeHeadings } from '../table/headings';
 import { Table } from '../table/table';
 import { hasAgeColumn } from './figures/ages';
 import { AreaReader, joinAres } from './figures/areas';
+import { sumClassColumns } from './figures/class-columns';
 import { settleDiameterUnit } from './figures/inventory';
 import { FigureReader, type Figures } from './figures/read-figures';
 import { findEntries, splitsMixed, type Entry, type Purpose } from './land/entries';
@@ -96,6 +97,7 @@ export function readStands({ grid, options }: Opened, purpose: Purpose): StandRo
   const headingOf = takeHeadings(table, blockNamedIn);
   joinAres(table);
   takeTotals(table);
+  sumClassColumns(table);
   fillBlocksDown(table);
   const blockOf = (row: Row) => table.text(row, 'block') || headingOf(row);
   const ids = findIds(table, blockOf);

@@ -29,6 +29,8 @@ export interface Reading extends Pick<SourceGrid, 'file' | 'encoding' | 'separat
   readonly places: Readonly<Partial<Record<string, number>>>;
   /** The places of those that nothing is read from. */
   readonly unused: readonly number[];
+  /** The places of those that count the trees of a diameter class. */
+  readonly classes: readonly number[];
   /** All that the file was read by, with what was recalled from an earlier copy. */
   readonly answers: Answers;
   /** The places of the columns that hold figures. */
@@ -95,14 +97,18 @@ export function reportOf<Name extends string>(given: Table<Name>): TableReport {
   const { grid, header, headers, decimal } = table;
   const { file, encoding, separator, taken, sheets } = grid;
   const unused = table.unusedPlaces();
+  const classes = table.placesFor('class');
   const reading = {
-    ...{ file, encoding, separator, taken, sheets, headers, decimal, unused },
+    ...{ file, encoding, separator, taken, sheets, headers, decimal, unused, classes },
     answers: lastingAnswers(table.options),
     isSplit: table.notes.some(({ code }) => code === 'mixedSplit'),
     isLayer: grid.shapes !== undefined,
     headerRow: header.rows.first,
     places: header.places,
-    numeric: header.columns.flatMap(({ name, quantity }) => (quantity ? (header.places[name] ?? []) : [])),
+    numeric: [
+      ...header.columns.flatMap(({ name, quantity }) => (quantity ? (header.places[name] ?? []) : [])),
+      ...classes,
+    ],
     skipped: table.skipped.map((row) => ({ row: row.number, reason: row.reason, text: wordsIn(row) })),
     rowCount: table.rows.length,
     rows: shownRows(table),

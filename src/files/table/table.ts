@@ -87,6 +87,7 @@ export class Table<Name extends string> {
   /** The places of the columns that hold something and are none of ours, or are kept as the user's own too. */
   otherPlaces(): number[] {
     const ours = new Set(this.header.columns.flatMap(({ name, kept }) => (kept ? [] : [this.header.places[name]])));
+    for (const place of this.placesFor('class')) ours.delete(place);
     const inUse = (place: number) => this.headers[place] !== '' || this.rows.some(({ cells }) => textOf(cells[place]));
     return [...this.headers.keys()].filter((place) => !ours.has(place) && inUse(place));
   }

@@ -10,14 +10,14 @@ const OF_A_GIS =
   /^(shape.*|shp.*|st(area|length).*|geom.*|gis(area|ha|acres)|perimet.*|(ogc)?[fgo]id\d*|objectid\d*|globalid|[xy]|lat\w*|lon\w*|folder)$/;
 const OF_OUR_MAPS = /^(ha_\w+|programme_\w+|first_cut_\w+|pieces|prescriptions)$/;
 
-/** Words that make a figure another quantity than the stand's own: its growth, its cuts, its crowns, its dead wood. */
+/** Words that make a figure another quantity than the stand's own: its growth, its cuts, its crowns, its dead wood, one class. */
 const OF_SOMETHING_ELSE = anyOf(
   '(crecim|crescim|creixe|increm|accrois|zuwachs|growth|iavc|mai|cai|ima)\\w*',
   '(muert|mort|dead|totholz|seco)\\w*',
   '(copa|crown|canopy|chiom|houppier|krone|fcc|cober|cover|cubiert|regener|rinnov|menor|sapling|matorral|shrub|sotobos)\\w*',
   '(min|max|error|desvia|std|cv|objetivo|target|previst|final|futur|acumul|cumul|dominant)\\w*',
   '(seta|hongo|mushroom|resin|corcho|cork|cortica|biomas|carbon|co2|lena|lenha|firewood|pasto|pinon|pinhao|nut|seed)\\w*',
-  'sc|sin corteza|ub|under bark|ano|yr|year',
+  'sc|sin corteza|ub|under bark|ano|yr|year|cd ?\\d+',
 );
 
 const OUR_HEADERS = new Set(

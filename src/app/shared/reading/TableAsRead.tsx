@@ -116,7 +116,9 @@ export function TableAsRead(props: Props) {
   );
   const columns = Array.from({ length: width }, (_, place) => {
     const header = reading.headers.at(place) ?? '';
-    const ours = Object.keys(reading.places).find((name) => reading.places[name] === place && name in labels);
+    const ours = reading.classes.includes(place)
+      ? 'diameter_class'
+      : Object.keys(reading.places).find((name) => reading.places[name] === place && name in labels);
     const meaning = ours ? labelOf(labels, ours) : reading.unused.includes(place) ? t.notUsed : '';
     const lengths = reading.rows.slice(0, 50).map(({ cells }) => 1.15 * shown(cells[place]).length);
     return {

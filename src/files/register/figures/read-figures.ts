@@ -12,6 +12,7 @@ import { AgeReader, hasAgeColumn } from './ages';
 import { askAboutAreaParts } from './area-parts';
 import { AreaReader, type Hectares } from './areas';
 import { basisNamedIn } from './basis-in-header';
+import { askAboutClassColumns } from './class-columns';
 import { InventoryReader, type Inventory } from './inventory';
 import { SiteReader } from './sites';
 
@@ -161,8 +162,10 @@ export class FigureReader {
         return areaHa > 0 ? [{ row, areaHa }] : [];
       }),
     );
+    if (!this.purpose.builtIn) return;
     // Any two of these give the third.
     const isComplete = OF_DENSITY.filter((name) => this.table.has(name)).length > 1;
-    if (this.purpose.builtIn) askAboutLookalikes(this.table, OF_CUTS, isComplete ? OF_DENSITY : []);
+    const isAccountedFor = isComplete || this.table.placesFor('class').length > 0 || askAboutClassColumns(this.table);
+    askAboutLookalikes(this.table, OF_CUTS, isAccountedFor ? OF_DENSITY : []);
   }
 }

@@ -6,13 +6,23 @@ import { withCellsOf, type Row } from '../../table/data-rows';
 import { AMOUNTS } from '../figures/bases';
 import type { StandColumn, StandTable } from '../stand-columns';
 
-/** The middle of a class such as "20-25" or "CD 30", in centimetres. */
+/** The middle of a class such as "20-25" or "CD 30". */
+export function classMiddleIn(text: string): number | undefined {
+  const limits = (text.match(/\d+(?:[.,]\d+)?/g) ?? []).slice(0, 2);
+  return limits.length > 0 ? meanOf(limits.map((limit) => Number(limit.replace(',', '.')))) : undefined;
+}
+
+/** To a tenth. */
+export function quadraticMeanCm(classes: readonly { readonly cm: number; readonly count: number }[]): number {
+  const squares = sumOf(classes, ({ cm, count }) => count * cm ** 2) / sumOf(classes, ({ count }) => count);
+  return Math.round(10 * Math.sqrt(squares)) / 10;
+}
+
 function diameterOf(table: StandTable, row: Row): number | undefined {
   const measured = table.figure(row, 'dg_cm');
   if (measured ?? !table.has('diameter_class')) return measured;
-  const limits = (table.text(row, 'diameter_class').match(/\d+(?:[.,]\d+)?/g) ?? []).slice(0, 2);
-  const size = table.header.unitSizes.diameter_class ?? 1;
-  return limits.length > 0 ? size * meanOf(limits.map((limit) => Number(limit.replace(',', '.')))) : undefined;
+  const middle = classMiddleIn(table.text(row, 'diameter_class'));
+  return middle && middle * (table.header.unitSizes.diameter_class ?? 1);
 }
 
 /** One row for the classes of one species. A cell that is no figure is left to be faulted where it stands. */
@@ -35,8 +45,7 @@ export function sumClasses(table: StandTable, rows: readonly Row[]): Row {
         : 1;
     return cm && count ? [{ cm, count }] : [];
   });
-  const squares = sumOf(sized, ({ cm, count }) => count * cm ** 2) / sumOf(sized, ({ count }) => count);
-  if (sized.length > 0) figures.dg_cm = rows.length > 1 ? Math.round(10 * Math.sqrt(squares)) / 10 : sized[0].cm;
+  if (sized.length > 0) figures.dg_cm = rows.length > 1 ? quadraticMeanCm(sized) : sized[0].cm;
   const heights = rows.flatMap((row) => table.figure(row, 'dominant_height_m') ?? []);
   if (heights.length > 0) figures.dominant_height_m = heights.reduce((a, b) => Math.max(a, b));
   return { ...rows[0], figures: { ...rows[0].figures, ...figures } };

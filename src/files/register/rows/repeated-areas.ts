@@ -21,7 +21,11 @@ export const distinctAreas = (table: StandTable, rows: readonly Row[]): number =
   new Set(rows.flatMap((row) => table.figure(row, 'area_ha') ?? [])).size;
 
 export const differInTrees = (table: StandTable, rows: readonly Row[]): boolean =>
-  MEASURED.some((name) => rows.some((row) => table.text(row, name) !== table.text(rows[0], name)));
+  MEASURED.some((name) =>
+    rows.some(
+      (row) => table.text(row, name) !== table.text(rows[0], name) || row.figures?.[name] !== rows[0].figures?.[name],
+    ),
+  );
 
 /** What the rows' ids come to once an area that they repeat is one area, and each one's share of it. */
 export interface Apportioned {
