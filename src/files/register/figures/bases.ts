@@ -192,17 +192,11 @@ class Judge {
     const doubt = found && (table.headerOf(name) === name || !builtIn) ? 'warn' : found;
     const basis = (this.bases[name] = doubt === 'warn' ? 'ha' : bases[0]);
     if (!builtIn) return;
-    const classes = table.placesFor('class');
-    const summed = classes[0] === table.header.places[name] ? classes : [];
+    const [firstClass, ...later] = table.placesFor('class');
+    const added = firstClass === table.header.places[name] ? later : [];
     const place = {
-      ...table.evidence(rows, ['area_ha', 'plot_radius', 'plot_area', name, ...summed.slice(1)]),
-      header: [
-        table.headerOf(name),
-        ...summed
-          .slice(1)
-          .slice(-1)
-          .map((last) => table.headers[last]),
-      ].join(' … '),
+      ...table.evidence(rows, ['area_ha', 'plot_radius', 'plot_area', name, ...added]),
+      header: table.headerOf(name) + (added.length > 0 ? ` … ${table.headers[added[added.length - 1]]}` : ''),
       name,
     };
     if (doubt) (doubt === 'ask' ? table.questions : table.notes).push({ code: 'basisInDoubt', bases, ...place });

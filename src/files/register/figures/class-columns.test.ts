@@ -34,7 +34,24 @@ test('counts of the whole stand are divided by its area, and a stated total is k
   const { stands } = await answered(table('CD20;CD30;CD40;Pies/ha', '100;150;50;310', '0;60;90;'));
   expect(stands.slice(0, 2)).toMatchObject([
     { treesHa: 310, dgCm: 29.2 },
-    { treesHa: 150, dgCm: 36.3 },
+    { treesHa: null, dgCm: 36.3 },
+  ]);
+});
+
+test('a mixed stand keeps its trees when it is split, by shares or by rows', async () => {
+  const partsOf = async (rows) => {
+    const { stands, leftOut } = await answered(`Rodal;Superficie;Edad;IS;Especie;CD20;CD30;CD40\n${rows}`, {
+      mixed: 'split',
+    });
+    return [...stands, ...leftOut].map(({ areaHa, treesHa, dgCm }) => [Math.round((areaHa * treesHa) / 10), dgCm]);
+  };
+  expect(await partsOf('1;10;55;15;piñonero 60 %, negral 40 %;100;150;50')).toEqual([
+    [180, 29.2],
+    [120, 29.2],
+  ]);
+  expect(await partsOf('1;10;55;15;piñonero;0;150;0\n1;10;55;15;negral;0;0;50')).toEqual([
+    [150, 30],
+    [50, 40],
   ]);
 });
 

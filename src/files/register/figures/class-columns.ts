@@ -46,7 +46,10 @@ export function askAboutClassColumns(table: StandTable): boolean {
   return true;
 }
 
-/** Gives each row the trees and the diameter of the columns that the user has named, unless it has its own. */
+/**
+ * Gives each row the trees and the diameter of the columns that the user has named. A column of total trees may have another
+ * basis, so they fill no gap in it.
+ */
 export function sumClassColumns(table: StandTable): void {
   const { header, faults } = table;
   const at = (row: number, place: number) => ({
@@ -73,10 +76,9 @@ export function sumClassColumns(table: StandTable): void {
       return typeof count === 'number' ? [{ cm, count }] : [];
     });
     if (counted.length === 0) return row;
-    const own = { trees: hasTotal ? table.valueOf(row, 'trees_ha') : null, dg: table.valueOf(row, 'dg_cm') };
     const figures = {
-      ...(own.trees === null && { trees_ha: sumOf(counted, ({ count }) => count) }),
-      ...(own.dg === null && { dg_cm: quadraticMeanCm(counted) || 0 }),
+      ...(!hasTotal && { trees_ha: sumOf(counted, ({ count }) => count) }),
+      ...(table.valueOf(row, 'dg_cm') === null && { dg_cm: quadraticMeanCm(counted) || 0 }),
     };
     return { ...row, figures: { ...row.figures, ...figures } };
   });
