@@ -100,7 +100,7 @@ test('axe finds no serious fault on the first screen', async ({ page }) => {
 test.describe('on a tablet, in Spanish', () => {
   test.use({ locale: 'es-ES', viewport: { width: 768, height: 1024 }, hasTouch: true });
 
-  test('no view overflows the screen, or has English in it', async ({ page }) => {
+  test('no view overflows the screen, or has English in it', { tag: '@slow' }, async ({ page }) => {
     await open(page);
     for await (const view of everyView(page)) {
       await expect(page.locator('.spinner')).toHaveCount(0);
@@ -139,7 +139,7 @@ test.describe('the mixed estate, on a phone in Spanish', () => {
   );
 });
 
-test('a plan is chosen, inspected and exported by keyboard alone', async ({ page }) => {
+test('a plan is chosen, inspected and exported by keyboard alone', { tag: '@slow' }, async ({ page }) => {
   await open(page);
   const tabTo = async (target) => {
     for (

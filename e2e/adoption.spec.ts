@@ -135,57 +135,63 @@ for (const [locale, words] of Object.entries(WORDS))
     });
   });
 
-test('exploring leaves the adopted programme alone and offers the way back; overdue jobs are carried; adopting is undone', async ({
-  page,
-}) => {
-  await adopt(page);
-  const programme = async () => csvRows(await downloaded(page, button(page, 'Download as CSV')));
-  const before = await programme();
-  await visit(page, 'plan');
-  const line = page.locator('.adopted-line');
-  await expect(line).toContainText('This is the adopted plan');
-  const npv = await page.locator('[data-total=npv]').innerText();
-  await page.getByRole('radio', { name: 'T · Timber' }).check();
-  await enter(page.getByLabel('Cone floor'), '9000');
-  await expect(line).toContainText('differs from the adopted plan in its assumptions and its scenario');
-  await answered(page);
-  await visit(page, 'programme');
-  expect(await programme()).toEqual(before);
-  await visit(page, 'plan');
-  await button(line, 'Back to the adopted plan').click();
-  await expect(page.locator('[data-total=npv]')).toHaveText(npv);
+test(
+  'exploring leaves the adopted programme alone and offers the way back; overdue jobs are carried; adopting is undone',
+  { tag: '@slow' },
+  async ({ page }) => {
+    await adopt(page);
+    const programme = async () => csvRows(await downloaded(page, button(page, 'Download as CSV')));
+    const before = await programme();
+    await visit(page, 'plan');
+    const line = page.locator('.adopted-line');
+    await expect(line).toContainText('This is the adopted plan');
+    const npv = await page.locator('[data-total=npv]').innerText();
+    await page.getByRole('radio', { name: 'T · Timber' }).check();
+    await enter(page.getByLabel('Cone floor'), '9000');
+    await expect(line).toContainText('differs from the adopted plan in its assumptions and its scenario');
+    await answered(page);
+    await visit(page, 'programme');
+    expect(await programme()).toEqual(before);
+    await visit(page, 'plan');
+    await button(line, 'Back to the adopted plan').click();
+    await expect(page.locator('[data-total=npv]')).toHaveText(npv);
 
-  await visit(page, 'programme');
-  await button(page, 'Carry them forward').click();
-  await expect(page.getByText(/Jobs carried forward: [1-9].*make room: 0/)).toBeVisible();
-  const carried = new Map((await programme()).map(({ job, year }) => [job, Number(year)]));
-  expect(
-    before.filter(({ job, year }) =>
-      year < FIRST_YEAR + 3 ? carried.get(job) < FIRST_YEAR + 3 : carried.get(job) !== Number(year),
-    ),
-  ).toEqual([]);
-  for (let acts = 0; acts < 4; acts++) await button(page, 'Undo').click();
-  await expect(button(page, 'Adopt this programme')).toBeVisible();
-});
+    await visit(page, 'programme');
+    await button(page, 'Carry them forward').click();
+    await expect(page.getByText(/Jobs carried forward: [1-9].*make room: 0/)).toBeVisible();
+    const carried = new Map((await programme()).map(({ job, year }) => [job, Number(year)]));
+    expect(
+      before.filter(({ job, year }) =>
+        year < FIRST_YEAR + 3 ? carried.get(job) < FIRST_YEAR + 3 : carried.get(job) !== Number(year),
+      ),
+    ).toEqual([]);
+    for (let acts = 0; acts < 4; acts++) await button(page, 'Undo').click();
+    await expect(button(page, 'Adopt this programme')).toBeVisible();
+  },
+);
 
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 375, height: 700 }, hasTouch: true, serviceWorkers: 'allow' });
 
-  test('a job is ticked off with one tap, offline, and is still done after a reload', async ({ page, context }) => {
-    await adopt(page);
-    await installed(page);
-    await saved(page);
-    await context.setOffline(true);
-    await page.reload();
-    await page.getByRole('combobox', { name: 'Year' }).selectOption(String(FIRST_YEAR));
-    const box = page.locator('.year-work').getByRole('checkbox').first();
-    await box.tap();
-    await expect(page.locator('.job-editor').getByLabel('Area')).toBeInViewport({ ratio: 1 });
-    expect((await page.locator('.job-editor').boundingBox()).width).toBeLessThan(375);
-    await saved(page);
-    await page.reload();
-    await page.getByRole('combobox', { name: 'Year' }).selectOption(String(FIRST_YEAR));
-    await expect(box).toBeChecked();
-    expect(await page.evaluate(() => document.documentElement.scrollWidth > innerWidth)).toBe(false);
-  });
+  test(
+    'a job is ticked off with one tap, offline, and is still done after a reload',
+    { tag: '@slow' },
+    async ({ page, context }) => {
+      await adopt(page);
+      await installed(page);
+      await saved(page);
+      await context.setOffline(true);
+      await page.reload();
+      await page.getByRole('combobox', { name: 'Year' }).selectOption(String(FIRST_YEAR));
+      const box = page.locator('.year-work').getByRole('checkbox').first();
+      await box.tap();
+      await expect(page.locator('.job-editor').getByLabel('Area')).toBeInViewport({ ratio: 1 });
+      expect((await page.locator('.job-editor').boundingBox()).width).toBeLessThan(375);
+      await saved(page);
+      await page.reload();
+      await page.getByRole('combobox', { name: 'Year' }).selectOption(String(FIRST_YEAR));
+      await expect(box).toBeChecked();
+      expect(await page.evaluate(() => document.documentElement.scrollWidth > innerWidth)).toBe(false);
+    },
+  );
 });

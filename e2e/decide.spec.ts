@@ -192,31 +192,35 @@ test('the pay-off matrix marks best and worst and opens as plans; a click on a g
   await expect.poll(() => headline(page, 'timber')).toBe(numberIn(rows[3][3]));
 });
 
-test('a sweep shows land moving to T as its cone factor rises, and can be cancelled', async ({ page }) => {
-  await open(page, './#/trade-offs', DIVISIBLE);
-  const sweep = card(page, 'Sensitivity');
-  await button(sweep, 'Run the sweep').click();
-  const areas = card(page, 'Area under each silviculture');
-  await expect(button(areas, /^Download as CSV/)).toBeVisible();
-  await button(areas, /^Show as a table/).click();
-  const underPn = (await rowsOf(areas)).map((row) => numberIn(row[2]));
-  expect([underPn.length, underPn[0] > 1000, underPn[10] < 500]).toEqual([11, true, true]);
+test(
+  'a sweep shows land moving to T as its cone factor rises, and can be cancelled',
+  { tag: '@slow' },
+  async ({ page }) => {
+    await open(page, './#/trade-offs', DIVISIBLE);
+    const sweep = card(page, 'Sensitivity');
+    await button(sweep, 'Run the sweep').click();
+    const areas = card(page, 'Area under each silviculture');
+    await expect(button(areas, /^Download as CSV/)).toBeVisible();
+    await button(areas, /^Show as a table/).click();
+    const underPn = (await rowsOf(areas)).map((row) => numberIn(row[2]));
+    expect([underPn.length, underPn[0] > 1000, underPn[10] < 500]).toEqual([11, true, true]);
 
-  await sweep.getByLabel('Assumption to vary').selectOption({ label: 'Cone floor' });
-  await enter(sweep.getByLabel('To', { exact: true }), '234000');
-  await button(sweep, 'Run the sweep').click();
-  await expect(sweep).toContainText(/There is no plan at: 214,000/);
-  await sweep.getByLabel('Assumption to vary').selectOption({ label: 'Cone price' });
-  await sweep.evaluate(async (section) => {
-    const press = (name) =>
-      [...section.querySelectorAll('button')].find(({ textContent }) => textContent === name).click();
-    press('Run the sweep');
-    await Promise.resolve();
-    press('Cancel');
-  });
-  await expect(button(sweep, 'Run the sweep')).toBeVisible();
-  await expect(sweep.locator('.chart-card')).toHaveCount(0);
-});
+    await sweep.getByLabel('Assumption to vary').selectOption({ label: 'Cone floor' });
+    await enter(sweep.getByLabel('To', { exact: true }), '234000');
+    await button(sweep, 'Run the sweep').click();
+    await expect(sweep).toContainText(/There is no plan at: 214,000/);
+    await sweep.getByLabel('Assumption to vary').selectOption({ label: 'Cone price' });
+    await sweep.evaluate(async (section) => {
+      const press = (name) =>
+        [...section.querySelectorAll('button')].find(({ textContent }) => textContent === name).click();
+      press('Run the sweep');
+      await Promise.resolve();
+      press('Cancel');
+    });
+    await expect(button(sweep, 'Run the sweep')).toBeVisible();
+    await expect(sweep.locator('.chart-card')).toHaveCount(0);
+  },
+);
 
 test('a stand tells its story, and the floor its cost, both said to be from the divisible model', async ({ page }) => {
   await open(page, './', DIVISIBLE);

@@ -22,7 +22,7 @@ import {
 } from './app';
 import { SMALL, store } from './projects';
 
-test('Cancel stops a solve and keeps the best plan so far, with its true gap', async ({ page }) => {
+test('Cancel stops a solve and keeps the best plan so far, with its true gap', { tag: '@slow' }, async ({ page }) => {
   await arrive(page);
   await startEndlessSolve(page);
   await button(status(page), 'Cancel').click();
@@ -53,7 +53,7 @@ test(
   },
 );
 
-test('edits during a solve supersede it, and only the newest answer is shown', async ({ page }) => {
+test('edits during a solve supersede it, and only the newest answer is shown', { tag: '@slow' }, async ({ page }) => {
   await arrive(page);
   const first = await headline(page, 'npv');
   await startEndlessSolve(page);
@@ -120,7 +120,7 @@ test('running out of time is told apart from having no plan', async ({ page }) =
   await expect(page.getByText('though one may exist')).toBeVisible();
 });
 
-test('a reload during an import leaves the open project as it was', async ({ page }) => {
+test('a reload during an import leaves the open project as it was', { tag: '@slow' }, async ({ page }) => {
   await start(page);
   await load(page, { 'Stand table': sample('clean.csv') });
   await choose(page, { 'Stand table': upload('other.csv', 'stand,area_ha,age,site\nx,5,80,14') });

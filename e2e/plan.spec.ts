@@ -120,31 +120,33 @@ test('from the solved example, through scenarios, λ and weights, to own files a
   });
 });
 
-test('one criterion, with and without the strict equalities, and a one-click way out where there is no plan', async ({
-  page,
-}) => {
-  await open(page, './', DIVISIBLE);
-  await page.getByRole('radio', { name: 'One criterion' }).check();
-  await solved(page);
-  expect((await headline(page, 'npv')) / 1_538_609).toBeCloseTo(1, 3);
-  const criterion = page.getByLabel('Criterion', { exact: true });
-  await criterion.selectOption({ label: 'Timber volume' });
-  await expect(page.getByText(/ends with \d+\s% less stock/)).toBeVisible();
-  await criterion.selectOption({ label: 'Net present value' });
-  await page.getByLabel('Strict model').check();
-  await answered(page);
-  expect((await headline(page, 'npv')) / 828_674).toBeCloseTo(1, 2);
+test(
+  'one criterion, with and without the strict equalities, and a one-click way out where there is no plan',
+  { tag: '@slow' },
+  async ({ page }) => {
+    await open(page, './', DIVISIBLE);
+    await page.getByRole('radio', { name: 'One criterion' }).check();
+    await solved(page);
+    expect((await headline(page, 'npv')) / 1_538_609).toBeCloseTo(1, 3);
+    const criterion = page.getByLabel('Criterion', { exact: true });
+    await criterion.selectOption({ label: 'Timber volume' });
+    await expect(page.getByText(/ends with \d+\s% less stock/)).toBeVisible();
+    await criterion.selectOption({ label: 'Net present value' });
+    await page.getByLabel('Strict model').check();
+    await answered(page);
+    expect((await headline(page, 'npv')) / 828_674).toBeCloseTo(1, 2);
 
-  await page.getByRole('radio', { name: 'T · Timber' }).check();
-  await expect(page.getByRole('alert')).toContainText(
-    /No plan exists.*same area in every age class.*same stock at the end/,
-  );
-  await button(page, /^Let the ending stock differ/).click();
-  await answered(page);
-  await expect
-    .poll(() => rowsOf(card(page, 'All eight criteria')))
-    .toContainEqual(['Age-class imbalance', '0.0\u00a0ha']);
-});
+    await page.getByRole('radio', { name: 'T · Timber' }).check();
+    await expect(page.getByRole('alert')).toContainText(
+      /No plan exists.*same area in every age class.*same stock at the end/,
+    );
+    await button(page, /^Let the ending stock differ/).click();
+    await answered(page);
+    await expect
+      .poll(() => rowsOf(card(page, 'All eight criteria')))
+      .toContainEqual(['Age-class imbalance', '0.0\u00a0ha']);
+  },
+);
 
 test('a floor out of reach: older results are marked and cannot be exported, and one click mends it', async ({
   page,
@@ -164,7 +166,7 @@ test('a floor out of reach: older results are marked and cannot be exported, and
   await expect(page.getByText(/Lowest year: 205,0[23]\d/)).toBeVisible();
 });
 
-test('the divisible plan is shown first, marked as a preview', async ({ page }) => {
+test('the divisible plan is shown first, marked as a preview', { tag: '@slow' }, async ({ page }) => {
   await arrive(page);
   await visit(page, 'assumptions');
   await unfold(page, 'cuts');

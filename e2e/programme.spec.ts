@@ -25,74 +25,76 @@ const totals = async (page) => [
   await headline(page, 'cones'),
 ];
 
-test('jobs are moved by mouse and keyboard; after a reload the screen, the CSV and the report agree', async ({
-  page,
-}) => {
-  await open(page, './#/programme', DIVISIBLE);
-  await settled(page);
-  const before = await totals(page);
-  const cut = chip(page, /^Final cut in/).first();
-  const [cutName] = (await cut.getAttribute('aria-label')).split(',');
-  await cut.dragTo(page.locator('.job-board thead th').last());
-  await expect(chip(page, `${cutName}, 2035, fixed`)).toBeVisible();
+test(
+  'jobs are moved by mouse and keyboard; after a reload the screen, the CSV and the report agree',
+  { tag: '@slow' },
+  async ({ page }) => {
+    await open(page, './#/programme', DIVISIBLE);
+    await settled(page);
+    const before = await totals(page);
+    const cut = chip(page, /^Final cut in/).first();
+    const [cutName] = (await cut.getAttribute('aria-label')).split(',');
+    await cut.dragTo(page.locator('.job-board thead th').last());
+    await expect(chip(page, `${cutName}, 2035, fixed`)).toBeVisible();
 
-  const thinning = chip(page, /^Commercial thinning in .*2026$/).first();
-  const [thinningName] = (await thinning.getAttribute('aria-label')).split(',');
-  await thinning.click();
-  for (const year of [2027, 2028]) {
+    const thinning = chip(page, /^Commercial thinning in .*2026$/).first();
+    const [thinningName] = (await thinning.getAttribute('aria-label')).split(',');
+    await thinning.click();
+    for (const year of [2027, 2028]) {
+      await page.keyboard.press('ArrowRight');
+      await expect(chip(page, `${thinningName}, ${year}, fixed`)).toBeFocused();
+    }
+    const moved = await totals(page);
+    expect(moved).not.toEqual(before);
+    await saved(page);
+
+    await page.reload();
+    await settled(page);
+    await expect(chip(page, `${cutName}, 2035, fixed`)).toBeVisible();
+    expect(await totals(page)).toEqual(moved);
+    const rows = csvRows(await downloaded(page, button(page, 'Download as CSV')));
+    const inCsv = [columnSum(rows, 'volume_m3'), columnSum(rows, 'income') - columnSum(rows, 'cost') + 0.08 * moved[2]];
+    expect(inCsv).toEqual(moved.slice(0, 2).map((total) => expect.closeTo(total, -0.1)));
+    const stand = cutName.split(' ').at(-1);
+    expect(rows).toContainEqual(
+      expect.objectContaining({ stand, operation: 'final cut', year: '2035', plan_year: '2031' }),
+    );
+
+    await page.getByRole('combobox', { name: 'Year' }).selectOption('2035');
+    await button(page, 'Field sheet').click();
+    const ofYear = rows.filter(({ year }) => year === '2035');
+    const sheet = await rowsOf(page.locator('.field-sheet'));
+    expect(sheet.map(([id]) => id)).toEqual([...ofYear.map((row) => row.stand), 'Total']);
+    await expect(page.locator('.stand-label.named')).toHaveCount(new Set(ofYear.map((row) => row.stand)).size);
+    expect(String(await page.pdf({ preferCSSPageSize: true })).match(/\/Type \/Page\b/g)).toHaveLength(1);
+
+    await page.goto('./#/report');
+    const years = await rowsOf(page.locator('.programme-years'));
+    expect([numberIn(years.at(-1)[3]), numberIn(years[9][3])]).toEqual([
+      moved[0],
+      Math.round(columnSum(ofYear, 'volume_m3')),
+    ]);
+
+    await visit(page, 'programme');
+    await enter(page.getByLabel('Cap on timber'), '500');
+    await expect(page.getByText(/^No programme was found that keeps the cap of 500\sm³/)).toBeVisible();
+    await button(page, 'Lift the cap').click();
+    await visit(page, 'plan');
+    await page.getByRole('radio', { name: 'T · Timber' }).check();
+    await expect(page.locator('.first-period')).toContainText('Some of your choices for it are not kept');
+    await visit(page, 'programme');
+    await expect(page.getByText(`${thinningName}, fixed to 2028, is not a job of this plan.`)).toBeVisible();
+
+    await visit(page, 'plan');
+    await page.getByRole('radio', { name: 'MX · Mixed' }).check();
+    await visit(page, 'programme');
+    await button(page, 'Adopt this programme').click();
+    await expect(button(page, 'Record work…')).toBeVisible();
+    await chip(page, `${thinningName}, 2028, fixed`).click();
     await page.keyboard.press('ArrowRight');
-    await expect(chip(page, `${thinningName}, ${year}, fixed`)).toBeFocused();
-  }
-  const moved = await totals(page);
-  expect(moved).not.toEqual(before);
-  await saved(page);
-
-  await page.reload();
-  await settled(page);
-  await expect(chip(page, `${cutName}, 2035, fixed`)).toBeVisible();
-  expect(await totals(page)).toEqual(moved);
-  const rows = csvRows(await downloaded(page, button(page, 'Download as CSV')));
-  const inCsv = [columnSum(rows, 'volume_m3'), columnSum(rows, 'income') - columnSum(rows, 'cost') + 0.08 * moved[2]];
-  expect(inCsv).toEqual(moved.slice(0, 2).map((total) => expect.closeTo(total, -0.1)));
-  const stand = cutName.split(' ').at(-1);
-  expect(rows).toContainEqual(
-    expect.objectContaining({ stand, operation: 'final cut', year: '2035', plan_year: '2031' }),
-  );
-
-  await page.getByRole('combobox', { name: 'Year' }).selectOption('2035');
-  await button(page, 'Field sheet').click();
-  const ofYear = rows.filter(({ year }) => year === '2035');
-  const sheet = await rowsOf(page.locator('.field-sheet'));
-  expect(sheet.map(([id]) => id)).toEqual([...ofYear.map((row) => row.stand), 'Total']);
-  await expect(page.locator('.stand-label.named')).toHaveCount(new Set(ofYear.map((row) => row.stand)).size);
-  expect(String(await page.pdf({ preferCSSPageSize: true })).match(/\/Type \/Page\b/g)).toHaveLength(1);
-
-  await page.goto('./#/report');
-  const years = await rowsOf(page.locator('.programme-years'));
-  expect([numberIn(years.at(-1)[3]), numberIn(years[9][3])]).toEqual([
-    moved[0],
-    Math.round(columnSum(ofYear, 'volume_m3')),
-  ]);
-
-  await visit(page, 'programme');
-  await enter(page.getByLabel('Cap on timber'), '500');
-  await expect(page.getByText(/^No programme was found that keeps the cap of 500\sm³/)).toBeVisible();
-  await button(page, 'Lift the cap').click();
-  await visit(page, 'plan');
-  await page.getByRole('radio', { name: 'T · Timber' }).check();
-  await expect(page.locator('.first-period')).toContainText('Some of your choices for it are not kept');
-  await visit(page, 'programme');
-  await expect(page.getByText(`${thinningName}, fixed to 2028, is not a job of this plan.`)).toBeVisible();
-
-  await visit(page, 'plan');
-  await page.getByRole('radio', { name: 'MX · Mixed' }).check();
-  await visit(page, 'programme');
-  await button(page, 'Adopt this programme').click();
-  await expect(button(page, 'Record work…')).toBeVisible();
-  await chip(page, `${thinningName}, 2028, fixed`).click();
-  await page.keyboard.press('ArrowRight');
-  await expect(chip(page, `${thinningName}, 2029, fixed`)).toBeVisible();
-});
+    await expect(chip(page, `${thinningName}, 2029, fixed`)).toBeVisible();
+  },
+);
 
 test('a cut has one year wherever it is shown; evening the first period and whole stands each have a price', async ({
   page,

@@ -98,22 +98,28 @@ test('every kind of register gives its forest, at once or after one question', a
   await expect(button(page, 'Load and plan')).toBeDisabled();
 });
 
-test('land left out stays on the map, and an edit gets the same check of sense as an import', async ({ page }) => {
-  await start(page);
-  await choose(page, { 'Stand table': register('two-id-fields.csv'), Polygons: register('two-id-fields.geojson') });
-  await expect(card(page, 'Polygons')).toContainText('COD_RODAL');
-  await page.getByLabel('Row 3: Read as').selectOption('leaveOut');
-  await expect(summary(page)).toContainText('1 left out');
-  await loadAndPlan(page);
-  await expect(page.locator('.map [data-class="Left out"]')).toHaveAttribute('d', /^M/);
-  await visit(page, 'forest');
-  expect(await rowsOf(page.getByRole('grid', { name: 'Land left out' }))).toEqual([['2', '16.7', '55', 'Your choice']]);
-  await page.getByRole('gridcell', { name: '8.4', exact: true }).click();
-  await page.keyboard.type('84\n');
-  await expect(card(page, 'Worth knowing about this forest')).toContainText(
-    'Stand “1” has 84 ha, but its polygon covers 8.4 ha',
-  );
-});
+test(
+  'land left out stays on the map, and an edit gets the same check of sense as an import',
+  { tag: '@slow' },
+  async ({ page }) => {
+    await start(page);
+    await choose(page, { 'Stand table': register('two-id-fields.csv'), Polygons: register('two-id-fields.geojson') });
+    await expect(card(page, 'Polygons')).toContainText('COD_RODAL');
+    await page.getByLabel('Row 3: Read as').selectOption('leaveOut');
+    await expect(summary(page)).toContainText('1 left out');
+    await loadAndPlan(page);
+    await expect(page.locator('.map [data-class="Left out"]')).toHaveAttribute('d', /^M/);
+    await visit(page, 'forest');
+    expect(await rowsOf(page.getByRole('grid', { name: 'Land left out' }))).toEqual([
+      ['2', '16.7', '55', 'Your choice'],
+    ]);
+    await page.getByRole('gridcell', { name: '8.4', exact: true }).click();
+    await page.keyboard.type('84\n');
+    await expect(card(page, 'Worth knowing about this forest')).toContainText(
+      'Stand “1” has 84 ha, but its polygon covers 8.4 ha',
+    );
+  },
+);
 
 test(
   `real inventory workbooks go from the file to a plan ${NEEDS_OUTSIDE_CASES}`,

@@ -111,35 +111,39 @@ test(`inventory plots go from the file to a programme ${NEEDS_OUTSIDE_CASES}`, {
   expect(new Set(jobs.map(({ species }) => species))).toEqual(new Set(['Pinus pinea', 'Pinus pinaster']));
 });
 
-test('a mixed stand is one stand in every table, however it is sorted, with its parts under it', async ({ page }) => {
-  const names = async (table) => (await rowsOf(table)).map(([name]) => name);
-  const whole = '20\u00a0ha in 2 parts: stone pine 60\u00a0%, maritime pine 40\u00a0%';
-  await start(page);
-  await choose(page, { 'Stand table': upload('monte.csv', REGISTER) });
-  await expect(card(page, 'Stand table').getByRole('option', { name: 'Stand 5', exact: true })).toHaveCount(1);
-  expect(await names(card(page, 'What will be loaded').getByRole('table'))).toEqual('1 2 3 4 5 5/1 5/2'.split(' '));
-  await loadChosen(page);
-  await answered(page);
-  await expect(page.locator('.headline .shares')).toContainText(/P 30\.0\sha \(maritime pine\)/);
+test(
+  'a mixed stand is one stand in every table, however it is sorted, with its parts under it',
+  { tag: '@slow' },
+  async ({ page }) => {
+    const names = async (table) => (await rowsOf(table)).map(([name]) => name);
+    const whole = '20\u00a0ha in 2 parts: stone pine 60\u00a0%, maritime pine 40\u00a0%';
+    await start(page);
+    await choose(page, { 'Stand table': upload('monte.csv', REGISTER) });
+    await expect(card(page, 'Stand table').getByRole('option', { name: 'Stand 5', exact: true })).toHaveCount(1);
+    expect(await names(card(page, 'What will be loaded').getByRole('table'))).toEqual('1 2 3 4 5 5/1 5/2'.split(' '));
+    await loadChosen(page);
+    await answered(page);
+    await expect(page.locator('.headline .shares')).toContainText(/P 30\.0\sha \(maritime pine\)/);
 
-  const plan = page.getByRole('grid', { name: 'Plan by stand' });
-  await page.locator('.stands-place').scrollIntoViewIfNeeded();
-  await button(plan, 'Silviculture').click();
-  await plan.getByRole('row', { name: whole }).click();
-  const order = await names(plan);
-  expect([...new Set(order.slice(order.indexOf('5')))].slice(0, 3)).toEqual(['5', '5/2', '5/1']);
-  await page.getByRole('group', { name: 'Parts of 5' }).getByLabel('5/1 · Stone pine').click({ force: true });
-  await expect(card(page, 'Stand 5/1')).toContainText(/Stone pine, 12\sha/);
+    const plan = page.getByRole('grid', { name: 'Plan by stand' });
+    await page.locator('.stands-place').scrollIntoViewIfNeeded();
+    await button(plan, 'Silviculture').click();
+    await plan.getByRole('row', { name: whole }).click();
+    const order = await names(plan);
+    expect([...new Set(order.slice(order.indexOf('5')))].slice(0, 3)).toEqual(['5', '5/2', '5/1']);
+    await page.getByRole('group', { name: 'Parts of 5' }).getByLabel('5/1 · Stone pine').click({ force: true });
+    await expect(card(page, 'Stand 5/1')).toContainText(/Stone pine, 12\sha/);
 
-  await visit(page, 'forest');
-  const stands = page.getByRole('grid', { name: 'Stands' });
-  const [[, , text, wholeM3Ha], first, second] = (await rowsOf(stands)).slice(4);
-  expect(text).toBe(whole);
-  expect(Math.abs(wholeM3Ha - 0.6 * first.at(-3) - 0.4 * second.at(-3))).toBeLessThanOrEqual(1);
-  await stands.getByRole('gridcell', { name: '30', exact: true }).click();
-  await page.keyboard.press('ArrowDown');
-  await page.keyboard.type('61\n');
-  expect((await rowsOf(stands)).slice(5).map(([, id, , age]) => `${id} ${age}`)).toEqual(['5/1 61', '5/2 60']);
-  await button(page, /^Projects: ./).click();
-  await expect(page.getByRole('dialog').getByRole('listitem').filter({ hasText: 'monte' })).toContainText('5 stands');
-});
+    await visit(page, 'forest');
+    const stands = page.getByRole('grid', { name: 'Stands' });
+    const [[, , text, wholeM3Ha], first, second] = (await rowsOf(stands)).slice(4);
+    expect(text).toBe(whole);
+    expect(Math.abs(wholeM3Ha - 0.6 * first.at(-3) - 0.4 * second.at(-3))).toBeLessThanOrEqual(1);
+    await stands.getByRole('gridcell', { name: '30', exact: true }).click();
+    await page.keyboard.press('ArrowDown');
+    await page.keyboard.type('61\n');
+    expect((await rowsOf(stands)).slice(5).map(([, id, , age]) => `${id} ${age}`)).toEqual(['5/1 61', '5/2 60']);
+    await button(page, /^Projects: ./).click();
+    await expect(page.getByRole('dialog').getByRole('listitem').filter({ hasText: 'monte' })).toContainText('5 stands');
+  },
+);

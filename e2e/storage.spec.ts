@@ -37,25 +37,29 @@ async function savedNames(page) {
   return names.sort();
 }
 
-test('several projects are kept, and opening the example again writes over none', async ({ page }) => {
-  await arrive(page);
-  await enter(floor(page), '120000');
-  await load(page, { 'Stand table': sample('clean.csv') });
-  await expect(floor(page)).toHaveValue('0');
-  await button(page, /^Projects:/).click();
-  await button(page, 'Open the example').click();
-  await expect(floor(page)).toHaveValue('140,000');
-  await enter(floor(page), '130000');
-  await saved(page);
-  expect(await savedNames(page)).toEqual(['Example forest', 'Example forest (2)', 'clean']);
+test(
+  'several projects are kept, and opening the example again writes over none',
+  { tag: '@slow' },
+  async ({ page }) => {
+    await arrive(page);
+    await enter(floor(page), '120000');
+    await load(page, { 'Stand table': sample('clean.csv') });
+    await expect(floor(page)).toHaveValue('0');
+    await button(page, /^Projects:/).click();
+    await button(page, 'Open the example').click();
+    await expect(floor(page)).toHaveValue('140,000');
+    await enter(floor(page), '130000');
+    await saved(page);
+    expect(await savedNames(page)).toEqual(['Example forest', 'Example forest (2)', 'clean']);
 
-  await button(page, /^Projects:/).click();
-  page.once('dialog', (question) => question.accept());
-  await button(page, 'Delete: clean').click();
-  await expect(button(page, 'Delete: clean')).toHaveCount(0);
-  await button(page, 'Open: Example forest').click();
-  await expect(floor(page)).toHaveValue('120,000');
-});
+    await button(page, /^Projects:/).click();
+    page.once('dialog', (question) => question.accept());
+    await button(page, 'Delete: clean').click();
+    await expect(button(page, 'Delete: clean')).toHaveCount(0);
+    await button(page, 'Open: Example forest').click();
+    await expect(floor(page)).toHaveValue('120,000');
+  },
+);
 
 test('a project comes back after its tab crashes', async ({ page, context }) => {
   await open(page);
@@ -69,27 +73,31 @@ test('a project comes back after its tab crashes', async ({ page, context }) => 
   await expect(floor(next)).toHaveValue('9,000');
 });
 
-test('a project file opens again in the page, and gives the same plan on the command line', async ({ page }) => {
-  await arrive(page);
-  await enter(floor(page), '120000');
-  // Only the divisible optimum is one plan. Under the area rules, Node's and Chromium's last bits lead to different ones.
-  await enter(page.getByLabel('Minimum cut area'), '0');
-  await solved(page);
-  const npv = await headline(page, 'npv');
-  await button(page, 'Export').click();
-  const file = await downloaded(page, button(page, 'Download: Project file'));
-  await page.keyboard.press('Escape');
-  await inScratchFolder((at) => {
-    writeFileSync(at('p.json'), file);
-    expect(pinea('solve', '--project', at('p.json')).stdout).toMatch(
-      new RegExp(`Net present value \\(€\\) +${npv.toLocaleString('en')}`),
-    );
-  });
-  await openProjectFile(page, upload('p.json', file));
-  await expect(button(page, 'Projects: Example forest (2)')).toBeVisible();
-  await solved(page);
-  expect(await headline(page, 'npv')).toBe(npv);
-});
+test(
+  'a project file opens again in the page, and gives the same plan on the command line',
+  { tag: '@slow' },
+  async ({ page }) => {
+    await arrive(page);
+    await enter(floor(page), '120000');
+    // Only the divisible optimum is one plan. Under the area rules, Node's and Chromium's last bits lead to different ones.
+    await enter(page.getByLabel('Minimum cut area'), '0');
+    await solved(page);
+    const npv = await headline(page, 'npv');
+    await button(page, 'Export').click();
+    const file = await downloaded(page, button(page, 'Download: Project file'));
+    await page.keyboard.press('Escape');
+    await inScratchFolder((at) => {
+      writeFileSync(at('p.json'), file);
+      expect(pinea('solve', '--project', at('p.json')).stdout).toMatch(
+        new RegExp(`Net present value \\(€\\) +${npv.toLocaleString('en')}`),
+      );
+    });
+    await openProjectFile(page, upload('p.json', file));
+    await expect(button(page, 'Projects: Example forest (2)')).toBeVisible();
+    await solved(page);
+    expect(await headline(page, 'npv')).toBe(npv);
+  },
+);
 
 test('a damaged or newer file gets a message, and the open project stays', async ({ page }) => {
   await start(page);
@@ -164,26 +172,30 @@ test('“Saved” is said only where the browser promises to keep it; otherwise 
   await expect(page.locator('.save-state')).toHaveText('Saved');
 });
 
-test('two tabs on one project: both are told, and neither’s work is lost', async ({ page, context }) => {
-  await open(page);
-  await enter(floor(page), '9000');
-  await saved(page);
-  const other = await context.newPage();
-  await arrive(other);
-  await expect(other.getByText('open in another tab too')).toBeVisible();
-  await enter(floor(other), '8000');
-  await saved(other);
-  await enter(floor(page), '7000');
-  await expect(page.getByText('yours goes on as “Small forest (copy)”')).toBeVisible();
-  await saved(page);
-  for (const [tab, value] of [
-    [page, '7,000'],
-    [other, '8,000'],
-  ]) {
-    await tab.reload();
-    await expect(floor(tab)).toHaveValue(value);
-  }
-});
+test(
+  'two tabs on one project: both are told, and neither’s work is lost',
+  { tag: '@slow' },
+  async ({ page, context }) => {
+    await open(page);
+    await enter(floor(page), '9000');
+    await saved(page);
+    const other = await context.newPage();
+    await arrive(other);
+    await expect(other.getByText('open in another tab too')).toBeVisible();
+    await enter(floor(other), '8000');
+    await saved(other);
+    await enter(floor(page), '7000');
+    await expect(page.getByText('yours goes on as “Small forest (copy)”')).toBeVisible();
+    await saved(page);
+    for (const [tab, value] of [
+      [page, '7,000'],
+      [other, '8,000'],
+    ]) {
+      await tab.reload();
+      await expect(floor(tab)).toHaveValue(value);
+    }
+  },
+);
 
 test('full storage says so, offers a file, and keeps what was saved before', async ({ page }) => {
   await open(page);
