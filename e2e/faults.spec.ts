@@ -71,21 +71,31 @@ test(
   async ({ page }) => {
     await page.addInitScript(() => {
       window.workers = [];
-      window.Worker = new Proxy(Worker, {
-        construct: (Real, given) => window.workers[window.workers.push(new Real(...given)) - 1],
-      });
+      window.Worker = class extends Worker {
+        constructor(...given) {
+          super(...given);
+          window.workers.push(this);
+          this.addEventListener('message', ({ data }) => (this.isUp ||= data === 'alive'));
+        }
+        terminate() {
+          window.workers = window.workers.filter((worker) => worker !== this);
+          super.terminate();
+        }
+      };
     });
     await arrive(page);
     await startEndlessSolve(page);
-    const killAll = () => page.evaluate(() => window.workers.splice(0).forEach((worker) => worker.terminate()));
+    const killAll = () =>
+      page.evaluate(async () => {
+        // Only a worker that has come up holds the lock by which its end is noticed. Any other is given a minute to start.
+        while (window.workers.length === 0 || !window.workers.every(({ isUp }) => isUp))
+          await new Promise(requestAnimationFrame);
+        for (const worker of window.workers) worker.terminate();
+      });
     await killAll();
     await expect.poll(() => page.evaluate(() => window.workers.length)).toBeGreaterThan(0);
     await expect(status(page)).toHaveAttribute('data-state', 'working');
     await expect(async () => {
-      await page.evaluate(async () => {
-        // Only a worker that has come up holds the lock by which its end is noticed.
-        while (!(await navigator.locks.query()).pending.length) await new Promise(requestAnimationFrame);
-      });
       await killAll();
       await expect(page.locator('.notices')).toContainText('The solver failed', { timeout: 8000 });
     }).toPass();
