@@ -31,8 +31,9 @@ const EXAMPLE_FILES = {
 };
 
 /** Scrolls through a long table, whose rows are in the page only while in view. */
-async function allRowsOf(grid) {
-  const count = Number(await grid.getAttribute('aria-rowcount')) - 1;
+async function allRowsOf(grid, count) {
+  // It is drawn after the rest of the screen, and has the plan before until then.
+  await expect(grid).toHaveAttribute('aria-rowcount', String(count + 1));
   const rows = new Map();
   await grid.press('Home');
   while (rows.size < count) {
@@ -98,10 +99,13 @@ test('from the solved example, through scenarios, λ and weights, to own files a
   await solved(page);
   await expect(page.getByText('Synthetic', { exact: true })).toBeHidden();
   await expect(page.locator('.first-period [aria-busy=false]')).toBeVisible();
-  const onScreen = await allRowsOf(page.getByRole('grid', { name: 'Plan by stand' }));
   await button(page, 'Export').click();
   await page.getByLabel('CSV files are for').selectOption({ label: 'Scripts and GIS' });
   const plan = csvRows(await downloaded(page, button(page, 'Download: Plan by stand (CSV)')));
+  const fromPage = unzipSync(await downloaded(page, button(page, 'Download: All tables (CSV, zipped)')));
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+  const onScreen = await allRowsOf(page.getByRole('grid', { name: 'Plan by stand' }), plan.length);
   const periodOf = (year) => 1 + Math.floor((year - new Date().getFullYear()) / 10);
   const periodsIn = (text) => [...text.matchAll(/(?<!–)\d{4}/g)].map(([year]) => periodOf(year)).join(' ');
   expect(
@@ -110,7 +114,6 @@ test('from the solved example, through scenarios, λ and weights, to own files a
     plan.map((row) => [row.stand, row.silviculture, expect.closeTo(Number(row.area_ha), 1.99), row.cut_periods]),
   );
 
-  const fromPage = unzipSync(await downloaded(page, button(page, 'Download: All tables (CSV, zipped)')));
   await inScratchFolder((at) => {
     pinea('solve', ...REFERENCE_FLAGS, '--out', at());
     const tables = Object.keys(fromPage).filter((name) => name.endsWith('.csv'));
