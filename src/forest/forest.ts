@@ -118,6 +118,11 @@ export function totalAreaHa(stands: readonly Pick<Stand, 'areaHa'>[]): number {
   return stands.reduce((sum, stand) => sum + stand.areaHa, 0);
 }
 
+/** Of land that may lack an area. */
+export function knownAreaHa(lands: readonly Pick<Parcel, 'areaHa'>[]): number {
+  return lands.reduce((sum, { areaHa }) => sum + (areaHa ?? 0), 0);
+}
+
 export function curveName(stand: Stand, crop: 'curve' | 'regenCurve'): string {
   return stand[crop] || stand.site;
 }

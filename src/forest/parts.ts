@@ -1,11 +1,9 @@
-import { wholeIdOf, type Parcel, type Stand } from './forest';
+import { knownAreaHa, wholeIdOf, type Parcel, type Stand } from './forest';
 import { groupBy } from './group-by';
-
-const areaOf = (parts: readonly Parcel[]) => parts.reduce((sum, part) => sum + (part.areaHa ?? 0), 0);
 
 function joined<Land extends Parcel>(id: string, parts: readonly Land[], others: readonly Parcel[] = []): Land {
   const largest = parts.reduce((most, part) => ((part.areaHa ?? 0) > (most.areaHa ?? 0) ? part : most));
-  return { ...largest, id, partOf: undefined, areaHa: areaOf([...parts, ...others]) || largest.areaHa };
+  return { ...largest, id, partOf: undefined, areaHa: knownAreaHa([...parts, ...others]) || largest.areaHa };
 }
 
 /** Each stand once, with the area of all its parts, those in `leftOut` too, and the other figures of the largest. */
@@ -26,7 +24,7 @@ export function wholeLeftOut<Land extends Parcel>(stands: readonly Stand[], left
 }
 
 export const countWhole = (lands: readonly Pick<Parcel, 'id' | 'partOf'>[]): number =>
-  new Set(lands.map(wholeIdOf)).size;
+  lands.some(({ partOf }) => partOf) ? new Set(lands.map(wholeIdOf)).size : lands.length;
 
 export interface PartedStand {
   readonly id: string;
@@ -42,7 +40,7 @@ export function partedStands(stands: readonly Stand[], leftOut: readonly Parcel[
   return new Map(
     [...groupBy(parts, wholeIdOf)].flatMap(([id, planned]) => {
       const others = unplanned.get(id) ?? [];
-      const whole = { id, areaHa: areaOf([...planned, ...others]), planned, leftOut: others };
+      const whole = { id, areaHa: knownAreaHa([...planned, ...others]), planned, leftOut: others };
       return planned.length + others.length > 1 ? planned.map((part) => [part.id, whole] as const) : [];
     }),
   );

@@ -8,7 +8,7 @@ export interface RegisterFaultDetails {
   noPolygon: Nothing;
   sharedArea: Nothing;
   speciesUnknown: { name: string };
-  notDiameterClass: object;
+  notDiameterClass: Nothing;
   ageClassWidthNeeded: { text: string };
   futureYear: { year: number; startYear: number };
   unknownStand: { stand: string };

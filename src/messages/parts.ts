@@ -1,8 +1,7 @@
-import type { Parcel } from '../forest/forest';
+import { knownAreaHa, type Parcel } from '../forest/forest';
 import { groupBy } from '../forest/group-by';
 import type { PartedStand } from '../forest/parts';
-import { speciesOfStand } from '../forest/species';
-import { sumOf } from '../plan/outlook';
+import { speciesAmong, speciesOfStand } from '../forest/species';
 import { bilingual, type Voice } from './language';
 import { speciesText } from './species';
 
@@ -23,10 +22,10 @@ export const partedTexts = bilingual(
 export function partsText(voice: Voice, { areaHa, planned, leftOut }: PartedStand): string {
   const t = partedTexts(voice);
   const all = [...planned, ...leftOut];
-  const isMixed = new Set(all.map(speciesOfStand)).size > 1;
+  const isMixed = speciesAmong(all).length > 1;
   const sharesOf = (parts: readonly Parcel[]) =>
     [...groupBy(parts, speciesOfStand)].map(([species, own]) => {
-      const share = voice.percent(sumOf(own, (part) => part.areaHa ?? 0) / areaHa, 0);
+      const share = voice.percent(knownAreaHa(own) / areaHa, 0);
       return isMixed ? `${speciesText(voice, species)} ${share}` : share;
     });
   const shares = [...(isMixed ? sharesOf(planned) : []), ...sharesOf(leftOut).map(t.leftOut)];

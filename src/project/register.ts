@@ -1,6 +1,6 @@
 import type { FilesRead } from '../forest/answers';
 import type { Note } from '../forest/faults';
-import { LEFT_OUT_REASONS, type LeftOutLand, type LeftOutReason, type Stand } from '../forest/forest';
+import { knownAreaHa, LEFT_OUT_REASONS, type LeftOutLand, type LeftOutReason, type Stand } from '../forest/forest';
 import type { Shapes } from '../forest/shape';
 import { modelOfSpecies, usesModels } from '../growth/models';
 import { standFaults, type ForestSource, type Growth } from '../growth/source';
@@ -65,7 +65,7 @@ export function landUnder(sources: Omit<ForestSource, 'stands'>, land: Land): La
 }
 
 export function leftOutAreaHa(leftOut: readonly LeftOutLand[]): number {
-  return leftOut.reduce((sum, { areaHa }) => sum + (areaHa ?? 0), 0);
+  return knownAreaHa(leftOut);
 }
 
 export function leftOutNotes(leftOut: readonly LeftOutLand[]): Note[] {

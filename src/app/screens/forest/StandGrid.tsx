@@ -1,4 +1,5 @@
 import { useEffect, useEffectEvent, useId, useRef, useState, type KeyboardEvent, type MouseEvent } from 'react';
+import type { Stand } from '../../../forest/forest';
 import { figuresToday } from '../../../growth/today';
 import { alignmentOf } from '../../shared/parts/DataTable';
 import { lineOfRow } from '../../shared/parts/stand-lines';
@@ -111,6 +112,7 @@ export function StandGrid({ grid, errorId }: Omit<EditorProps, 'refocus'>) {
     grid.moveTo(event.shiftKey ? { ...place, anchor: cursor.anchor } : cursorAt(place));
   };
 
+  const todayOf = (stand: Stand) => figuresToday(project, project.settings.coneLevel, stand);
   const renderLine = (at: number) => {
     const line = lines[at];
     const row = line.index;
@@ -125,12 +127,14 @@ export function StandGrid({ grid, errorId }: Omit<EditorProps, 'refocus'>) {
         >
           <td className="row-number" />
           <WholeCells whole={line.whole} span={fields.length - 1} />
-          <TodayCells project={project} land={leftOut.length > 0 ? [] : planned} />
+          <TodayCells
+            parts={leftOut.length > 0 ? [] : planned.map((part) => ({ areaHa: part.areaHa, today: todayOf(part) }))}
+          />
         </tr>
       );
     }
     const stand = project.stands[rows[row]];
-    const today = figuresToday(project, project.settings.coneLevel, stand);
+    const today = todayOf(stand);
     const estimates: Partial<Record<string, number>> = {
       trees_ha: today.treesHa && Math.round(today.treesHa.value),
       dg_cm: today.dgCm?.value,
@@ -159,7 +163,7 @@ export function StandGrid({ grid, errorId }: Omit<EditorProps, 'refocus'>) {
             </td>
           );
         })}
-        <TodayCells project={project} land={[stand]} />
+        <TodayCells parts={[{ areaHa: stand.areaHa, today }]} />
       </tr>
     );
   };

@@ -1,7 +1,6 @@
-import { totalAreaHa, type Stand } from '../../../forest/forest';
-import { figuresToday } from '../../../growth/today';
+import { totalAreaHa } from '../../../forest/forest';
+import type { figuresToday } from '../../../growth/today';
 import { sumOf } from '../../../plan/outlook';
-import type { Project } from '../../../project/project';
 import { useText, useVoice } from '../../state/language';
 import { forestTexts } from './text';
 
@@ -24,13 +23,18 @@ export function TodayHeadings() {
   ));
 }
 
+interface Land {
+  readonly areaHa: number;
+  readonly today: ReturnType<typeof figuresToday>;
+}
+
 /** A hectare of one stand, or of a stand's parts taken together. */
-export function TodayCells({ project, land }: { readonly project: Project; readonly land: readonly Stand[] }) {
+export function TodayCells({ parts }: { readonly parts: readonly Land[] }) {
   const voice = useVoice();
   const t = useText(forestTexts);
-  const parts = land.map((stand) => ({ stand, today: figuresToday(project, project.settings.coneLevel, stand) }));
+  const wholeHa = totalAreaHa(parts);
   return TODAY.map(([name, decimals], column) => {
-    const mean = sumOf(parts, ({ stand, today }) => (stand.areaHa / totalAreaHa(land)) * (today[name]?.value ?? NaN));
+    const mean = sumOf(parts, ({ areaHa, today }) => (areaHa / wholeHa) * (today[name]?.value ?? NaN));
     const text = parts.length > 0 && !Number.isNaN(mean) && voice.fixed(mean, decimals);
     return (
       <td key={name} className="numeric today" style={styleOf(column)} aria-readonly>

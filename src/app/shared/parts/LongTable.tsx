@@ -38,7 +38,7 @@ export function LongTable<Row>({ label, rows, columns, standOf, parted, onPick, 
     const sortBy = order && columns.at(order.place)?.sortBy;
     const inOrder = sortBy ? rows.toSorted((a, b) => order.sign * compare(sortBy(a), sortBy(b))) : rows;
     const wholeOf = (row: Row) => parted?.get(standOf(row));
-    const together = parted?.size ? partsTogether(inOrder, wholeOf) : inOrder;
+    const together = partsTogether(inOrder, wholeOf);
     return { sorted: together, lines: linesOf(together, wholeOf) };
   }, [rows, columns, order, parted, standOf]);
   const [picked, setPicked] = useState(-1);

@@ -9,7 +9,8 @@ export type Line =
   | { readonly index: number; readonly kind: 'whole'; readonly whole: PartedStand };
 
 /** The parts of a stand follow the first of them. All else keeps its order. */
-export function partsTogether<Row>(rows: readonly Row[], wholeOf: WholeOf<Row>): Row[] {
+export function partsTogether<Row>(rows: readonly Row[], wholeOf: WholeOf<Row>): readonly Row[] {
+  if (!rows.some(wholeOf)) return rows;
   return [...groupBy([...rows.keys()], (index) => wholeOf(rows[index]) ?? index).values()].flatMap((indexes) =>
     indexes.map((index) => rows[index]),
   );

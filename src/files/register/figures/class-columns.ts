@@ -7,7 +7,7 @@ import type { Row } from '../../table/data-rows';
 import { rangeFault } from '../../table/numbers';
 import { DENSITY, DIAMETER } from '../../table/quantities';
 import { strangePlaces } from '../../table/unused';
-import { classMiddleIn, quadraticMeanCm } from '../rows/classes';
+import { classMiddleIn, dgOfClasses } from '../rows/classes';
 import { STAND_COLUMNS, type StandTable } from '../stand-columns';
 
 const OF_DIAMETER = anyOf('cd|d|dn|dap|dbh|bhd|cm|diam\\w*|durchmesser\\w*');
@@ -78,7 +78,7 @@ export function sumClassColumns(table: StandTable): void {
     if (counted.length === 0) return row;
     const figures = {
       ...(!hasTotal && { trees_ha: sumOf(counted, ({ count }) => count) }),
-      ...(table.valueOf(row, 'dg_cm') === null && { dg_cm: quadraticMeanCm(counted) || 0 }),
+      ...(table.valueOf(row, 'dg_cm') === null && { dg_cm: dgOfClasses(counted) || 0 }),
     };
     return { ...row, figures: { ...row.figures, ...figures } };
   });

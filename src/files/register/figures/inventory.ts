@@ -1,7 +1,7 @@
 import { isFault } from '../../../forest/faults';
 import type { Stand } from '../../../forest/forest';
 import { meanOf, median } from '../../../forest/median';
-import { basalAreaOf, diameterFrom, treesFrom } from '../../../forest/mensuration';
+import { basalAreaOf, diameterFrom, quadraticMeanCm, treesFrom } from '../../../forest/mensuration';
 import { sumOf } from '../../../plan/outlook';
 import type { Row } from '../../table/data-rows';
 import { rangeFault } from '../../table/numbers';
@@ -74,8 +74,8 @@ export class InventoryReader {
     if (values.length === 1) return values[0] || null;
     if (name === 'dg_cm') {
       const counts = samples.map((sample, at) => (values[at] ? (this.measure(sample, null, 'trees_ha') ?? 1) : 0));
-      const squares = sumOf(counts, (count, at) => count * (values[at] ?? 0) ** 2) / sumOf(counts, (count) => count);
-      return squares > 0 ? tenths(Math.sqrt(squares)) : null;
+      const dgCm = quadraticMeanCm(counts.map((count, at) => ({ count, cm: values[at] ?? 0 })));
+      return dgCm > 0 ? tenths(dgCm) : null;
     }
     return (
       tidy(meanOf(values.filter((value) => value !== null).filter((value) => value > 0 || name in this.bases))) || null

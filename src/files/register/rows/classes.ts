@@ -1,6 +1,6 @@
 import { isFault } from '../../../forest/faults';
 import { meanOf } from '../../../forest/median';
-import { treesFrom } from '../../../forest/mensuration';
+import { quadraticMeanCm, treesFrom, type SizeClass } from '../../../forest/mensuration';
 import { sumOf } from '../../../plan/outlook';
 import { withCellsOf, type Row } from '../../table/data-rows';
 import { AMOUNTS } from '../figures/bases';
@@ -12,11 +12,8 @@ export function classMiddleIn(text: string): number | undefined {
   return limits.length > 0 ? meanOf(limits.map((limit) => Number(limit.replace(',', '.')))) : undefined;
 }
 
-/** To a tenth. */
-export function quadraticMeanCm(classes: readonly { readonly cm: number; readonly count: number }[]): number {
-  const squares = sumOf(classes, ({ cm, count }) => count * cm ** 2) / sumOf(classes, ({ count }) => count);
-  return Math.round(10 * Math.sqrt(squares)) / 10;
-}
+/** To a tenth of a centimetre. */
+export const dgOfClasses = (classes: readonly SizeClass[]): number => Math.round(10 * quadraticMeanCm(classes)) / 10;
 
 function diameterOf(table: StandTable, row: Row): number | undefined {
   const measured = table.figure(row, 'dg_cm');
@@ -45,7 +42,7 @@ export function sumClasses(table: StandTable, rows: readonly Row[]): Row {
         : 1;
     return cm && count ? [{ cm, count }] : [];
   });
-  if (sized.length > 0) figures.dg_cm = rows.length > 1 ? quadraticMeanCm(sized) : sized[0].cm;
+  if (sized.length > 0) figures.dg_cm = rows.length > 1 ? dgOfClasses(sized) : sized[0].cm;
   const heights = rows.flatMap((row) => table.figure(row, 'dominant_height_m') ?? []);
   if (heights.length > 0) figures.dominant_height_m = heights.reduce((a, b) => Math.max(a, b));
   return { ...rows[0], figures: { ...rows[0].figures, ...figures } };
